@@ -1,0 +1,30 @@
+import { type Range, rangeFault } from '@doseg/fault';
+import { InvalidArgumentError } from 'commander';
+
+/** A decimal number and nothing else: `Number` would take an empty string, or hexadecimal. */
+export function parseDecimal(text: string): number {
+  return /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
+}
+
+export function decimalIn(range: Range): (text: string) => number {
+  return (text) => {
+    const value = parseDecimal(text);
+    if (Number.isNaN(value)) throw new InvalidArgumentError('It must be a number, with a point for decimals.');
+    const fault = rangeFault(value, range);
+    if (fault !== undefined) throw new InvalidArgumentError(`${fault}.`);
+    return value;
+  };
+}
+
+export function integerIn(range: Range): (text: string) => number {
+  return (text) => {
+    const value = decimalIn(range)(text);
+    if (!Number.isInteger(value)) throw new InvalidArgumentError('It must be a whole number.');
+    return value;
+  };
+}
+
+/** For an option that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,27 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+import { boundaryRules } from './tools/build/boundaries.mjs';
+
+const TESTS = ['**/*.test.ts', '**/*.fixture.ts'];
+
+export default defineConfig(
+  { ignores: ['dist', 'out', '.nx', 'libs/contracts/src/generated'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: TESTS, extends: [tseslint.configs.recommended] },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: TESTS,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  boundaryRules(TESTS),
+);

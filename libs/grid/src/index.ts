@@ -1,0 +1,5 @@
+export * from './grid';
+export * from './projection';
+export * from './raster';
+export * from './shapes';
+export * from './tiles';

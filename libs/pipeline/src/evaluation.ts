@@ -1,0 +1,14 @@
+import type { DatasetInfo } from '@doseg/dataset-client';
+import type { CoverageArea, Judgement } from '@doseg/verdicts';
+import type { Scenario } from './scenario';
+
+/** What was computed for one station, with all that it was computed from. */
+export interface Evaluation {
+  readonly scenario: Scenario;
+  readonly dataset: DatasetInfo;
+  /** The release of Doseg that computed it. */
+  readonly version: string;
+  readonly inputsHash: string;
+  readonly judgement: Judgement;
+  readonly area: CoverageArea;
+}

@@ -1,0 +1,3 @@
+export * from './evaluation';
+export * from './scenario';
+export * from './summary';

@@ -1,0 +1,33 @@
+import { numberIn } from '@doseg/fault';
+import { MODULATION_CASES, RECEPTIONS } from '@doseg/station';
+import * as v from 'valibot';
+
+export const INTERFERENCE_RULES = ['tropospheric', 'nuisance'] as const;
+export const SEA_TYPES = ['warm', 'cold'] as const;
+export const NOISE_ZONES = ['A', 'B', 'C'] as const;
+
+const conductivity = numberIn({ min: 0.01, max: 10_000, unit: 'mS/m' });
+const permittivity = numberIn({ min: 1, max: 100, unit: '' });
+
+/** The points that the act leaves open, each with its default. docs/method.md gives the reasons. */
+export const choicesSchema = v.strictObject({
+  /** FM: for a station whose decision does not say. */
+  reception: v.optional(v.picklist(RECEPTIONS), 'stereo'),
+  /** FM: the tropospheric ratio at 1 % of time, or GE84's nuisance field. */
+  interferenceRule: v.optional(v.picklist(INTERFERENCE_RULES), 'tropospheric'),
+  receiverHeightM: v.optional(numberIn({ min: 1, max: 30, unit: 'm' }), 10),
+  seaType: v.optional(v.picklist(SEA_TYPES), 'warm'),
+  /** The generalised contour has no island or weak-signal hole below this size. */
+  smallestPatchKm2: v.optional(numberIn({ min: 0, max: 1000, unit: 'km²' }), 1),
+  noiseZone: v.optional(v.picklist(NOISE_ZONES), 'A'),
+  /** MF: for an interferer that does not state its own. */
+  modulationCase: v.optional(v.picklist(MODULATION_CASES), 'A'),
+  /** MF: the ground where no conductivity map says otherwise. */
+  landConductivityMsPerM: v.optional(conductivity, 3),
+  landPermittivity: v.optional(permittivity, 22),
+  seaConductivityMsPerM: v.optional(conductivity, 5000),
+  seaPermittivity: v.optional(permittivity, 70),
+  refractivityN: v.optional(numberIn({ min: 250, max: 400, unit: 'N-units' }), 315),
+});
+
+export type Choices = Readonly<v.InferOutput<typeof choicesSchema>>;

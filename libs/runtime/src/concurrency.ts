@@ -1,0 +1,27 @@
+/** Works on up to `limit` items at once, and yields the results in the items' order. Leaving the loop starts no more. */
+export async function* mapConcurrently<Item, Result>(
+  items: Iterable<Item>,
+  limit: number,
+  work: (item: Item, index: number) => Promise<Result>,
+): AsyncGenerator<Result> {
+  const running: Promise<Result>[] = [];
+  let index = 0;
+  for (const item of items) {
+    const result = work(item, index++);
+    // A failure is thrown in its turn; until then it must not count as unhandled.
+    result.catch(() => undefined);
+    running.push(result);
+    if (running.length >= limit) yield await running.splice(0, 1)[0];
+  }
+  for (const result of running) yield await result;
+}
+
+export async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
+  const all: Item[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
+
+export function inBatches<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}

@@ -1,0 +1,5 @@
+export * from './concurrency';
+export * from './files';
+export * from './hash';
+export * from './package';
+export * from './worker-pool';

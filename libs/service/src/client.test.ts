@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { invalidInput } from '@doseg/fault';
+import { afterAll, expect, it, vi } from 'vitest';
+import { bindService, connect, listen } from '.';
+
+const rpc = (name, requestStream, responseStream) => {
+  const [encode, decode] = [(value) => Buffer.from(JSON.stringify(value)), (bytes) => JSON.parse(bytes)];
+  const codec = { requestSerialize: encode, responseSerialize: encode, requestDeserialize: decode };
+  return { path: `/test.Numbers/${name}`, requestStream, responseStream, ...codec, responseDeserialize: decode };
+};
+const Numbers = {
+  halve: rpc('Halve', false, false),
+  count: rpc('Count', false, true),
+  sum: rpc('Sum', true, false),
+  wait: rpc('Wait', false, false),
+};
+
+const stopped = vi.fn();
+const server = await listen();
+server.add(
+  bindService(Numbers, {
+    halve(n) {
+      if (n % 2) throw invalidInput(`${n} is odd: čšž.`);
+      return n / 2;
+    },
+    async *count(limit) {
+      try {
+        for (let n = 1; n <= limit; n++) yield n;
+        throw invalidInput('Out of numbers.');
+      } finally {
+        stopped('count');
+      }
+    },
+    async sum(numbers) {
+      let sum = 0;
+      for await (const n of numbers) sum += n;
+      return sum;
+    },
+    async wait(_, { signal }) {
+      await once(signal, 'abort');
+      return stopped('wait');
+    },
+  }),
+);
+const connection = connect(server.address);
+const client = connection.client(Numbers);
+afterAll(() => (connection.close(), server.stop()));
+
+it('answers a call, and carries a fault with its code and words', async () => {
+  expect(await client.halve(8)).toBe(4);
+  await expect(client.halve(7)).rejects.toMatchObject({ code: 'invalid-input', message: '7 is odd: čšž.' });
+});
+
+it('sums a stream of requests, and fails with the fault of a broken one', async () => {
+  expect(await client.sum([1, 2, 3])).toBe(6);
+  const broken = (function* () {
+    yield 1;
+    throw invalidInput('No more.');
+  })();
+  await expect(client.sum(broken)).rejects.toMatchObject({ message: 'No more.' });
+});
+
+it('ends a stream of responses with its fault', async () => {
+  const drain = async () => {
+    for await (const n of client.count(3)) expect(n).toBeLessThanOrEqual(3);
+  };
+  await expect(drain()).rejects.toMatchObject({ message: 'Out of numbers.' });
+});
+
+it('stops the handler when the caller walks away', async () => {
+  stopped.mockClear();
+  for await (const n of client.count(1e15)) if (n === 5) break;
+  await vi.waitFor(() => expect(stopped).toHaveBeenCalledWith('count'), 30_000);
+});
+
+it('stops the handler at the deadline', async () => {
+  await expect(client.wait(1, { deadlineMs: Date.now() + 1000 })).rejects.toMatchObject({ code: 'deadline' });
+  await vi.waitFor(() => expect(stopped).toHaveBeenCalledWith('wait'), 30_000);
+});

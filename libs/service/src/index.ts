@@ -1,0 +1,4 @@
+export * from './call';
+export * from './client';
+export * from './handlers';
+export * from './server';

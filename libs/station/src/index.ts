@@ -1,0 +1,4 @@
+export * from './limits';
+export * from './pattern';
+export * from './station';
+export * from './validate';

@@ -1,0 +1,4 @@
+export * from './command';
+export * from './needs';
+export * from './scratch';
+export * from './stations';

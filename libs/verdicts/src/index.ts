@@ -1,0 +1,5 @@
+export * from './coverage-area';
+export * from './explanation';
+export * from './judgement';
+export * from './verdict';
+export * from './warning';

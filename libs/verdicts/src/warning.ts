@@ -1,0 +1,25 @@
+export const WARNING_CODES = [
+  /** A transmitter's side of its paths lacks terrain. */
+  'missing-terrain',
+  /** Cells of the territory within reach have no terrain and were not judged. */
+  'cells-without-terrain',
+  /** A stated site altitude differs from the terrain by over 100 m. */
+  'site-altitude',
+  /** The minimum field is reached at the edge of the terrain, so the area may go on beyond it. */
+  'terrain-edge',
+  'nothing-covered',
+  'assumed-ground',
+  'unverified-figure',
+  'assumed-values',
+  'synthetic-terrain',
+] as const;
+export type WarningCode = (typeof WARNING_CODES)[number];
+
+/** Something that a reader of a result must know. */
+export interface Warning {
+  readonly code: WarningCode;
+  /** A whole sentence in English, which names the subjects. */
+  readonly message: string;
+  /** What it is about, for programs and translations: ids of stations, or keys of planning figures. */
+  readonly subjects: readonly string[];
+}

@@ -1,0 +1,4 @@
+import type { Figure } from './measure';
+
+/** `npm run bench` runs them all, and `npm run bench -- NAME…` some. */
+export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {};

@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { packagePath } from '@doseg/runtime';
+
+export interface Figure {
+  readonly name: string;
+  readonly value: number;
+  readonly unit: string;
+  /** In multiples of S when the unit is 's', else in the unit. */
+  readonly targets?: { readonly first: number; readonly tuned: number };
+}
+
+export const MEMORY_TARGETS_MB = { first: 1500, tuned: 1000 };
+
+export const shared = (path: string): string => packagePath('..', 'shared', path);
+
+/** The data that every speed target is stated for. */
+export const REFERENCE_DATA = [
+  ...['--terrain', shared('slovenia/terrain/region-100m.tif')],
+  ...['--sea', shared('slovenia/terrain/region-sea-mask.tif')],
+  ...['--territory', shared('slovenia/areas/border.geojson')],
+];
+
+const REPORT_PEAK = `data:text/javascript,import{isMainThread}from'node:worker_threads';
+  if(isMainThread)process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+
+export interface Cost {
+  readonly seconds: number;
+  readonly peakMb: number;
+}
+
+/** The median wall time and the highest peak memory of whole `doseg` processes, each with an empty output folder. */
+export function measureCommand(args: (folder: string) => string[], runs = 3, launcher: string[] = []): Cost {
+  const costs = Array.from({ length: runs }, () => {
+    const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
+    const [program, ...rest] = [...launcher, process.execPath, '--import', REPORT_PEAK, packagePath('dist/doseg.js')];
+    const start = performance.now();
+    const { status, stderr } = spawnSync(program, [...rest, ...args(folder)], { encoding: 'utf8', maxBuffer: 1 << 28 });
+    const seconds = (performance.now() - start) / 1000;
+    rmSync(folder, { recursive: true });
+    if (status !== 0) throw new Error(`doseg ${args(folder).join(' ')} failed:\n${stderr}`);
+    return { seconds, peakMb: (Number(/^peak (\d+)$/m.exec(stderr)?.[1]) * 1024) / 1e6 };
+  });
+  return {
+    seconds: costs.map(({ seconds }) => seconds).sort((a, b) => a - b)[runs >> 1],
+    peakMb: Math.max(...costs.map(({ peakMb }) => peakMb)),
+  };
+}
+
+/** The two figures of a job that has a row in the table of targets. */
+export function* costFigures(name: string, cost: Cost, targets?: Figure['targets']): Generator<Figure> {
+  yield { name, value: cost.seconds, unit: 's', targets };
+  yield { name: '  peak memory', value: cost.peakMb, unit: 'MB', targets: targets && MEMORY_TARGETS_MB };
+}

@@ -1,0 +1,22 @@
+// Bundles the command and every *.worker.ts into dist/. Third-party packages stay outside the bundle.
+import { copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { NODE_BUNDLE } from './node-bundle.mjs';
+
+const workers = ['apps', 'libs']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
+  .filter((path) => path.endsWith('.worker.ts'))
+  .map((path) => ({ in: path, out: `workers/${basename(path, '.worker.ts')}` }));
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  ...NODE_BUNDLE,
+  entryPoints: [{ in: 'apps/cli/src/main.ts', out: 'doseg' }],
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
+  outdir: 'dist',
+});
+// One file a worker: a thread starts sooner, and V8 folds constants that it would otherwise load from another module.
+await build({ ...NODE_BUNDLE, entryPoints: workers, outdir: 'dist' });
+copyFileSync('libs/contracts/src/generated/descriptors.binpb', 'dist/descriptors.binpb');
