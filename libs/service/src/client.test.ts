@@ -13,6 +13,7 @@ const Numbers = {
   count: rpc('Count', false, true),
   sum: rpc('Sum', true, false),
   wait: rpc('Wait', false, false),
+  whoAmI: rpc('WhoAmI', false, false),
 };
 
 const stopped = vi.fn();
@@ -36,6 +37,7 @@ server.add(
       for await (const n of numbers) sum += n;
       return sum;
     },
+    whoAmI: (_, { identity }) => identity,
     async wait(_, { signal }) {
       await once(signal, 'abort');
       return stopped('wait');
@@ -76,4 +78,23 @@ it('stops the handler when the caller walks away', async () => {
 it('stops the handler at the deadline', async () => {
   await expect(client.wait(1, { deadlineMs: Date.now() + 1000 })).rejects.toMatchObject({ code: 'deadline' });
   await vi.waitFor(() => expect(stopped).toHaveBeenCalledWith('wait'), 30_000);
+});
+
+it('names the caller as it claims, marked as unverified', async () => {
+  const unverified = { verified: false, subject: 'anonymous' };
+  expect(await client.whoAmI(1)).toMatchObject(unverified);
+  expect(await client.whoAmI(1, { actor: 'Služba za\nfrekvence' })).toMatchObject({ name: 'Služba za frekvence' });
+});
+
+it('names the address of a server that is not there, and waits for one when told to', async () => {
+  const first = await listen();
+  first.stop();
+  const [hasty, patient] = [connect(first.address), connect(first.address, { patienceMs: 120_000 })];
+  const answer = patient.client(Numbers).halve(2);
+  await expect(hasty.client(Numbers).halve(2)).rejects.toThrow(`Cannot reach Doseg at ${first.address}: connect ECONN`);
+  const second = await listen({ port: Number(first.address.split(':')[1]) });
+  second.add(bindService({ halve: Numbers.halve }, { halve: (n) => n / 2 }));
+  expect(await answer).toBe(1);
+  [hasty, patient].forEach((each) => each.close());
+  second.stop();
 });

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { ServerDuplexStream, UntypedHandleCall, sendUnaryData } from '@grpc/grpc-js';
 import type { CallContext, RequestOf, ResponseOf, ServiceDefinition, Stream } from './call';
+import { claimedIdentity } from './identity';
 import { toStatus } from './status';
 
 /** A service as async functions: a streamed side is an iterable, and a thrown fault becomes its status. */
@@ -57,6 +58,7 @@ function contextOf(call: ServerCall): CallContext {
     signal: cancellation.signal,
     deadlineMs: Number.isFinite(deadlineMs) ? deadlineMs : undefined,
     metadata: call.metadata,
+    identity: claimedIdentity(call.metadata),
   };
 }
 

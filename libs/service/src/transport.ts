@@ -6,3 +6,17 @@ export const TRANSPORT_OPTIONS: ChannelOptions = {
   // Rasters fill HTTP/2's default window of 64 KiB with every message.
   'grpc-node.flow_control_window': 4 << 20,
 };
+
+export const CLIENT_TRANSPORT: ChannelOptions = {
+  ...TRANSPORT_OPTIONS,
+  'grpc.enable_http_proxy': 0,
+  // A headless Kubernetes service resolves to every replica. The default policy would use only the first.
+  'grpc.service_config': JSON.stringify({ loadBalancingConfig: [{ round_robin: {} }] }),
+  'grpc.service_config_disable_resolution': 1,
+  'grpc.dns_min_time_between_resolutions_ms': 2000,
+  'grpc.initial_reconnect_backoff_ms': 100,
+  'grpc.max_reconnect_backoff_ms': 2000,
+  // A node that vanishes closes no socket, and a call to it would wait for ever.
+  'grpc.keepalive_time_ms': 60_000,
+  'grpc.keepalive_timeout_ms': 60_000,
+};
