@@ -1,0 +1,61 @@
+// Written here because every one-off command waits for it: from a cold start, csv-parse takes longer to split the
+// national register than this library takes to read it. A property test holds the two together.
+
+export interface Row<Cell = string> {
+  /** As a spreadsheet numbers it: from 1, counting empty rows. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+}
+
+export interface CsvRow extends Row {
+  /** A quotation mark opens a cell in this row and nothing closes it properly. */
+  readonly unclosedQuote?: true;
+}
+
+/** The rows of RFC 4180 text whose lines end in \n, without the empty ones. Cells are trimmed. */
+export function* csvRows(text: string, delimiter: string): Generator<CsvRow> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    let end = endOf(text, '\n', start);
+    const line = text.slice(start, end);
+    let row: CsvRow | undefined;
+    if (line.includes('"')) {
+      const quoted = splitQuoted(text, start, delimiter);
+      row = quoted ? { number, cells: quoted.cells } : { number, cells: [line], unclosedQuote: true };
+      end = quoted?.end ?? end;
+    } else if (line !== '') row = { number, cells: line.split(delimiter).map((cell) => cell.trim()) };
+    if (row?.cells.some((cell) => cell !== '')) yield row;
+    start = end + 1;
+  }
+}
+
+function endOf(text: string, mark: string, from: number): number {
+  const at = text.indexOf(mark, from);
+  return at < 0 ? text.length : at;
+}
+
+/** A quotation mark is special only at the start of a cell, so that 46°07'38" needs no quoting. */
+function splitQuoted(text: string, start: number, delimiter: string): { cells: string[]; end: number } | undefined {
+  const cells: string[] = [];
+  const endsCell = (at: number): boolean => at >= text.length || text[at] === delimiter || text[at] === '\n';
+  for (let at = start; ; at++) {
+    while (text[at] === ' ') at++;
+    const from = at;
+    if (text[at] === '"') {
+      at = endOf(text, '"', at + 1);
+      while (text[at + 1] === '"') at = endOf(text, '"', at + 2);
+      if (at === text.length) return undefined;
+      cells.push(
+        text
+          .slice(from + 1, at++)
+          .replaceAll('""', '"')
+          .trim(),
+      );
+      while (text[at] === ' ') at++;
+      if (!endsCell(at)) return undefined;
+    } else {
+      while (!endsCell(at)) at++;
+      cells.push(text.slice(from, at).trim());
+    }
+    if (text[at] !== delimiter) return { cells, end: at };
+  }
+}

@@ -1,0 +1,5 @@
+export * from './csv';
+export * from './decode';
+export * from './numbers';
+export * from './table';
+export * from './words';
