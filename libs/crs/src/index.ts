@@ -1,0 +1,3 @@
+export * from './converters';
+export * from './identify';
+export * from './systems';

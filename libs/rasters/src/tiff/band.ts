@@ -1,0 +1,68 @@
+import { Fault, messageOf } from '@doseg/fault';
+import { type Window, cellCount, copyCells, intersectWindows } from '@doseg/grid';
+import { cachedBlocks } from '../block-cache';
+import { corrupt } from '../files/input-file';
+import { type Layer, extentOf, missingValues } from '../layer';
+import { blockDecoder } from './decompress';
+import type { Directory } from './directory';
+import { layoutOf } from './layout';
+
+export type Band = Pick<Layer, 'columns' | 'rows' | 'read'>;
+
+/** One band of an image. A read decodes only the blocks that it touches. */
+export function openBand(directory: Directory, band: number, noData?: number): Band {
+  const { file } = directory;
+  const layout = layoutOf(directory, band);
+  const { columns, rows, blockColumns, blockRows, blocksAcross, offsets, byteCounts } = layout;
+  const decodeBlock = blockDecoder(directory, layout, noData ?? NaN);
+
+  const windowOfBlock = (block: number): Window => {
+    const row = Math.floor(block / blocksAcross) * blockRows;
+    const column = (block % blocksAcross) * blockColumns;
+    return { column, row, columns: blockColumns, rows: Math.min(blockRows, rows - row) };
+  };
+
+  const decode = async (block: number): Promise<Float32Array> => {
+    const window = windowOfBlock(block);
+    // GDAL leaves out of a sparse file the blocks that hold only no-data, or only zero if there is no such value.
+    if (byteCounts[block] === 0) return new Float32Array(cellCount(window)).fill(noData === undefined ? 0 : NaN);
+    try {
+      return blankBeyond(await decodeBlock(file.read(offsets[block], byteCounts[block]), window.rows), window, columns);
+    } catch (cause) {
+      if (cause instanceof Fault) throw cause;
+      const where = `the block at row ${window.row}, column ${window.column}`;
+      throw corrupt(file.name, `${where} cannot be decoded (${messageOf(cause)})`, cause);
+    }
+  };
+  const cached = cachedBlocks(decode);
+
+  const read = async (window: Window): Promise<Float32Array> => {
+    const inside = intersectWindows(window, extentOf(layout));
+    if (cellCount(inside) === 0) return missingValues(window);
+    const blocks: number[] = [];
+    for (let y = Math.floor(inside.row / blockRows); y * blockRows < inside.row + inside.rows; y++) {
+      for (let x = Math.floor(inside.column / blockColumns); x * blockColumns < inside.column + inside.columns; x++) {
+        blocks.push(y * blocksAcross + x);
+      }
+    }
+    // A reader that asks tile by tile keeps its own copy, so such a tile is neither cached nor copied.
+    if (isSameWindow(window, windowOfBlock(blocks[0]))) return decode(blocks[0]);
+    const values = missingValues(window);
+    for (const block of blocks) copyCells(await cached(block), windowOfBlock(block), values, window);
+    return values;
+  };
+  return { columns, rows, read };
+}
+
+function isSameWindow(a: Window, b: Window): boolean {
+  return a.column === b.column && a.row === b.row && a.columns === b.columns && a.rows === b.rows;
+}
+
+/** The last tile of a row is padded past the image's edge. */
+function blankBeyond(values: Float32Array, block: Window, imageColumns: number): Float32Array {
+  const used = imageColumns - block.column;
+  if (used >= block.columns) return values;
+  for (let start = 0; start < values.length; start += block.columns)
+    values.fill(NaN, start + used, start + block.columns);
+  return values;
+}

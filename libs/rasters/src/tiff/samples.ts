@@ -1,0 +1,103 @@
+// From the decompressed bytes of a block to numbers. Typed arrays are little-endian wherever Doseg runs.
+import type { Layout } from './layout';
+import { Predictor, SampleFormat } from './tags';
+
+type Samples = ArrayLike<number>;
+
+/** The wanted band of `rows` rows, with `noData` as NaN. `bytes` is changed. */
+export function toValues(bytes: Uint8Array, layout: Layout, rows: number, noData: number): Float32Array {
+  const samples = toSamples(bytes, layout, rows);
+  const { stride, sample, sampleFormat, bits } = layout;
+  // A no-data value is written as decimal text, which a float32 need not equal.
+  const marker = sampleFormat === SampleFormat.Float && bits === 32 ? Math.fround(noData) : noData;
+  const values = new Float32Array(layout.blockColumns * rows);
+  for (let i = 0, at = sample; i < values.length; i++, at += stride) {
+    const value = samples[at];
+    values[i] = value === marker ? NaN : value;
+  }
+  return values;
+}
+
+function toSamples(block: Uint8Array, layout: Layout, rows: number): Samples {
+  const { bits, rowBytes, predictor, sampleFormat } = layout;
+  if (![8, 16, 32, 64].includes(bits)) return unpackBits(block, layout, rows);
+  const size = bits / 8;
+  const bytes = (block.byteOffset % size === 0 ? block : new Uint8Array(block)).subarray(0, rowBytes * rows);
+  const view = <View>(type: new (buffer: ArrayBuffer, offset: number, length: number) => View): View =>
+    new type(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length / size);
+
+  if (predictor === Predictor.FloatingPoint) gatherBytePlanes(bytes, layout);
+  else if (!layout.littleEndian) swapBytes(bytes, size);
+  if (predictor === Predictor.Horizontal) {
+    if (size === 8) accumulateLongs(view(BigUint64Array), rowBytes / size, layout.stride);
+    else
+      accumulate(
+        size === 1 ? bytes : size === 2 ? view(Uint16Array) : view(Uint32Array),
+        rowBytes / size,
+        layout.stride,
+      );
+  }
+
+  if (sampleFormat === SampleFormat.Float) {
+    if (size === 2) return Float32Array.from(view(Uint16Array), fromHalfFloat);
+    return size === 4 ? view(Float32Array) : view(Float64Array);
+  }
+  const signed = sampleFormat === SampleFormat.Signed;
+  if (size === 1) return signed ? view(Int8Array) : bytes;
+  if (size === 2) return signed ? view(Int16Array) : view(Uint16Array);
+  if (size === 4) return signed ? view(Int32Array) : view(Uint32Array);
+  return Float64Array.from(signed ? view(BigInt64Array) : view(BigUint64Array), Number);
+}
+
+function swapBytes(bytes: Uint8Array, size: number): void {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (size === 2) buffer.swap16();
+  else if (size === 4) buffer.swap32();
+  else if (size === 8) buffer.swap64();
+}
+
+/** TIFF 6.0 §14: each sample is stored as its difference from the one to its left. */
+function accumulate(samples: Uint8Array | Uint16Array | Uint32Array, rowLength: number, stride: number): void {
+  for (let start = 0; start < samples.length; start += rowLength) {
+    for (let i = start + stride, end = start + rowLength; i < end; i++) samples[i] += samples[i - stride];
+  }
+}
+
+function accumulateLongs(samples: BigUint64Array, rowLength: number, stride: number): void {
+  for (let i = 0; i < samples.length; i++) if (i % rowLength >= stride) samples[i] += samples[i - stride];
+}
+
+/** TIFF Technical Note 3: a row holds the highest byte of each float, then the next, and so on, all as differences. */
+function gatherBytePlanes(bytes: Uint8Array, { rowBytes, bits, stride }: Layout): void {
+  accumulate(bytes, rowBytes, stride);
+  const size = bits / 8;
+  const count = rowBytes / size;
+  const planes = new Uint8Array(rowBytes);
+  for (let start = 0; start < bytes.length; start += rowBytes) {
+    planes.set(bytes.subarray(start, start + rowBytes));
+    for (let plane = 0, from = 0; plane < size; plane++) {
+      for (let i = 0, to = start + size - 1 - plane; i < count; i++, to += size) bytes[to] = planes[from++];
+    }
+  }
+}
+
+/** Samples that are not whole bytes follow each other from the highest bit, and each row starts a byte. */
+function unpackBits(bytes: Uint8Array, { bits, rowBytes, blockColumns, stride }: Layout, rows: number): Samples {
+  const count = blockColumns * stride;
+  const samples = new Uint32Array(count * rows);
+  for (let row = 0; row < rows; row++) {
+    for (let bit = 0; bit < count * bits; bit++) {
+      const at = row * count + Math.floor(bit / bits);
+      samples[at] = (samples[at] << 1) | ((bytes[row * rowBytes + (bit >>> 3)] >> (7 - (bit & 7))) & 1);
+    }
+  }
+  return samples;
+}
+
+function fromHalfFloat(half: number): number {
+  const sign = half & 0x8000 ? -1 : 1;
+  const exponent = (half >> 10) & 31;
+  const fraction = (half & 1023) / 1024;
+  if (exponent === 31) return fraction === 0 ? sign * Infinity : NaN;
+  return sign * (exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15));
+}
