@@ -1,0 +1,87 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Runs, Tally, buildRuns, municipalityShares } from '@doseg/contour';
+import { type DatasetInfo, type DatasetReader, hasSource } from '@doseg/dataset-client';
+import {
+  type Grid,
+  TILE_CELLS,
+  subgrid,
+  tileWindow,
+  tilesOver,
+  uniteWindows,
+  wholeWindow,
+  windowOf,
+} from '@doseg/grid';
+import type { CoverageArea } from '@doseg/verdicts';
+import { LRUCache } from 'lru-cache';
+
+/** Cells of a grid, to be counted in a dataset. */
+interface Selection {
+  readonly dataset: DatasetInfo;
+  readonly grid: Grid;
+  readonly cells: Runs;
+}
+
+/**
+ * Counts people and municipalities, reading only the layers that a dataset has. Adding a band up costs less than
+ * copying it to a worker, so it is done here, with a turn of the event loop after each.
+ */
+export class Census {
+  readonly #totals = new LRUCache<string, Tally, DatasetInfo>({
+    max: 4,
+    ignoreFetchAbort: true,
+    fetchMethod: (_id, _stale, { context }) => this.#wholeMunicipalities(context),
+  });
+
+  constructor(readonly datasets: DatasetReader) {}
+
+  async population(selection: Selection, signal: AbortSignal): Promise<number | undefined> {
+    if (!hasSource(selection.dataset, 'population')) return undefined;
+    return (await this.#tally(selection, false, signal)).population;
+  }
+
+  async byMunicipality(
+    selection: Selection,
+    signal: AbortSignal,
+  ): Promise<Pick<CoverageArea, 'population' | 'municipalities'>> {
+    const { dataset } = selection;
+    if (!hasSource(dataset, 'municipalities')) {
+      return { population: await this.population(selection, signal), municipalities: [] };
+    }
+    const hasPopulation = hasSource(dataset, 'population');
+    const [covered, whole] = await Promise.all([
+      this.#tally(selection, true, signal),
+      this.#totals.forceFetch(dataset.id, { context: dataset }),
+    ]);
+    return {
+      population: hasPopulation ? covered.population : undefined,
+      municipalities: municipalityShares(dataset.municipalities, covered, whole, hasPopulation),
+    };
+  }
+
+  async #tally({ dataset, grid, cells }: Selection, byMunicipality: boolean, signal?: AbortSignal): Promise<Tally> {
+    const tally = new Tally(dataset.municipalities.length);
+    const whole = windowOf(dataset.grid, grid);
+    for (let row = 0; row < grid.rows; row += TILE_CELLS) {
+      const rows = Math.min(TILE_CELLS, grid.rows - row);
+      if (cells.rowStarts[row] === cells.rowStarts[row + rows]) continue;
+      signal?.throwIfAborted();
+      const window = { ...whole, row: whole.row + row, rows };
+      const [people, municipalities] = await Promise.all([
+        hasSource(dataset, 'population') ? this.datasets.read(dataset.id, 'population', window) : undefined,
+        byMunicipality ? this.datasets.read(dataset.id, 'municipality', window) : undefined,
+      ]);
+      tally.add(cells, { row, rows, people, municipalities });
+      await nextTurn();
+    }
+    return tally;
+  }
+
+  async #wholeMunicipalities(dataset: DatasetInfo): Promise<Tally> {
+    const tiles = tilesOver(wholeWindow(dataset.grid));
+    const values = await this.datasets.tiles(dataset.id, 'municipality', tiles);
+    const occupied = tiles.filter((_, i) => values[i] !== 0).map((tile) => tileWindow(tile));
+    if (occupied.length === 0) return new Tally(dataset.municipalities.length);
+    const grid = subgrid(dataset.grid, occupied.reduce(uniteWindows));
+    return this.#tally({ dataset, grid, cells: buildRuns(grid, (_, add) => add(0, grid.columns)) }, true);
+  }
+}

@@ -1,0 +1,70 @@
+import { labelPatches } from './patches';
+import type { Runs } from './runs';
+
+/**
+ * The boundary of a set of cells, as cycles of the ends of its runs. End 2i is the west side of run i and is walked
+ * southwards, end 2i + 1 its east side, walked northwards: the set is always on the left.
+ */
+export interface Boundary {
+  /** The end that follows each end. */
+  readonly next: Int32Array;
+  /** The row of each run. */
+  readonly rowOf: Int32Array;
+  /** For each patch, one end of each of its cycles: the outer one first, then those round its holes. */
+  readonly patches: readonly (readonly number[])[];
+}
+
+/**
+ * What the boundary does where two cells of the set share only a corner. `part` always walks between them. `keep-simple`
+ * does so only if they are of different patches, so that no cycle passes a corner twice, as OGC validity demands.
+ */
+export type CornerRule = 'part' | 'keep-simple';
+
+export function traceBoundary(runs: Runs, rule: CornerRule): Boundary {
+  const labels = labelPatches(runs);
+  const next = linkEnds(runs, (a, b) => rule === 'keep-simple' && labels[a] === labels[b]);
+  const rowOf = new Int32Array(labels.length);
+  for (let row = 0; row < runs.rows; row++) rowOf.fill(row, runs.rowStarts[row], runs.rowStarts[row + 1]);
+
+  // A patch's first end is its north-westernmost, and so lies on its outer cycle.
+  const patches = new Map<number, number[]>();
+  const seen = new Uint8Array(next.length);
+  for (let first = 0; first < next.length; first++) {
+    if (seen[first]) continue;
+    for (let end = first; !seen[end]; end = next[end]) seen[end] = 1;
+    const label = labels[first >> 1];
+    const cycles = patches.get(label);
+    if (cycles) cycles.push(first);
+    else patches.set(label, [first]);
+  }
+  return { next, rowOf, patches: [...patches.values()] };
+}
+
+/** Along the line between two rows, the ends of both rows pair up from west to east: each pair is one stretch of boundary. */
+function linkEnds({ rows, rowStarts, ends }: Runs, joins: (runAbove: number, runBelow: number) => boolean): Int32Array {
+  const next = new Int32Array(ends.length);
+  for (let line = 0; line <= rows; line++) {
+    const firstBelow = 2 * rowStarts[line];
+    const lastBelow = 2 * rowStarts[Math.min(line + 1, rows)];
+    let above = 2 * rowStarts[Math.max(line - 1, 0)];
+    let below = firstBelow;
+    let waiting = -1;
+    while (above < firstBelow || below < lastBelow) {
+      let takesAbove = below === lastBelow || (above < firstBelow && ends[above] <= ends[below]);
+      if (waiting >= 0 && above < firstBelow && below < lastBelow && ends[above] === ends[below]) {
+        // A shared corner. Closing the western run first parts the two cells.
+        takesAbove = (above % 2 === 1) !== joins(above >> 1, below >> 1);
+      }
+      const end = takesAbove ? above++ : below++;
+      if (waiting < 0) {
+        waiting = end;
+        continue;
+      }
+      const arrives = takesAbove === (end % 2 === 0);
+      if (arrives) next[end] = waiting;
+      else next[waiting] = end;
+      waiting = -1;
+    }
+  }
+  return next;
+}

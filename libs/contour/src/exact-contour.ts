@@ -1,0 +1,34 @@
+import { CELL_M, type Grid, type MultiPolygon, type Ring } from '@doseg/grid';
+import { traceBoundary } from './boundary';
+import type { Runs } from './runs';
+
+/** The cells as a valid OGC MultiPolygon along their sides: one polygon a patch, with a vertex only where it turns. */
+export function exactContour(cells: Runs, { westM, northM }: Grid): MultiPolygon {
+  const { ends } = cells;
+  const { next, rowOf, patches } = traceBoundary(cells, 'keep-simple');
+  let length = 0;
+  for (let end = 0; end < next.length; end++) if (ends[end] !== ends[next[end]]) length += 4;
+  for (const cycles of patches) length += 2 * cycles.length;
+
+  const coordinates = new Float64Array(length);
+  let at = 0;
+  const ringFrom = (first: number): Ring => {
+    const start = at;
+    let end = first;
+    do {
+      const following = next[end];
+      if (ends[end] !== ends[following]) {
+        const line = rowOf[end >> 1] + 1 - (end & 1);
+        coordinates[at] = westM + ends[end] * CELL_M;
+        coordinates[at + 2] = westM + ends[following] * CELL_M;
+        coordinates[at + 1] = coordinates[at + 3] = northM - line * CELL_M;
+        at += 4;
+      }
+      end = following;
+    } while (end !== first);
+    coordinates[at++] = coordinates[start];
+    coordinates[at++] = coordinates[start + 1];
+    return coordinates.subarray(start, at);
+  };
+  return patches.map((cycles) => cycles.map(ringFrom));
+}

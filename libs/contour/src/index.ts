@@ -1,0 +1,3 @@
+export { type Runs, buildRuns } from './runs';
+export * from './tally';
+export * from './trace';

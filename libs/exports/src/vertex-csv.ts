@@ -1,0 +1,44 @@
+import { type GridPoint, type MultiPolygon, type Position, toPosition } from '@doseg/grid';
+import { ByteWriter } from './byte-writer';
+import { BYTE_ORDER_MARK, csvCell } from './csv';
+import type { Feature } from './feature';
+
+/** A corner of a contour. Polygons and vertices count from 1; ring 0 is a polygon's outer ring, and the rest its holes. */
+export interface Vertex extends GridPoint, Position {
+  readonly polygon: number;
+  readonly ring: number;
+  readonly vertex: number;
+}
+
+/** Each corner once: the last of a ring joins its first. */
+export function* verticesOf(polygons: MultiPolygon): Generator<Vertex> {
+  for (const [p, rings] of polygons.entries()) {
+    for (const [ring, points] of rings.entries()) {
+      for (let i = 0; i < points.length - 2; i += 2) {
+        const point = { eastingM: points[i], northingM: points[i + 1] };
+        yield { polygon: p + 1, ring, vertex: i / 2 + 1, ...point, ...toPosition(point) };
+      }
+    }
+  }
+}
+
+const HEADINGS = ['polygon', 'ring', 'vertex', 'easting_m', 'northing_m', 'longitude', 'latitude'];
+
+/** One row a vertex, in D96/TM and WGS 84. The features' properties, if any, lead each row: keep them few. */
+export function vertexCsvBytes(features: readonly Feature[]): Uint8Array {
+  const names = [...new Set(features.flatMap(({ properties }) => Object.keys(properties)))];
+  const millimetres = (metres: number): number => Math.round(metres * 1000) / 1000;
+  const out = new ByteWriter();
+  out.text(`${BYTE_ORDER_MARK}${[...names, ...HEADINGS].map(csvCell).join(',')}\r\n`);
+  for (const { polygons, properties } of features) {
+    const lead = names.map((name) => `${csvCell(properties[name])},`).join('');
+    for (const { polygon, ring, vertex, eastingM, northingM, longitude, latitude } of verticesOf(polygons)) {
+      out.text(`${lead}${polygon},${ring},${vertex},${millimetres(eastingM)},${millimetres(northingM)},`);
+      out.degrees(longitude);
+      out.ascii(',');
+      out.degrees(latitude);
+      out.ascii('\r\n');
+    }
+  }
+  return out.finish();
+}
