@@ -1,6 +1,15 @@
 import type { Grid, GridPoint, Ring } from '@doseg/grid';
 
-export type SourceRole = 'terrain' | 'sea' | 'territory' | 'population' | 'municipalities' | 'conductivity';
+export const SOURCE_ROLES = [
+  'terrain',
+  'sea',
+  'territory',
+  'population',
+  'municipalities',
+  'conductivity',
+  'places',
+] as const;
+export type SourceRole = (typeof SOURCE_ROLES)[number];
 
 /** A dataset of the terrain service. It never changes. */
 export interface DatasetInfo {

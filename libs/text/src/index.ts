@@ -1,3 +1,4 @@
+export { decodeAs } from './code-pages';
 export * from './csv';
 export * from './decode';
 export * from './numbers';

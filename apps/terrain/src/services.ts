@@ -1,0 +1,13 @@
+import { type Datasets, type DatasetsOptions, openDatasets } from '@doseg/dataset';
+import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
+import { type ServiceBinding, bindService } from '@doseg/service';
+import { terrainHandlers } from './terrain-handlers';
+
+/** Opens and checks the files, archives them if there is an archive, and gives the services over them. */
+export async function createTerrainServices(options: DatasetsOptions): Promise<ServiceBinding[]> {
+  return terrainServicesOver(await openDatasets(options));
+}
+
+export function terrainServicesOver(datasets: Datasets): ServiceBinding[] {
+  return [bindService(TerrainServiceService, terrainHandlers(datasets))];
+}

@@ -1,0 +1,2 @@
+export * from './coastline';
+export { COASTLINE_VERSION } from './shore-edges';

@@ -1,0 +1,17 @@
+import type { DatasetInfo, LayerName, LayerValues, Outlines } from '@doseg/dataset-client';
+import type { Cell, GridPoint } from '@doseg/grid';
+import type { DataFiles } from './data-files';
+import type { Profile } from './profile';
+
+/** A set of files, opened and checked, as layers on the terrain's grid. Tiles are made when they are asked for. */
+export interface Dataset extends DatasetInfo {
+  /** Where it is read from: the archive, when there is one. */
+  readonly files: DataFiles;
+  /** What a user should know of how the files were read. */
+  readonly notes: readonly string[];
+  /** The values may be shared: do not change them. */
+  tile<Name extends LayerName>(layer: Name, tile: Cell): Promise<LayerValues[Name]>;
+  profile(from: GridPoint, to: GridPoint): Promise<Profile>;
+  outlines(): Promise<Outlines>;
+  close(): Promise<void>;
+}

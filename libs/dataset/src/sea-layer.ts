@@ -1,0 +1,53 @@
+import { seaCells } from '@doseg/coastline';
+import { invalidInput } from '@doseg/fault';
+import { type Grid, type Window, subgrid, tileWindow, windowAround } from '@doseg/grid';
+import type { RasterSource } from '@doseg/rasters';
+import { type Area, Footprint, extentsOf } from '@doseg/vectors';
+import type { TileMaker } from './tile-cache';
+
+/** What a sea file says of a window's cells: 0 land, 1 sea, or UNKNOWN. */
+type SeaFile = (window: Window) => Uint8Array | Promise<Uint8Array>;
+
+const UNKNOWN = 2;
+
+/** The sea file where it reaches, and the packaged coastline elsewhere. That is loaded only for a cell that needs it. */
+export function seaTiles(grid: Grid, file?: SeaFile): TileMaker<Uint8Array> {
+  return async (tile) => {
+    const window = tileWindow(tile);
+    const values = await file?.(window);
+    if (values && !values.includes(UNKNOWN)) return values;
+    const coastline = seaCells(subgrid(grid, window));
+    if (values) for (let i = 0; i < values.length; i++) if (values[i] !== UNKNOWN) coastline[i] = values[i];
+    return coastline;
+  };
+}
+
+export async function seaFromMask(mask: RasterSource, path: string, grid: Grid): Promise<SeaFile> {
+  const read = async (window: Window): Promise<Uint8Array> => {
+    const values = await mask.read(window);
+    const sea = new Uint8Array(values.length);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (value === 0) continue;
+      if (value === 1 || value === 255) sea[i] = 1;
+      else if (Number.isNaN(value)) sea[i] = UNKNOWN;
+      else throw invalidInput(`${path}: a sea mask has 1 for sea and 0 for land, but this holds ${value}.`);
+    }
+    return sea;
+  };
+  // A sample shows at once a raster that is no mask, such as the terrain given twice.
+  await read(windowAround({ column: grid.columns >> 1, row: grid.rows >> 1 }, 32));
+  return read;
+}
+
+/** Polygons say nothing beyond their own extent. They may have been cut to a box in degrees or in metres. */
+export function seaFromPolygons(areas: readonly Area[], grid: Grid): SeaFile {
+  const sea = new Footprint(grid, areas);
+  const [inDegrees, inMetres] = extentsOf(areas).map((extent) => new Footprint(grid, [extent]));
+  return (window) => {
+    const known = inMetres.mask(window);
+    const values = inDegrees.mask(window).map((inside, i) => (inside && known[i] ? 0 : UNKNOWN));
+    sea.paint(values, window, 1);
+    return values;
+  };
+}

@@ -1,0 +1,16 @@
+import { invalidInput } from '@doseg/fault';
+
+/** Of one file, and of all that is unpacked from a zip. */
+export const MAX_VECTOR_BYTES = 256 << 20;
+export const MAX_FEATURES = 2_000_000;
+export const MAX_VERTICES = 20_000_000;
+/** Of geometry collections within each other. */
+export const MAX_NESTING = 8;
+
+export function checkFeatureCount(count: number, fileName: string): void {
+  if (count > MAX_FEATURES) throw invalidInput(`${fileName}: it has more than the limit of 2 million features.`);
+}
+
+export function checkNesting(depth: number, place: string): void {
+  if (depth > MAX_NESTING) throw invalidInput(`${place}: its geometry is nested more than ${MAX_NESTING} deep.`);
+}
