@@ -1,20 +1,25 @@
-import { HALF_CELL_M, type Outline } from './outline';
+import { HALF_CELL_M, type Outline, crossingX } from './outline';
 import type { Runs } from './runs';
 
-/** An edge keeps this far from every obstacle, which is more than rounding or another projection can move it. */
-export const CLEARANCE_M = 5;
+/** An edge keeps 5 m from every obstacle, which is more than rounding or another projection can move it. */
+const CLEARANCE = 5 / HALF_CELL_M;
 
-const CLEARANCE = CLEARANCE_M / HALF_CELL_M;
+/** An edge is barred if it sweeps over an obstacle or comes too near one. Through a centre, it leaves that cell in doubt. */
+export const Shortcut = { Clear: 0, ThroughCentre: 1, Barred: 2 } as const;
+export type Shortcut = (typeof Shortcut)[keyof typeof Shortcut];
 
 /** A cell has four points: its north-west corner, the middles of its north and west sides, and its centre. */
 const bitOf = (x: number, y: number): number => 1 << ((x & 1) + 2 * (y & 1));
 
 /** The points, in half cells, that an edge must not sweep over: the centres of cells left out, and all vertices. */
 export class Obstacles {
+  readonly #outline: Outline;
   readonly #stride: number;
   readonly #cells: Uint8Array;
 
-  constructor({ columns, rows, rowStarts, ends }: Runs, { x, y, next, polygons }: Outline) {
+  constructor({ columns, rows, rowStarts, ends }: Runs, outline: Outline) {
+    const { next, polygons } = outline;
+    this.#outline = outline;
     const stride = columns + 1;
     this.#stride = stride;
     this.#cells = new Uint8Array(stride * (rows + 1)).fill(bitOf(1, 1));
@@ -24,41 +29,47 @@ export class Obstacles {
       }
     }
     for (const { first, vertices } of polygons.flatMap(({ rings }) => rings)) {
-      for (let i = 0, v = first; i < vertices; i++, v = next[v]) this.toggle(x[v], y[v]);
+      for (let i = 0, v = first; i < vertices; i++, v = next[v]) this.toggle(v);
     }
   }
 
-  toggle(x: number, y: number): void {
+  /** Adds a vertex, or takes it away. */
+  toggle(vertex: number): void {
+    const x = this.#outline.x[vertex];
+    const y = this.#outline.y[vertex];
     this.#cells[(y >> 1) * this.#stride + (x >> 1)] ^= bitOf(x, y);
   }
 
-  /** Whether an edge keeps its clearance and misses every cell's centre, so that each cell is plainly in or out. */
-  allowsEdge(ax: number, ay: number, bx: number, by: number): boolean {
-    const dx = bx - ax;
-    const dy = by - ay;
+  /** What the edge a–c would meet in place of a–b–c. */
+  shortcut(a: number, b: number, c: number): Shortcut {
+    const { x, y } = this.#outline;
+    let shortcut: Shortcut = Shortcut.Clear;
+    const dx = x[c] - x[a];
+    const dy = y[c] - y[a];
     const steps = Math.max(Math.abs(dx), Math.abs(dy));
     const near = CLEARANCE * Math.sqrt(dx * dx + dy * dy);
     for (let step = 1; step < steps; step++) {
-      const x = Math.floor(ax + (dx * step) / steps + 0.5);
-      const y = Math.floor(ay + (dy * step) / steps + 0.5);
-      const off = Math.abs((x - ax) * dy - (y - ay) * dx);
-      if (off < near && (this.#has(x, y) || (off === 0 && (x & y & 1) === 1))) return false;
+      const atX = (x[a] + (dx * step) / steps + 0.5) | 0;
+      const atY = (y[a] + (dy * step) / steps + 0.5) | 0;
+      const off = Math.abs((atX - x[a]) * dy - (atY - y[a]) * dx);
+      if (off >= near) continue;
+      if (this.#has(atX, atY) && (atX !== x[b] || atY !== y[b])) return Shortcut.Barred;
+      if (off === 0 && (atX & atY & 1) === 1) shortcut = Shortcut.ThroughCentre;
     }
-    return true;
+    return this.#anyWithin(a, b, c) ? Shortcut.Barred : shortcut;
   }
 
-  /** Whether an obstacle lies within a triangle. Its sides do not count. */
-  anyWithin(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): boolean {
-    if (ay > by) return this.anyWithin(bx, by, ax, ay, cx, cy);
-    if (by > cy) return this.anyWithin(ax, ay, cx, cy, bx, by);
-    for (let y = ay + 1; y < cy; y++) {
-      // A quotient of small whole numbers is whole exactly when it should be.
-      const long = ax + ((cx - ax) * (y - ay)) / (cy - ay);
-      const short = y < by ? ax + ((bx - ax) * (y - ay)) / (by - ay) : bx + ((cx - bx) * (y - by)) / (cy - by);
+  /** Whether an obstacle lies within a triangle of vertices. Its sides do not count. */
+  #anyWithin(a: number, b: number, c: number): boolean {
+    const { x, y } = this.#outline;
+    const north = y[a] <= y[b] && y[a] <= y[c] ? a : y[b] <= y[c] ? b : c;
+    const south = y[a] > y[b] && y[a] > y[c] ? a : y[b] > y[c] ? b : c;
+    const middle = a + b + c - north - south;
+    for (let atY = y[north] + 1; atY < y[south]; atY++) {
+      const long = crossingX(x, y, north, south, atY);
+      const short = atY < y[middle] ? crossingX(x, y, north, middle, atY) : crossingX(x, y, middle, south, atY);
       const east = Math.max(long, short);
-      for (let x = Math.floor(Math.min(long, short)) + 1; x < east; x++) {
-        if (this.#has(x, y)) return true;
-      }
+      for (let atX = (Math.min(long, short) | 0) + 1; atX < east; atX++) if (this.#has(atX, atY)) return true;
     }
     return false;
   }

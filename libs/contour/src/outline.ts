@@ -48,6 +48,7 @@ export function outlineOf(cells: Runs): Outline {
   const ringFrom = (firstEnd: number): OutlineRing => {
     const first = count;
     let end = firstEnd;
+    let turned = true;
     do {
       const following = boundary.next[end];
       const from = 2 * ends[end];
@@ -55,7 +56,9 @@ export function outlineOf(cells: Runs): Outline {
       const middle = 2 * boundary.rowOf[end >> 1] + 1;
       const line = end & 1 ? middle - 1 : middle + 1;
       const step = Math.sign(to - from);
-      add(from, middle);
+      // Most cells along a straight side need no vertex.
+      if (step !== 0 || turned) add(from, middle);
+      turned = step !== 0;
       if (step !== 0) add(from + step, line);
       if (Math.abs(to - from) > 2) add(to - step, line);
       end = following;
@@ -88,6 +91,11 @@ export function outlineInMetres({ x, y, next, polygons }: Outline, { westM, nort
   return polygons.map(({ rings }) => rings.map(toRing));
 }
 
+/** Where the line through two vertices meets a row. Being one quotient of small whole numbers, it is whole just when it should be. */
+export function crossingX(x: Int32Array, y: Int32Array, a: number, b: number, atY: number): number {
+  return x[a] + ((x[b] - x[a]) * (atY - y[a])) / (y[b] - y[a]);
+}
+
 /** The cells whose centres the outline holds. */
 export function cellsInside({ x, y, next, polygons }: Outline, size: Pick<Runs, 'columns' | 'rows'>): Runs {
   const crossings = Array.from({ length: size.rows }, (): number[] => []);
@@ -96,13 +104,12 @@ export function cellsInside({ x, y, next, polygons }: Outline, size: Pick<Runs, 
       const b = next[a];
       const south = Math.max(y[a], y[b]);
       for (let middle = Math.min(y[a], y[b]) | 1; middle < south; middle += 2) {
-        const crossing = x[a] + ((x[b] - x[a]) * (middle - y[a])) / (y[b] - y[a]);
-        crossings[middle >> 1].push((crossing + 1) >> 1);
+        crossings[middle >> 1].push((crossingX(x, y, a, b, middle) + 1) >> 1);
       }
     }
   }
   return buildRuns(size, (row, add) => {
-    const columns = Int32Array.from(crossings[row]).sort();
+    const columns = new Int32Array(crossings[row]).sort();
     for (let i = 0; i < columns.length; i += 2) add(columns[i], columns[i + 1]);
   });
 }

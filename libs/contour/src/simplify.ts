@@ -1,62 +1,85 @@
 // Visvalingam and Whyatt's removal of the vertices with the smallest triangles, held back by obstacles. An edge could
 // only come to cross another by sweeping over one of its vertices, so the polygons stay valid at every step.
-import type { Obstacles } from './obstacles';
+import { type Obstacles, Shortcut } from './obstacles';
 import { AREA_UNITS_A_CELL, HALF_CELL_M, type Outline, type OutlinePolygon, type OutlineRing } from './outline';
 
-/** Drawn straight in longitude and latitude, an edge of this length strays by half of its clearance. */
-export const LONGEST_SHORTCUT_M = 10_000;
+/** An edge of at most 10 km that misses a centre misses it by at least 0.25 m, which survives rounding. */
+const LONGEST_SHORTCUT = 10_000 / HALF_CELL_M;
 
 /** The most that dropping one vertex may cut off, in cells, round by round: the cheapest go first. */
-const CUTS_CELLS = [0, 0.25, 0.5, 1, 2, 3];
+const CUTS_CELLS = [0.25, 1, 3];
 
 /** Drops vertices in place. No polygon or hole shrinks from `smallestArea` or more to less. */
 export function simplify(outline: Outline, obstacles: Obstacles, smallestArea: number): void {
   const { x, y, next, previous } = outline;
+  const triedWithCut = new Uint8Array(x.length);
 
-  /** Drops vertex b if it may go. */
-  function drop(b: number, ring: OutlineRing, polygon: OutlinePolygon, largestCut: number): boolean {
+  /** What dropping a vertex cuts off. Negative where the outline gains ground between the centres left out. */
+  function cutAt(b: number): number {
     const a = previous[b];
     const c = next[b];
-    const dx = x[c] - x[a];
-    const dy = y[c] - y[a];
-    // Negative where the outline gains ground, which it may only between the centres of the cells left out.
-    const cut = (y[b] - y[a]) * dx - (x[b] - x[a]) * dy;
-    if (cut > largestCut) return false;
-    if (cut !== 0) {
-      if (ring.vertices === 3 || dx * dx + dy * dy > (LONGEST_SHORTCUT_M / HALF_CELL_M) ** 2) return false;
-      if (polygon.area - cut < smallestArea) return false;
-      if (-ring.area >= smallestArea && cut - ring.area < smallestArea) return false;
-      if (obstacles.anyWithin(x[a], y[a], x[b], y[b], x[c], y[c])) return false;
-      if (!obstacles.allowsEdge(x[a], y[a], x[c], y[c])) return false;
-    }
-    obstacles.toggle(x[b], y[b]);
-    next[a] = c;
-    previous[c] = a;
-    if (ring.first === b) ring.first = c;
-    ring.vertices--;
-    ring.area -= cut;
-    polygon.area -= cut;
-    return true;
+    return (y[b] - y[a]) * (x[c] - x[a]) - (x[b] - x[a]) * (y[c] - y[a]);
   }
 
-  // A vertex that had to stay is tried again in a round only when a neighbour has gone.
-  const triedIn = new Uint8Array(x.length);
-  function thin(ring: OutlineRing, polygon: OutlinePolygon, round: number, largestCut: number): void {
+  function shortcutAt(b: number, ring: OutlineRing, polygon: OutlinePolygon, largestCut: number): Shortcut {
+    const a = previous[b];
+    const c = next[b];
+    const cut = cutAt(b);
+    const barred =
+      cut > largestCut ||
+      ring.vertices === 3 ||
+      polygon.area - cut < smallestArea ||
+      (-ring.area >= smallestArea && cut - ring.area < smallestArea) ||
+      (cut !== 0 && (x[c] - x[a]) ** 2 + (y[c] - y[a]) ** 2 > LONGEST_SHORTCUT ** 2);
+    return barred ? Shortcut.Barred : obstacles.shortcut(a, b, c);
+  }
+
+  /** Takes a vertex out of its ring (-1) or puts it back (1). It keeps its own links meanwhile. */
+  function relink(b: number, change: -1 | 1, ring: OutlineRing, polygon: OutlinePolygon): void {
+    const gain = change * cutAt(b);
+    next[previous[b]] = change > 0 ? b : next[b];
+    previous[next[b]] = change > 0 ? b : previous[b];
+    if (ring.first === b) ring.first = next[b];
+    ring.vertices += change;
+    ring.area += gain;
+    polygon.area += gain;
+    obstacles.toggle(b);
+  }
+
+  /** Drops b if it may go, and returns the vertex at which the new edge ends; else -1. */
+  function drop(b: number, ring: OutlineRing, polygon: OutlinePolygon, largestCut: number): number {
+    const shortcut = shortcutAt(b, ring, polygon, largestCut);
+    if (shortcut === Shortcut.Barred) return -1;
+    relink(b, -1, ring, polygon);
+    if (shortcut === Shortcut.Clear) return next[b];
+    // An edge through a centre cannot stay, but along a regular staircase it is the only way to a longer one.
+    for (const neighbour of [next[b], previous[b]]) {
+      if (shortcutAt(neighbour, ring, polygon, largestCut) !== Shortcut.Clear) continue;
+      relink(neighbour, -1, ring, polygon);
+      return next[neighbour];
+    }
+    relink(b, 1, ring, polygon);
+    return -1;
+  }
+
+  /** Goes round until nothing changes. A vertex that had to stay is tried again only when a neighbour has gone. */
+  function thin(ring: OutlineRing, polygon: OutlinePolygon, largestCut: number): void {
     for (let v = ring.first, unchanged = 0; unchanged < ring.vertices; v = next[v]) {
       unchanged++;
-      if (triedIn[v] === round) continue;
-      triedIn[v] = round;
-      if (!drop(v, ring, polygon, largestCut)) continue;
-      triedIn[previous[v]] = triedIn[next[v]] = 0;
+      if (triedWithCut[v] === largestCut) continue;
+      triedWithCut[v] = largestCut;
+      const end = drop(v, ring, polygon, largestCut);
+      if (end < 0) continue;
+      triedWithCut[previous[end]] = triedWithCut[end] = 0;
       unchanged = 0;
-      // Passing over the neighbour spreads the cuts evenly along the ring.
-      v = next[v];
+      // Passing over the end spreads the cuts evenly along the ring.
+      v = end;
     }
   }
 
-  CUTS_CELLS.forEach((cells, i) => {
+  for (const cells of CUTS_CELLS) {
     for (const polygon of outline.polygons) {
-      for (const ring of polygon.rings) thin(ring, polygon, i + 1, cells * AREA_UNITS_A_CELL);
+      for (const ring of polygon.rings) thin(ring, polygon, cells * AREA_UNITS_A_CELL);
     }
-  });
+  }
 }

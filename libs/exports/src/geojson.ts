@@ -1,11 +1,10 @@
 import type { MultiPolygon } from '@doseg/grid';
-import { ByteWriter } from './byte-writer';
 import { type Feature, withArea } from './feature';
-import { writeGeographicRing } from './geographic-ring';
+import { GeographicWriter } from './geographic-writer';
 
 /** An RFC 7946 FeatureCollection of MultiPolygons, one polygon a line. */
 export function geoJsonBytes(features: readonly Feature[]): Uint8Array {
-  const out = new ByteWriter();
+  const out = new GeographicWriter(features);
   out.text('{"type":"FeatureCollection","features":[');
   withArea(features).forEach(({ polygons, properties }, i) => {
     out.text(`${i > 0 ? ',' : ''}\n{"type":"Feature","properties":${JSON.stringify(properties)},`);
@@ -17,12 +16,12 @@ export function geoJsonBytes(features: readonly Feature[]): Uint8Array {
   return out.finish();
 }
 
-function writePolygons(out: ByteWriter, polygons: MultiPolygon): void {
+function writePolygons(out: GeographicWriter, polygons: MultiPolygon): void {
   polygons.forEach((rings, p) => {
     out.ascii(p > 0 ? ',\n[' : '\n[');
     rings.forEach((ring, r) => {
       out.ascii(r > 0 ? ',[[' : '[[');
-      writeGeographicRing(out, ring, '],[');
+      out.ring(ring, '],[');
       out.ascii(']]');
     });
     out.ascii(']');

@@ -1,5 +1,5 @@
 import type { Database, SqlJsStatic, SqlValue } from 'sql.js';
-import { type Feature, type PropertyValue, withArea } from './feature';
+import { type Feature, type PropertyValue, propertyNames, withArea } from './feature';
 import { D96_TM, envelopeOf, geometryBlob } from './geopackage-geometry';
 import { GEOPACKAGE_SCHEMA } from './geopackage-schema';
 
@@ -32,7 +32,7 @@ function addLayer(database: Database, { name, description = '', features }: Feat
   const insert = (table: string, values: SqlValue[]): void => {
     database.run(`INSERT INTO ${quoted(table)} VALUES (${values.map(() => '?').join()})`, values);
   };
-  const keys = [...new Set(features.flatMap(({ properties }) => Object.keys(properties)))];
+  const keys = propertyNames(features);
   const columns = [
     'fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL',
     'geom MULTIPOLYGON',

@@ -1,7 +1,6 @@
 import type { Polygon } from '@doseg/grid';
-import { ByteWriter } from './byte-writer';
 import { type Feature, withArea } from './feature';
-import { writeGeographicRing } from './geographic-ring';
+import { GeographicWriter } from './geographic-writer';
 
 /** A feature as a placemark. */
 export interface KmlFeature extends Feature {
@@ -15,7 +14,7 @@ const DEFAULT_COLOUR = '#1b9e77';
 
 /** A KML 2.2 document of half-transparent areas draped on the ground. */
 export function kmlBytes(features: readonly KmlFeature[], documentName: string): Uint8Array {
-  const out = new ByteWriter();
+  const out = new GeographicWriter(features);
   out.text('<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n');
   out.text(`<Document><name>${escapeXml(documentName)}</name>\n`);
   for (const { polygons, properties, name = documentName, colour = DEFAULT_COLOUR } of withArea(features)) {
@@ -41,12 +40,12 @@ function styleOf(colour: string): string {
   );
 }
 
-function writePolygon(out: ByteWriter, rings: Polygon): void {
+function writePolygon(out: GeographicWriter, rings: Polygon): void {
   out.ascii('<Polygon>');
   rings.forEach((ring, i) => {
     const side = i === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs';
     out.text(`<${side}><LinearRing><coordinates>`);
-    writeGeographicRing(out, ring, ' ');
+    out.ring(ring, ' ');
     out.text(`</coordinates></LinearRing></${side}>`);
   });
   out.ascii('</Polygon>\n');
