@@ -1,4 +1,5 @@
 export * from './limits';
+export * from './mf-power';
 export * from './pattern';
 export * from './station';
 export * from './validate';

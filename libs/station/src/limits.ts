@@ -6,7 +6,8 @@ export const STATION_RANGES = {
   mfFrequencyKhz: { min: 526.5, max: 1606.5, unit: 'kHz' },
   latitude: { min: -90, max: 90, unit: 'degrees' },
   longitude: { min: -180, max: 180, unit: 'degrees' },
-  erpKw: { min: 1e-6, max: 2000, unit: 'kW' },
+  // Registers round the weakest relays to 0 kW. Such a station covers nothing and disturbs nobody.
+  erpKw: { min: 0, max: 2000, unit: 'kW' },
   emrpKw: { min: 1e-6, max: 20_000, unit: 'kW' },
   antennaHeightM: { min: 1, max: 1000, unit: 'm' },
   mastHeightM: { min: 1, max: 1000, unit: 'm' },

@@ -1,0 +1,55 @@
+import { invalidInput } from '@doseg/fault';
+import { quoted } from '@doseg/text';
+import { MAX_FAULTS } from './limits';
+import type { RegisterFault } from './register';
+
+interface Spot {
+  readonly row?: number;
+  readonly column?: string;
+}
+
+const ROWS_NAMED = 5;
+
+/** The faults and notes of one file, gathered so that the user sees them all at once. */
+export class Findings {
+  /** What the format calls the place of a station. */
+  rowWord = 'row';
+  readonly #faults = new Map<string, RegisterFault>();
+  readonly #notes = new Map<string, Set<number>>();
+
+  constructor(readonly fileName: string) {}
+
+  place(row?: number): string {
+    return row === undefined ? this.fileName : `${this.fileName}, ${this.rowWord} ${row}`;
+  }
+
+  /** A fault of a whole column or file is kept once, however many rows run into it. */
+  fault(cause: string, { row, column }: Spot = {}): void {
+    const message = `${this.place(row)}${column === undefined ? '' : `, ${quoted(column)}`}: ${cause}`;
+    this.#faults.set(message, { row, column, message });
+    if (this.#faults.size >= MAX_FAULTS) throw invalidInput(`${this.fileName}: reading stopped at ${MAX_FAULTS} faults.`);
+  }
+
+  /** The same note on many rows becomes one line. */
+  note(text: string, row?: number): void {
+    const rows = this.#notes.get(text) ?? new Set();
+    this.#notes.set(text, row === undefined ? rows : rows.add(row));
+  }
+
+  get faults(): RegisterFault[] {
+    return [...this.#faults.values()].sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
+  }
+
+  get notes(): string[] {
+    return [...this.#notes].map(([text, rowSet]) => {
+      const rows = [...rowSet];
+      if (rows.length <= 1) return `${this.place(rows.at(0))}: ${text}`;
+      return `${this.fileName}, ${this.rowWord}s ${someOf(rows, ROWS_NAMED)}: ${text}`;
+    });
+  }
+}
+
+/** The first few of a list, and how many more there are. */
+export function someOf(items: readonly (string | number)[], count: number): string {
+  return items.slice(0, count).join(', ') + (items.length > count ? ` and ${items.length - count} more` : '');
+}

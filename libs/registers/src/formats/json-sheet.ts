@@ -1,0 +1,81 @@
+import { invalidInput, messageOf } from '@doseg/fault';
+import type { Findings } from '../findings';
+import { MAX_COLUMNS, MAX_REGISTER_ROWS } from '../limits';
+import type { Cell, Sheet, SheetRow } from '../sheet';
+
+type JsonObject = Record<string, unknown>;
+
+const isObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** An array of stations, an object that holds one such array, a single station, JSON Lines, or GeoJSON points. */
+export function jsonSheet(text: string, findings: Findings): Sheet {
+  const { fileName } = findings;
+  findings.rowWord = 'station';
+  const items = itemsOf(parseJson(text, fileName));
+  if (items.length > MAX_REGISTER_ROWS) {
+    throw invalidInput(`${fileName}: it has more than the limit of ${MAX_REGISTER_ROWS} stations.`);
+  }
+  const columns = new Map<string, number>();
+  const rows = items.flatMap((item, i): SheetRow[] => {
+    if (!isObject(item)) {
+      findings.fault('it is not an object with the fields of a station.', { row: i + 1 });
+      return [];
+    }
+    const cells: Cell[] = [];
+    for (const [key, value] of fieldsOf(item)) {
+      if (value === null) continue;
+      const index = columns.get(key) ?? columns.size;
+      if (index >= MAX_COLUMNS) throw invalidInput(`${fileName}: it has more than the limit of ${MAX_COLUMNS} fields.`);
+      columns.set(key, index);
+      cells[index] = Array.isArray(value) ? value.map(scalarOf) : scalarOf(value);
+    }
+    return [{ number: i + 1, cells }];
+  });
+  return { headings: [...columns.keys()], rows, usualDecimalMark: '.' };
+}
+
+function parseJson(text: string, fileName: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const lines = text.split('\n').filter((line) => line.trim() !== '');
+    if (lines.length > 1 && lines.every((line) => line.trimStart().startsWith('{') && line.trimEnd().endsWith('}'))) {
+      return lines.map((line, i) => parseJson(line, `${fileName}, station ${i + 1}`));
+    }
+    const reason = messageOf(cause).replace(/\p{Cc}+/gu, ' ');
+    const position = /position (\d+)/.exec(reason)?.[1];
+    const place = position === undefined ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`;
+    throw invalidInput(`${fileName}${place}: it is not valid JSON: ${reason}.`, cause);
+  }
+}
+
+function itemsOf(document: unknown): unknown[] {
+  if (Array.isArray(document)) return document;
+  if (!isObject(document) || 'id' in document) return [document];
+  const lists = Object.values(document).filter((value): value is unknown[] => Array.isArray(value) && isObject(value[0]));
+  if (Array.isArray(document.stations)) return document.stations;
+  return lists.length === 1 ? lists[0] : [document];
+}
+
+/** A station's fields, with those of `decision` and `night` named as decision.number. */
+function fieldsOf(item: JsonObject): [string, unknown][] {
+  const { type, id = null, properties, geometry } = item;
+  if (type === 'Feature' && isObject(properties)) {
+    const point: unknown[] = isObject(geometry) && Array.isArray(geometry.coordinates) ? geometry.coordinates : [];
+    return fieldsOf({ id, x: point[0] ?? null, y: point[1] ?? null, ...properties, type: null });
+  }
+  return Object.entries(item).flatMap(([key, value]): [string, unknown][] =>
+    isObject(value) && !/attenuation|pattern|height|erp|frequency/i.test(key)
+      ? Object.entries(value).map(([inner, innerValue]) => [/^(position|location|site)$/.test(key) ? inner : `${key}.${inner}`, innerValue])
+      : [[key, value]],
+  );
+}
+
+/** What is neither text nor a finite number becomes text that no column takes for a number. */
+function scalarOf(value: unknown): string | number {
+  if (typeof value === 'string') return value.trim();
+  if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+  if (typeof value === 'boolean') return String(value);
+  return value === null ? '' : Array.isArray(value) ? '[…]' : '{…}';
+}

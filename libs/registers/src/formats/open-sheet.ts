@@ -1,0 +1,32 @@
+import { invalidInput } from '@doseg/fault';
+import { decodeText } from '@doseg/text';
+import type { Reading } from '../read-sheet';
+import type { Sheet } from '../sheet';
+import { csvSheet } from './csv-sheet';
+import { jsonSheet } from './json-sheet';
+import { looksLikeNotices } from './t01-notices';
+import { t01Sheet } from './t01-sheet';
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** The format is known by the content, since notices and uploads come under any name. */
+export async function openSheet(bytes: Uint8Array, reading: Reading): Promise<Sheet> {
+  const { options, findings } = reading;
+  const { fileName } = findings;
+  const startsWith = (signature: readonly number[]): boolean => signature.every((byte, i) => bytes[i] === byte);
+  if (startsWith(ZIP)) return (await import('./xlsx-sheet')).xlsxSheet(bytes, reading);
+  if (startsWith(COMPOUND_FILE)) {
+    throw invalidInput(`${fileName}: it is an old XLS workbook, or has a password. Save it as XLSX or CSV, without one.`);
+  }
+
+  const codePage = /t_char_set\s*=\s*([\w-]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1000)))?.[1];
+  const { text, encoding, guessed } = decodeText(bytes, fileName, { encoding: options.encoding, codePage });
+  if (guessed) findings.note(`it is not UTF-8, and is read as ${encoding}. If names look wrong, give --encoding.`);
+  if (looksLikeNotices(text)) return t01Sheet(text, findings);
+  if (/^\s*(\{|\[\s*[{\]])/.test(text) || /\.(geo)?jsonl?$/i.test(fileName)) return jsonSheet(text, findings);
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
+    throw invalidInput(`${fileName}: it is XML or a web page. Save the register as XLSX or CSV.`);
+  }
+  return csvSheet(text, reading);
+}

@@ -1,0 +1,5 @@
+export * from './formats/station-json';
+export * from './limits';
+export * from './merge-registers';
+export * from './read-register';
+export * from './register';

@@ -1,0 +1,119 @@
+import { rangeFault } from '@doseg/fault';
+import { STATION_RANGES } from '@doseg/station';
+import { quoted } from '@doseg/text';
+import type { Field } from '../columns/fields';
+import type { Column } from '../columns/layout';
+import { TO_DEGREES } from '../columns/units';
+import type { PatternUnit } from '../register';
+import { readAzimuthList } from '../values/azimuth-list';
+import { type Quantity, readQuantity } from '../values/quantities';
+import { type Filled, type RowReader, shown } from '../values/row-reader';
+import { isPatternFile } from './pattern-file';
+import { TO_ATTENUATION_DB, rotated } from './scales';
+
+/** The pattern in each file that a register names, or why it could not be read. */
+export type PatternFiles = ReadonlyMap<string, readonly number[] | string>;
+
+const NON_DIRECTIONAL = /^(nd|omni(directional)?|non-?directional|neusmerjena?|kro[zž]n[ai]|vsesmern[ai])$/i;
+const ROTATION: Quantity = {
+  conversions: TO_DEGREES,
+  range: { min: -360, max: 360, unit: 'degrees' },
+  defaultUnit: 'deg',
+};
+/** A pattern in dB comes at least this close to the maximum somewhere, though its points may straddle the peak. */
+const NEAR_MAXIMUM_DB = 3;
+
+/** Attenuation in dB from whichever of the fields the row fills. Empty for a non-directional antenna. */
+export function readPattern(row: RowReader, fields: readonly Field[], files: PatternFiles): readonly number[] | undefined {
+  // A column may say only D or ND, beside the columns that hold the values.
+  const filled = fields.flatMap((field) => row.filled(field));
+  const valued = filled.filter(({ cell }) => cell !== 'D' && !saysNonDirectional(cell));
+  if (valued.length > 1) {
+    row.fault(valued[1].column, `the row already has a pattern in ${quoted(valued[0].column.label)}.`);
+  }
+  if (valued.length > 0) return patternOf(row, valued[0], files);
+  const directional = filled.find(({ cell }) => cell === 'D');
+  if (directional) row.fault(directional.column, 'the antenna is directional, but the row has no pattern.');
+  return filled.length > 0 ? [] : undefined;
+}
+
+function saysNonDirectional(cell: Filled['cell']): boolean {
+  return typeof cell === 'string' && cell.length < 20 && NON_DIRECTIONAL.test(cell);
+}
+
+function patternOf(row: RowReader, filled: Filled, files: PatternFiles): readonly number[] | undefined {
+  const { column, cell } = filled;
+  if (typeof cell === 'string' && isPatternFile(cell)) {
+    const pattern = files.get(cell) ?? `${shown(cell)} is a file, and an upload cannot name one. Put the values here.`;
+    if (typeof pattern !== 'string') {
+      return inRange(row, column, rotated(pattern, readQuantity(row, 'pattern_azimuth', ROTATION) ?? 0));
+    }
+    row.fault(column, pattern);
+    return undefined;
+  }
+  const values = readAzimuthList(row, filled);
+  if (!values) return undefined;
+  if (values.length === 0 || (values.length === 1 && values[0] === 0)) return [];
+  if (values.length === 1) {
+    row.fault(column, `${shown(cell)} is one value. A pattern needs one for each azimuth, such as 36 for every 10°.`);
+    return undefined;
+  }
+  if (row.has('pattern_azimuth')) row.sheet.findings.note('an azimuth turns only pattern files: values in the register are from true north.');
+  const unit = unitOf(row, column, values);
+  return unit && inRange(row, column, unit === 'db' ? values : values.map(TO_ATTENUATION_DB[unit]), values);
+}
+
+function unitOfHeading({ field, qualifiers, label }: Column): PatternUnit | undefined {
+  if (qualifiers.includes('percent')) return 'percent';
+  if (qualifiers.includes('db')) return 'db';
+  if (qualifiers.includes('field') || /^relativ/i.test(label)) return 'field';
+  return field.includes('attenuation') ? 'db' : undefined;
+}
+
+function unitOf(row: RowReader, column: Column, values: readonly number[]): PatternUnit | undefined {
+  const headed = unitOfHeading(column);
+  const option = row.sheet.options.patternUnit;
+  if (headed !== undefined && headed !== 'db') return headed;
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  // One option serves several files, so it yields to a heading in dB over values that can be nothing else.
+  const clearlyDb = headed === 'db' && least === 0 && most > 1 && most !== 100;
+  if (option) return clearlyDb ? 'db' : option;
+
+  const refuse = (doubt: string, other: PatternUnit): undefined => {
+    row.fault(column, `${doubt} Say which with --pattern-unit db or --pattern-unit ${other}.`);
+    return undefined;
+  };
+  if (least < 0 && most <= 0) {
+    if (!column.field.includes('attenuation')) return 'gain';
+    return refuse('the values are negative, like gains in dB, but an attenuation is positive.', 'gain');
+  }
+  if (least < 0 || most === 0) return 'db';
+  if (most <= 1 && (headed ? most === 1 && least > 0 : most > 0.9 || least > 0)) {
+    return refuse('the values lie between 0 and 1, so they may be dB or relative field.', 'field');
+  }
+  if (most === 100 && (!headed || least > 0)) {
+    return refuse('the values reach 100, so they may be dB or relative field in percent.', 'percent');
+  }
+  if (least > NEAR_MAXIMUM_DB) {
+    if (!headed) return refuse('the values never come near 0, so they may not be attenuation in dB.', 'percent');
+    row.note(`the pattern is over ${NEAR_MAXIMUM_DB} dB below the maximum power in every direction.`);
+  }
+  return 'db';
+}
+
+function inRange(
+  row: RowReader,
+  column: Column,
+  attenuationDb: readonly number[],
+  written = attenuationDb,
+): readonly number[] | undefined {
+  const { min, max } = STATION_RANGES.attenuationDb;
+  const at = attenuationDb.findIndex((db) => !(db >= min && db <= max));
+  if (at < 0) return attenuationDb;
+  const cause =
+    written === attenuationDb
+      ? rangeFault(written[at], STATION_RANGES.attenuationDb)
+      : `${written[at]} is outside the range of the pattern's unit`;
+  row.fault(column, `at ${(360 * at) / written.length}°, ${cause ?? ''}.`);
+  return undefined;
+}

@@ -1,0 +1,102 @@
+import { rangeFault } from '@doseg/fault';
+import type { Position } from '@doseg/grid';
+import { STATION_RANGES } from '@doseg/station';
+import { parseNumber } from '@doseg/text';
+import type { Field } from '../columns/fields';
+import type { Column } from '../columns/layout';
+import { textOf } from '../sheet';
+import { type Angle, isLongitudeLetter, parseAngle, parseAnglePair } from './angles';
+import { type FromD48, gridOfRow, readGridPosition } from './grid-position';
+import { type Filled, type RowReader, shown } from './row-reader';
+
+type Axis = 'latitude' | 'longitude';
+type PlacedAngle = Angle & { readonly column: Column };
+
+const EXAMPLES = { latitude: `46.1272, 46°07'38"N or +460738`, longitude: `14.5864, 14°35'11"E or +0143511` };
+/** One position in degrees and again in whole seconds differs by less. */
+const SAME_ANGLE_DEG = 1 / 3600;
+
+/** From the first of these that the row fills: degrees in two columns, in one, or metres on a national grid. */
+export function readPosition(row: RowReader, fromD48: FromD48 | undefined): Position | undefined {
+  const position = positionOf(row, fromD48);
+  if (position?.latitude === 0 && position.longitude === 0) row.fault(undefined, 'the position 0°, 0° is no real site.');
+  else if (position && looksSwapped(position)) row.note('the site is far from Europe. Are its coordinates swapped?');
+  return position;
+}
+
+function looksSwapped({ latitude, longitude }: Position): boolean {
+  return latitude > 5 && latitude < 25 && longitude > 40 && longitude < 52;
+}
+
+function positionOf(row: RowReader, fromD48: FromD48 | undefined): Position | undefined {
+  if (row.has('latitude') || row.has('longitude')) return inDegrees(row, 'latitude', 'longitude');
+  if (row.has('latitude_longitude')) return inOneCell(row, row.filled('latitude_longitude')[0]);
+  if (row.has('longitude_latitude')) return inOneCell(row, row.filled('longitude_latitude')[0]);
+  for (const [east, north] of [['easting', 'northing'] as const, ['x', 'y'] as const]) {
+    if (!row.has(east) && !row.has(north)) continue;
+    const degrees = [...row.filled(east), ...row.filled(north)].every(
+      ({ cell }) => Math.abs(parseAngle(textOf(cell))?.degrees ?? NaN) <= 180,
+    );
+    return degrees ? inDegrees(row, north, east) : readGridPosition(row, [east, north], fromD48);
+  }
+  row.require(['latitude', 'latitude_longitude', 'longitude_latitude', 'easting', 'x'], 'position', 'latitude');
+  return undefined;
+}
+
+function inDegrees(row: RowReader, latitudeField: Field, longitudeField: Field): Position | undefined {
+  const read = (field: Field, axis: Axis): PlacedAngle | undefined => {
+    row.require([field], axis, axis);
+    const agree = (a: Angle, b: Angle): boolean => Math.abs(Math.abs(a.degrees) - Math.abs(b.degrees)) < SAME_ANGLE_DEG;
+    return row.value(field, (filled) => readAngle(row, filled, axis), agree);
+  };
+  return signed(row, read(latitudeField, 'latitude'), read(longitudeField, 'longitude'));
+}
+
+function readAngle(row: RowReader, { column, cell }: Filled, axis: Axis): PlacedAngle | undefined {
+  const smaller = [...row.filled(`${axis}_minutes`), ...row.filled(`${axis}_seconds`)];
+  if (smaller.length === 1 && !row.has(`${axis}_minutes`)) row.require([`${axis}_minutes`], 'minute', `${axis}_minutes`);
+  const text = [cell, ...smaller.map((part) => part.cell)].map(textOf).join(' ');
+  const packed = column.qualifiers.includes('dms');
+  const plain = packed ? NaN : parseNumber(text, '.');
+  const angle = Math.abs(plain) <= 180 ? { degrees: plain, parts: 1 } : parseAngle(text, packed);
+  // Under such a heading 46.0738 may be 46°07'38".
+  if (angle && !(packed && angle.parts === 1)) return { ...angle, column };
+  row.fault(column, `${shown(text)} is not a ${axis}. Write it as ${EXAMPLES[axis]}, with minutes and seconds below 60.`);
+  return undefined;
+}
+
+function inOneCell(row: RowReader, { column, cell }: Filled): Position | undefined {
+  const pair = parseAnglePair(textOf(cell));
+  if (!pair) {
+    row.fault(column, `${shown(cell)} is not a pair of coordinates, such as 46.1272, 14.5864 or 014E3511 46N0738.`);
+    return undefined;
+  }
+  const longitudeFirst = pair[0].letter ? isLongitudeLetter(pair[0].letter) : column.field === 'longitude_latitude';
+  const [latitude, longitude] = longitudeFirst ? pair.toReversed() : pair;
+  return signed(row, { ...latitude, column }, { ...longitude, column });
+}
+
+function signed(row: RowReader, north: PlacedAngle | undefined, east: PlacedAngle | undefined): Position | undefined {
+  // S is south in English but north (sever) in Slovenian, and the longitude's letter shows the language.
+  if (north?.letter === 'S' && east && !east.letter) {
+    row.fault(north.column, 'S may be south or sever. Write N, or a minus sign for south.');
+  }
+  const southern = north?.letter === 'J' || (north?.letter === 'S' && /[EW]/.test(east?.letter ?? ''));
+  const latitude = north && checked(row, north, 'latitude', southern);
+  const longitude = east && checked(row, east, 'longitude', east.letter === 'W' || east.letter === 'Z');
+  if (north && gridOfRow(row) === 'd48') {
+    row.fault(north.column, 'degrees are read only in WGS 84, but the row says D48. Give its Gauss-Krüger metres.');
+  }
+  return latitude === undefined || longitude === undefined ? undefined : { latitude, longitude };
+}
+
+function checked(row: RowReader, { degrees, letter, column }: PlacedAngle, axis: Axis, negative: boolean): number | undefined {
+  const fault = rangeFault(degrees, STATION_RANGES[axis]);
+  if (letter && isLongitudeLetter(letter) !== (axis === 'longitude')) {
+    row.fault(column, `${letter} does not belong to a ${axis}. Are the coordinates swapped?`);
+  } else if (fault !== undefined) {
+    const advice = ` Name a column of metres easting or northing, and one of packed degrees, minutes and seconds ${axis}_dms.`;
+    row.fault(column, `${fault}.${Math.abs(degrees) > 10_000 ? advice : ''}`);
+  } else return (negative ? -degrees : degrees) + 0;
+  return undefined;
+}
