@@ -10,6 +10,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   // One-off calculations
 
   // Input files
+  stations: { summary: 'Check, convert and manage registers of stations', load: () => import('./commands/stations') },
 
   // Services
 

@@ -27,7 +27,8 @@ export class Findings {
   fault(cause: string, { row, column }: Spot = {}): void {
     const message = `${this.place(row)}${column === undefined ? '' : `, ${quoted(column)}`}: ${cause}`;
     this.#faults.set(message, { row, column, message });
-    if (this.#faults.size >= MAX_FAULTS) throw invalidInput(`${this.fileName}: reading stopped at ${MAX_FAULTS} faults.`);
+    if (this.#faults.size >= MAX_FAULTS)
+      throw invalidInput(`${this.fileName}: reading stopped at ${MAX_FAULTS} faults.`);
   }
 
   /** The same note on many rows becomes one line. */

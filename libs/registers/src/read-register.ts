@@ -16,12 +16,20 @@ export async function readRegister(path: string, options: RegisterOptions = {}):
 }
 
 /** A register in memory, such as an upload. It can name no other file. */
-export async function parseRegister(bytes: Uint8Array, fileName: string, options: RegisterOptions = {}): Promise<Register> {
+export async function parseRegister(
+  bytes: Uint8Array,
+  fileName: string,
+  options: RegisterOptions = {},
+): Promise<Register> {
   return withoutFaults(await inspect(bytes, fileName, options));
 }
 
 /** As `parseRegister`, but the faults come back as data beside the stations that have none. */
-export function inspectRegister(bytes: Uint8Array, fileName: string, options: RegisterOptions = {}): Promise<Inspection> {
+export function inspectRegister(
+  bytes: Uint8Array,
+  fileName: string,
+  options: RegisterOptions = {},
+): Promise<Inspection> {
   return inspect(bytes, fileName, options);
 }
 

@@ -44,7 +44,10 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Registe
     const earlier = rowsById.get(id);
     if (earlier === undefined) rowsById.set(id, number);
     else if (id !== '' && !modifies) {
-      row.fault(row.filled('id')[0].column, `${quoted(id)} is a duplicate of the id in ${findings.rowWord} ${earlier}.`);
+      row.fault(
+        row.filled('id')[0].column,
+        `${quoted(id)} is a duplicate of the id in ${findings.rowWord} ${earlier}.`,
+      );
     }
     const station = readStation(row, id, resources);
     // A change to a station that the same file adds is still an addition.
@@ -54,7 +57,11 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Registe
   return [...entries.values()];
 }
 
-async function loadPatternFiles(sheet: Sheet, { layout }: SheetContext, { readBeside }: Reading): Promise<PatternFiles> {
+async function loadPatternFiles(
+  sheet: Sheet,
+  { layout }: SheetContext,
+  { readBeside }: Reading,
+): Promise<PatternFiles> {
   const files = new Map<string, readonly number[] | string>();
   if (!readBeside) return files;
   const columns = [...layout.values()].flat().filter(({ field }) => FIELDS[field][0] === 'pattern');
@@ -70,6 +77,7 @@ async function loadPatternFiles(sheet: Sheet, { layout }: SheetContext, { readBe
 }
 
 async function loadD48(): Promise<FromD48> {
-  const { converterTo3794 } = await import('@doseg/crs');
-  return converterTo3794(3912);
+  const { D48_GK, converterTo3794 } = await import('@doseg/crs');
+  const toGrid = await converterTo3794(D48_GK);
+  return ({ eastingM, northingM }) => toGrid(eastingM, northingM);
 }

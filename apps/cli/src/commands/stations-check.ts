@@ -31,7 +31,9 @@ function rowOf({ station }: RegisterEntry): string[] {
     ...[id, name, country, frequencyLabel(station), latitude.toFixed(6), longitude.toFixed(6)],
     String(Number(powerKw.toPrecision(5))),
     String(heightM ?? ''),
-    attenuationDb.length === 0 ? 'none' : `${attenuationDb.length} values, to ${Math.max(...attenuationDb).toFixed(1)} dB`,
+    attenuationDb.length === 0
+      ? 'none'
+      : `${attenuationDb.length} values, to ${Math.max(...attenuationDb).toFixed(1)} dB`,
   ];
 }
 

@@ -14,7 +14,10 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { note } from '../output';
 import { repeated } from './parsers';
 
-export interface RegisterFlags extends Pick<RegisterOptions, 'encoding' | 'sheet' | 'powerUnit' | 'patternUnit' | 'dateOrder'> {
+export interface RegisterFlags extends Pick<
+  RegisterOptions,
+  'encoding' | 'sheet' | 'powerUnit' | 'patternUnit' | 'dateOrder'
+> {
   readonly column?: readonly string[];
   readonly decimalMark?: 'point' | 'comma';
   readonly stationCrs?: RegisterOptions['grid'];
@@ -44,7 +47,10 @@ function knownEncoding(name: string): string {
 /** How to read a register, for what its file leaves open. */
 export function addRegisterOptions(command: Command): Command {
   const options = [
-    new Option('--column <column=heading>', 'read a heading as a column, such as erp_w=Moč; repeat it for more').argParser(repeated),
+    new Option(
+      '--column <column=heading>',
+      'read a heading as a column, such as erp_w=Moč; repeat it for more',
+    ).argParser(repeated),
     new Option('--sheet <name>', "the workbook's sheet that holds the stations"),
     new Option('--encoding <name>', 'the code page of a text file that is not Unicode').argParser(knownEncoding),
     choice('--decimal-mark <mark>', 'settles numbers such as 1.500', ['point', 'comma']),

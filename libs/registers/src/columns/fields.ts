@@ -49,7 +49,10 @@ export const FIELDS = {
     'effectiveheights effectiveheight effheight effhgt heff hef efektivnevisine efektivnavisina efektivnavisinaantene',
   ],
 
-  erp: ['power', 'erp inuseerp effectiveradiatedpower radiatedpower efektivnasevanamoc efektivnaizsevanamoc sevanamoc izsevanamoc mocerp esm'],
+  erp: [
+    'power',
+    'erp inuseerp effectiveradiatedpower radiatedpower efektivnasevanamoc efektivnaizsevanamoc sevanamoc izsevanamoc mocerp esm',
+  ],
   erp_h: ['power', 'erph herp erphor erphorizontal erphorizontalno inuseerphp'],
   erp_v: ['power', 'erpv verp erpver erpvertical erpvertikalno inuseerpvp'],
   power: ['power', 'power moc'],
@@ -79,12 +82,18 @@ export const FIELDS = {
       'najmanjsapoljskajakost najnizjapoljskajakost minpolje',
   ],
   reception: ['text', 'reception sprejem nacinsprejema monostereo stereomono'],
-  sync_group: ['text', 'syncgroup synchronisedgroup synchronizedgroup synchronisednetwork sinhronaskupina sinhronoomrezje'],
+  sync_group: [
+    'text',
+    'syncgroup synchronisedgroup synchronizedgroup synchronisednetwork sinhronaskupina sinhronoomrezje',
+  ],
   modulation_case: ['text', 'modulationcase primermodulacije'],
   period: ['text', 'period obdobje'],
   silent_at_night: ['text', 'silentatnight silentbynight nightsilent daytimeonly ponocineoddaja samopodnevi'],
 
-  decision_number: ['text', 'decisionnumber decisionno decision licencenumber licensenumber stevilkaodlocbe stodlocbe odlocba'],
+  decision_number: [
+    'text',
+    'decisionnumber decisionno decision licencenumber licensenumber stevilkaodlocbe stodlocbe odlocba',
+  ],
   holder: ['text', 'holder decisionholder licenceholder licenseholder licensee imetnik imetnikodlocbe'],
   valid_from: ['text', 'validfrom decisionvalidfrom veljaod veljavnostod zacetekveljavnosti'],
   valid_until: [

@@ -21,7 +21,8 @@ export function csvSheet(text: string, { mapping, findings }: Reading): Sheet {
     if (count < width) {
       // Excel and people both leave out empty cells at the end of a row, but a file that is cut short looks the same.
       const cut = row === table.rows.at(-1) && othersAreFull && !text.endsWith('\n');
-      if (othersAreFull || table.rows.length > 2) findings.note('cells that are missing at the end are read as empty.', row.number);
+      if (othersAreFull || table.rows.length > 2)
+        findings.note('cells that are missing at the end are read as empty.', row.number);
       return cut ? `${counts} The file may be cut short.` : undefined;
     }
     if (row.cells.slice(width).every((cell) => cell === '') && (sameWidth || table.delimiter !== ',')) return undefined;

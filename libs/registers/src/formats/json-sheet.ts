@@ -53,7 +53,9 @@ function parseJson(text: string, fileName: string): unknown {
 function itemsOf(document: unknown): unknown[] {
   if (Array.isArray(document)) return document;
   if (!isObject(document) || 'id' in document) return [document];
-  const lists = Object.values(document).filter((value): value is unknown[] => Array.isArray(value) && isObject(value[0]));
+  const lists = Object.values(document).filter(
+    (value): value is unknown[] => Array.isArray(value) && isObject(value[0]),
+  );
   if (Array.isArray(document.stations)) return document.stations;
   return lists.length === 1 ? lists[0] : [document];
 }
@@ -67,7 +69,10 @@ function fieldsOf(item: JsonObject): [string, unknown][] {
   }
   return Object.entries(item).flatMap(([key, value]): [string, unknown][] =>
     isObject(value) && !/attenuation|pattern|height|erp|frequency/i.test(key)
-      ? Object.entries(value).map(([inner, innerValue]) => [/^(position|location|site)$/.test(key) ? inner : `${key}.${inner}`, innerValue])
+      ? Object.entries(value).map(([inner, innerValue]) => [
+          /^(position|location|site)$/.test(key) ? inner : `${key}.${inner}`,
+          innerValue,
+        ])
       : [[key, value]],
   );
 }

@@ -32,7 +32,8 @@ export function parseNotices(text: string, findings: Findings): Notice[] {
     const section = open.at(-1);
     const tag = line.length < 50 ? /^<\s*(\/?)\s*(\w+)\s*>$/.exec(line.toUpperCase()) : null;
     if (tag?.[1] === '/') {
-      if (section?.name !== tag[2]) throw broken(row, `${line} closes nothing${section ? `: <${section.name}> is open` : ''}.`);
+      if (section?.name !== tag[2])
+        throw broken(row, `${line} closes nothing${section ? `: <${section.name}> is open` : ''}.`);
       if (section.name === 'TAIL') promised = section.items.get('t_num_notices');
       open.pop();
     } else if (tag) {
@@ -51,7 +52,8 @@ export function parseNotices(text: string, findings: Findings): Notice[] {
     } else if (section && line.includes('=')) {
       const at = line.indexOf('=');
       const [item, value] = [line.slice(0, at).trim().toLowerCase(), line.slice(at + 1).trim()];
-      if (section.items.has(item) && !REPEATABLE.test(item)) findings.fault('it is given twice.', { row, column: item });
+      if (section.items.has(item) && !REPEATABLE.test(item))
+        findings.fault('it is given twice.', { row, column: item });
       section.items.set(item, value);
     } else if (section || line.startsWith('t_')) {
       findings.fault(`${quoted(line)} is not an item=value within a section.`, { row });

@@ -25,7 +25,8 @@ export function tableSheet(headingRow: Row<Cell | undefined>, rows: readonly She
   const first = names.findIndex((name) => name !== '');
   const stations = rows.filter((row) => {
     if (row === unitRow) return false;
-    if (row.cells[first] === names[first] && names.every((name, i) => textOf(row.cells[i] ?? '') === name)) return false;
+    if (row.cells[first] === names[first] && names.every((name, i) => textOf(row.cells[i] ?? '') === name))
+      return false;
     if (!isRemark(row)) return true;
     findings.note(`${quoted(written(row)[0])} is a remark, not a station, and is left out.`, row.number);
     return false;
@@ -38,5 +39,9 @@ export function isRemark(row: SheetRow): boolean {
   let filled = 0;
   for (const cell of row.cells) if (cell !== undefined && cell !== '' && ++filled > 4) return false;
   const [text] = written(row);
-  return /^(#\s|\/\/)/.test(text) || TOTAL.test(text) || (filled === 1 && /^#|[\s:]/.test(text) && !/[,;\t].*[,;\t].*[,;\t]/.test(text.slice(0, 500)));
+  return (
+    /^(#\s|\/\/)/.test(text) ||
+    TOTAL.test(text) ||
+    (filled === 1 && /^#|[\s:]/.test(text) && !/[,;\t].*[,;\t].*[,;\t]/.test(text.slice(0, 500)))
+  );
 }

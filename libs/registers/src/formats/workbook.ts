@@ -30,7 +30,9 @@ export function openWorkbook(bytes: Uint8Array, fileName: string): Workbook {
       (attributeOf(link, 'Target') ?? '').replace(/^\/?(xl\/)?/, 'xl/'),
     ]),
   );
-  const from1904 = opening('xl/workbook.xml', 'workbookPr').some((event) => /^(1|true)$/.test(attributeOf(event, 'date1904') ?? ''));
+  const from1904 = opening('xl/workbook.xml', 'workbookPr').some((event) =>
+    /^(1|true)$/.test(attributeOf(event, 'date1904') ?? ''),
+  );
   const seen = new Set<string | undefined>();
   return {
     sheets: opening('xl/workbook.xml', 'sheet').flatMap((sheet) => {

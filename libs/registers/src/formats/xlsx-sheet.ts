@@ -23,7 +23,11 @@ export function xlsxSheet(bytes: Uint8Array, { options, mapping, findings }: Rea
   const workbook = openWorkbook(bytes, fileName);
   const asked = options.sheet?.toLowerCase();
   const sheets = workbook.sheets.filter(({ name, hidden }) => (asked ? name.toLowerCase() === asked : !hidden));
-  const namesOf = (some: readonly { name: string }[]): string => someOf(some.map(({ name }) => quoted(name)), 10);
+  const namesOf = (some: readonly { name: string }[]): string =>
+    someOf(
+      some.map(({ name }) => quoted(name)),
+      10,
+    );
   if (options.sheet && sheets.length === 0) {
     throw invalidInput(`${fileName}: it has no sheet ${quoted(options.sheet)}, only ${namesOf(workbook.sheets)}.`);
   }
@@ -31,7 +35,9 @@ export function xlsxSheet(bytes: Uint8Array, { options, mapping, findings }: Rea
     .flatMap((sheet) => {
       const rows = rowsOf(sheet.xml(), workbook, fileName);
       const headings = findHeadings(rows, headingTest(mapping));
-      return headings ? [{ name: sheet.name, ...headings, rows: rows.filter(({ number }) => number > headings.row.number) }] : [];
+      return headings
+        ? [{ name: sheet.name, ...headings, rows: rows.filter(({ number }) => number > headings.row.number) }]
+        : [];
     })
     .sort((a, b) => b.known - a.known);
   const registers = tables.filter(({ known, rows }) => known >= FEWEST_HEADINGS && rows.length > 0);
@@ -73,7 +79,11 @@ function rowsOf(xml: string, workbook: Workbook, fileName: string): GridRow[] {
       const reference = attributeOf(event, 'r');
       [cell, column, text] = [event, reference ? addressOf(reference).column : column + 1, undefined];
     } else if (name === 'f' && closes) text ??= UNCALCULATED;
-    else if ((name === 'v' || name === 't') && closes && (event.textBefore !== '' || (cell && attributeOf(cell, 't') === 'str'))) {
+    else if (
+      (name === 'v' || name === 't') &&
+      closes &&
+      (event.textBefore !== '' || (cell && attributeOf(cell, 't') === 'str'))
+    ) {
       text = (text === UNCALCULATED ? '' : (text ?? '')) + event.textBefore;
     } else if (name === 'c' && cell && text) {
       const value = valueOf(cell, text, workbook);
@@ -112,6 +122,7 @@ function fillDown(rows: readonly GridRow[], range: string): number {
   }
   const value = rows.at(low)?.number === from.row ? rows[low].cells[from.column] : undefined;
   let next = low + 1;
-  while (value !== undefined && next < rows.length && rows[next].number <= to.row) rows[next++].cells[from.column] = value;
+  while (value !== undefined && next < rows.length && rows[next].number <= to.row)
+    rows[next++].cells[from.column] = value;
   return (next - low) * (from.column + 1);
 }

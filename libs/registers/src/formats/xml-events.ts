@@ -37,9 +37,12 @@ export function attributeOf({ tag }: XmlEvent, name: string): string | undefined
 
 /** Also undoes Excel's own escapes, such as _x000D_. */
 export function unescapeXml(text: string): string {
-  return text.replace(/&(\w{2,4});|&#(\d{1,7}|x[\da-f]{1,6});|_x([\da-f]{4})_/gi, (whole, name?: string, code?: string, hex?: string) => {
-    if (name !== undefined) return ENTITIES[name] ?? whole;
-    const point = Number(code === undefined ? `0x${hex ?? ''}` : `0${code}`);
-    return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
-  });
+  return text.replace(
+    /&(\w{2,4});|&#(\d{1,7}|x[\da-f]{1,6});|_x([\da-f]{4})_/gi,
+    (whole, name?: string, code?: string, hex?: string) => {
+      if (name !== undefined) return ENTITIES[name] ?? whole;
+      const point = Number(code === undefined ? `0x${hex ?? ''}` : `0${code}`);
+      return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
+    },
+  );
 }

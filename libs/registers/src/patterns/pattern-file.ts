@@ -66,7 +66,8 @@ function parseRadioMobile(lines: readonly Line[], fileName: string): number[] {
     throw invalidInput(`${fileName}: it has ${gainsDb.length} values, not 360 horizontal and then any vertical ones.`);
   }
   const above = gainsDb.slice(0, 360).findIndex((db) => db > 0);
-  if (above >= 0) throw invalidInput(`${lines[above].place}: the gain ${gainsDb[above]} dB is above the maximum, 0 dB.`);
+  if (above >= 0)
+    throw invalidInput(`${lines[above].place}: the gain ${gainsDb[above]} dB is above the maximum, 0 dB.`);
   return gainsDb.slice(0, 360).map(TO_ATTENUATION_DB.gain);
 }
 

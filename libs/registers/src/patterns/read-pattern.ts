@@ -24,7 +24,11 @@ const ROTATION: Quantity = {
 const NEAR_MAXIMUM_DB = 3;
 
 /** Attenuation in dB from whichever of the fields the row fills. Empty for a non-directional antenna. */
-export function readPattern(row: RowReader, fields: readonly Field[], files: PatternFiles): readonly number[] | undefined {
+export function readPattern(
+  row: RowReader,
+  fields: readonly Field[],
+  files: PatternFiles,
+): readonly number[] | undefined {
   // A column may say only D or ND, beside the columns that hold the values.
   const filled = fields.flatMap((field) => row.filled(field));
   const valued = filled.filter(({ cell }) => cell !== 'D' && !saysNonDirectional(cell));
@@ -58,7 +62,8 @@ function patternOf(row: RowReader, filled: Filled, files: PatternFiles): readonl
     row.fault(column, `${shown(cell)} is one value. A pattern needs one for each azimuth, such as 36 for every 10°.`);
     return undefined;
   }
-  if (row.has('pattern_azimuth')) row.sheet.findings.note('an azimuth turns only pattern files: values in the register are from true north.');
+  if (row.has('pattern_azimuth'))
+    row.sheet.findings.note('an azimuth turns only pattern files: values in the register are from true north.');
   const unit = unitOf(row, column, values);
   return unit && inRange(row, column, unit === 'db' ? values : values.map(TO_ATTENUATION_DB[unit]), values);
 }

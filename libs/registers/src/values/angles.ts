@@ -64,7 +64,8 @@ export function parseAnglePair(text: string): [Angle, Angle] | undefined {
     const first = parseAngle(inner.slice(0, index));
     const second = parseAngle(inner.slice(index + gap.length));
     if (!first || !second || first.parts !== second.parts) return [];
-    const lettered = first.letter && second.letter && isLongitudeLetter(first.letter) !== isLongitudeLetter(second.letter);
+    const lettered =
+      first.letter && second.letter && isLongitudeLetter(first.letter) !== isLongitudeLetter(second.letter);
     // "46,14" is one number, and "46 14" one angle.
     const bare = !first.letter && !second.letter && !/^\d+[, ]\d+$/.test(inner);
     return lettered || bare ? [[first, second]] : [];

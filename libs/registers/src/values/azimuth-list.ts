@@ -48,7 +48,8 @@ export function readAzimuthList(row: RowReader, { column, cell }: Filled, thousa
     const numbers: number[] = [];
     for (const [i, item] of items.entries()) {
       const azimuthDeg = (360 * i) / items.length;
-      const value = typeof item === 'number' ? item : numberOf(item, azimuthDeg, thousands, row.sheet.options.decimalMark);
+      const value =
+        typeof item === 'number' ? item : numberOf(item, azimuthDeg, thousands, row.sheet.options.decimalMark);
       if (typeof value === 'string') {
         return `${column.series ? `at ${azimuthDeg}°` : `at value ${i + 1} of ${items.length}`}, ${value}`;
       }

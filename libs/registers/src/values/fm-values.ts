@@ -9,7 +9,8 @@ import { readAzimuthList } from './azimuth-list';
 import { type Quantity, readQuantity } from './quantities';
 import { type RowReader, keywords } from './row-reader';
 
-export type FmValues = Radiation & Pick<FmStation, 'antennaHeightM' | 'siteAltitudeM' | 'effectiveHeightsM' | 'reception'>;
+export type FmValues = Radiation &
+  Pick<FmStation, 'antennaHeightM' | 'siteAltitudeM' | 'effectiveHeightsM' | 'reception'>;
 
 /** A power in kW and again in whole dBW differs by less. */
 export const POWER_TOLERANCE = 0.12;
@@ -37,18 +38,27 @@ function readRadiation(row: RowReader, files: PatternFiles): Radiation | undefin
   row.require(['erp', 'erp_h', 'erp_v', 'power'], 'e.r.p.', 'erp_kw');
   const defaultUnit = row.sheet.options.powerUnit;
   const power = (field: Field): number | undefined =>
-    readQuantity(row, field, { conversions: TO_KILOWATTS, range: RANGES.erpKw, defaultUnit, tolerance: POWER_TOLERANCE });
+    readQuantity(row, field, {
+      conversions: TO_KILOWATTS,
+      range: RANGES.erpKw,
+      defaultUnit,
+      tolerance: POWER_TOLERANCE,
+    });
   const pattern = readPattern(row, ['attenuation', 'pattern'], files);
   const [patternH, patternV] = [readPattern(row, ['attenuation_h'], files), readPattern(row, ['attenuation_v'], files)];
 
   if (!row.has('erp_h') && !row.has('erp_v')) {
     if (patternH && patternV && patternH.join() !== patternV.join()) {
-      row.fault(undefined, 'the two polarisations have their own patterns, so each needs its power: erp_h_kw and erp_v_kw.');
+      row.fault(
+        undefined,
+        'the two polarisations have their own patterns, so each needs its power: erp_h_kw and erp_v_kw.',
+      );
     }
     // Beside a column of e.r.p., one that says only "power" is the transmitter's.
     const named = row.sheet.layout.has('erp');
     if (named && row.has('power')) row.require(['erp'], 'e.r.p.', 'erp_kw');
-    else if (row.has('power')) row.sheet.findings.note(`${quoted(row.filled('power')[0].column.label)} is read as e.r.p.`);
+    else if (row.has('power'))
+      row.sheet.findings.note(`${quoted(row.filled('power')[0].column.label)} is read as e.r.p.`);
     const erpKw = power(named ? 'erp' : 'power');
     return erpKw === undefined ? undefined : { erpKw, attenuationDb: pattern ?? patternH ?? patternV ?? [] };
   }
@@ -64,8 +74,14 @@ function readRadiation(row: RowReader, files: PatternFiles): Radiation | undefin
   if (fault !== undefined) row.fault(undefined, `with both polarisations, ${fault}.`);
   const totalKw = power('erp');
   const mostKw = tidy((horizontal?.erpKw ?? 0) + (vertical?.erpKw ?? 0));
-  if (totalKw !== undefined && (totalKw < sum.erpKw * (1 - POWER_TOLERANCE) || totalKw > mostKw * (1 + POWER_TOLERANCE))) {
-    row.fault(row.filled('erp')[0].column, `${totalKw} kW disagrees with the polarisations, which add up to ${sum.erpKw} kW.`);
+  if (
+    totalKw !== undefined &&
+    (totalKw < sum.erpKw * (1 - POWER_TOLERANCE) || totalKw > mostKw * (1 + POWER_TOLERANCE))
+  ) {
+    row.fault(
+      row.filled('erp')[0].column,
+      `${totalKw} kW disagrees with the polarisations, which add up to ${sum.erpKw} kW.`,
+    );
   }
   return sum;
 }

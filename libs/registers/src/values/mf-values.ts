@@ -33,7 +33,11 @@ const YES_OR_NO = keywords([
 ]);
 
 export function readMfValues(row: RowReader, frequencyHz: number, files: PatternFiles): MfValues | undefined {
-  row.require(['emrp', 'cmf', 'transmitter_power', 'power'], 'e.m.r.p. (the power of a medium-wave station)', 'emrp_kw');
+  row.require(
+    ['emrp', 'cmf', 'transmitter_power', 'power'],
+    'e.m.r.p. (the power of a medium-wave station)',
+    'emrp_kw',
+  );
   const mastHeightM = readQuantity(row, row.has('mast_height') ? 'mast_height' : 'antenna_height', MAST_HEIGHT);
   const mast = mastHeightM === undefined ? undefined : heightInWavelengths(mastHeightM, frequencyHz);
   const emrpKw = readEmrpKw(row, '', RANGES.emrpKw, mast);
@@ -43,16 +47,23 @@ export function readMfValues(row: RowReader, frequencyHz: number, files: Pattern
   const period = row.keyword('period', PERIODS, 'day or night');
   const night = readNight(row, { emrpKw: emrpKw ?? 0, attenuationDb }, mast, files);
   if (emrpKw === undefined) return undefined;
-  if (period === 'night' && night?.emrpKw === 0) row.fault(undefined, 'the period is night, but the station is silent then.');
+  if (period === 'night' && night?.emrpKw === 0)
+    row.fault(undefined, 'the period is night, but the station is silent then.');
   return { emrpKw, attenuationDb, mastHeightM, syncGroup, modulationCase, period, night };
 }
 
 /** What the row does not give for the night stays as it is by day. */
-function readNight(row: RowReader, day: NightOperation, mast: number | undefined, files: PatternFiles): NightOperation | undefined {
+function readNight(
+  row: RowReader,
+  day: NightOperation,
+  mast: number | undefined,
+  files: PatternFiles,
+): NightOperation | undefined {
   const emrpKw = readEmrpKw(row, 'night_', { ...RANGES.emrpKw, min: 0 }, mast);
   const attenuationDb = readPattern(row, ['night_attenuation', 'night_pattern'], files);
   if (row.keyword('silent_at_night', YES_OR_NO, 'yes or no')) {
-    if (emrpKw) row.fault(row.filled('silent_at_night')[0].column, 'the station is silent by night, but has a night power.');
+    if (emrpKw)
+      row.fault(row.filled('silent_at_night')[0].column, 'the station is silent by night, but has a night power.');
     return { emrpKw: 0, attenuationDb: [] };
   }
   if (emrpKw === undefined && attenuationDb === undefined) return undefined;
@@ -61,11 +72,19 @@ function readNight(row: RowReader, day: NightOperation, mast: number | undefined
 
 /** What is radiated counts before what is fed to the mast. `mast` is its height in wavelengths. */
 function readEmrpKw(row: RowReader, time: '' | 'night_', range: Range, mast: number | undefined): number | undefined {
-  const power = { conversions: TO_KILOWATTS, range, defaultUnit: row.sheet.options.powerUnit, tolerance: POWER_TOLERANCE };
+  const power = {
+    conversions: TO_KILOWATTS,
+    range,
+    defaultUnit: row.sheet.options.powerUnit,
+    tolerance: POWER_TOLERANCE,
+  };
   const stated = readQuantity(row, `${time}emrp`, power);
   const fromForce = readQuantity(row, `${time}cmf`, { conversions: FORCE_TO_KILOWATTS, range, defaultUnit: 'v' });
   if (stated !== undefined && fromForce !== undefined && Math.abs(stated - fromForce) > POWER_TOLERANCE * stated) {
-    row.fault(row.filled(`${time}cmf`)[0].column, `it is an e.m.r.p. of ${fromForce} kW, but the row says ${stated} kW.`);
+    row.fault(
+      row.filled(`${time}cmf`)[0].column,
+      `it is an e.m.r.p. of ${fromForce} kW, but the row says ${stated} kW.`,
+    );
   }
   if (row.has(`${time}emrp`) || row.has(`${time}cmf`)) return stated ?? fromForce;
   if (row.has(`${time}transmitter_power`)) {
@@ -75,9 +94,12 @@ function readEmrpKw(row: RowReader, time: '' | 'night_', range: Range, mast: num
 
   const column = row.filled(`${time}power`).at(0)?.column;
   if (!column) return undefined;
-  if (mast === undefined) row.sheet.findings.note(`${quoted(column.label)} is read as e.m.r.p. for medium-wave stations.`);
+  if (mast === undefined)
+    row.sheet.findings.note(`${quoted(column.label)} is read as e.m.r.p. for medium-wave stations.`);
   else {
-    const choices = [`${time}emrp`, `${time}transmitter_power`].map((name) => `--column ${quoted(`${name}=${column.label}`)}`);
+    const choices = [`${time}emrp`, `${time}transmitter_power`].map(
+      (name) => `--column ${quoted(`${name}=${column.label}`)}`,
+    );
     row.commonFault(column, `it may be e.m.r.p. or the transmitter's power. Say which with ${choices.join(' or ')}.`);
   }
   return readQuantity(row, `${time}power`, power);

@@ -19,7 +19,8 @@ const SAME_ANGLE_DEG = 1 / 3600;
 /** From the first of these that the row fills: degrees in two columns, in one, or metres on a national grid. */
 export function readPosition(row: RowReader, fromD48: FromD48 | undefined): Position | undefined {
   const position = positionOf(row, fromD48);
-  if (position?.latitude === 0 && position.longitude === 0) row.fault(undefined, 'the position 0°, 0° is no real site.');
+  if (position?.latitude === 0 && position.longitude === 0)
+    row.fault(undefined, 'the position 0°, 0° is no real site.');
   else if (position && looksSwapped(position)) row.note('the site is far from Europe. Are its coordinates swapped?');
   return position;
 }
@@ -54,14 +55,18 @@ function inDegrees(row: RowReader, latitudeField: Field, longitudeField: Field):
 
 function readAngle(row: RowReader, { column, cell }: Filled, axis: Axis): PlacedAngle | undefined {
   const smaller = [...row.filled(`${axis}_minutes`), ...row.filled(`${axis}_seconds`)];
-  if (smaller.length === 1 && !row.has(`${axis}_minutes`)) row.require([`${axis}_minutes`], 'minute', `${axis}_minutes`);
+  if (smaller.length === 1 && !row.has(`${axis}_minutes`))
+    row.require([`${axis}_minutes`], 'minute', `${axis}_minutes`);
   const text = [cell, ...smaller.map((part) => part.cell)].map(textOf).join(' ');
   const packed = column.qualifiers.includes('dms');
   const plain = packed ? NaN : parseNumber(text, '.');
   const angle = Math.abs(plain) <= 180 ? { degrees: plain, parts: 1 } : parseAngle(text, packed);
   // Under such a heading 46.0738 may be 46°07'38".
   if (angle && !(packed && angle.parts === 1)) return { ...angle, column };
-  row.fault(column, `${shown(text)} is not a ${axis}. Write it as ${EXAMPLES[axis]}, with minutes and seconds below 60.`);
+  row.fault(
+    column,
+    `${shown(text)} is not a ${axis}. Write it as ${EXAMPLES[axis]}, with minutes and seconds below 60.`,
+  );
   return undefined;
 }
 
@@ -90,7 +95,12 @@ function signed(row: RowReader, north: PlacedAngle | undefined, east: PlacedAngl
   return latitude === undefined || longitude === undefined ? undefined : { latitude, longitude };
 }
 
-function checked(row: RowReader, { degrees, letter, column }: PlacedAngle, axis: Axis, negative: boolean): number | undefined {
+function checked(
+  row: RowReader,
+  { degrees, letter, column }: PlacedAngle,
+  axis: Axis,
+  negative: boolean,
+): number | undefined {
   const fault = rangeFault(degrees, STATION_RANGES[axis]);
   if (letter && isLongitudeLetter(letter) !== (axis === 'longitude')) {
     row.fault(column, `${letter} does not belong to a ${axis}. Are the coordinates swapped?`);

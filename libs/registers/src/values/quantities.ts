@@ -48,7 +48,10 @@ export function readQuantity(row: RowReader, field: Field, quantity: Quantity): 
     const unit = written.unit ?? quantity.defaultUnit ?? '';
     const convert = conversions[unit];
     if (!convert) {
-      row.commonFault(filled.column, 'the power has no unit. Put it in the heading, or give --power-unit w, kw or dbw.');
+      row.commonFault(
+        filled.column,
+        'the power has no unit. Put it in the heading, or give --power-unit w, kw or dbw.',
+      );
       return undefined;
     }
     const isPossible = (value: number): boolean => rangeFault(convert(value), range) === undefined;

@@ -37,14 +37,18 @@ export function readStation(row: RowReader, id: string, { patternFiles, fromD48 
 
   const { frequencyHz } = frequency;
   const { latitude, longitude } = position;
-  if (fm) return { id, name, country, band: 'fm', frequencyHz, latitude, longitude, ...fm, minFieldDbuvm, decision, assumed };
-  return mf && { id, name, country, band: 'mf', frequencyHz, latitude, longitude, ...mf, minFieldDbuvm, decision, assumed };
+  if (fm)
+    return { id, name, country, band: 'fm', frequencyHz, latitude, longitude, ...fm, minFieldDbuvm, decision, assumed };
+  return (
+    mf && { id, name, country, band: 'mf', frequencyHz, latitude, longitude, ...mf, minFieldDbuvm, decision, assumed }
+  );
 }
 
 function readCountry(row: RowReader): string | undefined {
   return row.value('country', ({ column, cell }) => {
     const code = countryCodeOf(textOf(cell));
-    if (code === undefined) row.fault(column, `${shown(cell)} is not a known country. Write its two-letter code, such as SI.`);
+    if (code === undefined)
+      row.fault(column, `${shown(cell)} is not a known country. Write its two-letter code, such as SI.`);
     return code;
   });
 }
@@ -53,7 +57,10 @@ function readDecision(row: RowReader): Decision | undefined {
   const [number, holder] = [row.text('decision_number'), row.text('holder')];
   const [validFrom, validUntil] = [readDate(row, 'valid_from'), readDate(row, 'valid_until')];
   if (validFrom && validUntil && validUntil < validFrom) {
-    row.fault(row.filled('valid_until')[0].column, `the decision ends on ${validUntil}, before it starts on ${validFrom}.`);
+    row.fault(
+      row.filled('valid_until')[0].column,
+      `the decision ends on ${validUntil}, before it starts on ${validFrom}.`,
+    );
   }
   return (number ?? holder ?? validFrom ?? validUntil) ? { number, holder, validFrom, validUntil } : undefined;
 }
