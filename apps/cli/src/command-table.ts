@@ -11,6 +11,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
 
   // Input files
   stations: { summary: 'Check, convert and manage registers of stations', load: () => import('./commands/stations') },
+  terrain: { summary: 'Build one terrain file from elevation models', load: () => import('./commands/terrain') },
 
   // Services
 

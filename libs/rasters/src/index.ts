@@ -1,8 +1,12 @@
+export { type Box, SLOVENIA_AND_AROUND, checkBox } from './box';
+export { type TerrainReport, buildTerrain } from './build-terrain';
+export { COPERNICUS_URL, fetchCopernicus } from './copernicus/copernicus';
+export { filesIn } from './files/folder';
 export { hashSource } from './files/hash-source';
+export { sidecarsOnDisk } from './files/sidecars';
 export { isRasterFile } from './formats/recognise';
 export { openOnGrid } from './open-on-grid';
+export { type Source, openSources } from './open-source';
 export { openTerrain } from './open-terrain';
 export type { RasterSource } from './raster-source';
 export { type GeoTiffOptions, encodeGeoTiff } from './tiff/encode';
-export { filesIn } from './files/folder';
-export { sidecarsOnDisk } from './files/sidecars';

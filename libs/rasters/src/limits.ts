@@ -7,14 +7,16 @@ export const LIMITS = {
   /** A GeoTIFF or a zip on disk. Neither is held in memory. */
   fileBytes: 32 * GIB,
   /** What must be held whole: a text grid, a member of a zip, or one tile or strip of a GeoTIFF. */
-  wholeBytes: GIB / 2,
-  /** All the rasters in one zip, unpacked. */
+  wholeBytes: 500 * 2 ** 20,
+  /** All the zipped rasters of one source, unpacked. */
   unpackedBytes: 2 * GIB,
   /** In one folder or zip. */
-  files: 50_000,
+  files: 20_000,
+  /** A zip of zipped tiles is two deep. */
+  archiveDepth: 2,
   /** Of one file, at its own resolution. */
   sourceCells: 4e9,
-  /** Of a text grid, or of the rectangle around the XYZ sheets of one source. */
+  /** Of a text grid, or of all the XYZ sheets of one source. */
   textCells: 2e8,
   /** Of the 100 m terrain made from all sources. */
   terrainCells: 2e8,

@@ -1,19 +1,19 @@
-import { invalidInput } from '@doseg/fault';
-import { openSource } from './open-source';
+import { mosaicOf } from './mosaic';
+import { openSources } from './open-source';
 import type { RasterSource } from './raster-source';
 
+/** Heights in metres from files, zips and folders in order of priority: what `doseg terrain build` would write. */
 export async function openTerrain(paths: readonly string[]): Promise<RasterSource> {
-  const source = openSource(paths[0]);
-  const [layer] = source.layers;
-  const { transform, columns, rows } = layer;
-  if (paths.length > 1 || layer.epsg !== 3794 || transform[1] !== 100 || transform[5] !== -100) {
-    source.close();
-    throw invalidInput(`${paths.join(', ')}: terrain must be one raster of 100 m cells in D96/TM.`);
+  const sources = await openSources(paths);
+  const close = (): Promise<void> => {
+    for (const source of sources) source.close();
+    return Promise.resolve();
+  };
+  try {
+    const mosaic = await mosaicOf(sources);
+    return { grid: mosaic.grid, synthetic: mosaic.synthetic, read: (window) => mosaic.read(window), close };
+  } catch (error) {
+    await close();
+    throw error;
   }
-  return Promise.resolve({
-    grid: { westM: transform[0], northM: transform[3], columns, rows },
-    synthetic: layer.synthetic,
-    read: (window) => layer.read(window),
-    close: () => Promise.resolve(source.close()),
-  });
 }

@@ -18,7 +18,7 @@ export function isLitter(name: string): boolean {
   return /^\.|^(__MACOSX|Thumbs\.db|desktop\.ini)$/i.test(name);
 }
 
-export function byName(a: InputFile, b: InputFile): number {
+export function byName(a: { name: string }, b: { name: string }): number {
   return a.name < b.name ? -1 : Number(a.name > b.name);
 }
 

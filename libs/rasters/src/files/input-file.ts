@@ -54,3 +54,20 @@ export function diskFile(name: string, size: number): InputFile {
     },
   };
 }
+
+/** A file that is unpacked into memory at the first read, and forgotten when it is closed. */
+export function packedFile(name: string, size: number, unpack: () => Buffer): InputFile {
+  let bytes: Buffer | undefined;
+  return {
+    name,
+    size,
+    read(offset, length) {
+      if (offset + length > size) throw truncated(name, size, offset + length);
+      bytes ??= unpack();
+      return bytes.subarray(offset, offset + length);
+    },
+    close() {
+      bytes = undefined;
+    },
+  };
+}

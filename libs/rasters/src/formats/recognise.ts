@@ -1,20 +1,56 @@
-export type Format = 'geotiff' | 'ascii-grid' | 'hgt' | 'dted' | 'xyz' | 'zip';
+import { statOf } from '../files/folder';
+import { type InputFile, diskFile } from '../files/input-file';
+import { membersOf } from '../files/zip';
+
+/** `text` is an ESRI ASCII grid or an XYZ sheet: both are met as `.asc` and as `.txt`. */
+export type Format = 'geotiff' | 'hgt' | 'dted' | 'text' | 'zip' | 'gzip';
+
+export const FORMAT_NAMES = 'GeoTIFF, ESRI ASCII grid, XYZ, SRTM .hgt or DTED';
 
 const BY_NAME: readonly [RegExp, Format][] = [
   [/\.(tiff?|geotiff?|gtiff?|cog)$/i, 'geotiff'],
-  [/\.asc$/i, 'ascii-grid'],
+  [/\.(asc|xyz)$/i, 'text'],
   [/\.hgt$/i, 'hgt'],
   [/\.dt[012]$/i, 'dted'],
-  [/\.xyz$/i, 'xyz'],
   [/\.zip$/i, 'zip'],
+  [/\.(tiff?|asc|xyz|hgt|dt[012])\.gz$/i, 'gzip'],
 ];
 
+const BY_START: readonly [RegExp, Format][] = [
+  [/^(II[*+]\0|MM\0[*+])/, 'geotiff'],
+  [/^(UHL1|VOL1|HDR1)/, 'dted'],
+  [/^PK/, 'zip'],
+  [/^\W*ncols\s/i, 'text'],
+];
+
+/** In a folder or a zip, only files with these names are read. */
 export function formatByName(name: string): Format | undefined {
   return BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
 }
 
-/** Whether a file is a raster, not vectors or a table. */
+/** An SRTM tile has no header, so only its name tells. */
+export function formatOf(file: InputFile): Format | undefined {
+  const named = formatByName(file.name);
+  if (named === 'hgt') return named;
+  const start = file.read(0, Math.min(file.size, 64)).toString('latin1');
+  return BY_START.find(([pattern]) => pattern.test(start))?.[1] ?? named;
+}
+
+/** Whether a file, or a zip's content, is a raster and not vectors or a table. It never throws. */
 export function isRasterFile(path: string): boolean {
-  const format = formatByName(path);
-  return format !== undefined && format !== 'zip';
+  const named = formatByName(path);
+  if (named !== undefined && named !== 'zip') return true;
+  let file: InputFile | undefined;
+  try {
+    file = diskFile(path, statOf(path).size);
+    const format = formatOf(file);
+    if (format !== 'zip') return format !== undefined;
+    const names = membersOf(file).map(({ name }) => name);
+    return !names.some((name) => /\.shp$/i.test(name)) && names.some((name) => formatByName(name) !== undefined);
+  } catch {
+    // Whichever reader is tried next will say what is wrong with the file.
+    return false;
+  } finally {
+    file?.close();
+  }
 }

@@ -6,7 +6,10 @@ type Samples = ArrayLike<number>;
 
 /** The wanted band of `rows` rows, with `noData` as NaN. `bytes` is changed. */
 export function toValues(bytes: Uint8Array, layout: Layout, rows: number, noData: number): Float32Array {
-  const samples = toSamples(bytes, layout, rows);
+  return pickBand(toSamples(bytes, layout, rows), layout, rows, noData);
+}
+
+export function pickBand(samples: Samples, layout: Layout, rows: number, noData: number): Float32Array {
   const { stride, sample, sampleFormat, bits } = layout;
   // A no-data value is written as decimal text, which a float32 need not equal.
   const marker = sampleFormat === SampleFormat.Float && bits === 32 ? Math.fround(noData) : noData;

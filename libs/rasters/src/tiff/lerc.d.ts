@@ -1,0 +1,11 @@
+declare module 'lerc' {
+  interface Decoded {
+    readonly width: number;
+    readonly height: number;
+    readonly pixels: ArrayLike<number>[];
+    /** Zero where a pixel is void. */
+    readonly mask?: Uint8Array | null;
+  }
+  const Lerc: { decode(blob: ArrayBuffer, options: { returnPixelInterleavedDims: boolean }): Decoded };
+  export default Lerc;
+}
