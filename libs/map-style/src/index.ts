@@ -1,0 +1,2 @@
+export * from './hill-shade';
+export * from './palette';
