@@ -1,6 +1,6 @@
 import type { Font } from 'fontkit';
 import { LRUCache } from 'lru-cache';
-import { type FontName, fontPath } from './fonts';
+import { openFonts } from './fonts';
 import { fillMask, haloMask } from './masks';
 import { INK_LIGHT, type Mask, PAPER_LIGHT, type Picture } from './picture';
 
@@ -34,10 +34,7 @@ export class Lettering {
   ) {}
 
   static load(): Promise<Lettering> {
-    return (Lettering.#loaded ??= import('fontkit').then(({ openSync }) => {
-      const open = (font: FontName): Font => openSync(fontPath(font)) as Font;
-      return new Lettering(open('sans'), open('sansBold'));
-    }));
+    return (Lettering.#loaded ??= openFonts('sans', 'sansBold').then(([regular, bold]) => new Lettering(regular, bold)));
   }
 
   widthPx(text: string, style: TextStyle): number {

@@ -1,0 +1,2 @@
+export type { Annex, AnnexDetails, Attachment } from './annex';
+export { renderAnnex } from './render-annex';
