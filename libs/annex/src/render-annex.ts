@@ -48,7 +48,12 @@ async function newDocument({ language, summary }: Annex, title: string): Promise
     bufferPages: true,
     lang: language,
     displayTitle: true,
-    info: { Title: title, Creator: `Doseg ${summary.version}`, Keywords: summary.hashes.inputs, CreationDate: new Date(0) },
+    info: {
+      Title: title,
+      Creator: `Doseg ${summary.version}`,
+      Keywords: summary.hashes.inputs,
+      CreationDate: new Date(0),
+    },
   });
   // PDFKit needs a date to make the file's id, but writes only what it can enumerate. An annex has no date of its own.
   Object.defineProperty(pdf.info, 'CreationDate', { enumerable: false });

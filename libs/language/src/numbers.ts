@@ -28,7 +28,10 @@ export function areaText(areaKm2: number, language: Language): string {
   return `${quantityText(areaKm2, 2, language)} km²`;
 }
 
-export function frequencyText({ band, frequencyHz }: Pick<Station, 'band' | 'frequencyHz'>, language: Language): string {
+export function frequencyText(
+  { band, frequencyHz }: Pick<Station, 'band' | 'frequencyHz'>,
+  language: Language,
+): string {
   if (band === 'mf') return `${shortText(frequencyHz / 1e3, language)} kHz`;
   const mhz = frequencyHz / 1e6;
   return `${Number.isInteger(mhz) ? decimalText(mhz, 1, language) : shortText(mhz, language)} MHz`;

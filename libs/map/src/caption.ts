@@ -1,4 +1,12 @@
-import { type Language, areaText, frequencyText, inLanguage, powerText, quantityText, shortText } from '@doseg/language';
+import {
+  type Language,
+  areaText,
+  frequencyText,
+  inLanguage,
+  powerText,
+  quantityText,
+  shortText,
+} from '@doseg/language';
 import type { MapColour } from '@doseg/map-style';
 import { type Evaluation, type Summary } from '@doseg/pipeline';
 import type { AreaDifference, Region } from '@doseg/verdicts';
@@ -42,10 +50,16 @@ const WORDS = {
   border: { en: 'Border', sl: 'Meja ozemlja' },
   municipality: { en: 'Municipal border', sl: 'Občinska meja' },
   contour: { en: 'Generalised contour', sl: 'Posplošena kontura' },
-  synthetic: { en: 'SYNTHETIC TERRAIN: not a real coverage area', sl: 'UMETNI RELIEF: to ni dejansko območje pokrivanja' },
+  synthetic: {
+    en: 'SYNTHETIC TERRAIN: not a real coverage area',
+    sl: 'UMETNI RELIEF: to ni dejansko območje pokrivanja',
+  },
   assumed: { en: "Some of this station's values are made up", sl: 'Nekateri podatki te postaje so izmišljeni' },
   nothing: { en: 'Nothing is covered', sl: 'Nobeno območje ni pokrito' },
-  grid: { en: 'Grid: D96/TM (EPSG:3794), in km. Cells of 100 m.', sl: 'Mreža: D96/TM (EPSG:3794), v km. Celice 100 m.' },
+  grid: {
+    en: 'Grid: D96/TM (EPSG:3794), in km. Cells of 100 m.',
+    sl: 'Mreža: D96/TM (EPSG:3794), v km. Celice 100 m.',
+  },
   stray: { en: 'Outlying interfered cells may be off the map.', sl: 'Oddaljene motene celice so lahko zunaj karte.' },
   terrain: { en: 'Terrain', sl: 'Relief' },
   inputs: { en: 'inputs', sl: 'vhodni podatki' },

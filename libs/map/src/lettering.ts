@@ -34,7 +34,9 @@ export class Lettering {
   ) {}
 
   static load(): Promise<Lettering> {
-    return (Lettering.#loaded ??= openFonts('sans', 'sansBold').then(([regular, bold]) => new Lettering(regular, bold)));
+    return (Lettering.#loaded ??= openFonts('sans', 'sansBold').then(
+      ([regular, bold]) => new Lettering(regular, bold),
+    ));
   }
 
   widthPx(text: string, style: TextStyle): number {

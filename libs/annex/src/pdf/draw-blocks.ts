@@ -50,7 +50,9 @@ function drawBlock(pdf: Pdf, block: Block): void {
     case 'hashes':
       return drawFacts(pdf, block.facts, [PAGE.width - 297, 297], TYPES.hash);
     case 'facts':
-      return block.plot ? drawFactsBesidePlot(pdf, block.facts, block.plot) : drawFacts(pdf, block.facts, [215, PAGE.width - 215], TYPES.value);
+      return block.plot
+        ? drawFactsBesidePlot(pdf, block.facts, block.plot)
+        : drawFacts(pdf, block.facts, [215, PAGE.width - 215], TYPES.value);
     case 'map': {
       const top = pdf.y;
       pdf.image(Buffer.from(block.png), PAGE.left, top, { width: PAGE.width });

@@ -5,7 +5,13 @@ export type Pdf = PDFKit.PDFDocument;
 /** A4 in points, with margins of about 20 mm. */
 export const PAGE = { left: 57, width: 481, top: 62, bottom: 780, height: 841.89 } as const;
 
-export const COLOURS = { ink: '#181c24', grey: '#5a606b', rule: '#c4c8cf', fill: '#edeff2', accent: '#1f4e79' } as const;
+export const COLOURS = {
+  ink: '#181c24',
+  grey: '#5a606b',
+  rule: '#c4c8cf',
+  fill: '#edeff2',
+  accent: '#1f4e79',
+} as const;
 
 export interface Type {
   readonly font: FontName;

@@ -32,7 +32,10 @@ const WORDS = {
       'V skladu s 5. členom splošnega akta se že določeno območje pokrivanja lahko spremeni le pod pogoji in po ' +
       'postopku, določenem z zakonom, ter na način, kot ga določa splošni akt.',
   },
-  earlierDecision: { en: 'The earlier area was determined by decision no.', sl: 'Prejšnje območje je določeno z odločbo št.' },
+  earlierDecision: {
+    en: 'The earlier area was determined by decision no.',
+    sl: 'Prejšnje območje je določeno z odločbo št.',
+  },
   areaColumn: { en: 'Area (km²)', sl: 'Površina (km²)' },
   peopleColumn: { en: 'Population', sl: 'Število prebivalcev' },
   earlier: { en: 'Earlier area', sl: 'Prejšnje območje' },
@@ -54,12 +57,18 @@ export function areaSection({ language, summary }: Annex): Section {
     [words.generalised, areaText(summary.generalised.areaKm2, language)],
   ]);
   const reason = summary.reachedKm2 === 0 ? words.allWeak : words.allInterfered;
-  return { title: words.area, blocks: [...(summary.areaKm2 === 0 ? [paragraph(reason)] : []), { kind: 'facts', facts }] };
+  return {
+    title: words.area,
+    blocks: [...(summary.areaKm2 === 0 ? [paragraph(reason)] : []), { kind: 'facts', facts }],
+  };
 }
 
 export function mapSection({ language, mapPng, generalised }: Annex): Section {
   const words = inLanguage(WORDS, language);
-  return { title: words.map, blocks: [{ kind: 'map', png: mapPng }, ...(generalised.length ? [note(words.mapNote)] : [])] };
+  return {
+    title: words.map,
+    blocks: [{ kind: 'map', png: mapPng }, ...(generalised.length ? [note(words.mapNote)] : [])],
+  };
 }
 
 export function changeSection({ language, summary, change, earlierDecisionNumber }: Annex): Section | undefined {

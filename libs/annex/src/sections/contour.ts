@@ -1,4 +1,5 @@
-import { type MultiPolygon, toPosition } from '@doseg/grid';
+import { verticesOf } from '@doseg/exports';
+import type { MultiPolygon } from '@doseg/grid';
 import { type Language, areaText, decimalText, inLanguage, quantityText } from '@doseg/language';
 import type { Annex } from '../annex';
 import { type Block, type Section, note, paragraph } from '../blocks';
@@ -55,7 +56,9 @@ export function contourSection({ language, summary, generalised, attachments }: 
     return { title: words.title, blocks: [paragraph(summary.areaKm2 === 0 ? words.empty : words.tooSmall)] };
   }
   const facts = [
-    ...(['polygons', 'holes', 'vertices'] as const).map((key) => [words[key], quantityText(size[key], 0, language)] as const),
+    ...(['polygons', 'holes', 'vertices'] as const).map(
+      (key) => [words[key], quantityText(size[key], 0, language)] as const,
+    ),
     [words.givenUp, areaText(size.givenUpKm2, language)] as const,
     [words.added, areaText(size.addedKm2, language)] as const,
   ];
@@ -68,19 +71,19 @@ export function contourSection({ language, summary, generalised, attachments }: 
 
 function vertexTable(polygons: MultiPolygon, language: Language): Block {
   const decimals = polygons.flat().every((ring) => ring.every(Number.isInteger)) ? 0 : 2;
-  const rows = polygons.flatMap((rings, polygon) =>
-    rings.flatMap((points, ring) =>
-      Array.from({ length: points.length / 2 - 1 }, (_, vertex) => {
-        const [eastingM, northingM] = points.subarray(2 * vertex);
-        const { latitude, longitude } = toPosition({ eastingM, northingM });
-        return [
-          `${polygon + 1}/${ring}/${vertex + 1}`,
-          ...[eastingM, northingM].map((metres) => decimalText(metres, decimals, language)),
-          ...[latitude, longitude].map((degrees) => decimalText(degrees, 6, language)),
-        ];
-      }),
-    ),
+  const rows = Array.from(
+    verticesOf(polygons),
+    ({ polygon, ring, vertex, eastingM, northingM, latitude, longitude }) => [
+      `${polygon}/${ring}/${vertex}`,
+      ...[eastingM, northingM].map((metres) => decimalText(metres, decimals, language)),
+      ...[latitude, longitude].map((degrees) => decimalText(degrees, 6, language)),
+    ],
   );
   const coordinates = ['e (m)', 'n (m)', 'φ (°)', 'λ (°)'].map((heading) => ({ heading, share: 1, numeric: true }));
-  return { kind: 'table', columns: [{ heading: WORDS.vertex[language], share: 0.9 }, ...coordinates], rows, doubled: true };
+  return {
+    kind: 'table',
+    columns: [{ heading: WORDS.vertex[language], share: 0.9 }, ...coordinates],
+    rows,
+    doubled: true,
+  };
 }

@@ -19,7 +19,10 @@ export function methodSection({ language, summary }: Annex): Section {
   return {
     title: words.title,
     blocks: [
-      { kind: 'list', items: station.band === 'fm' ? words.fm : words.mf.toSpliced(1, 0, words[station.period ?? 'day']) },
+      {
+        kind: 'list',
+        items: station.band === 'fm' ? words.fm : words.mf.toSpliced(1, 0, words[station.period ?? 'day']),
+      },
       subheading(words.choices),
       { kind: 'facts', facts },
       ...(station.band === 'fm' ? fmFigures(station, summary, language) : mfFigures(station, summary, language)),
@@ -78,7 +81,9 @@ function mfFigures(station: MfStation, { options: { choices, figures } }: Summar
   const words = inLanguage(METHOD_WORDS, language);
   const short = (value: number): string => shortText(value, language, 2);
   const { frequenciesKhz, correctionsDb } = figures.mfMinimumCorrection;
-  const correctionDb = correctionsDb.length ? interpolateTable(frequenciesKhz, correctionsDb, station.frequencyHz / 1e3) : 0;
+  const correctionDb = correctionsDb.length
+    ? interpolateTable(frequenciesKhz, correctionsDb, station.frequencyHz / 1e3)
+    : 0;
   const adjacent = figures.mfAdjacentChannel;
   const cases = MODULATION_CASES.map((name) => `${name} ${short(adjacent[`case${name}Db`])}`).join('; ');
 

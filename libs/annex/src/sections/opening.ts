@@ -52,7 +52,10 @@ export interface Opening {
 export function openingOf({ language, summary, decisionNumber, legalBasis }: Annex): Opening {
   const words = inLanguage(WORDS, language);
   const station = summary.parameters;
-  const notices = [...(summary.dataset.synthetic ? [words.synthetic] : []), ...(station.assumed ? [words.assumed] : [])];
+  const notices = [
+    ...(summary.dataset.synthetic ? [words.synthetic] : []),
+    ...(station.assumed ? [words.assumed] : []),
+  ];
   return {
     kind: words.annex,
     reference: `${words.toDecision} ${decisionNumber ?? '_'.repeat(24)}`,

@@ -34,9 +34,10 @@ export function recordSection({ language, summary, attachments }: Annex): Sectio
   const words = inLanguage(WORDS, language);
   const results = (['inputs', 'dataset', 'verdicts'] as const).map((key): Fact => [words[key], summary.hashes[key]]);
   const sources = summary.dataset.sources.map(({ role, name, sha256 }): Fact => [`${words[role]}: ${name}`, sha256]);
-  const attached = (['vertices', 'stations', 'summary'] as const).map(
-    (key): Fact => [`${words[key]}: ${attachments[key].name}`, sha256(attachments[key].bytes)],
-  );
+  const attached = (['vertices', 'stations', 'summary'] as const).map((key): Fact => [
+    `${words[key]}: ${attachments[key].name}`,
+    sha256(attachments[key].bytes),
+  ]);
   return {
     title: words.title,
     blocks: [

@@ -34,7 +34,10 @@ const WORDS = {
   round: { en: 'non-directional', sl: 'neusmerjeno' },
   assumed: { en: 'Made-up values', sl: 'Izmišljeni podatki' },
   pattern: { en: 'Antenna pattern', sl: 'Sevalni diagram' },
-  plot: { en: 'Attenuation in dB, by azimuth from true north', sl: 'Slabljenje v dB po azimutu od geografskega severa' },
+  plot: {
+    en: 'Attenuation in dB, by azimuth from true north',
+    sl: 'Slabljenje v dB po azimutu od geografskega severa',
+  },
   dashed: { en: 'dashed: by night', sl: 'črtkano: ponoči' },
   attenuation: { en: 'Attenuation of the antenna pattern (dB)', sl: 'Slabljenje sevalnega diagrama (dB)' },
   nightAttenuation: { en: 'Attenuation by night (dB)', sl: 'Slabljenje ponoči (dB)' },
@@ -63,7 +66,9 @@ export function stationSection({ language, summary }: Annex): Section {
     [words.power, powerText(station, language)],
     [words.wgs84, positionText(station, language)],
     [words.d96, `e = ${decimalText(eastingM, 0, language)} m, n = ${decimalText(northingM, 0, language)} m`],
-    ...(station.band === 'fm' ? fmFacts(station, summary.options.choices.reception, language) : mfFacts(station, language)),
+    ...(station.band === 'fm'
+      ? fmFacts(station, summary.options.choices.reception, language)
+      : mfFacts(station, language)),
     [words.radiation, attenuationDb.some((lossDb) => lossDb !== attenuationDb[0]) ? words.directional : words.round],
     [words.assumed, station.assumed],
   ]);
@@ -112,7 +117,11 @@ function byAzimuth(title: string, values: readonly number[], language: Language)
     const part = azimuths.slice(row * AZIMUTHS_A_ROW, (row + 1) * AZIMUTHS_A_ROW);
     return {
       kind: 'table',
-      columns: part.map((azimuthDeg) => ({ heading: `${shortText(azimuthDeg, language, 1)}°`, share: 1, numeric: true })),
+      columns: part.map((azimuthDeg) => ({
+        heading: `${shortText(azimuthDeg, language, 1)}°`,
+        share: 1,
+        numeric: true,
+      })),
       rows: [part.map((azimuthDeg) => shortText(valueAtAzimuth(values, azimuthDeg), language, 2))],
     };
   });

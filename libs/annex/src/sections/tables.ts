@@ -55,10 +55,13 @@ export function municipalitiesSection({ language, summary }: Annex): Section | u
   const counted = summary.population !== null;
   const columns = [
     { heading: words.municipality, share: 2 },
-    ...[words.area, words.areaShare, ...(counted ? [words.people, words.peopleShare] : [])].map((name) => numbers(name)),
+    ...[words.area, words.areaShare, ...(counted ? [words.people, words.peopleShare] : [])].map((name) =>
+      numbers(name),
+    ),
   ];
   const row = ({ name, areaKm2, totalAreaKm2, population = 0, totalPopulation }: MunicipalityShare): string[] => {
-    const percent = (part: number, whole?: number): string => (whole ? decimalText((100 * part) / whole, 1, language) : '');
+    const percent = (part: number, whole?: number): string =>
+      whole ? decimalText((100 * part) / whole, 1, language) : '';
     const people = [quantityText(population, 0, language), percent(population, totalPopulation)];
     return [name, quantityText(areaKm2, 2, language), percent(areaKm2, totalAreaKm2), ...(counted ? people : [])];
   };
@@ -103,5 +106,8 @@ export function interferersSection({ language, summary, interferers }: Annex): S
     ];
   });
   const total = [words.total, ...Array<string>(6).fill(''), quantityText(summary.interferedKm2, 2, language)];
-  return { title: words.interferers, blocks: [paragraph(words[summary.band]), { kind: 'table', columns, rows, total }] };
+  return {
+    title: words.interferers,
+    blocks: [paragraph(words[summary.band]), { kind: 'table', columns, rows, total }],
+  };
 }

@@ -1,0 +1,132 @@
+import type { Annex, AnnexDetails, Attachment } from '@doseg/annex';
+import { type Feature, csvBytes } from '@doseg/exports';
+import type { CellValues, MultiPolygon } from '@doseg/grid';
+import { type Language, frequencyText } from '@doseg/language';
+import { type GroundSource, type MapOptions, planMap } from '@doseg/map';
+import { MAP_COLOURS, cssColour } from '@doseg/map-style';
+import type { Evaluation, Summary } from '@doseg/pipeline';
+import type { GeoTiffOptions } from '@doseg/rasters';
+import { canonicalJson } from '@doseg/runtime';
+import type { AreaDifference, Region } from '@doseg/verdicts';
+import { differenceFeatures, exactFeature, generalisedFeature } from './features';
+import type { FileName } from './file-names';
+import type { ResultTasks } from './results.worker';
+
+/** One result, and the means to encode it. */
+export interface Encoding {
+  readonly evaluation: Evaluation;
+  readonly summary: Summary;
+  readonly language: Language;
+  readonly difference?: AreaDifference;
+  readonly annex?: AnnexDetails;
+  readonly datasets: GroundSource;
+  readonly run: <Task extends keyof ResultTasks>(
+    task: Task,
+    input: Parameters<ResultTasks[Task]>[0],
+  ) => Promise<Uint8Array>;
+}
+
+const VERDICT_COLOURS = [MAP_COLOURS.notJudged, MAP_COLOURS.weak, MAP_COLOURS.interfered, MAP_COLOURS.covered];
+
+/** How each file is made. What takes more than a moment runs on another thread. */
+export const ENCODERS: Record<FileName, (encoding: Encoding) => Uint8Array | Promise<Uint8Array>> = {
+  'annex.pdf': annex,
+  'coverage.csv': (e) => vertexCsv(e, e.evaluation.area.polygons),
+  'coverage.geojson': (e) => e.run('geoJson', [exact(e)]),
+  'coverage.gpkg': geoPackage,
+  'coverage.kml': kml,
+  'difference.geojson': (e) => e.run('geoJson', changes(e)),
+  'difference.png': (e) => map(e, { difference: e.difference }),
+  'field.tif': (e) => geoTiff(e, e.evaluation.judgement.wantedDbuvm, { description: 'Wanted field, dB(uV/m)' }),
+  'generalised.csv': (e) => vertexCsv(e, e.evaluation.area.generalised.polygons),
+  'generalised.geojson': (e) => e.run('geoJson', [generalised(e)]),
+  'limiter.tif': (e) =>
+    geoTiff(e, e.evaluation.judgement.limiters, {
+      description: "The limiting interferer's place in summary.json, from 1",
+      noData: 0,
+    }),
+  'map.png': (e) => map(e),
+  'municipalities.csv': municipalitiesCsv,
+  'stations.json': stationsJson,
+  'status.tif': (e) =>
+    geoTiff(e, e.evaluation.judgement.verdicts, {
+      description: '0 not judged, 1 weak, 2 interfered, 3 covered',
+      palette: VERDICT_COLOURS,
+    }),
+  'summary.json': ({ summary }) => Buffer.from(`${JSON.stringify(summary, undefined, 2)}\n`),
+};
+
+const exact = ({ summary, evaluation }: Encoding): Feature => exactFeature(summary, evaluation.area);
+const generalised = ({ summary, evaluation }: Encoding): Feature => generalisedFeature(summary, evaluation.area);
+const changes = ({ summary, difference }: Encoding): Feature[] =>
+  difference ? differenceFeatures(summary, difference) : [];
+
+function geoTiff({ evaluation, run }: Encoding, values: CellValues, options: GeoTiffOptions): Promise<Uint8Array> {
+  const { judgement, dataset } = evaluation;
+  return run('geoTiff', { raster: { grid: judgement.grid, values }, synthetic: dataset.synthetic, ...options });
+}
+
+function vertexCsv({ summary, run }: Encoding, polygons: MultiPolygon): Promise<Uint8Array> {
+  return run('vertexCsv', [{ polygons, properties: { station: summary.station } }]);
+}
+
+function geoPackage(encoding: Encoding): Promise<Uint8Array> {
+  return encoding.run('geoPackage', [
+    { name: 'coverage', description: 'The exact contour', features: [exact(encoding)] },
+    { name: 'generalised', description: 'The contour to print in a decision', features: [generalised(encoding)] },
+    ...(encoding.difference
+      ? [{ name: 'difference', description: 'Lost and gained', features: changes(encoding) }]
+      : []),
+  ]);
+}
+
+function kml(encoding: Encoding): Promise<Uint8Array> {
+  const { summary, language, run } = encoding;
+  const name = `${summary.name || summary.station} ${frequencyText(summary.parameters, language)}`;
+  return run('kml', { features: [{ ...exact(encoding), colour: cssColour(MAP_COLOURS.covered) }], name });
+}
+
+async function map(encoding: Encoding, options: Omit<MapOptions, 'language'> = {}): Promise<Uint8Array> {
+  const { evaluation, summary, datasets, language, run } = encoding;
+  return run('map', await planMap(evaluation, summary, datasets, { language, ...options }));
+}
+
+function municipalitiesCsv({ summary }: Encoding): Uint8Array {
+  return csvBytes([
+    ['id', 'name', 'area_km2', 'total_area_km2', 'population', 'total_population'],
+    ...summary.municipalities.map((m) => [m.id, m.name, m.areaKm2, m.totalAreaKm2, m.population, m.totalPopulation]),
+  ]);
+}
+
+/** A register of the wanted station and all that may interfere with it, one a line. */
+function stationsJson({ evaluation: { scenario } }: Encoding): Uint8Array {
+  return Buffer.from(`[\n${[scenario.wanted, ...scenario.interferers].map(canonicalJson).join(',\n')}\n]\n`);
+}
+
+async function annex(encoding: Encoding): Promise<Uint8Array> {
+  const { evaluation, summary, language, difference } = encoding;
+  const attachment = async (name: FileName): Promise<Attachment> => ({ name, bytes: await ENCODERS[name](encoding) });
+  const extent = ({ areaKm2, population }: Region): Omit<Region, 'polygons'> => ({ areaKm2, population });
+  const changeOf = async ({ lost, gained }: AreaDifference): Promise<Annex['change']> => ({
+    lost: extent(lost),
+    gained: extent(gained),
+    mapPng: await map(encoding, { difference }),
+  });
+  const [mapPng, change, vertices, stations, summaryFile] = await Promise.all([
+    map(encoding, { contour: true }),
+    difference && changeOf(difference),
+    attachment('generalised.csv'),
+    attachment('stations.json'),
+    attachment('summary.json'),
+  ]);
+  return encoding.run('annex', {
+    ...encoding.annex,
+    language,
+    summary,
+    interferers: evaluation.scenario.interferers,
+    generalised: evaluation.area.generalised.polygons,
+    mapPng,
+    change,
+    attachments: { vertices, stations, summary: summaryFile },
+  });
+}
