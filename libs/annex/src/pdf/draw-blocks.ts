@@ -35,30 +35,21 @@ function unbrokenHeight(block: Block): number {
 }
 
 function drawBlock(pdf: Pdf, block: Block): void {
-  switch (block.kind) {
-    case 'paragraph':
-      return drawText(pdf, block.text, TYPES.body);
-    case 'note':
-    case 'subheading':
-      return drawText(pdf, block.text, TYPES[block.kind]);
-    case 'notice':
-      return drawNotice(pdf, block.text);
-    case 'list':
-      return block.items.forEach((item, i) => drawItem(pdf, `(${i + 1})`, item));
-    case 'table':
-      return drawTable(pdf, block);
-    case 'hashes':
-      return drawFacts(pdf, block.facts, [PAGE.width - 297, 297], TYPES.hash);
-    case 'facts':
-      return block.plot
-        ? drawFactsBesidePlot(pdf, block.facts, block.plot)
-        : drawFacts(pdf, block.facts, [215, PAGE.width - 215], TYPES.value);
-    case 'map': {
-      const top = pdf.y;
-      pdf.image(Buffer.from(block.png), PAGE.left, top, { width: PAGE.width });
-      pdf.y = top + MAP_HEIGHT;
-    }
-  }
+  if ('text' in block) {
+    if (block.kind === 'notice') drawNotice(pdf, block.text);
+    else drawText(pdf, block.text, TYPES[block.kind]);
+  } else if (block.kind === 'list') block.items.forEach((item, i) => drawItem(pdf, `(${i + 1})`, item));
+  else if (block.kind === 'table') drawTable(pdf, block);
+  else if (block.kind === 'map') drawMap(pdf, block.png);
+  else if (block.kind === 'hashes') drawFacts(pdf, block.facts, [PAGE.width - 297, 297], TYPES.hash);
+  else if (block.plot) drawFactsBesidePlot(pdf, block.facts, block.plot);
+  else drawFacts(pdf, block.facts, [215, PAGE.width - 215], TYPES.value);
+}
+
+function drawMap(pdf: Pdf, png: Uint8Array): void {
+  const top = pdf.y;
+  pdf.image(Buffer.from(png), PAGE.left, top, { width: PAGE.width });
+  pdf.y = top + MAP_HEIGHT;
 }
 
 /** A paragraph is never split between pages. */
@@ -78,7 +69,7 @@ function bindUnits(text: string): string {
 }
 
 function drawItem(pdf: Pdf, mark: string, text: string): void {
-  drawText(pdf, text, TYPES.body, 20, () => pdf.text(mark, PAGE.left, pdf.y, { lineBreak: false }));
+  drawText(pdf, text, TYPES.paragraph, 20, () => pdf.text(mark, PAGE.left, pdf.y, { lineBreak: false }));
   pdf.y += 3;
 }
 

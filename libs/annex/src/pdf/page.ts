@@ -20,7 +20,7 @@ export interface Type {
 }
 
 export const TYPES = {
-  body: { font: 'serif', size: 9.5 },
+  paragraph: { font: 'serif', size: 9.5 },
   note: { font: 'serif', size: 8, colour: COLOURS.grey },
   heading: { font: 'sansBold', size: 11.5, colour: COLOURS.accent },
   subheading: { font: 'sansBold', size: 9 },
