@@ -4,6 +4,7 @@ import { type DatasetInfo, type DatasetReader, hasSource } from '@doseg/dataset-
 import {
   type Grid,
   TILE_CELLS,
+  intersectWindows,
   subgrid,
   tileWindow,
   tilesOver,
@@ -81,7 +82,7 @@ export class Census {
     const values = await this.datasets.tiles(dataset.id, 'municipality', tiles);
     const occupied = tiles.filter((_, i) => values[i] !== 0).map((tile) => tileWindow(tile));
     if (occupied.length === 0) return new Tally(dataset.municipalities.length);
-    const grid = subgrid(dataset.grid, occupied.reduce(uniteWindows));
+    const grid = subgrid(dataset.grid, intersectWindows(occupied.reduce(uniteWindows), wholeWindow(dataset.grid)));
     return this.#tally({ dataset, grid, cells: buildRuns(grid, (_, add) => add(0, grid.columns)) }, true);
   }
 }
