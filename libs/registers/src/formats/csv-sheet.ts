@@ -5,7 +5,9 @@ import type { Sheet } from '../sheet';
 import { headingTest, isRemark, tableSheet } from './table-sheet';
 
 /** An apostrophe keeps a spreadsheet from running a cell as a formula, and ="007" from dropping its zeros. */
-const GUARDED = /^(?:'('*[=+\-@].*)|="([\d.,]*)")$/s;
+function unguarded(cell: string): string {
+  return cell.replace(/^="([\d.,]*)"$/, '$1').replace(/(^|;)'(?=[ "]{0,9}[=+\-@])/g, '$1');
+}
 
 export function csvSheet(text: string, { mapping, findings }: Reading): Sheet {
   const table = csvTable(text, findings.fileName, { isHeading: headingTest(mapping), maxRows: MAX_REGISTER_ROWS });
@@ -34,8 +36,8 @@ export function csvSheet(text: string, { mapping, findings }: Reading): Sheet {
     if (fault !== undefined) findings.fault(fault, { row: row.number });
     return fault === undefined;
   });
-  if (/'[=+\-@]|="/.test(text)) {
-    rows = rows.map((row) => ({ ...row, cells: row.cells.map((cell) => cell.replace(GUARDED, '$1$2')) }));
+  if (/'[ "=+\-@]|="/.test(text)) {
+    rows = rows.map((row) => ({ ...row, cells: row.cells.map(unguarded) }));
   }
   return { ...tableSheet(table.headings, rows, findings), usualDecimalMark: table.delimiter === ',' ? '.' : undefined };
 }

@@ -84,26 +84,32 @@ function unitOf(row: RowReader, column: Column, values: readonly number[]): Patt
   const clearlyDb = headed === 'db' && least === 0 && most > 1 && most !== 100;
   if (option) return clearlyDb ? 'db' : option;
 
-  const refuse = (doubt: string, other: PatternUnit): undefined => {
-    row.fault(column, `${doubt} Say which with --pattern-unit db or --pattern-unit ${other}.`);
+  if (least < 0 && most <= 0 && !column.field.includes('attenuation')) return 'gain';
+  const doubt = doubtAboutDb(least, most, headed === 'db');
+  if (doubt) {
+    row.fault(column, `${doubt.cause}. Say which with --pattern-unit db or --pattern-unit ${doubt.other}.`);
     return undefined;
-  };
-  if (least < 0 && most <= 0) {
-    if (!column.field.includes('attenuation')) return 'gain';
-    return refuse('the values are negative, like gains in dB, but an attenuation is positive.', 'gain');
   }
-  if (least < 0 || most === 0) return 'db';
-  if (most <= 1 && (headed ? most === 1 && least > 0 : most > 0.9 || least > 0)) {
-    return refuse('the values lie between 0 and 1, so they may be dB or relative field.', 'field');
-  }
-  if (most === 100 && (!headed || least > 0)) {
-    return refuse('the values reach 100, so they may be dB or relative field in percent.', 'percent');
-  }
-  if (least > NEAR_MAXIMUM_DB) {
-    if (!headed) return refuse('the values never come near 0, so they may not be attenuation in dB.', 'percent');
+  if (least > NEAR_MAXIMUM_DB)
     row.note(`the pattern is over ${NEAR_MAXIMUM_DB} dB below the maximum power in every direction.`);
-  }
   return 'db';
+}
+
+/** Why values in this range may be something other than attenuation. A heading in dB leaves less room for doubt. */
+function doubtAboutDb(least: number, most: number, headed: boolean): { cause: string; other: PatternUnit } | undefined {
+  if (least < 0 && most <= 0)
+    return { cause: 'the values are negative, so they may be gains, not attenuation', other: 'gain' };
+  if (least < 0 || most === 0) return undefined;
+  if (most <= 1 && (headed ? most === 1 && least > 0 : most > 0.9 || least > 0)) {
+    return { cause: 'the values lie between 0 and 1, so they may be dB or relative field', other: 'field' };
+  }
+  if (headed ? most === 100 && least > 0 : most === 100 || least > NEAR_MAXIMUM_DB) {
+    return {
+      cause: `the values lie between ${least} and ${most}, so they may be dB or relative field in percent`,
+      other: 'percent',
+    };
+  }
+  return undefined;
 }
 
 function inRange(
