@@ -13,7 +13,7 @@ export interface Country {
   /** Its lengths over Slovenia's. */
   readonly stretch: number;
   /** Where a place of Slovenia is in it. */
-  place(position: Position): GridPoint;
+  readonly place: (position: Position) => GridPoint;
 }
 
 const ISO_NUMBER = '705';
