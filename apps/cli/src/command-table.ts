@@ -14,6 +14,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   terrain: { summary: 'Build one terrain file from elevation models', load: () => import('./commands/terrain') },
 
   // Services
+  serve: { summary: 'Run the services: some, or all in one process', load: () => import('./commands/serve') },
 
   // The register
 };

@@ -1,6 +1,8 @@
-import { createSecureContext } from 'node:tls';
+import { isIP } from 'node:net';
+import { checkServerIdentity, createSecureContext } from 'node:tls';
 import { Fault } from '@doseg/fault';
 import { Client, connectivityState, credentials } from '@grpc/grpc-js';
+import { hostOf } from './address';
 import type { TlsMaterial, TlsSource } from './tls';
 import { CLIENT_TRANSPORT } from './transport';
 
@@ -68,12 +70,14 @@ export class Channel {
   }
 
   #open(): Client {
-    const { tls, serverName } = this.options;
-    this.#material = tls?.();
-    const security = this.#material
-      ? credentials.createFromSecureContext(createSecureContext(this.#material))
-      : credentials.createInsecure();
-    const naming = serverName === undefined ? {} : { 'grpc.ssl_target_name_override': serverName };
-    return new Client(this.address, security, { ...CLIENT_TRANSPORT, ...naming });
+    this.#material = this.options.tls?.();
+    if (!this.#material) return new Client(this.address, credentials.createInsecure(), CLIENT_TRANSPORT);
+    const name = this.options.serverName ?? hostOf(this.address) ?? this.address;
+    const security = credentials.createFromSecureContext(createSecureContext(this.#material), {
+      checkServerIdentity: (_, certificate) => checkServerIdentity(name, certificate),
+    });
+    // TLS announces the name that it expects, and an IP address may not be announced.
+    const announced = isIP(name) ? 'doseg' : name;
+    return new Client(this.address, security, { ...CLIENT_TRANSPORT, 'grpc.ssl_target_name_override': announced });
   }
 }

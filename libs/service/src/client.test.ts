@@ -2,19 +2,7 @@ import { once } from 'node:events';
 import { invalidInput } from '@doseg/fault';
 import { afterAll, expect, it, vi } from 'vitest';
 import { bindService, connect, listen } from '.';
-
-const rpc = (name, requestStream, responseStream) => {
-  const [encode, decode] = [(value) => Buffer.from(JSON.stringify(value)), (bytes) => JSON.parse(bytes)];
-  const codec = { requestSerialize: encode, responseSerialize: encode, requestDeserialize: decode };
-  return { path: `/test.Numbers/${name}`, requestStream, responseStream, ...codec, responseDeserialize: decode };
-};
-const Numbers = {
-  halve: rpc('Halve', false, false),
-  count: rpc('Count', false, true),
-  sum: rpc('Sum', true, false),
-  wait: rpc('Wait', false, false),
-  whoAmI: rpc('WhoAmI', false, false),
-};
+import { Numbers } from './numbers.fixture';
 
 const stopped = vi.fn();
 const server = await listen();

@@ -6,3 +6,7 @@ export * from './identity';
 export * from './server';
 export * from './tls';
 export * from './tls-files';
+export type { ServerTls } from './acceptor';
+export * from './bind-port';
+export * from './interceptor';
+export { statusNameOf } from './status';

@@ -35,3 +35,8 @@ export function fromStatus(error: unknown): Fault {
 function isServiceError(error: unknown): error is ServiceError {
   return error instanceof Error && 'code' in error && 'details' in error;
 }
+
+/** Such as `NOT_FOUND`. */
+export function statusNameOf(error: unknown): string {
+  return status[STATUS_OF[toFault(error).code]];
+}

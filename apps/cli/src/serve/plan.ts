@@ -1,0 +1,55 @@
+import { DatasetReader } from '@doseg/dataset-client';
+import { invalidInput } from '@doseg/fault';
+import type { Facilities, Plan } from '@doseg/host';
+import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
+import type { Settings } from '@doseg/settings';
+import type { ServeOptions } from './serve-options';
+import { SERVICES, type ServiceEntry, type ServiceName } from './service-table';
+
+const NAMES = SERVICES.map(({ name }) => name);
+
+/** What this process runs: the services that are named, or else all that have no address elsewhere. */
+export function planOf(asked: readonly string[], options: ServeOptions, settings: Settings): Plan {
+  const addresses = addressesOf(settings);
+  const unknown = asked.filter((name) => !NAMES.some((known) => known === name));
+  if (unknown.length > 0) throw invalidInput(`There is no service "${unknown[0]}". They are: ${NAMES.join(', ')}.`);
+  const here = NAMES.filter((name) => (asked.length > 0 ? asked.includes(name) : addresses[name] === undefined));
+  const entries = SERVICES.filter(({ name }) => here.includes(name));
+  const faults = entries.flatMap((entry) => unmetNeeds(entry, here, settings));
+  if (faults.length > 0) throw invalidInput(faults);
+
+  const elsewhere = NAMES.filter((name) => !here.includes(name) && addresses[name] !== undefined);
+  let reader: DatasetReader | undefined;
+  const launcherOf =
+    ({ load }: ServiceEntry) =>
+    async (facilities: Facilities) => {
+      const datasets = (): DatasetReader =>
+        (reader ??= new DatasetReader(facilities.connectAsService('terrain').client(TerrainServiceService)));
+      const { launch } = await load();
+      return launch({ ...facilities, options, elsewhere, datasets });
+    };
+  return { addresses, launchers: Object.fromEntries(entries.map((entry) => [entry.name, launcherOf(entry)])) };
+}
+
+function addressesOf(settings: Settings): Partial<Record<ServiceName, string>> {
+  return {
+    terrain: settings.terrainAddress,
+    propagation: settings.propagationAddress,
+    interference: settings.interferenceAddress,
+    contour: settings.contourAddress,
+    registry: settings.registryAddress,
+    evaluator: settings.evaluatorAddress,
+  };
+}
+
+function unmetNeeds({ name, needs }: ServiceEntry, here: readonly ServiceName[], settings: Settings): string[] {
+  const addresses = addressesOf(settings);
+  const remote = needs.filter((needed) => !here.includes(needed));
+  const faults = remote
+    .filter((needed) => addresses[needed] === undefined)
+    .map((needed) => `${name} needs ${needed}. Name it too, or set DOSEG_${needed.toUpperCase()}_ADDRESS.`);
+  if (remote.length > 0 && settings.oidcIssuer && !settings.tlsCaFile) {
+    faults.push(`${name} calls other processes, which know it only by its certificate. Set the DOSEG_TLS_ files.`);
+  }
+  return faults;
+}

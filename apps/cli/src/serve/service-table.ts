@@ -1,0 +1,15 @@
+import type { Launcher } from './launch-context';
+
+export type ServiceName = 'terrain' | 'propagation' | 'interference' | 'contour' | 'registry' | 'evaluator' | 'console';
+
+export interface ServiceEntry {
+  readonly name: ServiceName;
+  /** The services that it calls. Each must run in the same process or have an address. */
+  readonly needs: readonly ServiceName[];
+  readonly load: () => Promise<{ launch: Launcher }>;
+}
+
+/** Every service, each after those that it needs. */
+export const SERVICES: readonly ServiceEntry[] = [
+  { name: 'contour', needs: ['terrain'], load: () => import('./launchers/contour') },
+];

@@ -1,0 +1,4 @@
+export * from './guard';
+export * from './rule';
+export * from './rule-table';
+export * from './tokens';

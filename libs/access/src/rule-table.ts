@@ -1,0 +1,53 @@
+import type { Rule } from './rule';
+
+/** Who may call each RPC. One that is not listed is closed to everybody, and fails a test. */
+export const RULES: Readonly<Record<string, Rule>> = {
+  'doseg.terrain.v1.TerrainService/GetDataset': { role: 'reader' },
+  'doseg.terrain.v1.TerrainService/StreamTiles': { role: 'reader' },
+  'doseg.terrain.v1.TerrainService/GetProfile': { role: 'reader' },
+  'doseg.terrain.v1.TerrainService/StreamOutlines': { role: 'reader' },
+
+  'doseg.propagation.v1.PropagationService/ExplainField': { role: 'reader' },
+  'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'job' },
+  'doseg.propagation.v1.PropagationService/GetReach': { role: 'reader' },
+  'doseg.propagation.v1.PropagationService/DescribeSites': { role: 'reader' },
+
+  'doseg.interference.v1.InterferenceService/JudgeArea': { role: 'reader', kind: 'job' },
+  'doseg.interference.v1.InterferenceService/ExplainPlace': { role: 'reader' },
+
+  'doseg.contour.v1.ContourService/TraceArea': { role: 'reader', kind: 'job' },
+  'doseg.contour.v1.ContourService/CompareAreas': { role: 'reader', kind: 'job' },
+
+  'doseg.registry.v1.RegistryService/CreateStation': { role: 'editor' },
+  'doseg.registry.v1.RegistryService/UpdateStation': { role: 'editor' },
+  'doseg.registry.v1.RegistryService/RevokeStation': { role: 'editor' },
+  'doseg.registry.v1.RegistryService/ImportStations': { role: 'editor', kind: 'job' },
+  'doseg.registry.v1.RegistryService/RetryJobs': { role: 'editor' },
+  'doseg.registry.v1.RegistryService/Determine': { role: 'determiner' },
+  'doseg.registry.v1.RegistryService/GetStation': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/ListStations': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/GetRevision': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/StreamSnapshot': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/ListAuditEntries': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/ListEvaluations': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/ListDeterminations': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/GetEvaluation': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/StreamArtifacts': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/StreamCoverage': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/FindCoveringStations': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/GetStatistics': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/AwaitCurrent': { role: 'reader', kind: 'feed' },
+
+  'doseg.registry.v1.JobService/SetBasis': { role: 'service' },
+  'doseg.registry.v1.JobService/StartJob': { role: 'service' },
+  'doseg.registry.v1.JobService/FinishJob': { role: 'service' },
+  'doseg.registry.v1.JobService/ParkJob': { role: 'service' },
+
+  'doseg.events.v1.EventService/WatchEvents': { role: 'reader', kind: 'feed' },
+  'doseg.events.v1.EventService/WatchProgress': { role: 'reader', kind: 'feed' },
+  'doseg.events.v1.EventService/ListParkedMessages': { role: 'editor' },
+};
+
+export function ruleOf(rpc: string): Rule | undefined {
+  return Object.hasOwn(RULES, rpc) ? RULES[rpc] : undefined;
+}

@@ -1,0 +1,3 @@
+export * from './combinations';
+export * from './read-settings';
+export * from './setting-table';

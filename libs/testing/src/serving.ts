@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { DOSEG } from './command';
+
+/** A `doseg serve` process. */
+export interface Serving {
+  /** host:port of its gRPC port. */
+  readonly address: string;
+  readonly httpUrl: string;
+  readonly pid: number;
+  /** The lines of its standard error so far. */
+  readonly log: readonly string[];
+  /** Sends the signal, and gives the exit status, or null when the signal killed it. */
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
+}
+
+export interface ServingOptions {
+  /** Another copy of the command than this checkout's. */
+  readonly script?: string;
+  readonly cwd?: string;
+}
+
+/** Starts `doseg serve` on free loopback ports, unless others are named. It is killed if this process ends first. */
+export async function startServing(
+  args: readonly string[],
+  env: NodeJS.ProcessEnv = {},
+  { script = DOSEG, cwd }: ServingOptions = {},
+): Promise<Serving> {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(DOSEG|OTEL)_/.test(name));
+  const child = spawn(process.execPath, [script, 'serve', ...args, '--json'], {
+    cwd,
+    env: { ...Object.fromEntries(inherited), DOSEG_PORT: '0', DOSEG_HTTP_PORT: '0', ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const kill = (): void => void child.kill('SIGKILL');
+  process.once('exit', kill);
+  const closed = once(child, 'close').finally(() => process.off('exit', kill));
+  const log: string[] = [];
+  createInterface(child.stderr).on('line', (line) => log.push(line));
+
+  const readyLine = await new Promise<string>((resolve, reject) => {
+    createInterface(child.stdout).once('line', resolve);
+    closed.then(
+      () => reject(new Error(`doseg serve ended with status ${String(child.exitCode)}:\n${log.join('\n')}`)),
+      reject,
+    );
+  });
+  const { address, httpUrl } = JSON.parse(readyLine) as Pick<Serving, 'address' | 'httpUrl'>;
+  return {
+    address,
+    httpUrl,
+    pid: Number(child.pid),
+    log,
+    async stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      await closed;
+      return child.exitCode;
+    },
+  };
+}
