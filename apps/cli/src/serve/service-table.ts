@@ -11,5 +11,6 @@ export interface ServiceEntry {
 
 /** Every service, each after those that it needs. */
 export const SERVICES: readonly ServiceEntry[] = [
+  { name: 'terrain', needs: [], load: () => import('./launchers/terrain') },
   { name: 'contour', needs: ['terrain'], load: () => import('./launchers/contour') },
 ];
