@@ -97,3 +97,7 @@ export function uniteWindows(a: Window, b: Window): Window {
 export function cellCount({ columns, rows }: Pick<Grid, 'columns' | 'rows'>): number {
   return columns * rows;
 }
+
+export function distanceOnGridKm(a: GridPoint, b: GridPoint): number {
+  return Math.hypot(a.eastingM - b.eastingM, a.northingM - b.northingM) / 1000;
+}

@@ -18,3 +18,10 @@ export function tilesOver(window: Window, size = TILE_CELLS): Cell[] {
 export function tileWindow({ column, row }: Cell, size = TILE_CELLS): Window {
   return { column: column * size, row: row * size, columns: size, rows: size };
 }
+
+/** The side of the blocks in which an area is calculated. */
+export const BLOCK_CELLS = 128;
+
+export function blockWindow(block: Cell): Window {
+  return tileWindow(block, BLOCK_CELLS);
+}

@@ -1,0 +1,2 @@
+export * from './case-table';
+export * from './p1546-cases';
