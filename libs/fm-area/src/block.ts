@@ -1,0 +1,135 @@
+import { BLOCK_CELLS, type Cell, type Window, blockWindow } from '@doseg/grid';
+import type { AreaField } from './area-field';
+import { sectorOf } from './bearing';
+import { peakWindow } from './needs';
+import { makePeaks } from './peaks';
+import type { SiteCache } from './site-cache';
+
+/** Some cells of a block, each as 128 × row + column, with the level below which it is not needed. */
+export interface BlockCells {
+  readonly block: Cell;
+  /** Rising. Absent for the whole block. */
+  readonly offsets?: Uint16Array;
+  readonly floorsDbuvm: Float32Array | number;
+}
+
+/** The cells of a block that have terrain and reach their floor, with the strongest source in each. */
+export interface BlockLevels {
+  readonly offsets: Uint16Array;
+  readonly levelsDbuvm: Float64Array;
+  readonly sourceIndices: Uint16Array;
+}
+
+/** In exact work, a source whose estimate comes this near is calculated plainly. Several times the estimate's worst error seen. */
+const ESTIMATE_SLACK_DB = 0.5;
+const PATCH_CELLS = 16;
+const AREA = BLOCK_CELLS ** 2;
+const NO_SOURCE = 0xffff;
+
+/** Each cell's floor, raised to the strongest level found; NaN in a cell that is not asked for or has no terrain. */
+const bestDbuvm = new Float64Array(AREA);
+const bestSource = new Uint16Array(AREA);
+
+interface Candidate {
+  readonly field: AreaField;
+  readonly index: number;
+  readonly boundDbuvm: number;
+}
+
+/** The strongest of the fields in each cell asked for. Bounds set sources aside for the block, for each patch, and for each cell. */
+export function strongestInBlock(
+  cache: SiteCache,
+  fields: AreaField[],
+  cells: BlockCells,
+  exact: boolean,
+): BlockLevels {
+  const block = blockWindow(cells.block);
+  const slackDb = exact ? ESTIMATE_SLACK_DB : 0;
+  spreadFloors(cache, block, cells);
+
+  const everyField = fields.map((field, index) => ({ field, index, boundDbuvm: Infinity }));
+  const inBlock = candidatesIn(cache, block, block, everyField, slackDb);
+  const sites = inBlock.map(({ field }) => field.plain.transmitter);
+  if (sites.length > 0) makePeaks(cache.peaks, cache.ground.elevation, peakWindow(block, sites));
+
+  for (let row = block.row; sites.length > 0 && row < block.row + BLOCK_CELLS; row += PATCH_CELLS) {
+    for (let column = block.column; column < block.column + BLOCK_CELLS; column += PATCH_CELLS) {
+      const patch = { column, row, columns: PATCH_CELLS, rows: PATCH_CELLS };
+      for (const candidate of candidatesIn(cache, block, patch, inBlock, slackDb)) {
+        raiseLevels(cache, block, patch, candidate, slackDb);
+      }
+    }
+  }
+  return gatherLevels();
+}
+
+function spreadFloors({ ground }: SiteCache, block: Window, { offsets, floorsDbuvm }: BlockCells): void {
+  const { heightsM, origin, window } = ground.elevation;
+  const corner = origin + block.row * window.columns + block.column;
+  bestDbuvm.fill(NaN);
+  bestSource.fill(NO_SOURCE);
+  for (let i = 0; i < (offsets?.length ?? AREA); i++) {
+    const offset = offsets ? offsets[i] : i;
+    if (Number.isNaN(heightsM[corner + (offset >> 7) * window.columns + (offset & 127)])) continue;
+    bestDbuvm[offset] = typeof floorsDbuvm === 'number' ? floorsDbuvm : floorsDbuvm[i];
+  }
+}
+
+/** The sources whose bound in a part of the block reaches its lowest floor, the strongest first. */
+function candidatesIn(cache: SiteCache, block: Window, part: Window, among: Candidate[], slackDb: number): Candidate[] {
+  const { heightsM, origin, window } = cache.ground.elevation;
+  let floorDbuvm = Infinity;
+  let lowestM = Infinity;
+  for (let row = part.row; row < part.row + part.rows; row++) {
+    const offset = (row - block.row) * BLOCK_CELLS - block.column;
+    for (let column = part.column; column < part.column + part.columns; column++) {
+      if (Number.isNaN(bestDbuvm[offset + column])) continue;
+      floorDbuvm = Math.min(floorDbuvm, bestDbuvm[offset + column] - slackDb);
+      lowestM = Math.min(lowestM, heightsM[origin + row * window.columns + column]);
+    }
+  }
+
+  const candidates: Candidate[] = [];
+  if (lowestM === Infinity) return candidates;
+  for (const { field, index, boundDbuvm: widerDbuvm } of among) {
+    if (widerDbuvm < floorDbuvm) continue;
+    const sector = sectorOf(field.plain.transmitter, part);
+    if (part === block && field.roughBoundDbuvm(sector.nearest, lowestM) < floorDbuvm) continue;
+    const boundDbuvm = field.upperBoundDbuvm(sector, lowestM);
+    if (boundDbuvm >= floorDbuvm && boundDbuvm > -Infinity) candidates.push({ field, index, boundDbuvm });
+  }
+  return candidates.sort((a, b) => b.boundDbuvm - a.boundDbuvm);
+}
+
+function raiseLevels(cache: SiteCache, block: Window, patch: Window, candidate: Candidate, slackDb: number): void {
+  const { heightsM, origin, window } = cache.ground.elevation;
+  const { field, index, boundDbuvm } = candidate;
+  for (let row = patch.row; row < patch.row + PATCH_CELLS; row++) {
+    for (let column = patch.column; column < patch.column + PATCH_CELLS; column++) {
+      const offset = (row - block.row) * BLOCK_CELLS + column - block.column;
+      const floorDbuvm = bestDbuvm[offset] - slackDb;
+      if (!(boundDbuvm >= floorDbuvm)) continue;
+      let levelDbuvm = field.levelDbuvm(column, row, heightsM[origin + row * window.columns + column], floorDbuvm);
+      if (levelDbuvm < floorDbuvm || levelDbuvm === -Infinity) continue;
+      if (slackDb > 0) levelDbuvm = field.exactLevelDbuvm(column, row);
+      if (levelDbuvm > bestDbuvm[offset] || (levelDbuvm === bestDbuvm[offset] && index < bestSource[offset])) {
+        bestDbuvm[offset] = levelDbuvm;
+        bestSource[offset] = index;
+      }
+    }
+  }
+}
+
+function gatherLevels(): BlockLevels {
+  let count = 0;
+  for (let offset = 0; offset < AREA; offset++) if (bestSource[offset] !== NO_SOURCE) count++;
+  const [offsets, sourceIndices] = [new Uint16Array(count), new Uint16Array(count)];
+  const levelsDbuvm = new Float64Array(count);
+  for (let offset = 0, i = 0; i < count; offset++) {
+    if (bestSource[offset] === NO_SOURCE) continue;
+    offsets[i] = offset;
+    levelsDbuvm[i] = bestDbuvm[offset];
+    sourceIndices[i++] = bestSource[offset];
+  }
+  return { offsets, levelsDbuvm, sourceIndices };
+}

@@ -1,0 +1,8 @@
+export * from './area-field';
+export { sectorOf } from './bearing';
+export * from './block';
+export * from './needs';
+export * from './peaks';
+export * from './reach';
+export * from './site';
+export * from './site-cache';

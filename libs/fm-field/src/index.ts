@@ -1,0 +1,6 @@
+export * from './elevation';
+export * from './field';
+export * from './sea';
+export * from './transmitter';
+export * from './transmitter-side';
+export * from './profile';
