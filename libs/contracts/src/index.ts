@@ -6,3 +6,5 @@ export * from './packed';
 export * from './polygons';
 export * from './station';
 export * from './tile';
+export * from './explanation';
+export * from './position';

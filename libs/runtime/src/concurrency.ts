@@ -25,3 +25,23 @@ export async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]>
 export function inBatches<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
+
+/** Starts the next item whenever one of `limit` is done. After a failure it starts no more, and throws once the rest have ended. */
+export async function mapAsDone<Item, Result>(
+  items: readonly Item[],
+  limit: number,
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const failures: unknown[] = [];
+  const waiting = items.entries();
+  const lane = async (): Promise<void> => {
+    for (const [i, item] of waiting) {
+      if (failures.length > 0) return;
+      results[i] = await work(item);
+    }
+  };
+  await Promise.all(Array.from({ length: limit }, () => lane().catch((error: unknown) => failures.push(error))));
+  if (failures.length > 0) throw failures[0];
+  return results;
+}

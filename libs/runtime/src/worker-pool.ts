@@ -51,6 +51,11 @@ export class WorkerPool {
     };
   }
 
+  /** Starts the threads now, so that they are ready by the first task. A failure shows then. */
+  warmUp(): void {
+    this.#start().catch(() => undefined);
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     await (await this.#piscina)?.destroy();

@@ -60,3 +60,5 @@ export interface FmExplanation extends PlaceVerdict {
   /** The one with the least margin first. */
   readonly interferers: readonly FmInterfererExplanation[];
 }
+
+export type Explanation = FmExplanation;

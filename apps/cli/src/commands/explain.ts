@@ -1,0 +1,43 @@
+import type { Position } from '@doseg/grid';
+import { explain } from '@doseg/pipeline';
+import { type Command, InvalidArgumentError } from 'commander';
+import { parseDecimal } from '../options/parsers';
+import { print, printJson, printWarnings } from '../output';
+import { type StationJobOptions, addStationJobOptions, withIds, withStationJob } from '../station-job';
+import { fmExplanationText } from '../text/fm-explanation';
+
+interface ExplainOptions extends StationJobOptions {
+  readonly at: Position;
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<id>', 'the wanted station')
+    .requiredOption(
+      '--at <lat,lon>',
+      'the place, in WGS 84 degrees; the 100 m cell that holds it is judged',
+      parsePlace,
+    );
+  addStationJobOptions(command)
+    .addHelpText(
+      'after',
+      '\nExample:\n  doseg explain si-krvavec-98900 --at 46.0514,14.5061 --stations fm.csv --terrain terrain.tif',
+    )
+    .action((id: string, options: ExplainOptions) =>
+      withStationJob(options, withIds([id], options.stations), async ({ calculators, scenarios: [scenario] }) => {
+        const explanation = await explain(calculators, scenario, options.at);
+        printWarnings(explanation.warnings);
+        if (options.json) printJson(explanation);
+        else print(fmExplanationText(explanation, scenario.wanted));
+      }),
+    );
+}
+
+function parsePlace(text: string): Position {
+  const parts = text.split(',').map(parseDecimal);
+  const [latitude, longitude] = parts;
+  if (parts.length === 2 && Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180) return { latitude, longitude };
+  throw new InvalidArgumentError(
+    'Write latitude and longitude in degrees with decimal points, such as 46.0514,14.5061.',
+  );
+}

@@ -1,0 +1,61 @@
+import { inputWarnings } from '@doseg/judging';
+import { fieldRaster, fieldWarnings } from '@doseg/pipeline';
+import { encodeGeoTiff } from '@doseg/rasters';
+import { writeWholeFile } from '@doseg/runtime';
+import type { Command } from 'commander';
+import { decimalIn } from '../options/parsers';
+import { formatNumber, print, printJson, printWarnings } from '../output';
+import { ProgressBar } from '../progress-bar';
+import { type StationJob, type StationJobOptions, addStationJobOptions, withIds, withStationJob } from '../station-job';
+
+interface FieldOptions extends StationJobOptions {
+  readonly radius: number;
+  readonly time: number;
+  readonly out: string;
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<id>', 'the station')
+    .requiredOption('--radius <km>', 'how far from the station', decimalIn({ min: 0.1, max: 1000, unit: 'km' }))
+    .option(
+      '--time <percent>',
+      'FM: the share of time for which the field is exceeded',
+      decimalIn({ min: 1, max: 50, unit: '%' }),
+      50,
+    )
+    .requiredOption('--out <file.tif>', 'a GeoTIFF of dB(µV/m)');
+  addStationJobOptions(command)
+    .addHelpText(
+      'after',
+      '\nExample:\n  doseg field si-krvavec-98900 --radius 50 --stations fm.csv --terrain terrain.tif --out field.tif',
+    )
+    .action((id: string, options: FieldOptions) =>
+      withStationJob(options, withIds([id], options.stations), (job) => writeField(job, options)),
+    );
+}
+
+async function writeField(
+  { calculators, dataset, scenarios: [scenario] }: StationJob,
+  options: FieldOptions,
+): Promise<void> {
+  const { radius: radiusKm, time: timePercent, out: file } = options;
+  const station = scenario.wanted.id;
+  const bar = new ProgressBar();
+  const onProgress = (share: number): void => bar.show(share, station);
+  const raster = await fieldRaster(calculators, scenario, { radiusKm, timePercent, onProgress }).finally(() =>
+    bar.clear(),
+  );
+  const description = `Field strength of ${station} in dB(µV/m), ${timePercent} % of time`;
+  await writeWholeFile(file, await encodeGeoTiff(raster, { description, synthetic: dataset.synthetic }));
+
+  let cells = 0;
+  for (let cell = 0; cell < raster.values.length; cell++) if (!Number.isNaN(raster.values[cell])) cells++;
+  const warnings = [
+    ...(await fieldWarnings(calculators, scenario, raster.grid)),
+    ...inputWarnings({ dataset, wanted: scenario.wanted, interferers: [] }),
+  ];
+  printWarnings(warnings);
+  if (options.json) printJson({ station, file, radiusKm, timePercent, cells, warnings });
+  else print(`${station}: the field in ${formatNumber(cells)} cells within ${radiusKm} km is in ${file}`);
+}

@@ -1,0 +1,50 @@
+import { createContourServices } from '@doseg/app-contour';
+import { createInterferenceServices } from '@doseg/app-interference';
+import { createPropagationServices } from '@doseg/app-propagation';
+import { createTerrainServices } from '@doseg/app-terrain';
+import { type Calculators, calculatorsOver } from '@doseg/pipeline';
+import { WorkerPool } from '@doseg/runtime';
+import { connect, listen } from '@doseg/service';
+import { type Command, Option } from 'commander';
+import { type DataOptions, addDataOptions, dataFilesOf } from './options/data';
+import { integerIn } from './options/parsers';
+import { note } from './output';
+
+export interface CalculatorOptions extends DataOptions {
+  readonly threads?: number;
+}
+
+export function addCalculatorOptions(command: Command): Command {
+  const threads = new Option('--threads <count>', 'worker threads (default: one a core); results never depend on it');
+  return addDataOptions(command).addOption(
+    threads.env('DOSEG_THREADS').argParser(integerIn({ min: 1, max: 256, unit: '' })),
+  );
+}
+
+/** Runs the four calculating services in this process, on a loopback port, for as long as the work takes. */
+export async function withCalculators<Result>(
+  options: CalculatorOptions,
+  work: (calculators: Calculators, pool: WorkerPool) => Promise<Result>,
+): Promise<Result> {
+  const files = dataFilesOf(options);
+  const pool = new WorkerPool(options.threads);
+  const server = await listen();
+  const local = connect(server.address);
+  try {
+    pool.warmUp();
+    const calculators = calculatorsOver({ terrain: local, propagation: local, interference: local, contour: local });
+    const { datasets, connections } = calculators;
+    const services = [
+      ...(await createTerrainServices({ files, onNote: note })),
+      ...createPropagationServices({ datasets, pool }),
+      ...createInterferenceServices({ datasets, propagation: connections.propagation }),
+      ...createContourServices({ datasets, pool }),
+    ];
+    for (const service of services) server.add(service);
+    return await work(calculators, pool);
+  } finally {
+    local.close();
+    server.stop();
+    await pool.close();
+  }
+}

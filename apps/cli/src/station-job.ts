@@ -1,0 +1,94 @@
+// What coverage, field and explain share: a register, a method, and the calculating services over some data.
+import type { DatasetInfo } from '@doseg/dataset-client';
+import { Fault, invalidInput } from '@doseg/fault';
+import { siteCell } from '@doseg/judging';
+import { type Calculators, type Scenario, scenarioOf } from '@doseg/pipeline';
+import type { RegisterEntry } from '@doseg/registers';
+import type { WorkerPool } from '@doseg/runtime';
+import { plainKey } from '@doseg/text';
+import type { Command } from 'commander';
+import { type CalculatorOptions, addCalculatorOptions, withCalculators } from './local-services';
+import { type MethodOptions, addMethodOptions, methodOf } from './options/method';
+import { repeated } from './options/parsers';
+import { type RegisterFlags, addRegisterOptions, readRegisters } from './options/register';
+
+export interface StationJobOptions extends CalculatorOptions, MethodOptions, RegisterFlags {
+  readonly stations: string[];
+  readonly json?: true;
+}
+
+export interface StationJob {
+  readonly calculators: Calculators;
+  readonly pool: WorkerPool;
+  readonly dataset: DatasetInfo;
+  /** One for each station chosen, in that order. */
+  readonly scenarios: Scenario[];
+}
+
+export function addStationJobOptions(command: Command): Command {
+  command.option('--json', 'print JSON');
+  addCalculatorOptions(
+    command
+      .optionsGroup('Data:')
+      .requiredOption('--stations <file>', 'the register; repeat it for several files', repeated),
+  );
+  return addMethodOptions(addRegisterOptions(command.optionsGroup('Reading the register:')));
+}
+
+/** Every input is read and every chosen station checked before the work starts, so bad input leaves nothing behind. */
+export function withStationJob<Result>(
+  options: StationJobOptions,
+  choose: (entries: readonly RegisterEntry[]) => RegisterEntry[],
+  work: (job: StationJob) => Promise<Result>,
+): Promise<Result> {
+  return withCalculators(options, async (calculators, pool) => {
+    const method = await methodOf(options);
+    const { entries } = await readRegisters(options.stations, options);
+    const chosen = choose(entries);
+    const { datasets } = calculators;
+    const dataset = await datasets.current();
+
+    const faults: string[] = [];
+    for (const { station, place } of chosen) {
+      await siteCell({ datasets, dataset }, station).catch((error: unknown) => {
+        if (!(error instanceof Fault) || !error.message.startsWith('Station')) throw error;
+        faults.push(`${place}: ${error.message}`);
+      });
+    }
+    if (faults.length > 0) throw invalidInput(faults);
+
+    const register = entries.map(({ station }) => station);
+    const scenarios = chosen.map(({ station }) => scenarioOf(station, register, dataset.id, method));
+    return work({ calculators, pool, dataset, scenarios });
+  });
+}
+
+/** Chooses stations by id, each once. */
+export function withIds(
+  ids: readonly string[],
+  files: readonly string[],
+): (entries: readonly RegisterEntry[]) => RegisterEntry[] {
+  return (entries) => {
+    const byId = new Map(entries.map((entry) => [entry.station.id, entry]));
+    const unknown = ids.filter((id) => !byId.has(id));
+    if (unknown.length > 0) {
+      const lines = unknown.map(
+        (id) => `${files.join(', ')}: there is no station "${id}".${suggestion(id, [...byId.keys()])}`,
+      );
+      throw new Fault('not-found', lines.join('\n'));
+    }
+    return [...new Set(ids)].flatMap((id) => byId.get(id) ?? []);
+  };
+}
+
+/** The ids that hold the most of the words of one that is not known. */
+function suggestion(id: string, known: string[]): string {
+  const words = id
+    .split(/[^\p{L}\d]+/u)
+    .map(plainKey)
+    .filter((word) => word.length > 2);
+  const scores = known.map(plainKey).map((other) => words.filter((word) => other.includes(word)).join('').length);
+  const best = scores.reduce((a, b) => Math.max(a, b), 1);
+  const near = known.filter((_, i) => scores[i] === best).slice(0, 5);
+  return near.length === 0 ? ' `doseg stations check` lists the ids.' : ` Did you mean ${near.join(', ')}?`;
+}

@@ -1,0 +1,159 @@
+import type { DatasetReader } from '@doseg/dataset-client';
+import { invalidInput } from '@doseg/fault';
+import {
+  type BlockCells,
+  type BlockLevels,
+  MAX_STEPS,
+  type Source,
+  receiverSideWindow,
+  seaWindow,
+  sectorOf,
+  siteWindow,
+} from '@doseg/fm-area';
+import { type FieldChoices, type GridPlace, gridPlaceOf, groundAtM } from '@doseg/fm-field';
+import {
+  BLOCK_CELLS,
+  type Cell,
+  type Window,
+  blockWindow,
+  cellCount,
+  hasCell,
+  intersectWindows,
+  uniteWindows,
+  wholeWindow,
+  windowAround,
+} from '@doseg/grid';
+import { type TaskRunner, type WorkerPool, inBatches, mapConcurrently } from '@doseg/runtime';
+import type { CallOptions } from '@doseg/service';
+import type { FmStation } from '@doseg/station';
+import type { FieldExplanation } from '@doseg/verdicts';
+import { LRUCache } from 'lru-cache';
+import type { FmFieldTasks, Job } from './fm-field.worker';
+import { GroundStore } from './ground-store';
+
+/** Some sources on a dataset. */
+export interface Setting {
+  readonly datasetId: string;
+  readonly sources: readonly Source[];
+  readonly choices: FieldChoices;
+}
+
+export interface SiteReport {
+  readonly terrainM?: number;
+  readonly terrainMissing: boolean;
+}
+
+const BLOCKS_A_TASK = 4;
+
+/** FM fields on the threads of a pool, over ground that it fetches as needed. */
+export class FmEngine {
+  readonly #stores = new LRUCache<string, GroundStore>({ max: 2 });
+  readonly #run: TaskRunner<FmFieldTasks>;
+  #jobs = 0;
+
+  constructor(
+    readonly datasets: DatasetReader,
+    readonly pool: WorkerPool,
+  ) {
+    this.#run = pool.tasksOf('fm-field');
+  }
+
+  async explain(
+    setting: Setting,
+    cell: Cell,
+    call: CallOptions,
+  ): Promise<{ groundM: number; fields: FieldExplanation[] }> {
+    const { store, job, sites } = await this.#begin(setting, call);
+    const window = windowAround(cell, 0);
+    const far = sites.findIndex((site) => !isWithinRange(site, window));
+    if (far >= 0) throw invalidInput(`${setting.sources[far].station.id} is over 1,000 km from the cell.`);
+    if (!hasCell(store.dataset.grid, cell)) throw invalidInput('The cell is outside the terrain.');
+    await fillForPaths(store, sites, [window]);
+    const groundM = groundAtM(store.shared.ground.elevation, cell.column, cell.row);
+    if (Number.isNaN(groundM)) throw invalidInput('The cell has no terrain.');
+    return { groundM, fields: await this.#run('explain', { job, cell }, call.signal) };
+  }
+
+  /** The strongest source in the cells of each block, in the blocks' order. */
+  async *levels(
+    setting: Setting,
+    blocks: readonly BlockCells[],
+    exact: boolean,
+    call: CallOptions,
+  ): AsyncGenerator<BlockLevels> {
+    const { store, job, sites } = await this.#begin(setting, call);
+    const windows = blocks.map(({ block }) => blockWindow(block));
+    const outside = windows.findIndex((window) => !overlaps(window, wholeWindow(store.dataset.grid)));
+    if (outside >= 0) throw invalidInput(`blocks[${outside}] is outside the terrain.`);
+    if (blocks.length === 0) return;
+    await fillForPaths(store, sites, windows);
+
+    const { threads } = this.pool;
+    const batches = inBatches(blocks, Math.min(BLOCKS_A_TASK, Math.ceil(blocks.length / (2 * threads))));
+    const work = (batch: BlockCells[]): Promise<BlockLevels[]> =>
+      this.#run('levels', { job, blocks: batch, exact }, call.signal);
+    for await (const levels of mapConcurrently(batches, 2 * threads, work)) yield* levels;
+  }
+
+  /** The blocks outside which the setting's one source is below a level. */
+  async reach(setting: Setting, floorDbuvm: number, call: CallOptions): Promise<Cell[]> {
+    const { store, job, sites } = await this.#begin(setting, call);
+    if (!isWithinRange(sites[0], wholeWindow(store.dataset.grid))) return [];
+    await store.fill('elevation', [siteWindow(sites[0])]);
+    const window = await this.#run('reachWindow', { job, floorDbuvm }, call.signal);
+    await store.fill('sea', [seaWindow(window, sites[0])]);
+    return this.#run('reachedBlocks', { job, window, floorDbuvm }, call.signal);
+  }
+
+  async describeSites(
+    datasetId: string,
+    stations: readonly FmStation[],
+    window: Window,
+    call: CallOptions,
+  ): Promise<SiteReport[]> {
+    const store = await this.#storeOf(datasetId, call);
+    const { shared } = store;
+    const sites = stations.map((station) => gridPlaceOf(store.dataset.grid, station));
+    await store.fill('elevation', sites.map(siteWindow));
+    const missing = await this.#run('lackTerrain', { shared, sites, window }, call.signal);
+    return sites.map(({ x, y }, i) => {
+      const terrainM = groundAtM(shared.ground.elevation, x, y);
+      return { terrainM: Number.isNaN(terrainM) ? undefined : terrainM, terrainMissing: missing[i] };
+    });
+  }
+
+  async #begin(
+    { datasetId, sources, choices }: Setting,
+    call: CallOptions,
+  ): Promise<{ store: GroundStore; job: Job; sites: GridPlace[] }> {
+    const store = await this.#storeOf(datasetId, call);
+    const sites = sources.map(({ station }) => gridPlaceOf(store.dataset.grid, station));
+    return { store, sites, job: { id: this.#jobs++, shared: store.shared, sources, choices } };
+  }
+
+  async #storeOf(datasetId: string, call: CallOptions): Promise<GroundStore> {
+    const dataset = await this.datasets.dataset(datasetId, call);
+    const store = this.#stores.get(dataset.id) ?? new GroundStore(this.datasets, dataset);
+    this.#stores.set(dataset.id, store);
+    return store;
+  }
+}
+
+const overlaps = (a: Window, b: Window): boolean => cellCount(intersectWindows(a, b)) > 0;
+
+/** A block that reaches past the grid counts whole. */
+function isWithinRange(site: GridPlace, window: Window): boolean {
+  return sectorOf(site, window).nearest <= MAX_STEPS + (cellCount(window) > 1 ? BLOCK_CELLS : 0);
+}
+
+async function fillForPaths(store: GroundStore, sites: GridPlace[], windows: Window[]): Promise<void> {
+  const area = windows.reduce(uniteWindows);
+  const near = sites.filter((site) => isWithinRange(site, area));
+  await Promise.all([
+    store.fill('elevation', [...sites.map(siteWindow), ...windows.map((window) => receiverSideWindow(window, near))]),
+    store.fill(
+      'sea',
+      near.map((site) => seaWindow(area, site)),
+    ),
+  ]);
+}

@@ -1,0 +1,74 @@
+import {
+  AreaField,
+  type BlockCells,
+  type BlockLevels,
+  SiteCache,
+  type Source,
+  lacksTerrainTowards,
+  reachWindow,
+  reachedBlocks,
+  strongestInBlock,
+} from '@doseg/fm-area';
+import { type FieldChoices, type GridPlace, PlainField, placeTransmitter } from '@doseg/fm-field';
+import type { Cell, Window } from '@doseg/grid';
+import { serveTasks } from '@doseg/runtime';
+import type { FieldExplanation } from '@doseg/verdicts';
+import { LRUCache } from 'lru-cache';
+import type { SharedGround } from './ground-store';
+
+/** What every task of one request shares. */
+export interface Job {
+  readonly id: number;
+  readonly shared: SharedGround;
+  readonly sources: readonly Source[];
+  readonly choices: FieldChoices;
+}
+
+const caches = new LRUCache<string, SiteCache>({ max: 2 });
+const fieldsByJob = new LRUCache<string, AreaField[]>({ max: 8 });
+
+function cacheOf({ key, ground, peaks }: SharedGround): SiteCache {
+  const cache = caches.get(key) ?? new SiteCache(ground, peaks);
+  caches.set(key, cache);
+  return cache;
+}
+
+function fieldsOf({ id, shared, sources, choices }: Job): AreaField[] {
+  const key = `${shared.key} ${id}`;
+  const known = fieldsByJob.get(key);
+  if (known) return known;
+  const cache = cacheOf(shared);
+  cache.trim();
+  const fields = sources.map((source) => new AreaField(cache, source, choices));
+  fieldsByJob.set(key, fields);
+  return fields;
+}
+
+const tasks = {
+  levels({ job, blocks, exact }: { job: Job; blocks: BlockCells[]; exact: boolean }): BlockLevels[] {
+    return blocks.map((cells) => strongestInBlock(cacheOf(job.shared), fieldsOf(job), cells, exact));
+  },
+
+  reachWindow({ job, floorDbuvm }: { job: Job; floorDbuvm: number }): Window {
+    return reachWindow(fieldsOf(job)[0], floorDbuvm);
+  },
+
+  reachedBlocks({ job, window, floorDbuvm }: { job: Job; window: Window; floorDbuvm: number }): Cell[] {
+    return reachedBlocks(fieldsOf(job)[0], window, floorDbuvm);
+  },
+
+  explain({ job, cell }: { job: Job; cell: Cell }): FieldExplanation[] {
+    const { ground } = job.shared;
+    return job.sources.map(({ station, timePercent }) =>
+      new PlainField(ground, placeTransmitter(ground, station), timePercent, job.choices).explain(cell),
+    );
+  },
+
+  lackTerrain({ shared, sites, window }: { shared: SharedGround; sites: GridPlace[]; window: Window }): boolean[] {
+    const cache = cacheOf(shared);
+    return sites.map((site) => !cache.site(site).relief.complete && lacksTerrainTowards(shared.ground, site, window));
+  },
+};
+
+export type FmFieldTasks = typeof tasks;
+export default serveTasks(tasks);

@@ -1,0 +1,4 @@
+export * from './explain-place';
+export * from './field-client';
+export * from './judge-area';
+export * from './warnings';

@@ -1,0 +1,74 @@
+// The warnings that both bands share.
+import { hasSource } from '@doseg/dataset-client';
+import { cellsToKm2, windowOf } from '@doseg/grid';
+import { type Judgement, Verdict, type Warning } from '@doseg/verdicts';
+import type { Case } from './case';
+
+/** What is made up among the inputs. An explanation of one place repeats these too. */
+export function inputWarnings({
+  dataset,
+  wanted,
+  interferers,
+}: Pick<Case, 'dataset' | 'wanted' | 'interferers'>): Warning[] {
+  const warnings: Warning[] = [];
+  if (dataset.synthetic) {
+    const message = 'The terrain is synthetic, so this result says nothing about any real place.';
+    warnings.push({ code: 'synthetic-terrain', message, subjects: [] });
+  }
+  const others = interferers.filter(({ assumed }) => assumed).map(({ id }) => id);
+  const parts = [
+    ...(wanted.assumed ? [`${wanted.id} (${wanted.assumed})`] : []),
+    ...(others.length > 0 ? [`${others.length} of the ${interferers.length} possible interferers`] : []),
+  ];
+  if (parts.length > 0) {
+    const message = `The register marks values as made up for ${parts.join(' and for ')}.`;
+    warnings.push({ code: 'assumed-values', message, subjects: wanted.assumed ? [wanted.id, ...others] : others });
+  }
+  return warnings;
+}
+
+export function areaWarnings(
+  judged: Case,
+  judgement: Judgement,
+  { coveredCells, cellsWithoutTerrain }: { coveredCells: number; cellsWithoutTerrain: number },
+): Warning[] {
+  const subjects = [judged.wanted.id];
+  const warnings: Warning[] = [];
+  if (coveredCells === 0) warnings.push(nothingCovered(judged, judgement));
+  if (cellsWithoutTerrain > 0) {
+    const message = `${cellsToKm2(cellsWithoutTerrain)} km² of the territory around the station has no terrain and was not judged.`;
+    warnings.push({ code: 'cells-without-terrain', message, subjects });
+  }
+  if (reachesEdge(judged, judgement)) {
+    const message = 'The minimum field is reached at the edge of the terrain, so the area may go on beyond it.';
+    warnings.push({ code: 'terrain-edge', message, subjects });
+  }
+  return [...warnings, ...inputWarnings(judged)];
+}
+
+function nothingCovered({ dataset }: Case, { interferers, minimumDbuvm }: Judgement): Warning {
+  const limiting = interferers.filter(({ lostKm2 }) => lostKm2 > 0);
+  const minimum = `the minimum of ${Number(minimumDbuvm.toFixed(2))} dB(µV/m)`;
+  const where = hasSource(dataset, 'territory') ? 'in the territory' : 'on the terrain';
+  const reachedKm2 = limiting.reduce((sum, { lostKm2 }) => sum + lostKm2, 0).toFixed(2);
+  const worst = limiting.slice(0, 3).map(({ id, lostKm2 }) => `${id} (${lostKm2} km²)`);
+  const reason =
+    limiting.length === 0
+      ? `the field reaches ${minimum} nowhere ${where}`
+      : `the field reaches ${minimum} on ${reachedKm2} km², but all of it is interfered, most by ${worst.join(', ')}`;
+  return { code: 'nothing-covered', message: `Nothing is covered: ${reason}.`, subjects: limiting.map(({ id }) => id) };
+}
+
+function reachesEdge({ dataset }: Case, { grid, verdicts }: Judgement): boolean {
+  const { column, row, columns, rows } = windowOf(dataset.grid, grid);
+  const reachedAlong = (start: number, stride: number, count: number): boolean => {
+    for (let i = 0; i < count; i++) if (verdicts[start + i * stride] >= Verdict.Interfered) return true;
+    return false;
+  };
+  return (
+    (row === 0 && reachedAlong(0, 1, columns)) ||
+    (row + rows === dataset.grid.rows && reachedAlong((rows - 1) * columns, 1, columns)) ||
+    (column === 0 && reachedAlong(0, columns, rows)) ||
+    (column + columns === dataset.grid.columns && reachedAlong(columns - 1, columns, rows))
+  );
+}

@@ -1,0 +1,63 @@
+// The one calculation path: one-off commands, the evaluator and the console all come through here.
+import { explanationFromMessage, judgementFromMessages, methodToMessage, stationToMessage } from '@doseg/contracts';
+import type { Position } from '@doseg/grid';
+import type { Scenario as ScenarioMessage } from '@doseg/proto/interference/v1/interference';
+import { VERSION } from '@doseg/runtime';
+import type { CallOptions } from '@doseg/service';
+import type { Explanation, Judgement } from '@doseg/verdicts';
+import type { Calculators } from './calculators';
+import { traceArea } from './contour-calls';
+import type { Evaluation } from './evaluation';
+import { type Scenario, inputsHash } from './scenario';
+
+export interface EvaluationOptions extends CallOptions {
+  /** Told the share of the cells that has been judged, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+export function scenarioToMessage({ datasetId, wanted, interferers, method }: Scenario): ScenarioMessage {
+  return {
+    datasetId,
+    wanted: stationToMessage(wanted),
+    others: interferers.map(stationToMessage),
+    method: methodToMessage(method),
+  };
+}
+
+/** The verdict of every cell. */
+export function judge(
+  { interference }: Calculators,
+  scenario: Scenario,
+  options: EvaluationOptions = {},
+): Promise<Judgement> {
+  return judgementFromMessages(
+    interference.judgeArea({ scenario: scenarioToMessage(scenario) }, options),
+    options.onProgress,
+  );
+}
+
+/** The verdicts, and the area that they make. */
+export async function evaluate(
+  calculators: Calculators,
+  scenario: Scenario,
+  options: EvaluationOptions = {},
+): Promise<Evaluation> {
+  const { datasetId, method } = scenario;
+  const dataset = await calculators.datasets.dataset(datasetId, options);
+  const judgement = await judge(calculators, scenario, options);
+  const { grid, verdicts } = judgement;
+  const { smallestPatchKm2 } = method.choices;
+  const area = await traceArea(calculators.contour, { datasetId, grid, verdicts, smallestPatchKm2 }, options);
+  return { scenario, dataset, version: VERSION, inputsHash: inputsHash(scenario), judgement, area };
+}
+
+/** Why the cell at a place is covered or not. */
+export async function explain(
+  { interference }: Calculators,
+  scenario: Scenario,
+  place: Position,
+  call?: CallOptions,
+): Promise<Explanation> {
+  const response = await interference.explainPlace({ scenario: scenarioToMessage(scenario), place }, call);
+  return explanationFromMessage(response, scenario.wanted.id);
+}
