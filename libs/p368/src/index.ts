@@ -1,0 +1,5 @@
+export * from './ground';
+export * from './ground-wave';
+export * from './millington';
+export * from './mixed-path';
+export type { Link } from './smooth-earth';
