@@ -37,6 +37,8 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
     `Rezultat temelji na vrednostih, ki niso preverjene v besedilu sporazuma: ${keys.map(figureName).join('; ')}.`,
   'assumed-values': (ids) =>
     `Nekateri podatki v registru so izmišljeni, zato rezultat ne velja za nobeno dejansko odločbo.${stations(ids)}`,
+  'ignored-value': (ids) =>
+    `Register navaja vrednost, ki se po splošnem aktu za to postajo ne uporablja, zato ni upoštevana.${stations(ids)}`,
   'synthetic-terrain': () => 'Relief je umetno ustvarjen, zato rezultat ni dejansko območje pokrivanja.',
 };
 

@@ -5,6 +5,9 @@ export interface Ground {
   readonly permittivity: number;
 }
 
+/** The conductivities that a map may hold. */
+export const MAPPED_CONDUCTIVITY = { min: 0.01, max: 10_000, unit: 'mS/m' } as const;
+
 /** A map's conductivity from which the ground is sea. */
 export const SEA_FROM_MS_PER_M = 1000;
 

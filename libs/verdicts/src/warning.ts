@@ -11,6 +11,8 @@ export const WARNING_CODES = [
   'assumed-ground',
   'unverified-figure',
   'assumed-values',
+  /** The register gives a value that the act does not let apply. */
+  'ignored-value',
   'synthetic-terrain',
 ] as const;
 export type WarningCode = (typeof WARNING_CODES)[number];

@@ -1,0 +1,2 @@
+export type { CellSet } from './fan';
+export * from './field-sum';

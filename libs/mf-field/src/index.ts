@@ -1,0 +1,12 @@
+export * from './curve-table';
+export * from './fan-tiles';
+export * from './geodesic';
+export { ASSUMED_LAND } from './ground-code';
+export type { GroundCurves } from './ground-curves';
+export * from './ground-map';
+export { type GroundTile, groundPyramid } from './ground-tile';
+export { GREATEST_BEND, type PathPlane, STEPS_A_KM, azimuthDeg } from './path-plane';
+export { pathTo, stepsOf } from './path-sections';
+export * from './site';
+export * from './source';
+export * from './transmitter';
