@@ -9,6 +9,7 @@ import { type Command, Option } from 'commander';
 import { type DataOptions, addDataOptions, dataFilesOf } from './options/data';
 import { integerIn } from './options/parsers';
 import { note } from './output';
+import { connectRemoteServices } from './remote-services';
 
 export interface CalculatorOptions extends DataOptions {
   readonly threads?: number;
@@ -21,21 +22,28 @@ export function addCalculatorOptions(command: Command): Command {
   );
 }
 
-/** Runs the four calculating services in this process, on a loopback port, for as long as the work takes. */
+/** Runs the four calculating services in this process, on a loopback port, unless the settings place them elsewhere. */
 export async function withCalculators<Result>(
   options: CalculatorOptions,
   work: (calculators: Calculators, pool: WorkerPool) => Promise<Result>,
 ): Promise<Result> {
-  const files = dataFilesOf(options);
+  const remote = connectRemoteServices(options);
+  const files = remote.terrain ? undefined : dataFilesOf(options);
   const pool = new WorkerPool(options.threads);
   const server = await listen();
   const local = connect(server.address);
   try {
     pool.warmUp();
-    const calculators = calculatorsOver({ terrain: local, propagation: local, interference: local, contour: local });
+    const calculators = calculatorsOver({
+      terrain: local,
+      propagation: local,
+      interference: local,
+      contour: local,
+      ...remote,
+    });
     const { datasets, connections } = calculators;
     const services = [
-      ...(await createTerrainServices({ files, onNote: note })),
+      ...(files ? await createTerrainServices({ files, onNote: note }) : []),
       ...createPropagationServices({ datasets, pool }),
       ...createInterferenceServices({ datasets, propagation: connections.propagation }),
       ...createContourServices({ datasets, pool }),
@@ -43,7 +51,7 @@ export async function withCalculators<Result>(
     for (const service of services) server.add(service);
     return await work(calculators, pool);
   } finally {
-    local.close();
+    for (const connection of [local, ...Object.values(remote)]) connection.close();
     server.stop();
     await pool.close();
   }

@@ -62,6 +62,12 @@ it('leaves out a gauge that cannot be read, and serves the rest', async () => {
   expect(text).not.toMatch(/^doseg_unknown/m);
 });
 
+it('keeps the metrics from visitors who come through a proxy', async () => {
+  const { httpUrl } = await started({});
+  const response = await fetch(`${httpUrl}/metrics`, { headers: { 'x-forwarded-for': '192.0.2.1' } });
+  expect(response.status).toBe(404);
+});
+
 it('drains: stops being ready, hands jobs back, ends watches, finishes calls, then closes in reverse', async () => {
   const steps = [];
   const waiting = new Map();

@@ -1,4 +1,4 @@
-import { type RequestListener, type ServerResponse, createServer } from 'node:http';
+import { type IncomingMessage, type RequestListener, type ServerResponse, createServer } from 'node:http';
 import { bindPort } from '@doseg/service';
 import type { Settings } from '@doseg/settings';
 import type { PrometheusMetrics } from './prometheus';
@@ -27,7 +27,7 @@ export async function openHttpPort(
     const path = request.url?.split('?')[0];
     if (path === '/healthz') answer(response, 200, 'alive');
     else if (path === '/readyz') answer(response, readiness.obstacle ? 503 : 200, readiness.obstacle ?? 'ready');
-    else if (path === '/metrics') scrape(metrics, response);
+    else if (path === '/metrics' && !isProxied(request)) scrape(metrics, response);
     else rest(request, response);
   });
   const address = await bindPort(server, host, httpPort ?? USUAL_PORT).catch((error: unknown) => {
@@ -41,6 +41,11 @@ export async function openHttpPort(
     },
     close: () => server.close().closeAllConnections(),
   };
+}
+
+/** The console's ingress passes every path on, and the metrics are not for its visitors. */
+function isProxied({ headers }: IncomingMessage): boolean {
+  return 'x-forwarded-for' in headers || 'forwarded' in headers;
 }
 
 function scrape(metrics: PrometheusMetrics, response: ServerResponse): void {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { ruleOf } from '@doseg/access';
 import { Fault } from '@doseg/fault';
 import type { Interceptor } from '@doseg/service';
@@ -5,14 +6,15 @@ import type { Settings } from '@doseg/settings';
 import type { Metrics } from '@doseg/telemetry';
 import { JobGate } from './job-gate';
 
-type JobSettings = Pick<Settings, 'maxJobs' | 'maxWaitingJobs' | 'maxJobSeconds' | 'maxMemoryMib'>;
+type JobSettings = Pick<Settings, 'threads' | 'maxJobs' | 'maxWaitingJobs' | 'maxJobSeconds' | 'maxMemoryMib'>;
 
 /** The rest of a container's memory is for the jobs that already run. */
 const SHARE_OF_CONTAINER = 0.7;
 
 /** Each RPC has its own gate: with a shared one, jobs that wait on other services' jobs could fill it and stall. */
 export function limitJobs(settings: JobSettings, metrics: Metrics): Interceptor {
-  const { maxJobs, maxWaitingJobs, maxJobSeconds, maxMemoryMib } = settings;
+  const { threads = availableParallelism(), maxWaitingJobs, maxJobSeconds, maxMemoryMib } = settings;
+  const maxJobs = settings.maxJobs ?? Math.max(4, 2 * threads);
   const maxBytes = maxMemoryMib
     ? maxMemoryMib * 2 ** 20
     : SHARE_OF_CONTAINER * (process.constrainedMemory() || Infinity);

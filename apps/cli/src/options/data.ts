@@ -30,6 +30,11 @@ export function dataFilesOf(options: DataOptions): DataFiles {
   return { terrain, sea, territory, population, municipalities, conductivity, places, censusSquareM: censusSquare };
 }
 
+export function hasData(options: DataOptions): boolean {
+  const { terrain, sea, territory, population, municipalities, conductivity, places, censusSquare } = options;
+  return [terrain, sea, territory, population, municipalities, conductivity, places, censusSquare].some(Boolean);
+}
+
 /** A second file would silently take the place of the first. */
 function once(path: string, earlier?: string): string {
   if (earlier === undefined) return path;

@@ -37,15 +37,30 @@ export function addServerOptions(command: Command): Command {
   return command;
 }
 
+/** For a command that has none of these flags: what their variables say. */
+export function serverOptionsOf(server: string, env: NodeJS.ProcessEnv): ServerOptions {
+  return {
+    server,
+    tokenFile: env.DOSEG_TOKEN_FILE,
+    actor: env.DOSEG_ACTOR,
+    tlsCa: env.DOSEG_TLS_CA_FILE,
+    tlsCert: env.DOSEG_TLS_CERT_FILE,
+    tlsKey: env.DOSEG_TLS_KEY_FILE,
+    tlsServerName: env.DOSEG_TLS_SERVER_NAME,
+  };
+}
+
 export function connectToServer(options: ServerOptions): Connection {
-  const { server, tlsCa: ca, tlsCert: cert, tlsKey: key, tlsServerName: serverName } = options;
+  const { server, tlsCa, tlsCert, tlsKey, tlsServerName } = options;
+  // An empty variable counts as not set.
+  const [ca, cert, key, serverName] = [tlsCa, tlsCert, tlsKey, tlsServerName].map((given) => given || undefined);
   const secure = options.tls === true || [ca, cert, key, serverName].some((given) => given !== undefined);
   const token = tokenOf(options);
   if (token && !secure && !isLoopback(hostOf(server) ?? '')) {
     throw invalidInput(`The token would travel to ${server} unencrypted. Add --tls, or --tls-ca with the authority.`);
   }
   const tls = secure ? tlsFromFiles({ ca, cert, key }) : undefined;
-  return connect(server, { tls, serverName, token, actor: options.actor ?? loginName() });
+  return connect(server, { tls, serverName, token, actor: options.actor || loginName() });
 }
 
 function parseAddress(text: string): string {
@@ -55,7 +70,7 @@ function parseAddress(text: string): string {
 
 /** No flag takes the token itself, since any user of the machine can read a command line. */
 function tokenOf({ tokenFile }: ServerOptions): string | undefined {
-  if (tokenFile === undefined) return process.env.DOSEG_TOKEN?.trim();
+  if (!tokenFile) return process.env.DOSEG_TOKEN?.trim();
   try {
     return readFileSync(tokenFile, 'utf8').trim();
   } catch (cause) {

@@ -12,5 +12,7 @@ export interface ServiceEntry {
 /** Every service, each after those that it needs. */
 export const SERVICES: readonly ServiceEntry[] = [
   { name: 'terrain', needs: [], load: () => import('./launchers/terrain') },
+  { name: 'propagation', needs: ['terrain'], load: () => import('./launchers/propagation') },
+  { name: 'interference', needs: ['terrain', 'propagation'], load: () => import('./launchers/interference') },
   { name: 'contour', needs: ['terrain'], load: () => import('./launchers/contour') },
 ];
