@@ -8,6 +8,7 @@ interface CommandEntry {
 /** Every command, in the order of `doseg --help`. */
 export const COMMANDS: Record<string, CommandEntry> = {
   // One-off calculations
+  demo: { summary: 'Try it out on synthetic terrain and made-up stations', load: () => import('./commands/demo') },
   coverage: {
     summary: 'Determine the coverage area of stations, with maps and contours',
     load: () => import('./commands/coverage'),

@@ -10,3 +10,5 @@ export { type Source, openSources } from './open-source';
 export { openTerrain } from './open-terrain';
 export type { RasterSource } from './raster-source';
 export { type GeoTiffOptions, encodeGeoTiff } from './tiff/encode';
+export { diskFile } from './files/input-file';
+export { membersOf } from './files/zip';

@@ -11,11 +11,14 @@ type Row = Record<string, SqlValue>;
 /** The doubles of a geometry's envelope, by the code in its flags. */
 const ENVELOPE_DOUBLES = [0, 4, 6, 6, 8];
 const JOURNAL_MODE_OFFSET = 18;
+const SMALLEST_PAGE_BYTES = 512;
 
 export async function parseGeoPackage(bytes: Uint8Array, path: string, layerName?: string): Promise<StoredLayer> {
+  // SQLite would read the rest of a last page that is cut short as zeros.
+  if (bytes.length % SMALLEST_PAGE_BYTES !== 0) throw invalidInput(`${path}: it is cut short or damaged.`);
   const { default: initSqlJs } = await import('sql.js');
   // QGIS leaves a file marked for write-ahead logging, which a database in memory cannot use.
-  bytes.fill(1, JOURNAL_MODE_OFFSET, JOURNAL_MODE_OFFSET + 2);
+  bytes.subarray(JOURNAL_MODE_OFFSET, JOURNAL_MODE_OFFSET + 2).fill(1);
   const database = new (await initSqlJs()).Database(bytes);
   try {
     return readLayer(database, path, layerName);

@@ -18,7 +18,7 @@ export async function readFeatures(reference: string): Promise<Feature[]> {
 
 async function parse(bytes: Buffer, path: string, layer?: string): Promise<StoredLayer> {
   const start = bytes.toString('latin1', 0, 16);
-  if (start.startsWith('PK')) return readZippedShapefile(bytes, path, layer);
+  if (start.startsWith('PK')) return readZippedShapefile(path, bytes.length, layer);
   if (start.startsWith('\0\0\x27\x0a') || /\.(shp|dbf|prj)$/i.test(path)) return readShapefile(bytes, path);
   if (start.startsWith('SQLite format 3')) {
     await refuseUnsavedChanges(path);
