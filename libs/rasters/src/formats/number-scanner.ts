@@ -1,4 +1,4 @@
-const [LINE_FEED, RETURN, SPACE, QUOTE, COMMA, MINUS, POINT, ZERO, SEMICOLON] = Buffer.from('\n\r ",-.0;');
+const [LINE_FEED, SPACE, QUOTE, COMMA, MINUS, POINT, ZERO, SEMICOLON] = Buffer.from('\n ",-.0;');
 
 /** Up to here both a decimal's digits and its power of ten are exact, so their quotient is the nearest double. */
 const EXACT_DIGITS = 15;
@@ -25,7 +25,7 @@ export class NumberScanner {
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (!this.#parts(code)) break;
-      if (code === LINE_FEED || (code === RETURN && text.charCodeAt(at + 1) !== LINE_FEED)) this.line++;
+      if (code === LINE_FEED) this.line++;
     }
     this.#start = at;
     while (at < text.length && !this.#parts(text.charCodeAt(at))) at++;

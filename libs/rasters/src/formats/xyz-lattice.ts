@@ -33,21 +33,39 @@ export function snapLimit(step: number): number {
 }
 
 /** The distances between a sheet's columns and between its rows, in whatever order its points come. */
-export function spacingOf({ xs, ys }: Points, name: string): Spacing {
-  let nearest = Infinity;
-  for (let i = 1; i < xs.length; i++) {
-    const distance = Math.max(Math.abs(xs[i] - xs[i - 1]), Math.abs(ys[i] - ys[i - 1]));
-    if (distance > 0) nearest = Math.min(nearest, distance);
-  }
-  const [x, y] = [stepOf(xs, nearest / 5), stepOf(ys, nearest / 5)];
+export function spacingOf(points: Points, name: string): Spacing {
+  const axes = [points.xs, points.ys].map((coordinates) => coordinates.toSorted());
+  // Both are about a step or more: the first unless the points are shuffled, the second unless a hole takes most of the sheet.
+  const roughStep = Math.min(shortestMove(points), Math.max(...axes.map(prevailingGap)));
+  const [x, y] = axes.map((sorted) => stepOf(sorted, roughStep / 5));
   const either = x ?? y;
   if (either === undefined) throw invalidInput(`${name}: its points do not form a grid.`);
   return [x ?? either, y ?? either];
 }
 
+/** From one point to the next. */
+function shortestMove({ xs, ys }: Points): number {
+  let shortest = Infinity;
+  for (let i = 1; i < xs.length; i++) {
+    const distance = Math.max(Math.abs(xs[i] - xs[i - 1]), Math.abs(ys[i] - ys[i - 1]));
+    if (distance > 0) shortest = Math.min(shortest, distance);
+  }
+  return shortest;
+}
+
+/** Ascending. */
+function gapsOf(sorted: Float64Array): Float64Array {
+  return sorted.subarray(1).map((value, i) => value - sorted[i]).sort();
+}
+
+/** Gaps of this size or more make up half of the span. Drift makes many gaps, but short ones. */
+function prevailingGap(sorted: Float64Array): number {
+  let rest = (sorted[sorted.length - 1] - sorted[0]) / 2;
+  return gapsOf(sorted).find((gap) => (rest -= gap) <= 0) ?? 0;
+}
+
 /** Coordinates within `drift` of each other are one line of the lattice. Undefined if there is only one line. */
-function stepOf(coordinates: Float64Array, drift: number): number | undefined {
-  const sorted = coordinates.slice().sort();
+function stepOf(sorted: Float64Array, drift: number): number | undefined {
   const lines: number[] = [];
   for (let start = 0, i = 1; i <= sorted.length; i++) {
     if (i < sorted.length && sorted[i] - sorted[i - 1] <= drift) continue;
@@ -55,17 +73,14 @@ function stepOf(coordinates: Float64Array, drift: number): number | undefined {
     start = i;
   }
   if (lines.length < 2) return undefined;
-  const gaps = Float64Array.from(lines.slice(1), (line, i) => line - lines[i]).sort();
-  const usual = gaps[(gaps.length - 1) >> 1];
+  const gaps = gapsOf(Float64Array.from(lines));
+  const usual = gaps[gaps.length === 2 ? 0 : gaps.length >> 1];
   const steps = gaps.reduce((sum, gap) => sum + Math.round(gap / usual), 0);
   const step = (lines[lines.length - 1] - lines[0]) / steps;
+
   // Drift blurs the measured step of a metric grid, so a round one is preferred wherever it fits.
-  const round = [25, 2.5, 0.5]
-    .map((unit) => Math.round(step / unit) * unit)
-    .find((candidate) => {
-      if (candidate === 0) return false;
-      const { lowest, highest } = fitAxis(sorted, sorted[0], step);
-      return Math.abs(candidate - step) * steps <= Math.min(2 * snapLimit(step), 2 * (highest - lowest) + step / 100);
-    });
-  return round ?? step;
+  const { lowest, highest } = fitAxis(sorted, sorted[0], step);
+  const leeway = Math.min(2 * snapLimit(step), 2 * (highest - lowest) + step / 100);
+  const round = [25, 2.5, 0.5].map((unit) => Math.round(step / unit) * unit);
+  return round.find((candidate) => candidate > 0 && Math.abs(candidate - step) * steps <= leeway) ?? step;
 }

@@ -44,7 +44,7 @@ export function parsePoints(text: string, name: string): Points {
 
 /** The first line of nothing but numbers. Its commas part them unless it has three words without that. */
 function findFirstPoint(text: string, name: string): { firstLine: number; commaParts: boolean } {
-  const lines = text.slice(0, 8192).split(/\r\n|\r|\n/, MAX_HEADING_LINES);
+  const lines = text.slice(0, 8192).split('\n', MAX_HEADING_LINES);
   const index = lines.findIndex(
     (line) => /^[\s"]*[-+−.\d]/.test(line) && /\d/.test(line) && !/\p{L}{2}/u.test(line.replace(/nan/i, '')),
   );

@@ -3,7 +3,7 @@ import { invalidInput } from '@doseg/fault';
 import { CELL_M, type Window, cellCount, intersectWindows, uniteWindows } from '@doseg/grid';
 import { OFFICIAL_LATTICE } from '../lattice';
 import { type Layer, missingValues, northUp } from '../layer';
-import { LIMITS, checkCells } from '../limits';
+import { LIMITS } from '../limits';
 import { missingCrs } from './stated-crs';
 import { type Spacing, fitAxis, snapLimit, spacingOf } from './xyz-lattice';
 import type { Points } from './xyz-points';
@@ -18,6 +18,7 @@ interface Sheet {
   readonly origin: readonly [x: readonly number[], y: readonly number[]];
 }
 
+const MAX_CELLS_PER_POINT = 1000;
 const OFFICIAL_CENTRE = [OFFICIAL_LATTICE.westM + CELL_M / 2, OFFICIAL_LATTICE.northM + CELL_M / 2];
 
 /** GURS names its sheets like VTA2308D96.XYZ. */
@@ -43,7 +44,9 @@ export class SheetSet {
       throw offLattice(name, this.#spacing);
     }
     const [columns, rows] = [x.last - x.first + 1, y.last - y.first + 1];
-    checkCells(name, columns, rows, LIMITS.textCells);
+    if (columns * rows > MAX_CELLS_PER_POINT * values.length) {
+      throw invalidInput(`${name}: its ${values.length} points are scattered over ${columns} × ${rows} cells. Look for a stray one.`);
+    }
     this.#cells += columns * rows;
     if (this.#cells > LIMITS.textCells) {
       throw invalidInput(`${name}: with it, the sheets are over the limit of ${LIMITS.textCells / 1e6} million cells.`);
@@ -54,6 +57,7 @@ export class SheetSet {
         (y.last - Math.round((ys[i] - ys[0]) / stepY)) * columns + Math.round((xs[i] - xs[0]) / stepX) - x.first;
       if (Number.isNaN(pixels[at])) pixels[at] = values[i];
     }
+    if (isCoarser(pixels, columns, values.length)) throw offLattice(name, this.#spacing);
     const [west, north] = [xs[0] + x.first * stepX, ys[0] + y.last * stepY];
     const origin = [
       [west + x.lowest, west + x.highest],
@@ -87,6 +91,13 @@ export class SheetSet {
       },
     };
   }
+}
+
+/** A sheet of a coarser model fits the lattice too, but no two of its points are neighbours on it. */
+function isCoarser(pixels: Float32Array, columns: number, points: number): boolean {
+  if (points < 9 || points > pixels.length / 2) return false;
+  const has = (i: number): boolean => i < pixels.length && !Number.isNaN(pixels[i]);
+  return !pixels.some((_, i) => has(i) && (has(i + columns) || ((i + 1) % columns > 0 && has(i + 1))));
 }
 
 function offLattice(name: string, spacing: Spacing): Error {

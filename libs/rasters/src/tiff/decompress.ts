@@ -6,6 +6,7 @@ import type { Layout } from './layout';
 import { unpackLzw } from './lzw';
 import { pickBand, toValues } from './samples';
 import { Compression, Tag } from './tags';
+import { unpackXz } from './xz';
 
 /** The values of a block's first `rows` rows. */
 export type DecodeBlock = (packed: Uint8Array, rows: number) => Promise<Float32Array>;
@@ -75,17 +76,6 @@ async function unpackZstd(packed: Uint8Array, size: number): Promise<Uint8Array>
   await decoder.init();
   // It answers a damaged block with no bytes.
   return decoder.decode(packed, size);
-}
-
-async function unpackXz(packed: Uint8Array, size: number): Promise<Uint8Array> {
-  const { XzReadableStream } = (await import('xz-decompress')).default;
-  const out = new Uint8Array(size);
-  let written = 0;
-  for await (const chunk of new XzReadableStream(new Blob([packed]).stream()) as AsyncIterable<Uint8Array>) {
-    out.set(chunk, written);
-    written += chunk.length;
-  }
-  return out.subarray(0, written);
 }
 
 function jpegUnpacker(directory: Directory, { blockColumns, blockRows }: Layout): Unpack {

@@ -3,6 +3,7 @@ import { invalidInput } from '@doseg/fault';
 import { type FindSidecar, sidecarText } from '../files/sidecars';
 import { crsBeside, missingCrs } from '../formats/stated-crs';
 import { type Layer, type ReadOptions, type Transform, applyTransform } from '../layer';
+import { transformOfControlPoints } from './control-points';
 import type { Directory } from './directory';
 import { epsgOfGeoKeys, tiesPixelCentres } from './geo-keys';
 import { elementText } from './metadata';
@@ -39,6 +40,8 @@ function transformOfTags(directory: Directory): Transform | undefined {
     transform = [tie[3] - tie[0] * scale[0], scale[0], 0, tie[4] + tie[1] * scale[1], 0, -scale[1]];
   } else if (matrix.length === 16) {
     transform = [matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]];
+  } else if (tie.length > 6) {
+    transform = transformOfControlPoints(tie, directory.file.name);
   } else return undefined;
   return tiesPixelCentres(directory) ? fromCentreToCorner(transform) : transform;
 }

@@ -10,15 +10,17 @@ export function toValues(bytes: Uint8Array, layout: Layout, rows: number, noData
 }
 
 export function pickBand(samples: Samples, layout: Layout, rows: number, noData: number): Float32Array {
-  const { stride, sample, sampleFormat, bits } = layout;
-  // A no-data value is written as decimal text, which a float32 need not equal.
-  const marker = sampleFormat === SampleFormat.Float && bits === 32 ? Math.fround(noData) : noData;
+  const { stride, sample } = layout;
   const values = new Float32Array(layout.blockColumns * rows);
-  for (let i = 0, at = sample; i < values.length; i++, at += stride) {
-    const value = samples[at];
-    values[i] = value === marker ? NaN : value;
-  }
+  if (stride === 1 && samples.length === values.length) values.set(samples);
+  else for (let i = 0; i < values.length; i++) values[i] = samples[i * stride + sample];
+  // A no-data value is written as decimal text, which a float32 need not equal.
+  if (!Number.isNaN(noData)) blank(values, Math.fround(noData));
   return values;
+}
+
+function blank(values: Float32Array, marker: number): void {
+  for (let i = 0; i < values.length; i++) if (values[i] === marker) values[i] = NaN;
 }
 
 function toSamples(block: Uint8Array, layout: Layout, rows: number): Samples {
@@ -62,8 +64,13 @@ function swapBytes(bytes: Uint8Array, size: number): void {
 /** TIFF 6.0 §14: each sample is stored as its difference from the one to its left. */
 function accumulate(samples: Uint8Array | Uint16Array | Uint32Array, rowLength: number, stride: number): void {
   for (let start = 0; start < samples.length; start += rowLength) {
-    for (let i = start + stride, end = start + rowLength; i < end; i++) samples[i] += samples[i - stride];
+    for (let band = 0; band < stride; band++) accumulateRun(samples, start + band, start + rowLength, stride);
   }
+}
+
+/** A function of its own is optimised within the first tile; a loop inside a long one would wait for several. */
+function accumulateRun(samples: Uint8Array | Uint16Array | Uint32Array, from: number, to: number, stride: number): void {
+  for (let i = from, sum = 0; i < to; i += stride) samples[i] = sum = (sum + samples[i]) | 0;
 }
 
 function accumulateLongs(samples: BigUint64Array, rowLength: number, stride: number): void {
