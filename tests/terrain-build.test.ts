@@ -82,7 +82,9 @@ describeWith([SHARED], 'real elevation models', () => {
 
   describeWith([GDAL], 'zipped SRTM tiles', () => {
     it('give the average that gdalwarp gives, where four of them meet', async () => {
-      const tiles = ['N45E013', 'N45E014', 'N46E013', 'N46E014'].map((name) => `/vsizip/${sharedPath(`samples/srtm/${name}.hgt.zip`)}/${name}.hgt`);
+      const tiles = ['N45E013', 'N45E014', 'N46E013', 'N46E014'].map(
+        (name) => `/vsizip/${sharedPath(`samples/srtm/${name}.hgt.zip`)}/${name}.hgt`,
+      );
       execFileSync('gdalbuildvrt', ['-q', scratch('srtm.vrt'), ...tiles]);
       const options = '-q -r average -et 0 -ot Float32 -t_srs EPSG:3794 -tr 100 100 -te 415080 88035 430080 108035';
       execFileSync('gdalwarp', [...options.split(' '), scratch('srtm.vrt'), scratch('warped.tif')]);

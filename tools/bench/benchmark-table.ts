@@ -1,4 +1,7 @@
 import type { Figure } from './measure';
+import { terrainBenchmark } from './terrain';
 
 /** `npm run bench` runs them all, and `npm run bench -- NAME…` some. */
-export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {};
+export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {
+  terrain: terrainBenchmark,
+};

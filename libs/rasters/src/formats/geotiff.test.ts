@@ -43,6 +43,9 @@ describeWith([GDAL], 'a GeoTIFF as GDAL writes it', () => {
     '-ot Float64 -co COMPRESS=DEFLATE -co PREDICTOR=3',
     `-co COMPRESS=LZW -co BLOCKYSIZE=45`,
     `-co COMPRESS=PACKBITS -co BIGTIFF=YES ${TILES}`,
+    `${BIG} -co COMPRESS=DEFLATE -co PREDICTOR=3 ${TILES}`,
+    `-ot Float64 ${BIG} -co COMPRESS=LZW -co PREDICTOR=3`,
+    `-ot Int16 ${BIG} -co COMPRESS=LERC`,
     '-co COMPRESS=LZMA',
     `-co COMPRESS=LERC ${TILES}`,
     '-ot Int16 -co COMPRESS=LERC_DEFLATE',
@@ -59,18 +62,6 @@ describeWith([GDAL], 'a GeoTIFF as GDAL writes it', () => {
     '-a_nodata none',
     `${THREE_CORNERS} -gcp 70 45 467080 115535`,
   ])('gives the clean result with "%s"', (options) => expectClean(variant(options)));
-
-  it('reads big-endian floats with their predictor as GDAL does', async () => {
-    const path = variant(
-      `${BIG} -co COMPRESS=DEFLATE -co PREDICTOR=3`,
-      await writeTiff(
-        scratch('even.tif'),
-        GRID,
-        cells(GRID, () => 2 + 2 ** -16),
-      ),
-    );
-    await expectClean(path, gdalValues(path));
-  });
 
   it.each([
     '-dstnodata nan -co COMPRESS=LERC',
@@ -143,16 +134,13 @@ describeWith([GDAL], 'a GeoTIFF as GDAL writes it', () => {
     );
   });
 
-  it.each(['LZW', 'ZSTD', 'LZMA', 'LERC'])(
-    'fails only as bad input when %s data is damaged',
-    async (method) => {
-      const bytes = readFileSync(variant(`-co COMPRESS=${method}`));
-      const damaged = write(scratch('damaged.tif'), bytes.fill(0xff, bytes.length >> 1));
-      await expect(readTerrain(damaged)).rejects.toMatchObject(
-        refusal(/damaged\.tif: the file is corrupt: the block at row/),
-      );
-    },
-  );
+  it.each(['LZW', 'ZSTD', 'LZMA', 'LERC'])('fails only as bad input when %s data is damaged', async (method) => {
+    const bytes = readFileSync(variant(`-co COMPRESS=${method}`));
+    const damaged = write(scratch('damaged.tif'), bytes.fill(0xff, bytes.length >> 1));
+    await expect(readTerrain(damaged)).rejects.toMatchObject(
+      refusal(/damaged\.tif: the file is corrupt: the block at row/),
+    );
+  });
 });
 
 describe('a damaged GeoTIFF', () => {

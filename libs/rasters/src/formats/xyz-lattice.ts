@@ -55,7 +55,10 @@ function shortestMove({ xs, ys }: Points): number {
 
 /** Ascending. */
 function gapsOf(sorted: Float64Array): Float64Array {
-  return sorted.subarray(1).map((value, i) => value - sorted[i]).sort();
+  return sorted
+    .subarray(1)
+    .map((value, i) => value - sorted[i])
+    .sort();
 }
 
 /** Gaps of this size or more make up half of the span. Drift makes many gaps, but short ones. */

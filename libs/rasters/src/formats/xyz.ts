@@ -45,7 +45,9 @@ export class SheetSet {
     }
     const [columns, rows] = [x.last - x.first + 1, y.last - y.first + 1];
     if (columns * rows > MAX_CELLS_PER_POINT * values.length) {
-      throw invalidInput(`${name}: its ${values.length} points are scattered over ${columns} × ${rows} cells. Look for a stray one.`);
+      throw invalidInput(
+        `${name}: its ${values.length} points are scattered over ${columns} × ${rows} cells. Look for a stray one.`,
+      );
     }
     this.#cells += columns * rows;
     if (this.#cells > LIMITS.textCells) {

@@ -10,9 +10,15 @@ export function transformOfControlPoints(tiepoints: Float64Array, name: string):
     return { column, row, x, y };
   });
   const [first] = points;
-  const steps = points.map(({ column, row, x, y }) => ({ column: column - first.column, row: row - first.row, x: x - first.x, y: y - first.y }));
+  const steps = points.map(({ column, row, x, y }) => ({
+    column: column - first.column,
+    row: row - first.row,
+    x: x - first.x,
+    y: y - first.y,
+  }));
   type Step = (typeof steps)[number];
-  const greatest = (size: (step: Step) => number): Step => steps.reduce((best, step) => (size(step) > size(best) ? step : best));
+  const greatest = (size: (step: Step) => number): Step =>
+    steps.reduce((best, step) => (size(step) > size(best) ? step : best));
   // The widest triangle at the first point gives the best-conditioned solution.
   const u = greatest(({ column, row }) => Math.hypot(column, row));
   const areaWith = ({ column, row }: Step): number => u.column * row - u.row * column;
@@ -27,6 +33,7 @@ export function transformOfControlPoints(tiepoints: Float64Array, name: string):
     const pixel = invertTransform(transform, x, y);
     return Math.hypot(pixel[0] - column, pixel[1] - row) <= TOLERANCE_PIXELS;
   });
-  if (!fits) throw invalidInput(`${name}: its control points do not describe a regular grid. Rectify it with gdalwarp.`);
+  if (!fits)
+    throw invalidInput(`${name}: its control points do not describe a regular grid. Rectify it with gdalwarp.`);
   return transform;
 }

@@ -4,7 +4,7 @@ import { invalidInput } from '@doseg/fault';
 import type { Directory } from './directory';
 import type { Layout } from './layout';
 import { unpackLzw } from './lzw';
-import { pickBand, toValues } from './samples';
+import { toValues } from './samples';
 import { Compression, Tag } from './tags';
 import { unpackXz } from './xz';
 
@@ -90,7 +90,7 @@ function jpegUnpacker(directory: Directory, { blockColumns, blockRows }: Layout)
   };
 }
 
-/** LERC holds numbers, not bytes, and marks NaN in a mask of its own. Deflate or Zstandard may wrap it. */
+/** LERC marks NaN in a mask of its own. Deflate or Zstandard may wrap it. */
 function lercDecoder(directory: Directory, layout: Layout, noData: number): DecodeBlock {
   const unwrap = [copy, inflate, unpackZstd].at(directory.numbers(Tag.LercParameters).at(1) ?? 0) ?? copy;
   return async (packed, rows) => {
@@ -98,7 +98,8 @@ function lercDecoder(directory: Directory, layout: Layout, noData: number): Deco
     const { default: Lerc } = await import('lerc');
     const { width, height, pixels, mask } = Lerc.decode(blob.buffer, { returnPixelInterleavedDims: true });
     if (width !== layout.blockColumns || height < rows) throw new Error('it has the wrong size');
-    const values = pickBand(pixels[0], layout, rows, noData);
+    const [{ buffer, byteOffset, byteLength }] = pixels;
+    const values = toValues(new Uint8Array(buffer, byteOffset, byteLength), layout, rows, noData);
     if (mask) for (let i = 0; i < values.length; i++) if (mask[i] === 0) values[i] = NaN;
     return values;
   };

@@ -6,10 +6,7 @@ type Samples = ArrayLike<number>;
 
 /** The wanted band of `rows` rows, with `noData` as NaN. `bytes` is changed. */
 export function toValues(bytes: Uint8Array, layout: Layout, rows: number, noData: number): Float32Array {
-  return pickBand(toSamples(bytes, layout, rows), layout, rows, noData);
-}
-
-export function pickBand(samples: Samples, layout: Layout, rows: number, noData: number): Float32Array {
+  const samples = toSamples(bytes, layout, rows);
   const { stride, sample } = layout;
   const values = new Float32Array(layout.blockColumns * rows);
   if (stride === 1 && samples.length === values.length) values.set(samples);
@@ -45,7 +42,9 @@ function toSamples(block: Uint8Array, layout: Layout, rows: number): Samples {
 
   if (sampleFormat === SampleFormat.Float) {
     if (size === 2) return Float32Array.from(view(Uint16Array), fromHalfFloat);
-    return size === 4 ? view(Float32Array) : view(Float64Array);
+    const floats = size === 4 ? view(Float32Array) : view(Float64Array);
+    if (predictor === Predictor.FloatingPoint && !layout.littleEndian) mendByteOrder(bytes, floats);
+    return floats;
   }
   const signed = sampleFormat === SampleFormat.Signed;
   if (size === 1) return signed ? view(Int8Array) : bytes;
@@ -61,6 +60,21 @@ function swapBytes(bytes: Uint8Array, size: number): void {
   else if (size === 8) buffer.swap64();
 }
 
+/**
+ * With this predictor the file's byte order should not matter, but some versions of libtiff write big-endian floats
+ * reversed, and then misread them too. A reversed float has a wild exponent, which tells the two kinds apart.
+ */
+function mendByteOrder(bytes: Uint8Array, floats: Float32Array | Float64Array): void {
+  const countWild = (): number =>
+    floats.filter(
+      (value) => value !== 0 && (Math.abs(value) < 1e-9 || (Math.abs(value) > 1e9 && Math.abs(value) < 1e38)),
+    ).length;
+  const asSpecified = countWild();
+  if (asSpecified === 0) return;
+  swapBytes(bytes, floats.BYTES_PER_ELEMENT);
+  if (countWild() >= asSpecified) swapBytes(bytes, floats.BYTES_PER_ELEMENT);
+}
+
 /** TIFF 6.0 §14: each sample is stored as its difference from the one to its left. */
 function accumulate(samples: Uint8Array | Uint16Array | Uint32Array, rowLength: number, stride: number): void {
   for (let start = 0; start < samples.length; start += rowLength) {
@@ -69,7 +83,12 @@ function accumulate(samples: Uint8Array | Uint16Array | Uint32Array, rowLength: 
 }
 
 /** A function of its own is optimised within the first tile; a loop inside a long one would wait for several. */
-function accumulateRun(samples: Uint8Array | Uint16Array | Uint32Array, from: number, to: number, stride: number): void {
+function accumulateRun(
+  samples: Uint8Array | Uint16Array | Uint32Array,
+  from: number,
+  to: number,
+  stride: number,
+): void {
   for (let i = from, sum = 0; i < to; i += stride) samples[i] = sum = (sum + samples[i]) | 0;
 }
 
