@@ -47,7 +47,7 @@ describeWith([program('pdftotext'), program('pdfdetach')], 'the annex, read by P
       'podatki te postaje so izmišljeni',
       'Površina območja pokrivanja 28,09 km²',
       '0° 90° 180° 270° 0 3,5 12 3,5',
-      'za več kot 100 m. Postaja: rival.',
+      'uporabljena je navedena višina. Postaja: rival.',
       'rival Črna na Koroškem 98,9 MHz 1 kW e.r.p. 0 37 41,2',
       'Prvi odstavek 4. člena',
       '37 43 43 37 25 14 7 2 −7 −15 −20',
@@ -88,7 +88,9 @@ describeWith([program('pdftotext'), program('pdfdetach')], 'the annex, read by P
     const change = { lost: { areaKm2: 3, population: 40 }, gained: { areaKm2: 1, population: 7 }, mapPng };
     const evaluation = { ...usual, area: { ...usual.area, population: 1500, municipalities } };
     const text = await textOf(annexOf(evaluation, { change, earlierDecisionNumber: '1/2020' }));
-    expect(text).toMatch(/Cerkno 2.00 25.0 300 50.0 Črna .* Dobje .* Zreče .* Žiri .* Total 10.00 1,500/);
+    expect(text).toMatch(
+      /Cerkno 2.00 25.0 300 50.0 Črna .* Dobje .* Zreče .* Žiri .* In no municipality 18.09 Total 28.09 1,500/,
+    );
     expect(text).toMatch(/no\. 1\/2020.*Earlier area 30.09 Lost 3.00 40 Gained 1.00 7 Area in this annex 28.09 1,500/);
   });
 

@@ -15,8 +15,8 @@ import { interferersSection, municipalitiesSection } from './sections/tables';
 const SECTIONS = [
   areaSection,
   stationSection,
-  mapSection,
   warningsSection,
+  mapSection,
   changeSection,
   municipalitiesSection,
   interferersSection,

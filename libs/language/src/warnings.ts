@@ -27,10 +27,13 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
   'cells-without-terrain': () =>
     'Del ozemlja v dosegu postaje nima podatkov o višinah, zato zanj pokrivanje ni bilo izračunano.',
   'site-altitude': (ids) =>
-    `Navedena nadmorska višina lokacije se od modela višin razlikuje za več kot 100 m.${stations(ids)}`,
+    `Navedena nadmorska višina lokacije se od modela višin razlikuje za več kot 100 m; uporabljena je navedena višina.${stations(ids)}`,
   'terrain-edge': () =>
     'Koristni signal dosega minimalno jakost na robu modela višin, zato se območje pokrivanja morda nadaljuje tudi zunaj njega.',
-  'nothing-covered': (ids) => `Pogoji za pokrivanje niso izpolnjeni v nobeni celici.${stations(ids)}`,
+  'nothing-covered': (ids) =>
+    ids.length === 0
+      ? 'Območja pokrivanja ni, ker koristni signal nikjer ne dosega minimalne jakosti.'
+      : `Območja pokrivanja ni, ker je sprejem moten povsod, kjer koristni signal dosega minimalno jakost. Izvor motenj: ${listed(ids)}.`,
   'assumed-ground': () =>
     'Kjer prevodnost tal ni podana s karto, so uporabljene predpostavljene lastnosti tal, ki močno vplivajo na velikost območja.',
   'unverified-figure': (keys) =>
@@ -51,8 +54,11 @@ const MOST_LISTED = 12;
 
 function stations(ids: readonly string[]): string {
   if (ids.length === 0) return '';
-  const rest = ids.length > MOST_LISTED ? ` in druge (skupaj ${ids.length})` : '';
-  return ` ${['Postaja', 'Postaji'].at(ids.length - 1) ?? 'Postaje'}: ${ids.slice(0, MOST_LISTED).join(', ')}${rest}.`;
+  return ` ${['Postaja', 'Postaji'].at(ids.length - 1) ?? 'Postaje'}: ${listed(ids)}.`;
+}
+
+function listed(ids: readonly string[]): string {
+  return ids.slice(0, MOST_LISTED).join(', ') + (ids.length > MOST_LISTED ? ` in druge (skupaj ${ids.length})` : '');
 }
 
 function figureName(key: string): string {

@@ -1,8 +1,8 @@
 import { LEVEL_LIGHT } from './palette';
 
 /** Relief stays within these lights, so that it never hides which colour a place has. */
-export const DARKEST_SLOPE = 140;
-export const BRIGHTEST_SLOPE = 216;
+const DARKEST_SLOPE = 140;
+const BRIGHTEST_SLOPE = 210;
 
 /** Heights in metres at equal steps, row by row from the north-west; NaN where there is no terrain. */
 export interface Heights {
@@ -28,7 +28,7 @@ export function hillShade({ values, columns, rows, stepM }: Heights): Uint8Array
       // Lambert's law, less its value on level ground.
       const gain =
         (1 + Math.SQRT1_2 * (eastward + southward)) / Math.sqrt(1 + eastward * eastward + southward * southward) - 1;
-      if (gain > 0) light[at] = Math.min(BRIGHTEST_SLOPE, LEVEL_LIGHT + 0.5 + 50 * gain);
+      if (gain > 0) light[at] = Math.min(BRIGHTEST_SLOPE, LEVEL_LIGHT + 0.5 + 30 * gain);
       else if (gain < 0) light[at] = Math.max(DARKEST_SLOPE, LEVEL_LIGHT + 0.5 + 62 * gain);
       else light[at] = LEVEL_LIGHT;
     }

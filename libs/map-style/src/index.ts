@@ -1,2 +1,3 @@
 export * from './hill-shade';
 export * from './palette';
+export * from './towns';

@@ -3,16 +3,16 @@ export type Rgb = readonly [number, number, number];
 
 /**
  * The colours of level ground. Covered and interfered are blue and orange, which all common kinds of colour blindness
- * tell apart; every pair that can meet on a map differs in lightness too, for a print in grey.
+ * tell apart; the three verdicts differ in lightness too, for a print in grey, and so do lost and gained.
  */
 export const MAP_COLOURS = {
   notJudged: [226, 226, 224],
   weak: [250, 246, 230],
   interfered: [245, 176, 65],
   covered: [74, 144, 205],
-  sea: [207, 229, 238],
+  sea: [190, 220, 233],
   lost: [200, 62, 20],
-  gained: [12, 84, 72],
+  gained: [20, 48, 130],
   /** What stays covered, on a map of lost and gained areas. */
   kept: [150, 190, 228],
 } as const satisfies Record<string, Rgb>;

@@ -8,13 +8,13 @@ import {
   shortText,
 } from '@doseg/language';
 import type { MapColour } from '@doseg/map-style';
-import { type Evaluation, type Summary } from '@doseg/pipeline';
+import type { Evaluation, Summary } from '@doseg/pipeline';
 import type { AreaDifference, Region } from '@doseg/verdicts';
 
 export type LineKind = 'border' | 'municipality' | 'contour';
 
 export interface LegendEntry {
-  readonly symbol: { readonly colour: MapColour } | { readonly line: LineKind } | 'site';
+  readonly symbol: { readonly colour: MapColour } | { readonly line: LineKind } | 'site' | 'interferer';
   readonly label: string;
   readonly figures?: string;
 }
@@ -47,6 +47,7 @@ const WORDS = {
   notJudged: { en: 'Not judged', sl: 'Zunaj izračuna' },
   sea: { en: 'Sea', sl: 'Morje' },
   site: { en: 'Transmitter', sl: 'Oddajnik' },
+  interferer: { en: 'Interferer', sl: 'Motilna postaja' },
   border: { en: 'Border', sl: 'Meja ozemlja' },
   municipality: { en: 'Municipal border', sl: 'Občinska meja' },
   contour: { en: 'Generalised contour', sl: 'Posplošena kontura' },
@@ -60,22 +61,26 @@ const WORDS = {
     en: 'Grid: D96/TM (EPSG:3794), in km. Cells of 100 m.',
     sl: 'Mreža: D96/TM (EPSG:3794), v km. Celice 100 m.',
   },
-  stray: { en: 'Outlying interfered cells may be off the map.', sl: 'Oddaljene motene celice so lahko zunaj karte.' },
+  stray: { en: 'Some interfered cells lie beyond the map.', sl: 'Del motenega območja je zunaj karte.' },
+  towns: { en: 'Towns: GURS, CC BY 4.0.', sl: 'Kraji: GURS, CC BY 4.0.' },
   terrain: { en: 'Terrain', sl: 'Relief' },
   inputs: { en: 'inputs', sl: 'vhodni podatki' },
 };
 
-export interface CaptionOptions {
-  readonly language: Language;
-  readonly difference?: AreaDifference;
+/** What is within the frame, so that the legend explains nothing else. */
+export interface Shown {
   readonly lines: readonly LineKind[];
-  readonly showsSea: boolean;
+  readonly sea: boolean;
+  readonly interferers: boolean;
+  readonly builtInTowns: boolean;
+  readonly allInterfered: boolean;
 }
 
 export function captionOf(
   { scenario: { wanted }, dataset, area }: Evaluation,
   summary: Summary,
-  { language, difference, lines, showsSea }: CaptionOptions,
+  shown: Shown,
+  { language, difference }: { language: Language; difference?: AreaDifference },
 ): Caption {
   const words = inLanguage(WORDS, language);
   const sized = (colour: MapColour, { areaKm2, population }: Omit<Region, 'polygons'>): LegendEntry => {
@@ -110,12 +115,15 @@ export function captionOf(
     signs: [
       ...(difference ? [plain('weak')] : []),
       plain('notJudged'),
-      ...(showsSea ? [plain('sea')] : []),
+      ...(shown.sea ? [plain('sea')] : []),
       { symbol: 'site', label: words.site },
-      ...lines.map((line) => ({ symbol: { line }, label: words[line] })),
+      ...(shown.interferers ? [{ symbol: 'interferer', label: words.interferer } as const] : []),
+      ...shown.lines.map((line) => ({ symbol: { line }, label: words[line] })),
     ],
     footnotes: [
-      summary.interferedKm2 > 0 ? `${words.grid} ${words.stray}` : words.grid,
+      [words.grid, ...(shown.builtInTowns ? [words.towns] : []), ...(shown.allInterfered ? [] : [words.stray])].join(
+        ' ',
+      ),
       `Doseg ${summary.version}, ${words.inputs} ${summary.hashes.inputs.slice(0, 12)}. ${words.terrain}: ${terrain.join(', ')}`,
     ],
   };

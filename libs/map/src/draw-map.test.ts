@@ -10,20 +10,25 @@ import { FRAME } from './layout';
 import { toPixel } from './view';
 
 const plan = (evaluation, options = {}) =>
-  planMap(evaluation, summarise(evaluation), groundOf([]), { language: 'en', ...options });
+  planMap(evaluation, summarise(evaluation), groundOf([{ name: 'Far', eastingM: 0, northingM: 0 }]), {
+    language: 'en',
+    ...options,
+  });
 
 /** Reads the PNG back, and names the colour of a pixel, whatever its light. */
 async function drawn(sheet) {
   const png = Buffer.from(await drawMap(sheet));
   const chunk = (type) => png.subarray(png.indexOf(type) + 4).subarray(0, png.readUInt32BE(png.indexOf(type) - 4));
   const [palette, rows] = [chunk('PLTE'), inflateSync(chunk('IDAT'))];
+  const stride = MAP_SIZE_PX.width + 1;
+  for (let at = stride; at < rows.length; at++) if (at % stride > 0) rows[at] += rows[at - stride]; // the Up filter
   const names = new Map(
     Object.entries(MAP_COLOURS).flatMap(([name, colour]) =>
       Array.from({ length: 100 }, (_, i) => [litColour(colour, 130 + i).join(), name]),
     ),
   );
   const at = (x, y) => {
-    const index = rows[Math.floor(y) * (MAP_SIZE_PX.width + 1) + 1 + Math.floor(x)];
+    const index = rows[Math.floor(y) * stride + 1 + Math.floor(x)];
     return names.get(palette.subarray(3 * index, 3 * index + 3).join());
   };
   const atCell = (column, row) => {
@@ -80,6 +85,17 @@ describe('a map', () => {
     expect(sheet.caption.notices.join()).toMatch(/SYNTHETIC.*made up.*Nothing is covered/);
     expect((await drawn(sheet)).at(FRAME.x + 12, FRAME.y + 12)).toBeUndefined();
     expect((await plan(evaluationOf())).caption.notices).toEqual([]);
+  });
+
+  it('names built-in towns only on real terrain that has no names of its own', async () => {
+    const names = async (dataset, places) => {
+      const evaluation = evaluationOf({ dataset });
+      const sheet = await planMap(evaluation, summarise(evaluation), groundOf(places), { language: 'en' });
+      return sheet.places.map(({ name }) => name);
+    };
+    expect(await names({}, [])).toContain('Litija');
+    expect(await names({ synthetic: true }, [])).toEqual([]);
+    expect(await names({}, undefined)).toEqual(['Šiška']);
   });
 
   it('is lettered in Slovenian, and for medium wave', async () => {

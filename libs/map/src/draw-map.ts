@@ -1,5 +1,5 @@
-import { type Box, FRAME, MAP_SIZE_PX, growBox } from './layout';
-import { Lettering } from './lettering';
+import { type Box, FRAME, MAP_SIZE_PX, NOTICE_STRIP_PX, growBox } from './layout';
+import { Lettering, type TextStyle } from './lettering';
 import { drawMargins } from './margins';
 import { paintGround } from './paint-ground';
 import { paintRegion } from './paint-region';
@@ -7,10 +7,11 @@ import { PAPER_LIGHT, Picture } from './picture';
 import { boxesAround, isFree, placeLabels } from './place-names';
 import type { MapSheet } from './sheet';
 import { strokePaths } from './strokes';
-import { PENS, drawPlace, drawSite } from './symbols';
+import { PENS, drawInterferer, drawPlace, drawSite } from './symbols';
 
 const PLACE_NAME = { sizePx: 17, halo: true };
 const SITE_NAME = { sizePx: 20, bold: true, halo: true };
+const INTERFERER_NAME = { sizePx: 17, bold: true, halo: true };
 const NOTICE = { sizePx: 17, bold: true };
 
 /** The map as a PNG file. */
@@ -31,8 +32,10 @@ export async function drawMap(sheet: MapSheet): Promise<Uint8Array> {
 }
 
 function drawNotices(picture: Picture, lettering: Lettering, notices: readonly string[]): Box[] {
-  return notices.map((text, i) => {
-    const box = { x: FRAME.x + 8, y: FRAME.y + 8 + 32 * i, width: lettering.widthPx(text, NOTICE) + 20, height: 27 };
+  let x = FRAME.x + 7;
+  return notices.map((text) => {
+    const box = { x, y: FRAME.y + 7, width: lettering.widthPx(text, NOTICE) + 20, height: NOTICE_STRIP_PX - 7 };
+    x += box.width + 7;
     picture.fill(box, 'notJudged', PAPER_LIGHT);
     picture.outline(box);
     lettering.write(picture, text, box.x + 10, box.y + 20, NOTICE);
@@ -40,22 +43,28 @@ function drawNotices(picture: Picture, lettering: Lettering, notices: readonly s
   });
 }
 
-function drawNames(picture: Picture, lettering: Lettering, { site, places }: MapSheet, notices: readonly Box[]): void {
-  const baseline = ({ y, height }: Box): number => y + 0.85 * height;
-  const taken = [...notices, growBox({ x: site.x, y: site.y, width: 0, height: 0 }, 14)];
+function drawNames(picture: Picture, lettering: Lettering, sheet: MapSheet, notices: readonly Box[]): void {
+  const { site, interferers, places } = sheet;
+  const write = (text: string, { x, y, height }: Box, style: TextStyle): void =>
+    lettering.write(picture, text, x, y + 0.85 * height, style);
+  const taken = [...notices, ...[site, ...interferers].map(({ x, y }) => growBox({ x, y, width: 0, height: 0 }, 13))];
 
-  const name = lettering.fitted(site.name, SITE_NAME, 320);
-  const siteBoxes = boxesAround(site, lettering.widthPx(name, SITE_NAME), SITE_NAME.sizePx, 16);
-  const siteBox = siteBoxes.find((box) => isFree(box, notices));
-  if (siteBox) {
-    lettering.write(picture, name, siteBox.x, baseline(siteBox), SITE_NAME);
-    taken.push(growBox(siteBox, 6));
+  for (const station of [site, ...interferers]) {
+    const style = station === site ? SITE_NAME : INTERFERER_NAME;
+    const name = lettering.fitted(station.name, style, 320);
+    const box = boxesAround(station, lettering.widthPx(name, style), style.sizePx, 15).find((option) =>
+      isFree(option, taken),
+    );
+    if (!box) continue;
+    write(name, box, style);
+    taken.push(growBox(box, 4));
   }
 
   const widthOf = (text: string): number => lettering.widthPx(text, PLACE_NAME);
   for (const { place, box } of placeLabels(places, widthOf, PLACE_NAME.sizePx, taken)) {
     drawPlace(picture, place);
-    lettering.write(picture, place.name, box.x, baseline(box), PLACE_NAME);
+    write(place.name, box, PLACE_NAME);
   }
+  for (const interferer of interferers) drawInterferer(picture, interferer);
   drawSite(picture, site);
 }

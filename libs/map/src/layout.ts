@@ -12,6 +12,9 @@ export const MAP_SIZE_PX = { width: 1400, height: 1270 } as const;
 /** Where the ground is drawn. It has Slovenia's proportions. */
 export const FRAME: Box = { x: 64, y: 116, width: 1300, height: 900 };
 
+/** A strip along the top of the frame, for notices. No covered cell lies in it. */
+export const NOTICE_STRIP_PX = 34;
+
 export function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }

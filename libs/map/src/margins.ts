@@ -2,9 +2,10 @@
 import type { Caption, LegendEntry } from './caption';
 import { type Box, FRAME, growBox } from './layout';
 import type { Lettering } from './lettering';
+import { SEA_LIGHT } from './paint-ground';
 import { INK_LIGHT, type Picture } from './picture';
 import { strokePaths } from './strokes';
-import { PENS, drawSite } from './symbols';
+import { PENS, drawInterferer, drawSite } from './symbols';
 import type { View } from './view';
 
 const GREY = 72;
@@ -75,9 +76,10 @@ function drawLegend(picture: Picture, lettering: Lettering, { verdicts, signs }:
 function drawSymbol(picture: Picture, symbol: LegendEntry['symbol'], x: number, y: number): void {
   const box = { x, y, width: 36, height: 22 };
   if (symbol === 'site') drawSite(picture, { x: x + 18, y: y + 14 });
+  else if (symbol === 'interferer') drawInterferer(picture, { x: x + 18, y: y + 13 });
   else if ('line' in symbol) strokePaths(picture, [[x, y + 11.5, x + 36, y + 11.5]], PENS[symbol.line], box);
   else {
-    picture.fill(box, symbol.colour);
+    picture.fill(box, symbol.colour, symbol.colour === 'sea' ? SEA_LIGHT : undefined);
     picture.outline(box);
   }
 }

@@ -1,6 +1,6 @@
 import { Territory } from '@doseg/dataset-client';
 import { CELL_M, type Raster } from '@doseg/grid';
-import { LEVEL_LIGHT, type MapColour, hillShade } from '@doseg/map-style';
+import { type MapColour, hillShade } from '@doseg/map-style';
 import { Verdict } from '@doseg/verdicts';
 import type { Ground } from './ground';
 import { FRAME } from './layout';
@@ -8,7 +8,7 @@ import { LIGHT_CODES, type Picture, colourCode } from './picture';
 import type { View } from './view';
 
 /** Paler than land, so that the coast shows through a coverage area. */
-const REACHED_SEA_LIGHT = 216;
+export const SEA_LIGHT = 216;
 
 /** For each pixel along one side of the frame: its cell of the verdicts, and its place among the ground's samples. */
 interface Axis {
@@ -28,7 +28,7 @@ export function paintGround(
   covered: MapColour,
 ): void {
   const axis = (pixels: number, fromGridM: number, fromGroundM: number): Axis => {
-    const centresM = Array.from({ length: pixels }, (_, px) => (px + 0.5) * view.metresPerPx);
+    const centresM = new Float64Array(pixels).map((_, px) => (px + 0.5) * view.metresPerPx);
     const steps = centresM.map((m) => (fromGroundM + m) / ground.stepM);
     return {
       cells: new Int32Array(centresM.map((m) => Math.floor((fromGridM + m) / CELL_M))),
@@ -39,11 +39,12 @@ export function paintGround(
   };
   const across = axis(FRAME.width, view.westM - grid.westM, view.westM - ground.eastingM);
   const down = axis(FRAME.height, grid.northM - view.northM, ground.northingM - view.northM);
-  const relief = hillShade({ ...ground, values: ground.elevationM });
+  const relief = reliefOf(ground);
   const colours = new Uint8Array(FRAME.width);
-  const lights = new Int32Array(ground.columns);
   const codes = { ...CODES, covered: colourCode(covered) };
-  for (let at = 0; at < relief.length; at++) if (ground.sea[at] === 1) relief[at] = REACHED_SEA_LIGHT;
+  // Each row of samples is stretched across the frame once, for all the rows of pixels that lie beside it.
+  let [above, below] = [new Int32Array(FRAME.width), new Int32Array(FRAME.width)];
+  let rowAbove = NaN;
 
   for (let y = 0; y < FRAME.height; y++) {
     if (y === 0 || down.cells[y] !== down.cells[y - 1] || down.nearest[y] !== down.nearest[y - 1]) {
@@ -51,8 +52,13 @@ export function paintGround(
       const row = verdicts.subarray(Math.max(0, start), Math.max(0, start + grid.columns));
       colourRow(colours, across, row, ground, down.nearest[y] * ground.columns, codes);
     }
-    blendRows(lights, relief, down.before[y] * ground.columns, down.past[y]);
-    lightRow(picture.bytes.subarray(picture.offset(FRAME.x, FRAME.y + y)), colours, lights, across);
+    if (down.before[y] !== rowAbove) {
+      if (down.before[y] === rowAbove + 1) [above, below] = [below, above];
+      else stretchRow(above, relief, down.before[y] * ground.columns, across);
+      rowAbove = down.before[y];
+      stretchRow(below, relief, (rowAbove + 1) * ground.columns, across);
+    }
+    lightRow(picture.bytes.subarray(picture.offset(FRAME.x, FRAME.y + y)), colours, above, below, down.past[y]);
   }
 }
 
@@ -63,7 +69,12 @@ const CODES = {
   covered: colourCode('covered'),
   sea: colourCode('sea'),
 };
-const LEVEL_SEA = CODES.sea | LIGHT_CODES[LEVEL_LIGHT];
+
+function reliefOf({ elevationM, sea, columns, rows, stepM }: Ground): Uint8Array {
+  const relief = hillShade({ values: elevationM, columns, rows, stepM });
+  for (let at = sea.indexOf(1); at >= 0 && at < sea.length; at++) if (sea[at] === 1) relief[at] = SEA_LIGHT;
+  return relief;
+}
 
 function colourRow(
   colours: Uint8Array,
@@ -84,15 +95,16 @@ function colourRow(
   }
 }
 
-function blendRows(lights: Int32Array, relief: Uint8Array, start: number, past: number): void {
-  const columns = lights.length;
-  for (let i = 0; i < columns; i++) lights[i] = relief[start + i] * (256 - past) + relief[start + columns + i] * past;
+function stretchRow(lights: Int32Array, relief: Uint8Array, start: number, { before, past }: Axis): void {
+  for (let x = 0; x < lights.length; x++) {
+    const west = relief[start + before[x]];
+    lights[x] = (west << 8) + (relief[start + before[x] + 1] - west) * past[x];
+  }
 }
 
-function lightRow(pixels: Uint8Array, colours: Uint8Array, lights: Int32Array, { before, past }: Axis): void {
-  const [sea, levelSea, lightCodes] = [CODES.sea, LEVEL_SEA, LIGHT_CODES];
+function lightRow(pixels: Uint8Array, colours: Uint8Array, above: Int32Array, below: Int32Array, past: number): void {
+  const lightCodes = LIGHT_CODES;
   for (let x = 0; x < colours.length; x++) {
-    const light = (lights[before[x]] * (256 - past[x]) + lights[before[x] + 1] * past[x]) >> 16;
-    pixels[x] = colours[x] === sea ? levelSea : colours[x] | lightCodes[light];
+    pixels[x] = colours[x] | lightCodes[(above[x] + (Math.imul(below[x] - above[x], past) >> 8)) >> 8];
   }
 }

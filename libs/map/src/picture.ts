@@ -1,6 +1,6 @@
 // A map is composed straight into the bytes of an indexed PNG, which takes a tenth of the time that a canvas needs to
 // encode one. Each pixel is one of 8 colours under one of 32 lights, so ink and paper blend smoothly over any ground.
-import { crc32, deflateSync } from 'node:zlib';
+import { constants, crc32, deflateSync } from 'node:zlib';
 import { LEVEL_LIGHT, MAP_COLOURS, type MapColour, litColour } from '@doseg/map-style';
 import type { Box } from './layout';
 
@@ -10,10 +10,11 @@ export const PAPER_LIGHT = 255;
 const COLOURS = Object.keys(MAP_COLOURS) as MapColour[];
 /** Closest together where the relief is. */
 const LIGHTS = [
-  0, 18, 36, 54, 72, 90, 106, 120, 132, 140, 146, 152, 158, 164, 168, 172, 176, 180, 184, 188, 192, 196, 200, 204, 208,
-  212, 216, 224, 232, 240, 248, 255,
+  0, 24, 48, 72, 96, 114, 128, 140, 147, 154, 160, 166, 172, 177, 182, 187, 191, 194, 197, 200, 202, 204, 206, 208, 210,
+  216, 222, 228, 235, 242, 249, 255,
 ];
 const LIGHT_BITS = 0b11111;
+const UP_FILTER = 2;
 
 /** The low bits of a pixel, for each light of 0–255. */
 export const LIGHT_CODES = Uint8Array.from({ length: 256 }, (_, light) =>
@@ -31,7 +32,7 @@ export interface Mask extends Box {
 }
 
 export class Picture {
-  /** PNG's own layout: each row starts with a 0, for "not filtered". */
+  /** PNG's own layout: each row starts with a byte for its filter. */
   readonly bytes: Uint8Array;
 
   constructor(
@@ -89,9 +90,28 @@ export class Picture {
       Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
       ...chunk('IHDR', header),
       ...chunk('PLTE', Buffer.from(palette)),
-      ...chunk('IDAT', deflateSync(this.bytes, { level: 1, chunkSize: 1 << 18 })),
+      // Run lengths are quicker and smaller here than a search for matches, whose result depends on the processor.
+      ...chunk('IDAT', deflateSync(this.#filtered(), { strategy: constants.Z_RLE, chunkSize: 1 << 18 })),
       ...chunk('IEND', Buffer.alloc(0)),
     ]);
+  }
+
+  /** PNG's Up filter: each byte less the one above it. Four are subtracted at once, with no borrow between them. */
+  #filtered(): Uint8Array {
+    const { bytes } = this;
+    const stride = this.width + 1;
+    const filtered = bytes.slice();
+    const [from, to] = [new DataView(bytes.buffer), new DataView(filtered.buffer)];
+    const tops = 0x80808080 | 0;
+    let at = stride;
+    for (const end = bytes.length - 3; at < end; at += 4) {
+      const here = from.getInt32(at, true);
+      const above = from.getInt32(at - stride, true);
+      to.setInt32(at, ((here | tops) - (above & ~tops)) ^ ((here ^ ~above) & tops), true);
+    }
+    for (; at < bytes.length; at++) filtered[at] = bytes[at] - bytes[at - stride];
+    for (let row = 1; row < this.height; row++) filtered[row * stride] = UP_FILTER;
+    return filtered;
   }
 }
 

@@ -1,12 +1,13 @@
+import type { Place } from '@doseg/dataset-client';
 import { type Raster, type Ring, toGridPoint } from '@doseg/grid';
-import type { Language } from '@doseg/language';
+import { type Language, frequencyText } from '@doseg/language';
+import { SLOVENIAN_TOWNS } from '@doseg/map-style';
 import type { Evaluation, Summary } from '@doseg/pipeline';
 import type { AreaDifference } from '@doseg/verdicts';
 import { type Caption, type LineKind, captionOf } from './caption';
 import { type Ground, type GroundSource, readGround } from './ground';
-import { FRAME, contains } from './layout';
 import type { NamedPixel } from './place-names';
-import { type View, chooseView, cornersOfRings, toPaths, toPixel } from './view';
+import { type View, chooseView, cornersOfRings, isInFrame, toPaths, toPixel } from './view';
 
 export interface MapOptions {
   readonly language: Language;
@@ -24,6 +25,8 @@ export interface MapSheet {
   readonly change?: { readonly lost: readonly Ring[]; readonly gained: readonly Ring[] };
   readonly lines: readonly { readonly kind: LineKind; readonly paths: readonly Float32Array[] }[];
   readonly site: NamedPixel;
+  /** The worst first. */
+  readonly interferers: readonly NamedPixel[];
   /** The most important first. */
   readonly places: readonly NamedPixel[];
   readonly caption: Caption;
@@ -32,6 +35,9 @@ export interface MapSheet {
 /** On a wider map, municipal borders are only clutter. */
 const MUNICIPALITIES_UP_TO_M_PER_PX = 90;
 const MOST_PLACES_TRIED = 300;
+const MOST_INTERFERERS = 6;
+/** Of the interfered area. A station that takes less is not marked. */
+const LEAST_INTERFERER_SHARE = 0.01;
 
 /** Chooses what a map shows, and fetches it. `drawMap` does the heavy part. */
 export async function planMap(
@@ -53,14 +59,25 @@ export async function planMap(
   ];
   const lines = rings.map(([kind, each]) => ({ kind, paths: toPaths(view, each) })).filter(({ paths }) => paths.length);
 
-  const places: NamedPixel[] = [];
-  for (const place of outlines.places) {
-    const { x, y } = toPixel(view, place);
-    if (contains(FRAME, { x, y, width: 0, height: 0 })) places.push({ x, y, name: place.name });
-    if (places.length === MOST_PLACES_TRIED) break;
-  }
+  const builtInTowns = outlines.places.length === 0 && !dataset.synthetic;
+  const places = inFrame(view, builtInTowns ? SLOVENIAN_TOWNS : outlines.places, MOST_PLACES_TRIED);
+  const limiting = judgement.interferers.filter(
+    ({ lostKm2 }) => lostKm2 > LEAST_INTERFERER_SHARE * summary.interferedKm2,
+  );
+  const stations = limiting.flatMap(({ id }) => scenario.interferers.find((station) => station.id === id) ?? []);
+  const sites = stations.map((station) => ({
+    ...toGridPoint(station),
+    name: `${station.name || station.id}, ${frequencyText(station, language)}`,
+  }));
+  const interferers = inFrame(view, sites, MOST_INTERFERERS);
 
-  const shown = { language, difference, lines: lines.map(({ kind }) => kind), showsSea: ground.sea.includes(1) };
+  const shown = {
+    lines: lines.map(({ kind }) => kind),
+    sea: ground.sea.includes(1),
+    interferers: interferers.length > 0,
+    builtInTowns: builtInTowns && places.length > 0,
+    allInterfered: !view.cutsInterfered,
+  };
   return {
     view,
     ground,
@@ -68,7 +85,17 @@ export async function planMap(
     change,
     lines,
     site: { ...toPixel(view, site), name: scenario.wanted.name },
+    interferers,
     places,
-    caption: captionOf(evaluation, summary, shown),
+    caption: captionOf(evaluation, summary, shown, { language, difference }),
   };
+}
+
+function inFrame(view: View, places: readonly Place[], most: number): NamedPixel[] {
+  const found: NamedPixel[] = [];
+  for (const place of places) {
+    const pixel = toPixel(view, place);
+    if (isInFrame(pixel) && found.push({ ...pixel, name: place.name }) === most) break;
+  }
+  return found;
 }

@@ -25,9 +25,12 @@ export function strokePaths(picture: Picture, paths: readonly Path[], { widthPx,
     const perLength = 1 / (dx * dx + dy * dy);
     for (let y = Math.max(clip.y, Math.round(Math.min(y0, y0 + dy) - reach)); y < bottom; y++) {
       for (let x = left; x < right; x++) {
-        const [fromX, fromY] = [x + 0.5 - x0, y + 0.5 - y0];
+        const fromX = x + 0.5 - x0;
+        const fromY = y + 0.5 - y0;
         const along = Math.max(0, Math.min(1, (fromX * dx + fromY * dy) * perLength));
-        const inside = reach - Math.sqrt((fromX - along * dx) ** 2 + (fromY - along * dy) ** 2);
+        const offX = fromX - along * dx;
+        const offY = fromY - along * dy;
+        const inside = reach - Math.sqrt(offX * offX + offY * offY);
         const value = Math.floor(Math.min(1, inside) * 255);
         const at = picture.offset(x, y);
         if (value <= cover[at]) continue;
@@ -39,7 +42,8 @@ export function strokePaths(picture: Picture, paths: readonly Path[], { widthPx,
 
   for (const path of paths) {
     for (let i = 0; i + 3 < path.length; i += 2) {
-      const [dx, dy] = [path[i + 2] - path[i], path[i + 3] - path[i + 1]];
+      const dx = path[i + 2] - path[i];
+      const dy = path[i + 3] - path[i + 1];
       const pieces = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / PIECE_PX);
       for (let piece = 0; piece < pieces; piece++) {
         strokePiece(path[i] + (dx * piece) / pieces, path[i + 1] + (dy * piece) / pieces, dx / pieces, dy / pieces);

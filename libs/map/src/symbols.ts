@@ -19,4 +19,10 @@ function symbol(mask: Mask): (picture: Picture, at: Pixel) => void {
 }
 
 export const drawSite = symbol(fillMask([[0, -13, 11, 7, -11, 7]]));
+export const drawInterferer = symbol(
+  fillMask([
+    [0, -11, 9.5, 6, -9.5, 6],
+    [0, -5.5, -5, 3.5, 5, 3.5],
+  ]),
+);
 export const drawPlace = symbol(discMask(3));

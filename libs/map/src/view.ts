@@ -1,6 +1,6 @@
 import { CELL_M, type Grid, type GridPoint, type Ring, cellCentre } from '@doseg/grid';
 import { type Judgement, Verdict } from '@doseg/verdicts';
-import { FRAME } from './layout';
+import { FRAME, NOTICE_STRIP_PX, contains } from './layout';
 
 /** The part of D96/TM that fills the frame. */
 export interface View {
@@ -16,30 +16,48 @@ export interface Pixel {
 
 /** Even the smallest area is shown with some places around it. */
 const LEAST_WIDTH_M = 13_000;
-const MARGIN = 1.08;
+const MARGIN = 1.06;
 /** The share of interfered cells that may lie beyond each side. A few far summits would otherwise shrink the rest. */
 const STRAY_SHARE = 0.02;
 
 /** Shows every covered cell, all the given points and nearly all of the interfered area. */
-export function chooseView(judgement: Pick<Judgement, 'grid' | 'verdicts'>, points: readonly GridPoint[]): View {
-  const all = [...points, ...cornersOfVerdicts(judgement)];
+export function chooseView(
+  judgement: Pick<Judgement, 'grid' | 'verdicts'>,
+  points: readonly GridPoint[],
+): View & { readonly cutsInterfered: boolean } {
+  const { grid } = judgement;
+  const { covered, interfered } = tallyVerdicts(judgement);
+  const view = viewAround([...points, ...corners(grid, covered, 0), ...corners(grid, interfered, STRAY_SHARE)]);
+  return { ...view, cutsInterfered: !corners(grid, interfered, 0).every((corner) => isInFrame(toPixel(view, corner))) };
+}
+
+function viewAround(all: readonly GridPoint[]): View {
   const [eastings, northings] = [all.map(({ eastingM }) => eastingM), all.map(({ northingM }) => northingM)];
   const [westM, eastM] = [Math.min(...eastings), Math.max(...eastings)];
   const [southM, northM] = [Math.min(...northings), Math.max(...northings)];
   const metresPerPx = Math.max(
     LEAST_WIDTH_M / FRAME.width,
     (MARGIN * (eastM - westM + CELL_M)) / FRAME.width,
-    (MARGIN * (northM - southM + CELL_M)) / FRAME.height,
+    (MARGIN * (northM - southM + CELL_M)) / (FRAME.height - NOTICE_STRIP_PX),
   );
   return {
     westM: (westM + eastM - FRAME.width * metresPerPx) / 2,
-    northM: (northM + southM + FRAME.height * metresPerPx) / 2,
+    northM: (northM + southM + (FRAME.height + NOTICE_STRIP_PX) * metresPerPx) / 2,
     metresPerPx,
   };
 }
 
-function cornersOfVerdicts({ grid, verdicts }: Pick<Judgement, 'grid' | 'verdicts'>): GridPoint[] {
-  const tally = (): { columns: Int32Array; rows: Int32Array } => ({
+/** The number of cells in each column and each row. */
+interface Tally {
+  readonly columns: Int32Array;
+  readonly rows: Int32Array;
+}
+
+function tallyVerdicts({
+  grid,
+  verdicts,
+}: Pick<Judgement, 'grid' | 'verdicts'>): Record<'covered' | 'interfered', Tally> {
+  const tally = (): Tally => ({
     columns: new Int32Array(grid.columns),
     rows: new Int32Array(grid.rows),
   });
@@ -52,10 +70,10 @@ function cornersOfVerdicts({ grid, verdicts }: Pick<Judgement, 'grid' | 'verdict
       counts.rows[row]++;
     }
   }
-  return [...corners(grid, covered, 0), ...corners(grid, interfered, STRAY_SHARE)];
+  return { covered, interfered };
 }
 
-function corners(grid: Grid, counts: { columns: Int32Array; rows: Int32Array }, strayShare: number): GridPoint[] {
+function corners(grid: Grid, counts: Tally, strayShare: number): GridPoint[] {
   const total = counts.rows.reduce((sum, count) => sum + count, 0);
   if (total === 0) return [];
   const first = (line: Int32Array): number => {
@@ -84,6 +102,10 @@ export function cornersOfRings(rings: readonly Ring[]): GridPoint[] {
 
 export function toPixel({ westM, northM, metresPerPx }: View, { eastingM, northingM }: GridPoint): Pixel {
   return { x: FRAME.x + (eastingM - westM) / metresPerPx, y: FRAME.y + (northM - northingM) / metresPerPx };
+}
+
+export function isInFrame({ x, y }: Pixel): boolean {
+  return contains(FRAME, { x, y, width: 0, height: 0 });
 }
 
 /** Rings as lines in pixels, without the stretches outside the frame and the points too close together to show. */

@@ -65,7 +65,7 @@ function drawText(pdf: Pdf, text: string, type: Type, indent = 0, drawMark?: () 
 
 /** Keeps a number on one line with its unit. */
 function bindUnits(text: string): string {
-  return text.replace(/(?<=\d) (?=%|k?m\b|dB)/g, '\u00a0');
+  return text.replace(/(?<=\d) (?=%|×|k?m\b|dB)|(?<=×|št\.|no\.) /g, '\u00a0');
 }
 
 function drawItem(pdf: Pdf, mark: string, text: string): void {

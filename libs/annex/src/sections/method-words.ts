@@ -23,7 +23,7 @@ export const METHOD_WORDS = {
         'podlagi kota do čistine. Koristni signal je izračunan za 50 % lokacij in 50 % časa, motilni signali pa za ' +
         '50 % lokacij in 1 % časa.',
       'Četrti odstavek 4. člena: polarizacija se pri izračunih ne upošteva.',
-      '3. in 12. točka prvega odstavka 2. člena: minimalna jakost koristnega signala je vrednost, določena v odločbi, ' +
+      'Tretja in dvanajsta točka prvega odstavka 2. člena: minimalna jakost koristnega signala je vrednost, določena v odločbi, ' +
         'sicer pa 66 dB(µV/m). Potrebna zaščitna razmerja so določena v sporazumu iz Ženeve iz leta 1984 (GE84).',
     ],
   },
@@ -38,7 +38,7 @@ export const METHOD_WORDS = {
       'Prvi odstavek 3. člena: pokrito je območje, kjer je električna poljska jakost višja ali enaka uporabni poljski ' +
         'jakosti po sporazumu iz Ženeve iz leta 1975 (GE75). Ta je koren vsote kvadratov minimalne jakosti koristnega ' +
         'signala in jakosti motilnih signalov, povečanih za potrebno zaščitno razmerje.',
-      '3. in 12. točka prvega odstavka 2. člena: minimalna jakost koristnega signala in potrebna zaščitna razmerja so ' +
+      'Tretja in dvanajsta točka prvega odstavka 2. člena: minimalna jakost koristnega signala in potrebna zaščitna razmerja so ' +
         'določeni v sporazumu GE75.',
     ],
   },

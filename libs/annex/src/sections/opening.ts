@@ -13,7 +13,7 @@ const WORDS = {
     en:
       'The coverage area is calculated as prescribed by the General Act on the method of determining coverage areas ' +
       'for decisions assigning radio frequencies for analogue broadcasting (Official Gazette of the Republic of ' +
-      'Slovenia, no. 32/23; “the General Act”).',
+      'Slovenia, no. 32/23; “the General Act”, whose title is translated here unofficially).',
     sl:
       'Območje pokrivanja je izračunano na način, ki ga določa Splošni akt o načinu določanja območij pokrivanja za ' +
       'odločbe o dodelitvi radijskih frekvenc za opravljanje analogne radiodifuzije (Uradni list RS, št. 32/23; v ' +

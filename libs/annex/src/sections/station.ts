@@ -16,7 +16,6 @@ const WORDS = {
   power: { en: 'Maximum radiated power', sl: 'Največja izsevana moč' },
   wgs84: { en: 'Site, WGS 84', sl: 'Lokacija, WGS 84' },
   d96: { en: 'Site, D96/TM', sl: 'Lokacija, D96/TM' },
-  compass: { en: ['N', 'S', 'E', 'W'], sl: ['S', 'J', 'V', 'Z'] },
   altitude: { en: 'Altitude of the site', sl: 'Nadmorska višina lokacije' },
   fromTerrain: { en: 'from the elevation model', sl: 'iz modela višin' },
   antenna: { en: 'Antenna above ground', sl: 'Višina antene nad tlemi' },
@@ -133,9 +132,7 @@ function metres(value: number | undefined, language: Language): string | undefin
 }
 
 function positionText({ latitude, longitude }: Position, language: Language): string {
-  const [north, south, east, west] = WORDS.compass[language];
-  const angle = (degrees: number, side: string): string => `${decimalText(Math.abs(degrees), 6, language)}° ${side}`;
-  return `${angle(latitude, latitude < 0 ? south : north)}, ${angle(longitude, longitude < 0 ? west : east)}`;
+  return `φ = ${decimalText(latitude, 6, language)}°, λ = ${decimalText(longitude, 6, language)}°`;
 }
 
 function dateText(date: string | undefined, language: Language): string | undefined {

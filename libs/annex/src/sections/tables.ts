@@ -1,3 +1,4 @@
+import { cellsToKm2 } from '@doseg/grid';
 import { decimalText, frequencyText, inLanguage, powerText, quantityText, shortText } from '@doseg/language';
 import type { MunicipalityShare } from '@doseg/verdicts';
 import type { Annex } from '../annex';
@@ -10,10 +11,11 @@ const WORDS = {
   areaShare: { en: 'Share of its area (%)', sl: 'Delež površine občine (%)' },
   people: { en: 'Covered population', sl: 'Število pokritih prebivalcev' },
   peopleShare: { en: 'Share of its population (%)', sl: 'Delež prebivalcev občine (%)' },
+  elsewhere: { en: 'In no municipality', sl: 'Zunaj meja občin' },
   total: { en: 'Total', sl: 'Skupaj' },
   estimate: {
-    en: 'The population is an estimate from the population data, rounded for each municipality.',
-    sl: 'Število prebivalcev je ocena iz podatkov o prebivalstvu, zaokrožena za vsako občino posebej.',
+    en: 'The population is an estimate from the population data, rounded for each municipality, so the rows may not add up to the total.',
+    sl: 'Število prebivalcev je ocena iz podatkov o prebivalstvu, zaokrožena za vsako občino posebej, zato se vsota vrstic lahko razlikuje od skupnega števila.',
   },
   interferers: { en: 'Interferers', sl: 'Motilne postaje' },
   none: {
@@ -65,10 +67,17 @@ export function municipalitiesSection({ language, summary }: Annex): Section | u
     const people = [quantityText(population, 0, language), percent(population, totalPopulation)];
     return [name, quantityText(areaKm2, 2, language), percent(areaKm2, totalAreaKm2), ...(counted ? people : [])];
   };
-  const sum = (key: 'areaKm2' | 'population'): number =>
-    summary.municipalities.reduce((total, share) => total + (share[key] ?? 0), 0);
-  const total = { id: '', name: words.total, areaKm2: sum('areaKm2'), totalAreaKm2: 0, population: sum('population') };
+  const total = {
+    id: '',
+    name: words.total,
+    areaKm2: summary.areaKm2,
+    totalAreaKm2: 0,
+    population: summary.population ?? 0,
+  };
   const rows = summary.municipalities.toSorted((a, b) => alphabetically(a.name, b.name)).map(row);
+  // The territory and the municipalities come from different files, whose borders need not agree.
+  const restKm2 = total.areaKm2 - summary.municipalities.reduce((sum, { areaKm2 }) => sum + areaKm2, 0);
+  if (restKm2 > cellsToKm2(0.5)) rows.push([words.elsewhere, quantityText(restKm2, 2, language), '', '', '']);
   return {
     title: words.municipalities,
     blocks: [{ kind: 'table', columns, rows, total: row(total) }, ...(counted ? [note(words.estimate)] : [])],
