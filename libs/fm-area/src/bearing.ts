@@ -46,21 +46,17 @@ export interface Sector {
 
 export function sectorOf({ x, y }: GridPlace, window: Window): Sector {
   const west = window.column - x;
-  const east = west + window.columns - 1;
+  const east = window.column + window.columns - 1 - x;
   const north = window.row - y;
-  const south = north + window.rows - 1;
+  const south = window.row + window.rows - 1 - y;
   const nearest = Math.sqrt(Math.max(0, west, -east) ** 2 + Math.max(0, north, -south) ** 2);
   const farthest = Math.sqrt(Math.max(-west, east) ** 2 + Math.max(-north, south) ** 2);
   if (nearest === 0) return { nearest, farthest, first: 0, last: BEARINGS };
 
-  // The two corners that bound the view, by where the window lies.
-  const from = bearingOf(
-    south < 0 ? west : north > 0 ? east : west > 0 ? west : east,
-    west > 0 ? north : east < 0 ? south : south < 0 ? south : north,
-  );
-  const to = bearingOf(
-    south < 0 ? east : north > 0 ? west : west > 0 ? west : east,
-    west > 0 ? south : east < 0 ? north : south < 0 ? south : north,
-  );
-  return { nearest, farthest, first: Math.floor(from), last: Math.floor(to < from - 1 ? to + BEARINGS : to) + 1 };
+  // From outside, a window spans less than half a turn: a wider spread of its corners means that north lies between them.
+  let corners = [bearingOf(west, north), bearingOf(east, north), bearingOf(west, south), bearingOf(east, south)];
+  if (Math.max(...corners) - Math.min(...corners) > BEARINGS / 2) {
+    corners = corners.map((bearing) => (bearing < BEARINGS / 2 ? bearing + BEARINGS : bearing));
+  }
+  return { nearest, farthest, first: Math.floor(Math.min(...corners)), last: Math.floor(Math.max(...corners)) + 1 };
 }
