@@ -22,10 +22,16 @@ export type CornerRule = 'part' | 'keep-simple';
 
 export function traceBoundary(runs: Runs, rule: CornerRule): Boundary {
   const labels = labelPatches(runs);
-  const next = linkEnds(runs, (a, b) => rule === 'keep-simple' && labels[a] === labels[b]);
+  const next = new Int32Array(runs.ends.length);
   const rowOf = new Int32Array(labels.length);
-  for (let row = 0; row < runs.rows; row++) rowOf.fill(row, runs.rowStarts[row], runs.rowStarts[row + 1]);
+  for (let line = 0; line <= runs.rows; line++) {
+    linkEnds(runs, line, rule === 'keep-simple' ? labels : undefined, next);
+    if (line > 0) rowOf.fill(line - 1, runs.rowStarts[line - 1], runs.rowStarts[line]);
+  }
+  return { next, rowOf, patches: cyclesByPatch(next, labels) };
+}
 
+function cyclesByPatch(next: Int32Array, labels: Int32Array): number[][] {
   // A patch's first end is its north-westernmost, and so lies on its outer cycle.
   const patches = new Map<number, number[]>();
   const seen = new Uint8Array(next.length);
@@ -37,34 +43,39 @@ export function traceBoundary(runs: Runs, rule: CornerRule): Boundary {
     if (cycles) cycles.push(first);
     else patches.set(label, [first]);
   }
-  return { next, rowOf, patches: [...patches.values()] };
+  return [...patches.values()];
 }
 
-/** Along the line between two rows, the ends of both rows pair up from west to east: each pair is one stretch of boundary. */
-function linkEnds({ rows, rowStarts, ends }: Runs, joins: (runAbove: number, runBelow: number) => boolean): Int32Array {
-  const next = new Int32Array(ends.length);
-  for (let line = 0; line <= rows; line++) {
-    const firstBelow = 2 * rowStarts[line];
-    const lastBelow = 2 * rowStarts[Math.min(line + 1, rows)];
-    let above = 2 * rowStarts[Math.max(line - 1, 0)];
-    let below = firstBelow;
-    let waiting = -1;
-    while (above < firstBelow || below < lastBelow) {
-      let takesAbove = below === lastBelow || (above < firstBelow && ends[above] <= ends[below]);
-      if (waiting >= 0 && above < firstBelow && below < lastBelow && ends[above] === ends[below]) {
-        // A shared corner. Closing the western run first parts the two cells.
-        takesAbove = (above % 2 === 1) !== joins(above >> 1, below >> 1);
-      }
-      const end = takesAbove ? above++ : below++;
-      if (waiting < 0) {
-        waiting = end;
-        continue;
-      }
-      const arrives = takesAbove === (end % 2 === 0);
-      if (arrives) next[end] = waiting;
-      else next[waiting] = end;
-      waiting = -1;
+/**
+ * Along the line between two rows, the ends of both pair up from west to east: each pair is one stretch of boundary.
+ * Runs that share a corner are joined there if they have the same label in `joining`.
+ */
+function linkEnds(
+  { rows, rowStarts, ends }: Runs,
+  line: number,
+  joining: Int32Array | undefined,
+  next: Int32Array,
+): void {
+  const firstBelow = 2 * rowStarts[line];
+  const lastBelow = 2 * rowStarts[Math.min(line + 1, rows)];
+  let above = 2 * rowStarts[Math.max(line - 1, 0)];
+  let below = firstBelow;
+  let waiting = -1;
+  while (above < firstBelow || below < lastBelow) {
+    let takesAbove = below === lastBelow || (above < firstBelow && ends[above] <= ends[below]);
+    if (waiting >= 0 && above < firstBelow && below < lastBelow && ends[above] === ends[below]) {
+      // A shared corner. Closing the western run first parts the two cells.
+      const joins = joining !== undefined && joining[above >> 1] === joining[below >> 1];
+      takesAbove = (above % 2 === 1) !== joins;
     }
+    const end = takesAbove ? above++ : below++;
+    if (waiting < 0) {
+      waiting = end;
+      continue;
+    }
+    const arrives = takesAbove === (end % 2 === 0);
+    if (arrives) next[end] = waiting;
+    else next[waiting] = end;
+    waiting = -1;
   }
-  return next;
 }

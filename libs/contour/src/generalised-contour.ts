@@ -1,7 +1,7 @@
 import { type Raster, cellsToKm2 } from '@doseg/grid';
 import type { GeneralisedContour } from '@doseg/verdicts';
 import { Obstacles } from './obstacles';
-import { AREA_UNITS_A_CELL, cellsInside, outlineInMetres, outlineOf } from './outline';
+import { AREA_UNITS_A_CELL, areaOf, cellsInside, outlineInMetres, outlineOf } from './outline';
 import { labelPatches, patchSizes } from './patches';
 import { type Runs, countCells, filterRuns, subtract } from './runs';
 import { simplify } from './simplify';
@@ -22,7 +22,7 @@ export function generalisedContour(
   const inside = cellsInside(outline, kept);
   return {
     polygons: outlineInMetres(outline, verdicts.grid),
-    areaKm2: cellsToKm2(outline.polygons.reduce((sum, { area }) => sum + area, 0) / AREA_UNITS_A_CELL),
+    areaKm2: cellsToKm2(areaOf(outline) / AREA_UNITS_A_CELL),
     givenUpKm2: cellsToKm2(countCells(subtract(covered, inside))),
     addedKm2: cellsToKm2(countCells(subtract(inside, covered))),
   };

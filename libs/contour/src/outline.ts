@@ -76,6 +76,10 @@ export function outlineOf(cells: Runs): Outline {
   return { x, y, next, previous, polygons };
 }
 
+export function areaOf({ polygons }: Outline): number {
+  return polygons.reduce((sum, { area }) => sum + area, 0);
+}
+
 export function outlineInMetres({ x, y, next, polygons }: Outline, { westM, northM }: Grid): MultiPolygon {
   const points = polygons.flatMap(({ rings }) => rings).reduce((sum, ring) => sum + ring.vertices + 1, 0);
   const coordinates = new Float64Array(2 * points);

@@ -4,27 +4,33 @@ import type { Runs } from './runs';
  * A patch is a largest set of cells joined by their sides; a shared corner does not join.
  * For each run, this gives the first run of its patch, which stands for the patch.
  */
-export function labelPatches({ rows, rowStarts, ends }: Runs): Int32Array {
-  const parents = new Int32Array(ends.length / 2);
-  for (let run = 0; run < parents.length; run++) parents[run] = run;
-  const rootOf = (run: number): number => {
-    while (parents[run] !== run) run = parents[run] = parents[parents[run]];
-    return run;
-  };
-  for (let row = 1; row < rows; row++) {
-    let above = rowStarts[row - 1];
-    let below = rowStarts[row];
-    while (above < rowStarts[row] && below < rowStarts[row + 1]) {
-      if (ends[2 * above] < ends[2 * below + 1] && ends[2 * below] < ends[2 * above + 1]) {
-        const a = rootOf(above);
-        const b = rootOf(below);
-        parents[Math.max(a, b)] = Math.min(a, b);
-      }
-      if (ends[2 * above + 1] < ends[2 * below + 1]) above++;
-      else below++;
+export function labelPatches(runs: Runs): Int32Array {
+  const parents = new Int32Array(runs.ends.length / 2);
+  for (let row = 0; row < runs.rows; row++) joinToRowAbove(runs, row, parents);
+  return flatten(parents);
+}
+
+function joinToRowAbove({ rowStarts, ends }: Runs, row: number, parents: Int32Array): void {
+  const first = rowStarts[row];
+  let above = rowStarts[Math.max(row - 1, 0)];
+  for (let run = first; run < rowStarts[row + 1]; run++) {
+    parents[run] = run;
+    while (above < first && ends[2 * above + 1] <= ends[2 * run]) above++;
+    for (let other = above; other < first && ends[2 * other] < ends[2 * run + 1]; other++) {
+      const a = rootOf(other, parents);
+      const b = rootOf(run, parents);
+      parents[Math.max(a, b)] = Math.min(a, b);
     }
   }
-  // A parent always comes before its child, so one pass reaches every root.
+}
+
+function rootOf(run: number, parents: Int32Array): number {
+  while (parents[run] !== run) run = parents[run] = parents[parents[run]];
+  return run;
+}
+
+/** A parent always comes before its child, so one pass points every run at its root. */
+function flatten(parents: Int32Array): Int32Array {
   for (let run = 0; run < parents.length; run++) parents[run] = parents[parents[run]];
   return parents;
 }

@@ -1,13 +1,16 @@
 // Visvalingam and Whyatt's removal of the vertices with the smallest triangles, held back by obstacles. An edge could
 // only come to cross another by sweeping over one of its vertices, so the polygons stay valid at every step.
 import { type Obstacles, Shortcut } from './obstacles';
-import { AREA_UNITS_A_CELL, HALF_CELL_M, type Outline, type OutlinePolygon, type OutlineRing } from './outline';
+import { AREA_UNITS_A_CELL, HALF_CELL_M, type Outline, type OutlinePolygon, type OutlineRing, areaOf } from './outline';
 
 /** An edge of at most 10 km that misses a centre misses it by at least 0.25 m, which survives rounding. */
 const LONGEST_SHORTCUT = 10_000 / HALF_CELL_M;
 
 /** The most that dropping one vertex may cut off, in cells, round by round: the cheapest go first. */
-const CUTS_CELLS = [0.25, 1, 3];
+const CUTS_CELLS = [0.25, 1, 2, 3];
+
+/** No round starts once this share of the area is cut off. It spares small areas, which have few vertices anyway. */
+const ENOUGH_CUT = 0.04;
 
 /** Drops vertices in place. No polygon or hole shrinks from `smallestArea` or more to less. */
 export function simplify(outline: Outline, obstacles: Obstacles, smallestArea: number): void {
@@ -77,7 +80,9 @@ export function simplify(outline: Outline, obstacles: Obstacles, smallestArea: n
     }
   }
 
+  const leastArea = (1 - ENOUGH_CUT) * areaOf(outline);
   for (const cells of CUTS_CELLS) {
+    if (areaOf(outline) < leastArea) break;
     for (const polygon of outline.polygons) {
       for (const ring of polygon.rings) thin(ring, polygon, cells * AREA_UNITS_A_CELL);
     }

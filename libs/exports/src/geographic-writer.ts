@@ -22,25 +22,21 @@ export class GeographicWriter extends ByteWriter {
 
   /** Its points as `longitude,latitude`, with `separator` between them, and more points along its long edges. */
   ring(ring: Ring, separator: string): void {
-    this.#point(ring[0], ring[1], '');
-    for (let i = 2; i < ring.length; i += 2) {
-      const eastM = ring[i] - ring[i - 2];
-      const northM = ring[i + 1] - ring[i - 1];
-      const steps = Math.ceil(Math.sqrt(eastM * eastM + northM * northM) / LONGEST_STEP_M);
+    for (let i = 0; i < ring.length; i += 2) {
+      const eastM = i > 0 ? ring[i] - ring[i - 2] : 0;
+      const northM = i > 0 ? ring[i + 1] - ring[i - 1] : 0;
+      const steps = Math.ceil(Math.sqrt(eastM * eastM + northM * northM) / LONGEST_STEP_M) || 1;
+      this.reserve(steps * (separator.length + 2 * DEGREES_BYTES + 1));
+      const { bytes } = this;
+      let at = this.length;
       for (let left = steps - 1; left >= 0; left--) {
-        this.#point(ring[i] - (eastM * left) / steps, ring[i + 1] - (northM * left) / steps, separator);
+        const place = this.#positions.at(ring[i] - (eastM * left) / steps, ring[i + 1] - (northM * left) / steps);
+        if (i > 0) for (let k = 0; k < separator.length; k++) bytes[at++] = separator.charCodeAt(k);
+        at = putDegrees(bytes, at, place.longitude);
+        bytes[at] = COMMA;
+        at = putDegrees(bytes, at + 1, place.latitude);
       }
+      this.length = at;
     }
-  }
-
-  #point(eastingM: number, northingM: number, lead: string): void {
-    this.reserve(lead.length + 2 * DEGREES_BYTES + 1);
-    const { longitude, latitude } = this.#positions.at(eastingM, northingM);
-    const { bytes } = this;
-    let at = this.length;
-    for (let i = 0; i < lead.length; i++) bytes[at++] = lead.charCodeAt(i);
-    at = putDegrees(bytes, at, longitude);
-    bytes[at] = COMMA;
-    this.length = putDegrees(bytes, at + 1, latitude);
   }
 }
