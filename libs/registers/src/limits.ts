@@ -2,7 +2,7 @@ export const MAX_REGISTER_BYTES = 64 * 2 ** 20;
 export const MAX_UNPACKED_BYTES = 256 * 2 ** 20;
 export const MAX_REGISTER_ROWS = 200_000;
 export const MAX_COLUMNS = 4096;
-/** Rows times columns, for the formats that can describe a large table in few bytes. */
+/** Rows times columns: a few bytes can describe a large table. */
 export const MAX_CELLS = 30_000_000;
 export const MAX_PATTERN_FILE_BYTES = 2 ** 20;
 /** Reading stops here: so many faults have a common cause. */

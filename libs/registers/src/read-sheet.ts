@@ -1,10 +1,11 @@
-import { messageOf } from '@doseg/fault';
+import { invalidInput, messageOf } from '@doseg/fault';
 import { MAX_ID_LENGTH } from '@doseg/station';
 import { quoted } from '@doseg/text';
 import { FIELDS } from './columns/fields';
 import { layoutOf } from './columns/layout';
 import type { Mapping } from './columns/mapping';
 import type { Findings } from './findings';
+import { MAX_CELLS } from './limits';
 import { isPatternFile, parsePatternFile } from './patterns/pattern-file';
 import type { PatternFiles } from './patterns/read-pattern';
 import type { RegisterEntry, RegisterOptions } from './register';
@@ -26,9 +27,18 @@ export interface Reading {
 /** The stations of the rows that have no fault. */
 export async function readSheet(sheet: Sheet, reading: Reading): Promise<RegisterEntry[]> {
   const { options, mapping, findings } = reading;
+  if (sheet.rows.length * sheet.headings.length > MAX_CELLS) {
+    throw invalidInput(`${findings.fileName}: it has more than the limit of ${MAX_CELLS} cells.`);
+  }
   const layout = layoutOf(sheet, mapping, findings);
   if (!layout) return [];
-  const context = { layout, options, findings, habits: new Habits(sheet, layout) };
+  const context = {
+    layout,
+    columns: [...layout.values()].flat(),
+    options,
+    findings,
+    habits: new Habits(sheet, layout),
+  };
   const resources = {
     patternFiles: await loadPatternFiles(sheet, context, reading),
     fromD48: mayUseD48(context) ? await loadD48() : undefined,
@@ -52,20 +62,20 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Registe
     const station = readStation(row, id, resources);
     // A change to a station that the same file adds is still an addition.
     const change = modifies && (earlier === undefined || entries.get(id)?.modifies);
-    if (station) entries.set(id, { station, place: findings.place(number), ...(change && { modifies }) });
+    const place = findings.place(number);
+    if (station) entries.set(id, change ? { station, place, modifies } : { station, place });
   }
   return [...entries.values()];
 }
 
 async function loadPatternFiles(
   sheet: Sheet,
-  { layout }: SheetContext,
+  { columns }: SheetContext,
   { readBeside }: Reading,
 ): Promise<PatternFiles> {
   const files = new Map<string, readonly number[] | string>();
   if (!readBeside) return files;
-  const columns = [...layout.values()].flat().filter(({ field }) => FIELDS[field][0] === 'pattern');
-  for (const { index } of columns) {
+  for (const { index } of columns.filter(({ field }) => FIELDS[field][0] === 'pattern')) {
     for (const { cells } of sheet.rows) {
       const name = cells[index];
       if (typeof name !== 'string' || !isPatternFile(name) || files.has(name)) continue;

@@ -1,6 +1,9 @@
 // Written here because every one-off command waits for it: from a cold start, csv-parse takes longer to split the
 // national register than this library takes to read it. A property test holds the two together.
 
+/** As many as Excel has. A longer row is cut one cell past this, so that its caller can refuse it cheaply. */
+export const MAX_CSV_COLUMNS = 16_384;
+
 export interface Row<Cell = string> {
   /** As a spreadsheet numbers it: from 1, counting empty rows. */
   readonly number: number;
@@ -14,6 +17,7 @@ export interface CsvRow extends Row {
 
 /** The rows of RFC 4180 text whose lines end in \n, without the empty ones. Cells are trimmed. */
 export function* csvRows(text: string, delimiter: string): Generator<CsvRow> {
+  const padded = new RegExp(`^\\s|\\s$|\\s[${delimiter}]|[${delimiter}]\\s`);
   for (let start = 0, number = 1; start < text.length; number++) {
     let end = endOf(text, '\n', start);
     const line = text.slice(start, end);
@@ -22,8 +26,11 @@ export function* csvRows(text: string, delimiter: string): Generator<CsvRow> {
       const quoted = splitQuoted(text, start, delimiter);
       row = quoted ? { number, cells: quoted.cells } : { number, cells: [line], unclosedQuote: true };
       end = quoted?.end ?? end;
-    } else if (line !== '') row = { number, cells: line.split(delimiter).map((cell) => cell.trim()) };
-    if (row?.cells.some((cell) => cell !== '')) yield row;
+    } else if (line !== '') {
+      const cells = line.split(delimiter, MAX_CSV_COLUMNS + 1);
+      row = { number, cells: padded.test(line) ? cells.map((cell) => cell.trim()) : cells };
+    }
+    if (row?.cells.some(Boolean)) yield row;
     start = end + 1;
   }
 }
@@ -56,6 +63,6 @@ function splitQuoted(text: string, start: number, delimiter: string): { cells: s
       while (!endsCell(at)) at++;
       cells.push(text.slice(from, at).trim());
     }
-    if (text[at] !== delimiter) return { cells, end: at };
+    if (text[at] !== delimiter || cells.length > MAX_CSV_COLUMNS) return { cells, end: at };
   }
 }

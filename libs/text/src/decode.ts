@@ -40,12 +40,18 @@ function decode(bytes: Uint8Array, fileName: string, options: DecodeOptions): De
   const text = stated === undefined ? attempt(bytes, encoding) : undefined;
   if (text === undefined)
     throw invalidInput(`${fileName}: it is not valid ${encoding}. It may be damaged or cut short.`);
-  return { text: withUtf8Lines(bytes, text), encoding, guessed: options.codePage === undefined };
+  return { text: withUtf8Lines(bytes, text, fileName), encoding, guessed: options.codePage === undefined };
 }
 
 /** A file joined from two may have some lines in UTF-8. Text in a code page is almost never valid UTF-8 by chance. */
-function withUtf8Lines(bytes: Uint8Array, inCodePage: string): string {
+function withUtf8Lines(bytes: Uint8Array, inCodePage: string, fileName: string): string {
   const utf8Lines = new TextDecoder().decode(bytes).split('\n');
+  const damaged = utf8Lines.findIndex((line) => line.includes('\uFFFD') && /[À-ž]/.test(line));
+  if (damaged >= 0) {
+    throw invalidInput(
+      `${fileName}, line ${damaged + 1}: it mixes UTF-8 with bytes of another encoding. Type it again.`,
+    );
+  }
   const lines = inCodePage.split('\n');
   return lines.map((line, i) => (utf8Lines[i].includes('\uFFFD') ? line : utf8Lines[i])).join('\n');
 }
@@ -68,7 +74,7 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const start = bytes.subarray(0, 200);
   const mostlyZero = (parity: number): boolean =>
-    start.filter((byte, i) => i % 2 === parity && byte === 0).length > start.length / 3;
+    start.filter((byte, i) => i % 2 === parity && byte === 0).length > start.length / 5;
   if (mostlyZero(0) === mostlyZero(1)) return undefined;
   return mostlyZero(1) ? 'utf-16le' : 'utf-16be';
 }

@@ -12,12 +12,16 @@ export interface NumberReading {
 
 const MAX_LENGTH = 60;
 const UNGROUPED = /^[+-]?(?:\d+([.,])?\d*|([.,])\d+)(?:e[+-]?\d{1,3})?$/i;
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const GROUPED = /^([+-]?[1-9]\d{0,2}([.,\s'’])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/;
+const GROUPED = /^([+-]?(?:[1-9]\d{0,2}|0(?=\.\d{3},))([.,\s'’])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/;
 
 /** Reads a number with either decimal mark and any usual thousands mark. Undefined for anything else, such as NaN. */
 export function readNumber(written: string): NumberReading | undefined {
   if (written.length > MAX_LENGTH) return undefined;
+  if (PLAIN.test(written) && !DOUBTFUL.test(written)) {
+    return { value: Number(written), mark: written.includes('.') ? '.' : undefined, ifThousands: undefined };
+  }
   const text = written.trim().replace(/^[−–]/, '-');
   const plain = UNGROUPED.exec(text);
   if (plain) {

@@ -1,10 +1,9 @@
 import { invalidInput } from '@doseg/fault';
-import { type CsvRow, type Row, csvRows } from './csv';
+import { type CsvRow, MAX_CSV_COLUMNS, type Row, csvRows } from './csv';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MAX_TITLE_ROWS = 50;
 const HEADING_SEARCH_CHARACTERS = 200_000;
-const MAX_COLUMNS = 16_384;
 
 export interface CsvTable {
   readonly delimiter: string;
@@ -27,7 +26,7 @@ export function findHeadings<Cell>(
   let best: { row: Row<Cell>; known: number } | undefined;
   let seen = 0;
   for (const row of rows) {
-    const known = new Set(row.cells.slice(0, MAX_COLUMNS).filter(isHeading)).size;
+    const known = new Set(row.cells.slice(0, MAX_CSV_COLUMNS).filter(isHeading)).size;
     if (!best || known > best.known) best = { row, known };
     // No title names four columns.
     if (known >= 4 || ++seen > MAX_TITLE_ROWS) break;
@@ -49,8 +48,8 @@ export function csvTable(text: string, fileName: string, { isHeading, maxRows }:
 
   const rows: CsvRow[] = [];
   for (const row of csvRows(text, best.delimiter)) {
-    if (row.cells.length > MAX_COLUMNS) {
-      throw invalidInput(`${fileName}, row ${row.number}: it has more than the limit of ${MAX_COLUMNS} columns.`);
+    if (row.cells.length > MAX_CSV_COLUMNS) {
+      throw invalidInput(`${fileName}, row ${row.number}: it has more than the limit of ${MAX_CSV_COLUMNS} columns.`);
     }
     if (row.number > best.row.number && rows.push(row) > maxRows) {
       throw invalidInput(`${fileName}: it has more than the limit of ${maxRows} rows.`);

@@ -12,7 +12,9 @@ const mf =
   (get: Getter<MfStation>): Getter<Station> =>
   (station) =>
     station.band === 'mf' ? get(station) : undefined;
-const list = (values: readonly number[]): Value => (values.length > 1 ? values.join(' ') : values.at(0));
+const list = (values: readonly Value[]): Value => (values.length > 1 ? values.join(' ') : values.at(0));
+/** A fourth decimal shows that the point in a height such as 1.234 is no thousands mark. */
+const metres = (value?: number): Value => (/^-?\d{1,3}\.\d{3}$/.test(String(value)) ? value?.toFixed(4) : value);
 
 const COLUMNS: Record<string, Getter<Station>> = {
   id: ({ id }) => id,
@@ -22,13 +24,13 @@ const COLUMNS: Record<string, Getter<Station>> = {
   frequency_khz: mf(({ frequencyHz }) => frequencyHz / 1e3),
   latitude: ({ latitude }) => latitude,
   longitude: ({ longitude }) => longitude,
-  site_altitude_m: fm(({ siteAltitudeM }) => siteAltitudeM),
-  antenna_height_m: fm(({ antennaHeightM }) => antennaHeightM),
-  mast_height_m: mf(({ mastHeightM }) => mastHeightM),
+  site_altitude_m: fm(({ siteAltitudeM }) => metres(siteAltitudeM)),
+  antenna_height_m: fm(({ antennaHeightM }) => metres(antennaHeightM)),
+  mast_height_m: mf(({ mastHeightM }) => metres(mastHeightM)),
   erp_kw: fm(({ erpKw }) => erpKw),
   emrp_kw: mf(({ emrpKw }) => emrpKw),
   attenuation_db: ({ attenuationDb }) => list(attenuationDb),
-  effective_heights_m: fm(({ effectiveHeightsM }) => list(effectiveHeightsM)),
+  effective_heights_m: fm(({ effectiveHeightsM }) => list(effectiveHeightsM.map(metres))),
   min_field_dbuvm: ({ minFieldDbuvm }) => minFieldDbuvm,
   reception: fm(({ reception }) => reception),
   sync_group: mf(({ syncGroup }) => syncGroup),

@@ -43,11 +43,21 @@ function parseJson(text: string, fileName: string): unknown {
     if (lines.length > 1 && lines.every((line) => line.trimStart().startsWith('{') && line.trimEnd().endsWith('}'))) {
       return lines.map((line, i) => parseJson(line, `${fileName}, station ${i + 1}`));
     }
-    const reason = messageOf(cause).replace(/\p{Cc}+/gu, ' ');
-    const position = /position (\d+)/.exec(reason)?.[1];
-    const place = position === undefined ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`;
-    throw invalidInput(`${fileName}${place}: it is not valid JSON: ${reason}.`, cause);
+    // Python writes NaN bare. As text, it is reported with its station and field.
+    const mended = text.replace(/(?<=[:,[]\s{0,40})(NaN|-?Infinity)(?=\s{0,40}[,\]}])/g, '"$1"');
+    if (mended !== text) return parseJson(mended, fileName);
+    const reason = messageOf(cause);
+    const at = positionOf(reason, text);
+    const place = at < 0 ? '' : `, line ${text.slice(0, at).split('\n').length}`;
+    const brief = reason.replace(/(, (\.\.\.)?".*| in JSON at.*)$/s, '').replace(/\p{Cc}/gu, ' ');
+    throw invalidInput(`${fileName}${place}: it is not valid JSON: ${brief}.`, cause);
   }
+}
+
+/** V8 gives either a position, or an excerpt that starts ten characters before it. */
+function positionOf(reason: string, text: string): number {
+  const excerpt = /, \.\.\."(.*)"(?:\.\.\.)? is not/s.exec(reason)?.[1];
+  return excerpt === undefined ? Number(/position (\d+)/.exec(reason)?.[1] ?? -1) : text.indexOf(excerpt) + 10;
 }
 
 function itemsOf(document: unknown): unknown[] {

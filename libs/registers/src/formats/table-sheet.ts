@@ -4,7 +4,7 @@ import { isUnit, meaningOf } from '../columns/headings';
 import type { Mapping } from '../columns/mapping';
 import type { Findings } from '../findings';
 import { MAX_COLUMNS } from '../limits';
-import { type Cell, type Sheet, type SheetRow, textOf } from '../sheet';
+import { type Cell, type Sheet, type SheetRow, isFilled, textOf } from '../sheet';
 
 const TOTAL = /^(total|sum|skupaj|vsota)\b/i;
 
@@ -20,11 +20,11 @@ export function tableSheet(headingRow: Row<Cell | undefined>, rows: readonly She
     throw invalidInput(`${findings.fileName}: it has more than the limit of ${MAX_COLUMNS} columns.`);
   }
   const names = Array.from(headingRow.cells, (cell) => textOf(cell ?? ''));
-  const unitRow = rows.length > 0 && written(rows[0]).every(isUnit) ? rows[0] : undefined;
-  const headings = names.map((name, i) => `${name} ${textOf(unitRow?.cells[i] ?? '')}`.trim());
+  const twoRows = rows.length > 0 ? headingsOverTwoRows(names, rows[0]) : undefined;
+  const headings = twoRows ?? names;
   const first = names.findIndex((name) => name !== '');
   const stations = rows.filter((row) => {
-    if (row === unitRow) return false;
+    if (twoRows && row === rows[0]) return false;
     if (row.cells[first] === names[first] && names.every((name, i) => textOf(row.cells[i] ?? '') === name))
       return false;
     if (!isRemark(row)) return true;
@@ -34,8 +34,28 @@ export function tableSheet(headingRow: Row<Cell | undefined>, rows: readonly She
   return { headings, rows: stations };
 }
 
+/** The headings, if the row under them holds only their units, or the parts of a heading that spans several columns. */
+function headingsOverTwoRows(names: readonly string[], { cells }: SheetRow): string[] | undefined {
+  const headings: string[] = [];
+  let group = '';
+  for (let i = 0; i < Math.max(names.length, cells.length); i++) {
+    const [name, below] = [names.at(i) ?? '', textOf(cells[i] ?? '')];
+    group = name || group;
+    const joined = `${group} ${below}`.trim();
+    const spans = name === '' || !(names.at(i + 1) ?? textOf(cells[i + 1] ?? '') === '');
+    if (below === name || !isFilled(below)) headings.push(name);
+    else if (spans && (meaningOf(joined) ?? /^\d{1,3}°?$/.test(below))) headings.push(joined);
+    else if (spans && meaningOf(below)) headings.push(below);
+    else if (isUnit(below)) headings.push(joined);
+    else if (/^[([].*[)\]]$/.test(below) && !/\d/.test(below)) headings.push(name);
+    else return undefined;
+  }
+  return headings;
+}
+
 /** A station fills at least five cells. A lone word may be the id of an unfinished one, so it is no remark. */
 export function isRemark(row: SheetRow): boolean {
+  if (typeof row.cells[0] === 'string' && /^(total|skupaj|vsota):?$/i.test(row.cells[0])) return true;
   let filled = 0;
   for (const cell of row.cells) if (cell !== undefined && cell !== '' && ++filled > 4) return false;
   const [text] = written(row);

@@ -54,8 +54,8 @@ function unpack(bytes: Uint8Array, fileName: string): Map<string, Uint8Array> {
   try {
     let total = 0;
     unzipSync(bytes, {
-      filter: ({ name, originalSize }) => {
-        if (wanted(name)) total += originalSize;
+      filter: ({ name, size, originalSize }) => {
+        if (wanted(name)) total += Math.max(size, originalSize);
         return false;
       },
     });

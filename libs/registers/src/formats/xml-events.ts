@@ -13,7 +13,7 @@ const ENTITIES: Partial<Record<string, string>> = { lt: '<', gt: '>', amp: '&', 
 
 /** The tags of the plain XML that spreadsheets write, in one pass. Declared entities are never expanded. */
 export function* xmlEvents(xml: string): Generator<XmlEvent> {
-  const tags = /<(\/?)(?:\w+:)?(\w+)(?![\w:])((?:[^<>"]|"[^<"]*")*)>/y;
+  const tags = /<(\/?)(?:\w+:)?(\w+)(?![\w:])((?:[^<>"]|"[^<"]*"){0,4000})>/y;
   let after = 0;
   for (let at = xml.indexOf('<'); at >= 0; at = xml.indexOf('<', at + 1)) {
     tags.lastIndex = at;

@@ -29,8 +29,9 @@ export function readPattern(
   fields: readonly Field[],
   files: PatternFiles,
 ): readonly number[] | undefined {
+  if (!fields.some((field) => row.has(field))) return undefined;
   // A column may say only D or ND, beside the columns that hold the values.
-  const filled = fields.flatMap((field) => row.filled(field));
+  const filled = ([] as Filled[]).concat(...fields.map((field) => row.filled(field)));
   const valued = filled.filter(({ cell }) => cell !== 'D' && !saysNonDirectional(cell));
   if (valued.length > 1) {
     row.fault(valued[1].column, `the row already has a pattern in ${quoted(valued[0].column.label)}.`);
@@ -38,7 +39,7 @@ export function readPattern(
   if (valued.length > 0) return patternOf(row, valued[0], files);
   const directional = filled.find(({ cell }) => cell === 'D');
   if (directional) row.fault(directional.column, 'the antenna is directional, but the row has no pattern.');
-  return filled.length > 0 ? [] : undefined;
+  return [];
 }
 
 function saysNonDirectional(cell: Filled['cell']): boolean {
@@ -79,7 +80,8 @@ function unitOf(row: RowReader, column: Column, values: readonly number[]): Patt
   const headed = unitOfHeading(column);
   const option = row.sheet.options.patternUnit;
   if (headed !== undefined && headed !== 'db') return headed;
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   // One option serves several files, so it yields to a heading in dB over values that can be nothing else.
   const clearlyDb = headed === 'db' && least === 0 && most > 1 && most !== 100;
   if (option) return clearlyDb ? 'db' : option;
@@ -119,8 +121,8 @@ function inRange(
   written = attenuationDb,
 ): readonly number[] | undefined {
   const { min, max } = STATION_RANGES.attenuationDb;
+  if (Math.min(...attenuationDb) >= min && Math.max(...attenuationDb) <= max) return attenuationDb;
   const at = attenuationDb.findIndex((db) => !(db >= min && db <= max));
-  if (at < 0) return attenuationDb;
   const cause =
     written === attenuationDb
       ? rangeFault(written[at], STATION_RANGES.attenuationDb)

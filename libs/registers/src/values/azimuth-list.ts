@@ -4,7 +4,8 @@ import { isFilled } from '../sheet';
 import { doubtfulNumber } from './quantities';
 import type { Filled, RowReader } from './row-reader';
 
-const PLAIN_LIST = /^\d+(?:\.\d\d?)?(?: \d+(?:\.\d\d?)?)+$/;
+/** The usual list, which is JSON but for its commas and so is parsed natively. */
+const PLAIN_LIST = /^(?:(?:0|[1-9]\d{0,3})(?:\.\d\d?)?(?: (?=.)|$))+$/;
 const MAX_LIST_LENGTH = 40 * MAX_PATTERN_POINTS;
 
 /** The items of a list in one cell, parted by spaces, semicolons, bars, slashes or commas. */
@@ -29,7 +30,8 @@ export function readAzimuthList(row: RowReader, { column, cell }: Filled, thousa
   let values: number[] | string;
   if (typeof cell !== 'string') values = numbersOf(typeof cell === 'number' ? [cell] : cell);
   else if (cell.length > MAX_LIST_LENGTH) values = `it has more than ${MAX_PATTERN_POINTS} values.`;
-  else values = PLAIN_LIST.test(cell) ? cell.split(' ').map(Number) : numbersOf(splitList(cell));
+  else if (PLAIN_LIST.test(cell)) values = JSON.parse(`[${cell.replaceAll(' ', ',')}]`) as number[];
+  else values = numbersOf(splitList(cell));
 
   if (typeof values !== 'string') {
     // A step that is no whole number of half degrees means that a value was lost or doubled.

@@ -57,6 +57,7 @@ const CODES = new Map(COUNTRIES.flatMap(([code, ...names]) => names.map((name) =
 
 /** ISO 3166-1 alpha-2, from that code, a three-letter code, the ITU's symbol or a name. */
 export function countryCodeOf(text: string): string | undefined {
+  if (text !== 'UK' && /^[A-Z]{2}$/.test(text)) return text;
   const key = plainKey(text);
   return CODES.get(key) ?? (/^[a-z]{2}$/.test(key) ? key.toUpperCase() : undefined);
 }

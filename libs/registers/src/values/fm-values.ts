@@ -31,7 +31,14 @@ export function readFmValues(row: RowReader, files: PatternFiles): FmValues | un
   const reception = row.keyword('reception', RECEPTIONS, 'stereo or mono');
   if (!radiation || antennaHeightM === undefined) return undefined;
   if (radiation.erpKw === 0) row.note('the power is 0, so the station covers nothing and disturbs nobody.');
-  return { ...radiation, antennaHeightM, siteAltitudeM, effectiveHeightsM, reception };
+  return {
+    erpKw: radiation.erpKw,
+    attenuationDb: radiation.attenuationDb,
+    antennaHeightM,
+    siteAltitudeM,
+    effectiveHeightsM,
+    reception,
+  };
 }
 
 function readRadiation(row: RowReader, files: PatternFiles): Radiation | undefined {
@@ -45,7 +52,8 @@ function readRadiation(row: RowReader, files: PatternFiles): Radiation | undefin
       tolerance: POWER_TOLERANCE,
     });
   const pattern = readPattern(row, ['attenuation', 'pattern'], files);
-  const [patternH, patternV] = [readPattern(row, ['attenuation_h'], files), readPattern(row, ['attenuation_v'], files)];
+  const patternH = readPattern(row, ['attenuation_h'], files);
+  const patternV = readPattern(row, ['attenuation_v'], files);
 
   if (!row.has('erp_h') && !row.has('erp_v')) {
     if (patternH && patternV && patternH.join() !== patternV.join()) {

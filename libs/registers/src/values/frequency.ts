@@ -9,7 +9,7 @@ const FM_SPAN = `${FM.min}–${FM.max} ${FM.unit}`;
 const MF_SPAN = `${MF.min}–${MF.max} ${MF.unit}`;
 
 const BANDS = keywords<Band>([
-  ['fm', 'fm ukv vhf ii'],
+  ['fm', 'fm ukv vhf ii bandii'],
   ['mf', 'mf mw am sv mediumwave srednjival'],
 ]);
 
@@ -34,6 +34,8 @@ function readHertz(row: RowReader, filled: Filled, stated: Band | undefined): nu
   const written = readWithUnit(row, filled, TO_HERTZ);
   if (!written) return undefined;
   const { reading, unit } = written;
+  const asWritten = TO_HERTZ[unit ?? 'mhz']?.(reading.value) ?? NaN;
+  if (bandOf(asWritten) === 'fm') return asWritten;
   // A bare 1089 is as likely 108.9 without its mark as a medium-wave station, unless the row shows which.
   const mayBeMf = (): boolean => stated === 'mf' || row.has('emrp') || row.has('cmf') || row.has('mast_height');
   for (const value of [reading.value, reading.ifThousands ?? NaN]) {

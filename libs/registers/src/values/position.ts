@@ -1,7 +1,7 @@
 import { rangeFault } from '@doseg/fault';
 import type { Position } from '@doseg/grid';
 import { STATION_RANGES } from '@doseg/station';
-import { parseNumber } from '@doseg/text';
+import { readNumber } from '@doseg/text';
 import type { Field } from '../columns/fields';
 import type { Column } from '../columns/layout';
 import { textOf } from '../sheet';
@@ -12,7 +12,14 @@ import { type Filled, type RowReader, shown } from './row-reader';
 type Axis = 'latitude' | 'longitude';
 type PlacedAngle = Angle & { readonly column: Column };
 
-const EXAMPLES = { latitude: `46.1272, 46°07'38"N or +460738`, longitude: `14.5864, 14°35'11"E or +0143511` };
+const AXES = {
+  latitude: { minutes: 'latitude_minutes', seconds: 'latitude_seconds', examples: `46.1272, 46°07'38"N or +460738` },
+  longitude: {
+    minutes: 'longitude_minutes',
+    seconds: 'longitude_seconds',
+    examples: `14.5864, 14°35'11"E or +0143511`,
+  },
+} as const;
 /** One position in degrees and again in whole seconds differs by less. */
 const SAME_ANGLE_DEG = 1 / 3600;
 
@@ -45,28 +52,33 @@ function positionOf(row: RowReader, fromD48: FromD48 | undefined): Position | un
 }
 
 function inDegrees(row: RowReader, latitudeField: Field, longitudeField: Field): Position | undefined {
-  const read = (field: Field, axis: Axis): PlacedAngle | undefined => {
-    row.require([field], axis, axis);
-    const agree = (a: Angle, b: Angle): boolean => Math.abs(Math.abs(a.degrees) - Math.abs(b.degrees)) < SAME_ANGLE_DEG;
-    return row.value(field, (filled) => readAngle(row, filled, axis), agree);
-  };
-  return signed(row, read(latitudeField, 'latitude'), read(longitudeField, 'longitude'));
+  row.require([latitudeField], 'latitude', 'latitude');
+  row.require([longitudeField], 'longitude', 'longitude');
+  return signed(
+    row,
+    row.value(latitudeField, (filled) => readAngle(row, filled, 'latitude'), sameAngle),
+    row.value(longitudeField, (filled) => readAngle(row, filled, 'longitude'), sameAngle),
+  );
+}
+
+function sameAngle(a: Angle, b: Angle): boolean {
+  return Math.abs(Math.abs(a.degrees) - Math.abs(b.degrees)) < SAME_ANGLE_DEG;
 }
 
 function readAngle(row: RowReader, { column, cell }: Filled, axis: Axis): PlacedAngle | undefined {
-  const smaller = [...row.filled(`${axis}_minutes`), ...row.filled(`${axis}_seconds`)];
-  if (smaller.length === 1 && !row.has(`${axis}_minutes`))
-    row.require([`${axis}_minutes`], 'minute', `${axis}_minutes`);
-  const text = [cell, ...smaller.map((part) => part.cell)].map(textOf).join(' ');
+  const { minutes, seconds, examples } = AXES[axis];
+  let text = textOf(cell);
+  if (row.has(minutes) || row.has(seconds)) {
+    row.require([minutes], 'minute', minutes);
+    text = [text, row.text(minutes), row.text(seconds)].join(' ');
+  }
   const packed = column.qualifiers.includes('dms');
-  const plain = packed ? NaN : parseNumber(text, '.');
-  const angle = Math.abs(plain) <= 180 ? { degrees: plain, parts: 1 } : parseAngle(text, packed);
+  const degrees = packed ? NaN : (readNumber(text)?.value ?? NaN);
+  if (Math.abs(degrees) <= 180) return { degrees, parts: 1, column };
+  const angle = parseAngle(text, packed);
   // Under such a heading 46.0738 may be 46°07'38".
   if (angle && !(packed && angle.parts === 1)) return { ...angle, column };
-  row.fault(
-    column,
-    `${shown(text)} is not a ${axis}. Write it as ${EXAMPLES[axis]}, with minutes and seconds below 60.`,
-  );
+  row.fault(column, `${shown(text)} is not a ${axis}. Write it as ${examples}, with minutes and seconds below 60.`);
   return undefined;
 }
 

@@ -2,7 +2,7 @@ import { type Range, rangeFault } from '@doseg/fault';
 import { type NumberReading, plainKey, quoted, readNumber } from '@doseg/text';
 import type { Field } from '../columns/fields';
 import type { Column } from '../columns/layout';
-import type { Conversions } from '../columns/units';
+import { type Conversions, tidy } from '../columns/units';
 import { textOf } from '../sheet';
 import { type Filled, type RowReader, shown } from './row-reader';
 
@@ -19,6 +19,14 @@ export interface Quantity {
 
 /** People write thousands of these, but hardly thousandths. */
 const SMALL_UNITS = ['w', 'm', 'ft', 'v', 'mvm'];
+
+/** Ofcom writes 2 kW as 2.000,000: in watts that is an ordinary number, but in kW its comma may only group decimals. */
+const SIX_DECIMALS = /^\d{1,3}\.\d{3},\d{3}$/;
+const inDoubt = ({ value }: NumberReading): NumberReading => ({
+  value: tidy(value / 1000),
+  mark: '.',
+  ifThousands: value,
+});
 
 /** A cell's number, and its unit: the cell's own or else the heading's. */
 export function readWithUnit(
@@ -41,6 +49,7 @@ export function readWithUnit(
 
 /** A field's value in the quantity's own unit, within its range. */
 export function readQuantity(row: RowReader, field: Field, quantity: Quantity): number | undefined {
+  if (!row.has(field)) return undefined;
   const { conversions, range, tolerance = 0 } = quantity;
   const read = (filled: Filled): number | undefined => {
     const written = readWithUnit(row, filled, conversions);
@@ -55,7 +64,9 @@ export function readQuantity(row: RowReader, field: Field, quantity: Quantity): 
       return undefined;
     }
     const isPossible = (value: number): boolean => rangeFault(convert(value), range) === undefined;
-    const number = settle(row, filled, written.reading, { small: SMALL_UNITS.includes(unit), isPossible });
+    const small = SMALL_UNITS.includes(unit);
+    const reading = !small && SIX_DECIMALS.test(textOf(filled.cell)) ? inDoubt(written.reading) : written.reading;
+    const number = settle(row, filled, reading, { small, isPossible });
     if (number === undefined) return undefined;
     const value = convert(number) + 0;
     const fault = rangeFault(value, range);

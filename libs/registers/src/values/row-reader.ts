@@ -10,6 +10,8 @@ import type { Habits } from './habits';
 /** What the rows of one sheet share. */
 export interface SheetContext {
   readonly layout: Layout;
+  /** All the layout's columns. */
+  readonly columns: readonly Column[];
   readonly options: RegisterOptions;
   readonly habits: Habits;
   readonly findings: Findings;
@@ -21,7 +23,8 @@ export interface Filled {
 }
 
 const NOTHING: readonly Filled[] = [];
-const UNTIDY = /[^ -~À-ž]| {2}/;
+const UNTIDY = /[^ -~À-ž]| {2}|^#/;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|N\/[AV])$/;
 
 /**
@@ -30,11 +33,19 @@ const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|N\/[AV])$/;
  */
 export class RowReader {
   faultCount = 0;
+  readonly #filled = new Map<Field, Filled[]>();
 
   constructor(
     readonly row: SheetRow,
     readonly sheet: SheetContext,
-  ) {}
+  ) {
+    sheet.columns.forEach((column) => {
+      const cell = column.series ? this.#seriesOf(column.series) : row.cells[column.index];
+      if (isFilled(cell) && !this.#filled.get(column.field)?.push({ column, cell })) {
+        this.#filled.set(column.field, [{ column, cell }]);
+      }
+    });
+  }
 
   fault(column: Column | undefined, cause: string): void {
     this.faultCount++;
@@ -53,23 +64,16 @@ export class RowReader {
 
   /** The field's cells that hold something. The columns of a series come as one list. */
   filled(field: Field): readonly Filled[] {
-    const columns = this.sheet.layout.get(field);
-    if (!columns) return NOTHING;
-    const found: Filled[] = [];
-    for (const column of columns) {
-      const cell = column.series ? this.#seriesOf(column.series) : this.row.cells[column.index];
-      if (isFilled(cell)) found.push({ column, cell });
-    }
-    return found;
+    return this.#filled.get(field) ?? NOTHING;
   }
 
   has(field: Field): boolean {
-    return this.filled(field).length > 0;
+    return this.#filled.has(field);
   }
 
   /** Records that the row fills none of these fields, where that is so. */
   require(fields: readonly Field[], name: string, example: string): void {
-    if (fields.some((field) => this.has(field))) return;
+    if (this.has(fields[0]) || fields.some((field) => this.has(field))) return;
     const column = fields.flatMap((field) => this.sheet.layout.get(field) ?? []).at(0);
     if (column) this.fault(column, `the ${name} is missing.`);
     else this.commonFault(undefined, missingColumn(name, example));
@@ -81,8 +85,11 @@ export class RowReader {
     read: (filled: Filled) => T | undefined,
     agree: (a: T, b: T) => boolean = Object.is,
   ): T | undefined {
+    const all = this.#filled.get(field);
+    if (!all) return undefined;
+    if (all.length === 1) return read(all[0]);
     let first: { value: T; column: Column } | undefined;
-    for (const filled of this.filled(field)) {
+    for (const filled of all) {
       const value = read(filled);
       if (value === undefined) continue;
       first ??= { value, column: filled.column };
@@ -96,16 +103,11 @@ export class RowReader {
   /** On one line and in one Unicode form, so that two ids that look the same are the same. */
   text(field: Field, maxLength = MAX_TEXT_LENGTH): string | undefined {
     return this.value(field, ({ column, cell }) => {
-      let text = textOf(cell);
-      if (UNTIDY.test(text)) {
-        text = text
-          .normalize('NFC')
-          .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
-          .replace(/\s+/g, ' ')
-          .trim();
-      }
+      if (typeof cell === 'string' && cell.length <= maxLength && !UNTIDY.test(cell)) return cell;
+      const text = textOf(cell).normalize('NFC').replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
       if (text.length > maxLength) this.fault(column, `it is longer than ${maxLength} characters.`);
-      else if (/\p{Cc}/u.test(text)) this.fault(column, `${quoted(text)} holds a control character. Check --encoding.`);
+      else if (/[^ -~\u00a0-\uffff]/.test(text))
+        this.fault(column, `${quoted(text)} holds a control character. Check --encoding.`);
       else if (SPREADSHEET_ERROR.test(text)) this.fault(column, `${text} is the error of a formula.`);
       else if (text === '') this.fault(column, 'it holds only invisible characters.');
       else return text;

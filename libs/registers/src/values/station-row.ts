@@ -37,11 +37,11 @@ export function readStation(row: RowReader, id: string, { patternFiles, fromD48 
 
   const { frequencyHz } = frequency;
   const { latitude, longitude } = position;
+  // Object.assign, because spreading in mid-literal is slow from a cold start.
+  const licence = { minFieldDbuvm, decision, assumed };
   if (fm)
-    return { id, name, country, band: 'fm', frequencyHz, latitude, longitude, ...fm, minFieldDbuvm, decision, assumed };
-  return (
-    mf && { id, name, country, band: 'mf', frequencyHz, latitude, longitude, ...mf, minFieldDbuvm, decision, assumed }
-  );
+    return Object.assign({ id, name, country, band: 'fm' as const, frequencyHz, latitude, longitude }, fm, licence);
+  return mf && Object.assign({ id, name, country, band: 'mf' as const, frequencyHz, latitude, longitude }, mf, licence);
 }
 
 function readCountry(row: RowReader): string | undefined {
@@ -54,8 +54,10 @@ function readCountry(row: RowReader): string | undefined {
 }
 
 function readDecision(row: RowReader): Decision | undefined {
-  const [number, holder] = [row.text('decision_number'), row.text('holder')];
-  const [validFrom, validUntil] = [readDate(row, 'valid_from'), readDate(row, 'valid_until')];
+  const number = row.text('decision_number');
+  const holder = row.text('holder');
+  const validFrom = readDate(row, 'valid_from');
+  const validUntil = readDate(row, 'valid_until');
   if (validFrom && validUntil && validUntil < validFrom) {
     row.fault(
       row.filled('valid_until')[0].column,
