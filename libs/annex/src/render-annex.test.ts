@@ -2,10 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { drawMap, planMap } from '@doseg/map';
 import { summarise } from '@doseg/pipeline';
+import { DEFAULT_METHOD } from '@doseg/planning';
 import { describeWith, fmStation, mfStation, program, scratchFolder } from '@doseg/testing';
 import { expect, it } from 'vitest';
 import { renderAnnex } from '.';
 import { disc, evaluationOf, groundOf } from '../../map/src/evaluation.fixture';
+import { SLOVENIAN_SOURCES } from './sections/method-words';
 
 const scratch = scratchFolder();
 const usual = evaluationOf();
@@ -20,6 +22,11 @@ const annexOf = (evaluation, changes = {}) => ({
   mapPng,
   attachments: { vertices: attachment('v.csv'), stations: attachment('s.json'), summary: attachment('m.json') },
   ...changes,
+});
+
+it('has the source of every built-in figure in Slovenian', () => {
+  const sources = Object.values(DEFAULT_METHOD.figures).map(({ source }) => source);
+  expect(new Set(SLOVENIAN_SOURCES.keys())).toEqual(new Set(sources));
 });
 
 it('has the same bytes every time, and no date', async () => {

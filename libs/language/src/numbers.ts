@@ -23,7 +23,7 @@ export function shortText(value: number, language: Language, mostDecimals = 6): 
   return decimalText(value, decimals, language);
 }
 
-/** One cell is 0.01 km², so two decimals are exact. */
+/** To the cell, which is 0.01 km². */
 export function areaText(areaKm2: number, language: Language): string {
   return `${quantityText(areaKm2, 2, language)} km²`;
 }

@@ -11,7 +11,8 @@ it.each(WARNING_CODES)('translates %s', (code) => {
 it('names stations in the singular, dual and plural, and figures by their names', () => {
   expect(slovenian('site-altitude', ['a'])).toMatch(/Postaja: a\.$/);
   expect(slovenian('site-altitude', ['a', 'b'])).toMatch(/Postaji: a, b\.$/);
-  expect(slovenian('site-altitude', [...'abcdefghijklmnop'])).toMatch(/Postaje: a, .*, l in druge \(skupaj 16\)\.$/);
+  expect(slovenian('missing-terrain', [...'abcdefghijklmnop'])).toMatch(/Postaje: a, .*, p\.$/);
+  expect(slovenian('assumed-values', [...'abcdefghijklmnop'])).toMatch(/Postaje: a, .*, f in druge \(skupaj 16\)\.$/);
   expect(slovenian('unverified-figure', ['mfSkyWave'])).toContain('enačba za prostorski val');
 });
 

@@ -19,6 +19,9 @@ export const FIGURE_NAMES: Record<keyof PlanningFigures, Translated> = {
   mfSkyWave: { en: 'Sky-wave formula', sl: 'Enačba za prostorski val' },
 };
 
+/** For the warnings that can concern a whole register. */
+const MOST_LISTED = 6;
+
 // The subjects follow a colon, so that no sentence has to agree with their number.
 const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = {
   'missing-terrain': (ids) =>
@@ -33,13 +36,13 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
   'nothing-covered': (ids) =>
     ids.length === 0
       ? 'Območja pokrivanja ni, ker koristni signal nikjer ne dosega minimalne jakosti.'
-      : `Območja pokrivanja ni, ker je sprejem moten povsod, kjer koristni signal dosega minimalno jakost. Izvor motenj: ${listed(ids)}.`,
+      : `Območja pokrivanja ni, ker je sprejem moten povsod, kjer koristni signal dosega minimalno jakost. Izvor motenj: ${listed(ids, MOST_LISTED)}.`,
   'assumed-ground': () =>
     'Kjer prevodnost tal ni podana s karto, so uporabljene predpostavljene lastnosti tal, ki močno vplivajo na velikost območja.',
   'unverified-figure': (keys) =>
     `Rezultat temelji na vrednostih, ki niso preverjene v besedilu sporazuma: ${keys.map(figureName).join('; ')}.`,
   'assumed-values': (ids) =>
-    `Nekateri podatki v registru so izmišljeni, zato rezultat ne velja za nobeno dejansko odločbo.${stations(ids)}`,
+    `Nekateri podatki v registru so izmišljeni, zato rezultat ne velja za nobeno dejansko odločbo.${stations(ids, MOST_LISTED)}`,
   'ignored-value': (ids) =>
     `Register navaja vrednost, ki se po splošnem aktu za to postajo ne uporablja, zato ni upoštevana.${stations(ids)}`,
   'synthetic-terrain': () => 'Relief je umetno ustvarjen, zato rezultat ni dejansko območje pokrivanja.',
@@ -50,18 +53,17 @@ export function warningText({ code, message, subjects }: Warning, language: Lang
   return language === 'sl' && code in SLOVENIAN ? SLOVENIAN[code](subjects) : message;
 }
 
-const MOST_LISTED = 12;
-
-function stations(ids: readonly string[]): string {
+function stations(ids: readonly string[], most = Infinity): string {
   if (ids.length === 0) return '';
-  return ` ${['Postaja', 'Postaji'].at(ids.length - 1) ?? 'Postaje'}: ${listed(ids)}.`;
+  return ` ${['Postaja', 'Postaji'].at(ids.length - 1) ?? 'Postaje'}: ${listed(ids, most)}.`;
 }
 
-function listed(ids: readonly string[]): string {
-  return ids.slice(0, MOST_LISTED).join(', ') + (ids.length > MOST_LISTED ? ` in druge (skupaj ${ids.length})` : '');
+function listed(ids: readonly string[], most: number): string {
+  return ids.slice(0, most).join(', ') + (ids.length > most ? ` in druge (skupaj ${ids.length})` : '');
 }
 
 function figureName(key: string): string {
+  if (key === 'interferenceRule') return 'merilo motilnega polja po sporazumu GE84';
   if (!Object.hasOwn(FIGURE_NAMES, key)) return key;
   const name = FIGURE_NAMES[key as keyof PlanningFigures].sl;
   return name[0].toLowerCase() + name.slice(1);

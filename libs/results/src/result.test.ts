@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
+import { parseRegister } from '@doseg/registers';
 import { WorkerPool, sha256 } from '@doseg/runtime';
-import { GDAL, describeWith, fmStation, scratchFolder } from '@doseg/testing';
+import { GDAL, describeWith, fmStation, mfStation, scratchFolder } from '@doseg/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { FILE_NAMES, FORMATS, resultFile, resultFiles, writeResult } from '.';
 import { SITE, differenceOf, disc, evaluationOf, groundOf } from '../../map/src/evaluation.fixture';
@@ -46,6 +47,28 @@ describe('a result', () => {
     expect(await hashes(pool)).toEqual(expected);
   });
 
+  it.each([
+    fmStation({
+      id: '=1+1',
+      name: '<b>',
+      erpKw: 1.234,
+      attenuationDb: [0, 0.5, 1, 0.25],
+      effectiveHeightsM: [-20, 300, 5, 1],
+      minFieldDbuvm: 54,
+      decision: { number: '7/2026', validFrom: '2026-01-02' },
+    }),
+    mfStation({
+      period: 'night',
+      night: { emrpKw: 0.1 + 0.2, attenuationDb: [0, 3, 6, 3] },
+      mastHeightM: 80,
+      syncGroup: 'a',
+    }),
+  ])('has a register that reads back as the same $band stations', async (wanted) => {
+    const computed = evaluationOf({ wanted });
+    const { entries } = await parseRegister(await resultFile(computed, 'stations.json', options), 'stations.json');
+    expect(entries.map(({ station }) => station)).toEqual([wanted, ...computed.scenario.interferers]);
+  });
+
   it('has no feature when nothing is covered', async () => {
     const files = await resultFiles(evaluationOf({ verdictAt: () => 1 }), { ...options, formats: FORMATS });
     const { bytes } = files.find(({ name }) => name === 'coverage.geojson');
@@ -67,7 +90,9 @@ describe('a result', () => {
 
 describeWith([GDAL], 'a result in a GIS', () => {
   let folder;
-  beforeAll(async () => (folder = await writeResult(evaluation, scratch('gis', 'out'), everything)) && undefined);
+  beforeAll(async () => {
+    folder = await writeResult(evaluation, scratch('gis', 'out'), everything);
+  });
   const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
 
   it('stays in the output folder, and its names stay text', () => {

@@ -20,8 +20,8 @@ const WORDS = {
   },
   map: { en: 'Map', sl: 'Karta' },
   mapNote: {
-    en: 'The map is an overview. The boundary is given by the coordinates of the contour.',
-    sl: 'Karta je pregledna. Meja območja je podana s koordinatami konture.',
+    en: 'The map is an overview. The coordinates of the generalised contour are given in the last section.',
+    sl: 'Karta je pregledna. Koordinate posplošene konture so navedene v zadnjem razdelku.',
   },
   change: { en: 'Change of the coverage area', sl: 'Sprememba območja pokrivanja' },
   article5: {

@@ -4,8 +4,8 @@ import { type Language, areaText, decimalText, inLanguage, quantityText } from '
 import type { Annex } from '../annex';
 import { type Block, type Section, note, paragraph } from '../blocks';
 
-/** Five pages. */
-export const MOST_PRINTED_VERTICES = 500;
+/** About five pages. */
+const MOST_PRINTED_VERTICES = 500;
 
 const WORDS = {
   title: { en: 'Coordinates of the generalised contour', sl: 'Koordinate posplošene konture' },

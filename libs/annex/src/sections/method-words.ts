@@ -105,8 +105,23 @@ export const METHOD_WORDS = {
   },
   figure: { en: 'Figure', sl: 'Količina' },
   value: { en: 'Value', sl: 'Vrednost' },
-  source: { en: 'Source', sl: 'Vir (izvirni zapis)' },
+  source: { en: 'Source', sl: 'Vir' },
   checked: { en: 'Verified', sl: 'Preverjeno' },
   yes: { en: 'yes', sl: 'da' },
   no: { en: 'no', sl: 'ne' },
 };
+
+/** The sources of the built-in figures. An operator's own are printed as they were written. */
+export const SLOVENIAN_SOURCES = new Map([
+  [
+    'The CCIR table that GE84 uses, ±75 kHz deviation; agrees with two published copies and Czech decree 22/2011',
+    'preglednica CCIR, ki jo uporablja GE84, deviacija ±75 kHz; ujema se z dvema objavljenima prepisoma in češkim predpisom št. 22/2011',
+  ],
+  ['GE75, not checked against its text', 'GE75, ni preverjeno v besedilu sporazuma'],
+  ['GE75, from two secondary sources', 'GE75, po dveh posrednih virih'],
+  ["GE75's curve was not available, so 0 dB is used", 'krivulja iz GE75 ni bila na voljo, zato je uporabljeno 0 dB'],
+  [
+    "GE75's sky-wave method, not checked against its text",
+    'metoda GE75 za prostorski val, ni preverjena v besedilu sporazuma',
+  ],
+]);

@@ -4,7 +4,7 @@ import { type PlanningFigures, interpolateTable } from '@doseg/planning';
 import { type FmStation, MODULATION_CASES, type MfStation } from '@doseg/station';
 import type { Annex } from '../annex';
 import { type Block, type Fact, type Section, givenFacts, note, subheading } from '../blocks';
-import { METHOD_WORDS } from './method-words';
+import { METHOD_WORDS, SLOVENIAN_SOURCES } from './method-words';
 
 export function methodSection({ language, summary }: Annex): Section {
   const words = inLanguage(METHOD_WORDS, language);
@@ -73,7 +73,7 @@ function fmFigures(station: FmStation, { options: { choices, figures } }: Summar
       rows: ratios.map(({ label, ratiosDb }) => [label, ...cells(ratiosDb)]),
     };
   });
-  const provenance = `${words.source}: ${table.source}. ${words.checked}: ${table.verified ? words.yes : words.no}.`;
+  const provenance = `${words.source}: ${sourceText(table.source, language)}. ${words.checked}: ${table.verified ? words.yes : words.no}.`;
   return [subheading(FIGURE_NAMES.fmProtection[language]), ...parts, note(`${words.between} ${provenance}`)];
 }
 
@@ -107,8 +107,12 @@ function mfFigures(station: MfStation, { options: { choices, figures } }: Summar
       ],
       rows: values.map(([key, value]) => {
         const { source, verified } = figures[key];
-        return [FIGURE_NAMES[key][language], value, source, verified ? words.yes : words.no];
+        return [FIGURE_NAMES[key][language], value, sourceText(source, language), verified ? words.yes : words.no];
       }),
     },
   ];
+}
+
+function sourceText(source: string, language: Language): string {
+  return language === 'sl' ? (SLOVENIAN_SOURCES.get(source) ?? source) : source;
 }

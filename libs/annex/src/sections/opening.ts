@@ -49,7 +49,7 @@ export interface Opening {
   readonly pageLabel: (page: number, pages: number) => string;
 }
 
-export function openingOf({ language, summary, decisionNumber, legalBasis }: Annex): Opening {
+export function openingOf({ language, summary, decisionNumber = '', legalBasis }: Annex): Opening {
   const words = inLanguage(WORDS, language);
   const station = summary.parameters;
   const notices = [
@@ -58,7 +58,7 @@ export function openingOf({ language, summary, decisionNumber, legalBasis }: Ann
   ];
   return {
     kind: words.annex,
-    reference: `${words.toDecision} ${decisionNumber ?? '_'.repeat(24)}`,
+    reference: `${words.toDecision} ${decisionNumber || '_'.repeat(24)}`,
     subject: words.subject,
     station: `${station.name || station.id}, ${frequencyText(station, language)}`,
     blocks: [

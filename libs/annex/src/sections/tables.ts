@@ -14,8 +14,8 @@ const WORDS = {
   elsewhere: { en: 'In no municipality', sl: 'Zunaj meja občin' },
   total: { en: 'Total', sl: 'Skupaj' },
   estimate: {
-    en: 'The population is an estimate from the population data, rounded for each municipality, so the rows may not add up to the total.',
-    sl: 'Število prebivalcev je ocena iz podatkov o prebivalstvu, zaokrožena za vsako občino posebej, zato se vsota vrstic lahko razlikuje od skupnega števila.',
+    en: 'The population is an estimate from the population data, in whole people, so the rows may not add up to the total.',
+    sl: 'Število prebivalcev je ocena iz podatkov o prebivalstvu, zaokrožena na celo število, zato se vsota vrstic lahko razlikuje od skupnega števila.',
   },
   interferers: { en: 'Interferers', sl: 'Motilne postaje' },
   none: {
@@ -44,7 +44,7 @@ const WORDS = {
   frequency: { en: 'Frequency', sl: 'Frekvenca' },
   power: { en: 'Radiated power', sl: 'Izsevana moč' },
   spacing: { en: 'Spacing (kHz)', sl: 'Razmik (kHz)' },
-  ratio: { en: 'Protection ratio (dB)', sl: 'Zaščitno razmerje (dB)' },
+  ratio: { en: 'Protection ratio (dB)', sl: 'Potrebno zaščitno razmerje (dB)' },
   distance: { en: 'Distance (km)', sl: 'Razdalja (km)' },
   lost: { en: 'Interfered area (km²)', sl: 'Motena površina (km²)' },
 };
