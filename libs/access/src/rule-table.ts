@@ -46,6 +46,10 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.events.v1.EventService/WatchEvents': { role: 'reader', kind: 'feed' },
   'doseg.events.v1.EventService/WatchProgress': { role: 'reader', kind: 'feed' },
   'doseg.events.v1.EventService/ListParkedMessages': { role: 'editor' },
+
+  'doseg.evaluator.v1.EvaluatorService/WhatIf': { role: 'reader', kind: 'job' },
+  'doseg.evaluator.v1.EvaluatorService/ScanFrequencies': { role: 'reader', kind: 'job' },
+  'doseg.evaluator.v1.EvaluatorService/Verify': { role: 'reader', kind: 'job' },
 };
 
 export function ruleOf(rpc: string): Rule | undefined {
