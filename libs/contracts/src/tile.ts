@@ -10,21 +10,22 @@ export type TileValues = number | Uint8Array | Int16Array | Float32Array;
 export const INT16_MISSING = -32768;
 
 export function tileToMessage(values: CellValues): StreamTilesResponse['values'] {
-  const first = values[0];
-  let same = 1;
-  while (same < values.length && Object.is(values[same], first)) same++;
-  if (same === values.length) return { $case: 'uniform', value: first };
-  if (values instanceof Uint8Array) return { $case: 'uint8', value: pack(values) };
-  const whole = asInt16(values);
-  return whole ? { $case: 'int16', value: pack(whole) } : { $case: 'float32', value: pack(Float32Array.from(values)) };
+  const bytes = pack(values);
+  const size = values.BYTES_PER_ELEMENT;
+  // Every value is the one before it.
+  if (bytes.subarray(size).equals(bytes.subarray(0, -size))) return { $case: 'uniform', value: values[0] };
+  if (values instanceof Uint8Array) return { $case: 'uint8', value: bytes };
+  const floats = values instanceof Float32Array ? values : new Float32Array(values);
+  const whole = asInt16(floats);
+  return whole ? { $case: 'int16', value: pack(whole) } : { $case: 'float32', value: pack(floats) };
 }
 
-function asInt16(values: CellValues): Int16Array | undefined {
+function asInt16(values: Float32Array): Int16Array | undefined {
   const whole = new Int16Array(values.length);
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (Number.isNaN(value)) whole[i] = INT16_MISSING;
-    else if (value === (value << 16) >> 16 && value !== INT16_MISSING) whole[i] = value;
+    if (value === (value << 16) >> 16 && value !== INT16_MISSING) whole[i] = value;
+    else if (Number.isNaN(value)) whole[i] = INT16_MISSING;
     else return undefined;
   }
   return whole;

@@ -4,7 +4,7 @@ import { parseNumber, quoted } from '@doseg/text';
 import { type Feature, propertyOf } from '@doseg/vectors';
 
 const NAME_PROPERTIES = ['name', 'naziv', 'ime', 'na_uime', 'na_ime', 'ob_uime', 'ob_ime', 'obcina', 'lau_name'];
-export const ID_PROPERTIES = ['id', 'ob_id', 'sifra', 'code', 'lau_id'];
+export const ID_PROPERTIES = ['ob_id', 'sifra', 'lau_id', 'id', 'code'];
 export const PEOPLE_PROPERTIES = [
   ...['population', 'pop', 'people', 'inhabitants', 'prebivalci', 'prebivalstvo', 'stevilo_prebivalcev'],
   ...['preb', 'tot_p', 'obs_value', 'count'],

@@ -58,7 +58,7 @@ export function parseCensusTable(text: string, fileName: string): CensusPoint[] 
   const known = new Set([...PEOPLE_HEADINGS, ...SYSTEMS.flatMap(({ x, y }) => [...x, ...y])]);
   const table = csvTable(text, fileName, { isHeading: (cell) => known.has(keyOf(cell)), maxRows: MAX_FEATURES });
   const { columns, system } = findColumns(table, fileName);
-  const mark = decimalMarkOf(table, columns);
+  const numberIn = numberReader(table, columns);
   const faults: string[] = [];
   const points = table.rows.map(({ number, cells, unclosedQuote }) => {
     const place = `${fileName}, row ${number}`;
@@ -68,7 +68,7 @@ export function parseCensusTable(text: string, fileName: string): CensusPoint[] 
     }
     const [x, y, people] = columns.map((column, i) => {
       const cell = cells.at(column) ?? '';
-      const value = parseNumber(cell, mark);
+      const value = numberIn(cell);
       const isInRange = i < 2 ? Math.abs(value) <= system.limits[i] : value >= 0 && value <= MAX_PEOPLE;
       if (!isInRange && !unclosedQuote) {
         const cause = causeOf(cell, value, i < 2 ? system.expected : 'a number of people');
@@ -102,9 +102,15 @@ function findColumns({ headings }: CsvTable, fileName: string): { columns: numbe
   );
 }
 
-function decimalMarkOf({ rows }: CsvTable, columns: readonly number[]): DecimalMark | undefined {
-  const marks = decimalMarksOf(rows.flatMap(({ cells }) => columns.map((column) => cells.at(column) ?? '')));
-  return marks.size === 1 ? [...marks][0] : undefined;
+/** The likes of 1.200 are settled by the decimal mark of the other numbers, which is sought only if one turns up. */
+function numberReader({ rows }: CsvTable, columns: readonly number[]): (cell: string) => number {
+  let marks: DecimalMark[] | undefined;
+  return (cell) => {
+    const value = parseNumber(cell);
+    if (!Number.isNaN(value)) return value;
+    marks ??= [...decimalMarksOf(rows.flatMap(({ cells }) => columns.map((column) => cells.at(column) ?? '')))];
+    return marks.length === 1 ? parseNumber(cell, marks[0]) : NaN;
+  };
 }
 
 function causeOf(cell: string, value: number, expected: string): string {

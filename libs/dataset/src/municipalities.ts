@@ -17,10 +17,14 @@ export interface Municipality {
 const MAX_MUNICIPALITIES = 30_000;
 
 /** Features with the same id and name, or the same name and no id, are parts of one municipality. */
-export async function readMunicipalities(path: string, grid: Grid): Promise<Municipality[]> {
+export async function readMunicipalities(
+  path: string,
+  grid: Grid,
+  onNote: (note: string) => void,
+): Promise<Municipality[]> {
   const found = new Map<string, Omit<Municipality, 'footprint'> & { areas: Area[] }>();
   const ids = new Set<string>();
-  for (const feature of await readPolygons(path, 'municipalities')) {
+  for (const feature of await readPolygons(path, 'municipalities', onNote)) {
     const name = nameOf(feature);
     const statedId = propertyOf(feature.properties, ID_PROPERTIES);
     const key = JSON.stringify([statedId, name]);

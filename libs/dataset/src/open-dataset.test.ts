@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { seaCells } from '@doseg/coastline';
 import { cellAt, cellCentre, toGridPoint } from '@doseg/grid';
 import { SHARED, describeWith, sharedPath } from '@doseg/testing';
@@ -80,6 +80,16 @@ it('ranks places by their people, then as seats of municipalities, then by their
   const dataset = await openDataset({ terrain, municipalities, places, population: census([150, 150, 50]) });
   const names = (await dataset.outlines()).places.map(({ name }) => name);
   expect(names).toEqual(['Counted', 'Brod', 'Crowded', 'Wide', 'Brod']);
+});
+
+it('says when the letters of names are a guess, and keeps a name on one line', async () => {
+  const text = readFileSync(vectors('places.geojson', [point(5, 5), { name: '@rni\nVrh\0' }]), 'latin1');
+  const dataset = await openDataset({
+    terrain,
+    places: file('old.json', Buffer.from(text.replace('@', '\xc8'), 'latin1')),
+  });
+  expect((await dataset.outlines()).places[0].name).toBe('Črni Vrh');
+  expect(dataset.notes).toEqual([expect.stringContaining('old.json: it is not UTF-8, and was read as windows-1250')]);
 });
 
 it('gives a bilinear profile that is missing beside a gap', async () => {

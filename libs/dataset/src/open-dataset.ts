@@ -56,6 +56,8 @@ async function openLayers(
 ): Promise<Pick<Dataset, 'municipalities' | 'notes' | 'tile' | 'profile' | 'outlines'>> {
   const { grid } = terrain;
   const elevation: TileMaker<Float32Array> = (tile) => terrain.read(tileWindow(tile));
+  const notes: string[] = [];
+  const addNote = (note: string): number => notes.push(note);
   const territoryRead = ifGiven(files.territory, (path) => readTerritory(path, grid));
   const [sea, territory, population, municipalities = [], places] = await allOrEveryFault([
     ifGiven(files.sea, async (path) =>
@@ -69,8 +71,8 @@ async function openLayers(
       const ground: Ground = { grid, elevation, territory: (await territoryRead.catch(() => undefined))?.footprint };
       return populationFromCensus(path, files.censusSquareM, ground);
     }),
-    ifGiven(files.municipalities, (path) => readMunicipalities(path, grid)),
-    ifGiven(files.places, (path) => readPlaces(path, grid)),
+    ifGiven(files.municipalities, (path) => readMunicipalities(path, grid, addNote)),
+    ifGiven(files.places, (path) => readPlaces(path, grid, addNote)),
   ]);
   const layers: Layers = {
     elevation,
@@ -92,7 +94,7 @@ async function openLayers(
   });
   return {
     municipalities: municipalities.map(({ id, name }) => ({ id, name })),
-    notes: population?.notes ?? [],
+    notes: [...(population?.notes ?? []), ...notes],
     async tile(layer, tile) {
       const make = layers[layer];
       if (!make) throw new Fault('precondition', `The dataset has no ${layer} layer.`);

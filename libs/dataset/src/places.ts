@@ -20,8 +20,8 @@ const NEIGHBOURHOOD_CELLS = 10;
 const MAX_CENTRE_SEARCH_CELLS = 300;
 
 /** Named points, and named polygons at their centres. Features without a name are passed over. */
-export async function readPlaces(path: string, grid: Grid): Promise<StatedPlace[]> {
-  const features = await readFeatures(path);
+export async function readPlaces(path: string, grid: Grid, onNote: (note: string) => void): Promise<StatedPlace[]> {
+  const features = await readFeatures(path, onNote);
   if (features.length > MAX_PLACES) throw invalidInput(`${path}: it has more than the limit of ${MAX_PLACES} places.`);
   if (features.length > 0 && !features.some(nameIfStated)) throw missingProperty(features[0], 'name');
   const places = features.flatMap((feature) => {

@@ -3,8 +3,8 @@ import { type Grid, type Window, cellCount, intersectWindows, wholeWindow } from
 import { type Feature, readFeatures } from '@doseg/vectors';
 
 /** The features of a file that must be of polygons. Those with no geometry are passed over. */
-export async function readPolygons(path: string, what: string): Promise<Feature[]> {
-  const features = await readFeatures(path);
+export async function readPolygons(path: string, what: string, onNote?: (note: string) => void): Promise<Feature[]> {
+  const features = await readFeatures(path, onNote);
   const polygons = features.filter(({ areas }) => areas.length > 0);
   if (polygons.length > 0) return polygons;
   const hasLines = features.some((feature) => feature.hasLines);

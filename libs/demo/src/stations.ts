@@ -9,11 +9,11 @@ const BEAM_TO_SOUTH_WEST = '12 12 12 9 5 2 0 0 0 2 5 9';
 /** Name, country, MHz, latitude, longitude, kW, antenna height in m, pattern. They share channels so as to interfere. */
 const FM_STATIONS = [
   ['Central', 'SI', 98.0, 46.27, 14.56, 50, 90, ''],
-  ['East', 'SI', 98.1, 46.47, 15.48, 10, 60, ''],
+  ['East', 'SI', 98.2, 46.47, 15.48, 10, 60, ''],
   ['Coast', 'SI', 98.2, 45.77, 14.03, 5, 45, BEAM_TO_SOUTH_WEST],
   ['South', 'SI', 98.0, 45.72, 15.17, 0.1, 30, ''],
   ['Local', 'SI', 104.5, 46.05, 14.6, 0.1, 25, ''],
-  ['Abroad', 'HR', 98.1, 45.9, 15.86, 3, 60, ''],
+  ['Abroad', 'HR', 98.1, 45.9, 15.86, 1, 60, ''],
 ] as const;
 
 /** Name, country, kHz, latitude, longitude, kW. */

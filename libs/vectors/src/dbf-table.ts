@@ -1,5 +1,5 @@
 import { invalidInput } from '@doseg/fault';
-import { decodeAs, decodeText, isKnownEncoding, quoted } from '@doseg/text';
+import { type DecodedText, decodeAs, decodeText, isKnownEncoding, quoted } from '@doseg/text';
 import { ByteCursor } from './byte-cursor';
 import type { Properties } from './feature';
 import { checkFeatureCount } from './limits';
@@ -17,8 +17,14 @@ const LANGUAGE_DRIVER_OFFSET = 29;
 /** Others, such as 0x57 for "whatever Windows uses here", say nothing. */
 const LANGUAGE_DRIVERS: Partial<Record<number, string>> = { 0x64: 'cp852', 0xc8: 'windows-1250' };
 
-/** The records of a dBASE table, undefined where one is deleted. `cpg` is the text of the .cpg file beside it. */
-export function parseTable(bytes: Uint8Array, fileName: string, cpg = ''): (Properties | undefined)[] {
+export interface Table {
+  /** Undefined where one is deleted. */
+  readonly records: readonly (Properties | undefined)[];
+  readonly guessedEncoding?: string;
+}
+
+/** A dBASE table. `cpg` is the text of the .cpg file beside it. */
+export function parseTable(bytes: Uint8Array, fileName: string, cpg = ''): Table {
   const cursor = new ByteCursor(bytes, fileName);
   cursor.skip(4);
   const [count, headerBytes, recordBytes] = [cursor.uint32(), cursor.uint16(), cursor.uint16()];
@@ -28,8 +34,8 @@ export function parseTable(bytes: Uint8Array, fileName: string, cpg = ''): (Prop
   if (fields.reduce((sum, { length }) => sum + length, 1) > recordBytes) {
     throw invalidInput(`${fileName}: it is damaged: its fields do not fit its records.`);
   }
-  const records = cursor.take(count * recordBytes);
-  const encoding = encodingOf(records, fileName, cpg, LANGUAGE_DRIVERS[bytes[LANGUAGE_DRIVER_OFFSET]]);
+  const body = cursor.take(count * recordBytes);
+  const { encoding, guessed } = encodingOf(body, fileName, cpg, LANGUAGE_DRIVERS[bytes[LANGUAGE_DRIVER_OFFSET]]);
   const lenientUtf8 = new TextDecoder();
   const decode = (cell: Uint8Array): string => {
     // A name may be cut in the middle of a letter.
@@ -37,12 +43,13 @@ export function parseTable(bytes: Uint8Array, fileName: string, cpg = ''): (Prop
     return (isPlain ? lenientUtf8.decode(cell) : decodeAs(cell, encoding)).split('\0')[0].trim();
   };
   const names = fields.map(({ name }) => decode(name));
-  return Array.from({ length: count }, (_, index) => {
-    const record = new ByteCursor(records.subarray(index * recordBytes), fileName);
+  const records = Array.from({ length: count }, (_, index) => {
+    const record = new ByteCursor(body.subarray(index * recordBytes), fileName);
     if (record.uint8() === DELETED) return undefined;
     const values = fields.map(({ length, isNumber }) => valueOf(decode(record.take(length)), isNumber));
     return Object.fromEntries(names.map((name, i) => [name, values[i]]));
   });
+  return { records, guessedEncoding: guessed ? encoding : undefined };
 }
 
 function readFields(header: Uint8Array): Field[] {
@@ -59,10 +66,10 @@ function valueOf(text: string, isNumber: boolean): string | number | null {
   return text === '' || Number.isNaN(Number(text)) ? null : Number(text);
 }
 
-function encodingOf(records: Uint8Array, fileName: string, cpg: string, codePage?: string): string {
+function encodingOf(body: Uint8Array, fileName: string, cpg: string, codePage?: string): Omit<DecodedText, 'text'> {
   if (cpg === '') {
-    const withoutPadding = records.filter((byte) => byte >= 32);
-    return decodeText(withoutPadding, fileName, { codePage }).encoding;
+    const withoutPadding = body.filter((byte) => byte >= 32);
+    return decodeText(withoutPadding, fileName, { codePage });
   }
   const encoding = cpg
     .toLowerCase()
@@ -70,6 +77,6 @@ function encodingOf(records: Uint8Array, fileName: string, cpg: string, codePage
     .replace(/^(?:ansi |cp)?(125\d)$/, 'windows-$1')
     .replace(/^(?:iso[ -]?)?8859-?(\d+)$/, 'iso-8859-$1')
     .replace(/^(?:oem )?852$/, 'cp852');
-  if (isKnownEncoding(encoding)) return encoding;
+  if (isKnownEncoding(encoding)) return { encoding, guessed: false };
   throw invalidInput(`${fileName}: its .cpg file names the encoding ${quoted(cpg)}, which is not known.`);
 }

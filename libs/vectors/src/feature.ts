@@ -29,6 +29,8 @@ export interface StoredLayer {
   readonly crs: number | string | undefined;
   /** How to make this kind of file say it. */
   readonly crsAdvice: string;
+  /** The code page that its text was read in, when that is not Unicode and nothing said which. */
+  readonly guessedEncoding?: string;
   readonly features: readonly { readonly properties: Properties; readonly shape: StoredShape }[];
 }
 
@@ -40,13 +42,14 @@ export function featurePlace(fileName: string, index: number): string {
   return `${fileName}, feature ${index + 1}`;
 }
 
-/** The first of these properties that has a value. Names are matched in lower case. */
+/** The first of these properties that has a value. Names are matched in lower case, and text is put on one line. */
 export function propertyOf(properties: Properties, names: readonly string[]): string | number | undefined {
   const keys = Object.keys(properties);
   for (const name of names) {
     const value = properties[keys.find((key) => key.trim().toLowerCase() === name) ?? name];
     if (typeof value === 'number') return value;
-    if (typeof value === 'string' && value.trim() !== '') return value.trim().normalize();
+    const text = typeof value === 'string' ? value.replace(/\p{Cc}+/gu, ' ').trim() : '';
+    if (text !== '') return text.normalize();
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { invalidInput, messageOf } from '@doseg/fault';
+import { quoted } from '@doseg/text';
 import { type Properties, type StoredLayer, type StoredShape, emptyShape, featurePlace } from './feature';
 import { checkFeatureCount, checkNesting } from './limits';
 
@@ -24,7 +25,10 @@ function parseJson(text: string, fileName: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw invalidInput(`${fileName}: it is not valid JSON, or is cut short: ${messageOf(cause)}.`, cause);
+    throw invalidInput(
+      `${fileName}: it is not valid JSON, or is cut short: ${messageOf(cause).replace(/[\s\p{Cc}]+/gu, ' ')}.`,
+      cause,
+    );
   }
 }
 
@@ -55,7 +59,7 @@ function addGeometry(shape: StoredShape, geometry: Properties, place: string, de
       addGeometry(shape, objectAt(member, place), place, depth + 1);
     }
   } else {
-    const found = typeof type === 'string' ? `"${type.slice(0, 40)}" is not a type of GeoJSON` : 'it has no "type"';
+    const found = typeof type === 'string' ? `${quoted(type)} is not a type of GeoJSON` : 'it has no "type"';
     throw invalidInput(`${place}: ${found}.`);
   }
 }

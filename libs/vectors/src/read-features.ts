@@ -11,9 +11,15 @@ import { placeOnGrid } from './placement';
 import { readShapefile, readZippedShapefile } from './shapefile';
 
 /** The features of a GeoJSON file, a Shapefile, zipped or not, or a GeoPackage. `FILE#LAYER` names one of several. */
-export async function readFeatures(reference: string): Promise<Feature[]> {
+export async function readFeatures(reference: string, onNote?: (note: string) => void): Promise<Feature[]> {
   const { path, layer } = splitLayer(reference);
-  return placeOnGrid(await parse(await readInputFile(path, MAX_VECTOR_BYTES), path, layer), reference);
+  const stored = await parse(await readInputFile(path, MAX_VECTOR_BYTES), path, layer);
+  if (stored.guessedEncoding !== undefined) {
+    onNote?.(
+      `${path}: it is not UTF-8, and was read as ${stored.guessedEncoding}. If names look wrong, save it as UTF-8.`,
+    );
+  }
+  return placeOnGrid(stored, reference);
 }
 
 async function parse(bytes: Buffer, path: string, layer?: string): Promise<StoredLayer> {
@@ -26,7 +32,8 @@ async function parse(bytes: Buffer, path: string, layer?: string): Promise<Store
   }
   if (bytes.length === 0) throw invalidInput(`${path}: it is empty.`);
   if (/^[\s\0\xef\xbb\xbf\xfe\xff]*[{[]/.test(bytes.toString('latin1', 0, 1000))) {
-    return parseGeoJson(decodeText(bytes, path).text, path);
+    const { text, encoding, guessed } = decodeText(bytes, path);
+    return { ...parseGeoJson(text, path), guessedEncoding: guessed ? encoding : undefined };
   }
   throw invalidInput(`${path}: it is not GeoJSON, a Shapefile or a GeoPackage.`);
 }

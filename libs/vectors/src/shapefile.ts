@@ -4,7 +4,7 @@ import { invalidInput } from '@doseg/fault';
 import { diskFile, membersOf } from '@doseg/rasters';
 import { fileFault, readInputFile } from '@doseg/runtime';
 import { decodeText } from '@doseg/text';
-import { parseTable } from './dbf-table';
+import { type Table, parseTable } from './dbf-table';
 import type { StoredLayer } from './feature';
 import { chooseLayer } from './layer-choice';
 import { MAX_VECTOR_BYTES } from './limits';
@@ -68,13 +68,16 @@ function assemble(shp: Uint8Array, shpName: string, parts: readonly Part[]): Sto
   };
   const shapes = parseShapes(shp, shpName);
   const dbf = partOf('.dbf');
-  const records = dbf ? parseTable(dbf.bytes, dbf.name, textOf('.cpg')) : shapes.map(() => ({}));
+  const { records, guessedEncoding }: Table = dbf
+    ? parseTable(dbf.bytes, dbf.name, textOf('.cpg'))
+    : { records: shapes.map(() => ({})) };
   if (records.length !== shapes.length) {
     throw invalidInput(`${shpName}: it has ${shapes.length} shapes, but its .dbf file has ${records.length} records.`);
   }
   return {
     crs: textOf('.prj'),
     crsAdvice: 'Put its .prj file beside it',
+    guessedEncoding,
     features: records.flatMap((properties, i) => (properties ? { properties, shape: shapes[i] } : [])),
   };
 }
