@@ -1,7 +1,8 @@
-// Bundles the command and every *.worker.ts into dist/. Third-party packages stay outside the bundle.
+// Bundles the command, the client and every *.worker.ts into dist/. Third-party packages stay outside the bundle.
 import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { CLIENT_ENTRIES } from './client-entries.mjs';
 import { NODE_BUNDLE } from './node-bundle.mjs';
 
 const workers = ['apps', 'libs']
@@ -19,4 +20,11 @@ await build({
 });
 // One file a worker: a thread starts sooner, and V8 folds constants that it would otherwise load from another module.
 await build({ ...NODE_BUNDLE, entryPoints: workers, outdir: 'dist' });
+await build({
+  ...NODE_BUNDLE,
+  entryPoints: CLIENT_ENTRIES,
+  splitting: true,
+  chunkNames: 'client/[hash]',
+  outdir: 'dist',
+});
 copyFileSync('libs/contracts/src/generated/descriptors.binpb', 'dist/descriptors.binpb');

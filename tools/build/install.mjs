@@ -11,5 +11,7 @@ function isInstalled([path, { version, optional, devOptional }]) {
 
 if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
   console.error('Installing dependencies…');
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: ['ignore', 2, 2] });
+  // `npm install --global` from a git URL runs this too, and hands its settings down.
+  const here = '--global=false --location=project --prefix=. --dry-run=false';
+  execSync(`npm ci ${here} --include=dev --ignore-scripts --no-audit --no-fund`, { stdio: ['ignore', 2, 2] });
 }

@@ -28,6 +28,7 @@ it('is alive but not ready while a service cannot work, over HTTP and gRPC alike
   expect(await get(`${httpUrl}/healthz`)).toEqual([200, 'alive']);
   expect(await get(`${httpUrl}/readyz`)).toEqual([503, 'not ready: registry']);
   expect([await check(''), await check(TERRAIN)]).toEqual(['NOT_SERVING', 'NOT_SERVING']);
+  expect((await get(`${httpUrl}/metrics`))[1]).toMatch(/^doseg_ready 0$/m);
   isReady = true;
   await vi.waitFor(async () => expect(await get(`${httpUrl}/readyz`)).toEqual([200, 'ready']), 30_000);
   expect([await check(''), await check(TERRAIN)]).toEqual(['SERVING', 'SERVING']);

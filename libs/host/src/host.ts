@@ -10,6 +10,7 @@ import { openHttpPort } from './http-port';
 import { interceptorsOf } from './interceptors';
 import type { Launched, Plan } from './launcher';
 import { Peers } from './peers';
+import { declareProcessMetrics } from './process-metrics';
 import { createPrometheusMetrics } from './prometheus';
 import { Readiness, serviceNamesOf } from './readiness';
 import { within } from './within';
@@ -37,6 +38,7 @@ async function start(plan: Plan, settings: Settings, logger: Logger, closers: Cl
   const tls = tlsOf(settings);
   const metrics = createPrometheusMetrics(logger);
   const readiness = new Readiness(logger);
+  declareProcessMetrics(metrics, readiness, tls);
   const http = await openHttpPort(settings, readiness, metrics);
   closers.add(() => http.close());
 

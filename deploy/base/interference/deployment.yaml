@@ -1,0 +1,15 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: doseg
+spec:
+  template:
+    spec:
+      containers:
+        - name: doseg
+          args: [serve, interference]
+          env:
+            - { name: DOSEG_THREADS, value: '1' }
+          resources:
+            requests: { cpu: 250m, memory: 384Mi }
+            limits: { memory: 768Mi }

@@ -1,0 +1,21 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: doseg
+spec:
+  template:
+    spec:
+      containers:
+        - name: doseg
+          # An overlay adds the data files.
+          args: [serve, terrain]
+          env:
+            - { name: DOSEG_THREADS, value: '1' }
+          resources:
+            requests: { cpu: 100m, memory: 384Mi }
+            limits: { memory: 768Mi }
+          volumeMounts:
+            - { name: data, mountPath: /data }
+      volumes:
+        - name: data
+          persistentVolumeClaim: { claimName: doseg-data }

@@ -1,0 +1,18 @@
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: doseg-evaluator
+spec:
+  scaleTargetRef: { name: doseg-evaluator }
+  # Never none: an evaluator also answers what-if, and notices new terrain.
+  minReplicaCount: 1
+  maxReplicaCount: 6
+  pollingInterval: 10
+  triggers:
+    - type: nats-jetstream
+      metadata:
+        natsServerMonitoringEndpoint: nats.nats.svc:8222
+        account: $G
+        stream: DOSEG_JOBS
+        consumer: evaluator
+        lagThreshold: '20'

@@ -1,0 +1,29 @@
+# The API. TLS ends in the registry, so client certificates reach it. It passes other services' calls on.
+# Add your cloud's annotation for an internal load balancer, or loadBalancerSourceRanges.
+apiVersion: v1
+kind: Service
+metadata:
+  name: doseg-api
+spec:
+  type: LoadBalancer
+  selector:
+    app.kubernetes.io/name: doseg
+    app.kubernetes.io/component: registry
+  ports:
+    - { name: grpc, port: 443, targetPort: grpc }
+---
+apiVersion: networking.k8s.io/v1
+kind: Ingress
+metadata:
+  name: doseg-console
+spec:
+  tls:
+    - { hosts: [doseg.example.org], secretName: doseg-console-public-tls }
+  rules:
+    - host: doseg.example.org
+      http:
+        paths:
+          - path: /
+            pathType: Prefix
+            backend:
+              service: { name: doseg-console, port: { name: http } }
