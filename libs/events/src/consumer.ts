@@ -83,10 +83,12 @@ export class PullConsumer implements Consumer {
       delivery.acknowledge();
     } catch (error) {
       const fault = toFault(error);
-      if (this.working.signal.aborted) return delivery.handBack(0);
-      if (fault.code === 'invalid-input' || attempt >= maxAttempts) return this.park(delivery, fault.message);
-      this.logger.warn({ err: fault, attempt }, 'A message failed, and will be tried again.');
-      delivery.handBack(this.delayMs(attempt));
+      if (this.working.signal.aborted) delivery.handBack(0);
+      else if (fault.code === 'invalid-input' || attempt >= maxAttempts) await this.park(delivery, fault.message);
+      else {
+        this.logger.warn({ err: fault, attempt }, 'A message failed, and will be tried again.');
+        delivery.handBack(this.delayMs(attempt));
+      }
     }
   }
 

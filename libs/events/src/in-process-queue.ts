@@ -23,7 +23,9 @@ export class InProcessQueue {
     return (
       taken && {
         ...taken,
-        acknowledge: () => void this.unacknowledged--,
+        acknowledge: () => {
+          this.unacknowledged--;
+        },
         handBack: (delayMs) => void setTimeout(() => this.offer(taken.message, taken.attempt + 1), delayMs).unref(),
         renewLease: () => undefined,
       }

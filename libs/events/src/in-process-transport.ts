@@ -32,10 +32,9 @@ export class InProcessTransport implements Transport {
     if (message.id !== '' && this.recentIds.has(key)) return;
     this.recentIds.set(key, true);
 
-    if (topic.kind === 'queue') return this.queue(topic, '').add(message);
     const { log, queues } = this.stream(topic);
-    if (log.push({ ...message, time: new Date() }) > MAX_LOG_LENGTH) log.shift();
-    for (const queue of queues.values()) queue.add(message);
+    if (topic.kind === 'log' && log.push({ ...message, time: new Date() }) > MAX_LOG_LENGTH) log.shift();
+    for (const queue of topic.kind === 'log' ? queues.values() : [this.queue(topic, '')]) queue.add(message);
   }
 
   subscribe({ topic, name }: Subscription): ReturnType<Transport['subscribe']> {

@@ -67,13 +67,14 @@ export class NatsLink extends EventEmitter<LinkEvents> {
 
   private async run(): Promise<void> {
     const { signal } = this.closing;
-    for (let failures = 0; !signal.aborted; await pause(RETRY_DELAY_MS, signal)) {
+    for (let failures = 0; !signal.aborted;) {
       try {
         await this.serve(await connect(this.options));
         failures = 0;
       } catch (error) {
         if (failures++ % ATTEMPTS_A_WARNING === 0) this.logger.warn({ reason: messageOf(error) }, 'Waiting for NATS.');
       }
+      await pause(RETRY_DELAY_MS, signal);
     }
   }
 

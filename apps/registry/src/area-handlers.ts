@@ -1,0 +1,74 @@
+import { geoJsonBytes } from '@doseg/exports';
+import { invalidInput, numberIn, required } from '@doseg/fault';
+import { toGridPoint } from '@doseg/grid';
+import { scenarioToMessage } from '@doseg/pipeline';
+import type { AreaReference as ReferenceMessage, RegistryServiceService } from '@doseg/proto/registry/v1/registry';
+import {
+  type Area,
+  type AreaReference,
+  type RegisterStore,
+  listPossibleCoverers,
+  readArea,
+  readArtifact,
+} from '@doseg/register-store';
+import { inflateArtifact, piecesOf, polygonsFromArtifact } from '@doseg/registry-client';
+import { collect, mapConcurrently } from '@doseg/runtime';
+import type { Handlers } from '@doseg/service';
+import { STATION_RANGES } from '@doseg/station';
+import { coverageFeature } from './coverage-feature';
+import { coverageTest } from './covered-cells';
+import { detailMessage, determinationMessage, differenceMessage } from './messages';
+import { fieldsOf } from './requests';
+
+const MAX_ARTIFACTS = 16;
+const RASTERS_AT_ONCE = 4;
+
+type Areas = 'getEvaluation' | 'streamArtifacts' | 'streamCoverage' | 'findCoveringStations';
+
+export function areaHandlers(store: RegisterStore): Pick<Handlers<typeof RegistryServiceService>, Areas> {
+  const deflated = (hash: string): Promise<Buffer> => store.read((db) => readArtifact(db, hash));
+  const inflated = async (hash: string): Promise<Buffer> => inflateArtifact(hash, await deflated(hash));
+  const covers = coverageTest(inflated);
+
+  function areaOf(reference: ReferenceMessage | undefined): Promise<Area> {
+    const { $case: kind, value: id } = required(reference?.area, 'area');
+    return store.snapshot((db) => readArea(db, { kind, id } as AreaReference));
+  }
+
+  return {
+    async getEvaluation(request) {
+      const { detail, scenario, calculationRevision, determination, difference } = await areaOf(request.area);
+      return {
+        detail: detailMessage(detail),
+        scenario: scenarioToMessage(scenario),
+        calculationRevision,
+        determination: determination && determinationMessage(determination),
+        difference: difference && differenceMessage(difference),
+      };
+    },
+
+    async *streamArtifacts({ hashes }) {
+      if (hashes.length > MAX_ARTIFACTS) throw invalidInput(`Ask for at most ${MAX_ARTIFACTS} artifacts at once.`);
+      for (const hash of new Set(hashes)) {
+        for (const piece of piecesOf(await deflated(hash))) yield { chunk: { hash, deflated: piece } };
+      }
+    },
+
+    async *streamCoverage({ area, shape }) {
+      const { hash, properties } = coverageFeature(await areaOf(area), shape);
+      const polygons = polygonsFromArtifact(await inflated(hash));
+      for (const geojson of piecesOf(geoJsonBytes([{ polygons, properties }]))) yield { geojson };
+    },
+
+    async findCoveringStations({ place }) {
+      const ranges = { latitude: numberIn(STATION_RANGES.latitude), longitude: numberIn(STATION_RANGES.longitude) };
+      const point = toGridPoint(fieldsOf(required(place, 'place'), ranges));
+      const tested = mapConcurrently(await store.read(listPossibleCoverers), RASTERS_AT_ONCE, async (station) => ({
+        ...station,
+        evaluated: await covers(station.evaluated, point),
+        determined: await covers(station.determined, point),
+      }));
+      return { stations: (await collect(tested)).filter(({ evaluated, determined }) => evaluated || determined) };
+    },
+  };
+}

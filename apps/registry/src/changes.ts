@@ -1,0 +1,102 @@
+// The changes that arrive over gRPC and over the bus alike, validated and ready to run in a write.
+import { stationFromMessage } from '@doseg/contracts';
+import { invalidInput, toFault } from '@doseg/fault';
+import type {
+  CreateStationRequest,
+  ImportEntry,
+  ImportStationsRequest,
+  RevokeStationRequest,
+  UpdateStationRequest,
+} from '@doseg/proto/registry/v1/registry';
+import {
+  type ImportResult,
+  type Ledger,
+  type StationWrite,
+  createStation,
+  importStations,
+  revokeStation,
+  updateStation,
+} from '@doseg/register-store';
+import { hashOf } from '@doseg/runtime';
+import { MAX_ID_LENGTH, type Station } from '@doseg/station';
+import { fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
+
+export interface Change<Answer> {
+  readonly reason: string;
+  /** The idempotency key, or empty. */
+  readonly key: string;
+  /** Tells this request from another with its key. */
+  readonly requestHash: string;
+  readonly apply: (ledger: Ledger) => Promise<Answer>;
+}
+
+const MAX_PLACE_LENGTH = 300;
+const common = { reason: prose, idempotencyKey };
+const etag = requiredLine(100);
+
+function change<Answer>(
+  { idempotencyKey: key, reason }: { idempotencyKey: string; reason: string },
+  content: unknown,
+  apply: Change<Answer>['apply'],
+): Change<Answer> {
+  return { key, reason, requestHash: key === '' ? '' : hashOf([content, reason]), apply };
+}
+
+export function creation(request: CreateStationRequest): Change<StationWrite> {
+  const station = stationFromMessage(request.station, 'station');
+  return change(fieldsOf(request, common), { create: station }, (ledger) => createStation(ledger, station));
+}
+
+export function update(request: UpdateStationRequest): Change<StationWrite> {
+  const station = stationFromMessage(request.station, 'station');
+  const fields = fieldsOf(request, { ...common, etag });
+  return change(fields, { update: station, etag: fields.etag }, (ledger) =>
+    updateStation(ledger, station, fields.etag),
+  );
+}
+
+export function revocation(request: RevokeStationRequest): Change<StationWrite> {
+  const fields = fieldsOf(request, { ...common, etag, stationId: line(MAX_ID_LENGTH) });
+  const content = { revoke: fields.stationId, etag: fields.etag };
+  return change(fields, content, (ledger) => revokeStation(ledger, fields.stationId, fields.etag));
+}
+
+/** Validates an import as its parts arrive, and keeps every fault. */
+export class ImportDraft {
+  readonly faults: string[] = [];
+  private readonly stations: Station[] = [];
+  private readonly places = new Map<string, string>();
+  private entries = 0;
+
+  get size(): number {
+    return this.entries;
+  }
+
+  add(entries: readonly ImportEntry[]): void {
+    for (const { station, place: given } of entries) {
+      const place = given.slice(0, MAX_PLACE_LENGTH).replace(/\p{Cc}/gu, ' ') || `entry ${this.entries + 1}`;
+      this.entries++;
+      const id = station?.id.slice(0, MAX_ID_LENGTH + 1) ?? '';
+      const first = this.places.get(id);
+      if (first !== undefined) this.faults.push(`${place}: the id ${id} is already that of ${first}.`);
+      else if (id !== '') this.places.set(id, place);
+      try {
+        // A fault repeats the id on each of its lines, so one of any length is cut to just past the limit.
+        this.stations.push(stationFromMessage(station && { ...station, id }, place));
+      } catch (error) {
+        const { code, message } = toFault(error);
+        if (code !== 'invalid-input') throw error;
+        for (const fault of message.split('\n'))
+          this.faults.push(fault.startsWith(place) ? fault : `${place}: ${fault}`);
+      }
+    }
+  }
+
+  toChange(request: ImportStationsRequest): Change<ImportResult> {
+    if (this.faults.length > 0) throw invalidInput(this.faults);
+    const { validateOnly } = request;
+    // A trial must not use up the key of the real import.
+    const fields = { ...fieldsOf(request, common), ...(validateOnly && { idempotencyKey: '' }) };
+    return change(fields, { import: this.stations }, (ledger) => importStations(ledger, this.stations, validateOnly));
+  }
+}

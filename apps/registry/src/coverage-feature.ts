@@ -1,0 +1,43 @@
+import { enumCodec } from '@doseg/contracts';
+import type { Feature } from '@doseg/exports';
+import { Fault } from '@doseg/fault';
+import type { Summary } from '@doseg/pipeline';
+import { Shape } from '@doseg/proto/registry/v1/registry';
+import type { Area, Extent } from '@doseg/register-store';
+
+const shapeCodec = enumCodec('Shape', {
+  exact: Shape.EXACT,
+  generalised: Shape.GENERALISED,
+  lost: Shape.LOST,
+  gained: Shape.GAINED,
+});
+
+/** The artifact that holds a shape's polygons, and the properties that say what they are. */
+export function coverageFeature(area: Area, shapeCode: number): { hash: string; properties: Feature['properties'] } {
+  const { detail, scenario, determination, difference } = area;
+  const shape = shapeCodec.decode(shapeCode) ?? 'exact';
+  const summary = JSON.parse(detail.summaryJson) as Summary;
+  const extents: Record<typeof shape, Extent | undefined> = {
+    exact: detail.evaluation,
+    generalised: { areaKm2: summary.generalised.areaKm2 },
+    lost: difference?.lost,
+    gained: difference?.gained,
+  };
+  const extent = extents[shape];
+  if (!extent)
+    throw new Fault('precondition', `This area of ${scenario.wanted.id} was not compared with a determination.`);
+  return {
+    hash: detail.artifacts[shape === 'exact' ? 'contour' : shape],
+    properties: {
+      station: scenario.wanted.id,
+      name: scenario.wanted.name,
+      shape,
+      areaKm2: extent.areaKm2,
+      population: extent.population ?? null,
+      evaluationId: detail.evaluation.id,
+      decision: determination?.decisionNumber ?? null,
+      inputsHash: detail.evaluation.inputsHash,
+      warnings: summary.warnings.map(({ message }) => message).join(' '),
+    },
+  };
+}

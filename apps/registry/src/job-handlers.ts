@@ -1,0 +1,64 @@
+import { required } from '@doseg/fault';
+import { scenarioToMessage } from '@doseg/pipeline';
+import type { Job as JobMessage, JobServiceService } from '@doseg/proto/registry/v1/job';
+import {
+  type Cleared,
+  type Job,
+  type RegisterStore,
+  finishJob,
+  parkJob,
+  setBasis,
+  startJob,
+} from '@doseg/register-store';
+import { basisFromMessage } from '@doseg/registry-client';
+import type { Handlers } from '@doseg/service';
+import { receiveResult } from './job-result';
+import { detailMessage, differenceMessage, evaluationMessage } from './messages';
+import { authorOf, fieldsOf, requiredLine } from './requests';
+
+const MAX_PARKED_REASON_LENGTH = 1000;
+
+export function jobHandlers(
+  store: RegisterStore,
+  onCurrent: (cleared: Cleared) => void,
+): Handlers<typeof JobServiceService> {
+  return {
+    async setBasis(request, call) {
+      const message = required(request.basis, 'basis');
+      const basis = { ...basisFromMessage(message), ...fieldsOf(message, { datasetId: requiredLine(200) }) };
+      const author = authorOf(call, "The evaluator's dataset, method and release");
+      return { changed: await store.write(author, (ledger) => setBasis(ledger, basis)) };
+    },
+
+    async startJob({ stationId }, call) {
+      const { job, cleared } = await store.write(authorOf(call), (ledger) => startJob(ledger, stationId));
+      if (cleared) onCurrent(cleared);
+      return { job: job && jobMessage(job) };
+    },
+
+    async finishJob(requests, call) {
+      const result = await receiveResult(requests);
+      const recorded = await store.write(authorOf(call), (ledger) => finishJob(ledger, result));
+      if (recorded) onCurrent(recorded);
+      return { evaluation: recorded && evaluationMessage(recorded.evaluation) };
+    },
+
+    async parkJob({ stationId, reason }, call) {
+      // Whatever the failure said, it must not keep the job from being parked.
+      const shown = reason.slice(0, MAX_PARKED_REASON_LENGTH).replace(/\p{Cc}+|\p{Cs}/gu, ' ');
+      return { parked: await store.write(authorOf(call), (ledger) => parkJob(ledger, stationId, shown)) };
+    },
+  };
+}
+
+function jobMessage({ token, scenario, calculationRevision, previous, determined }: Job): JobMessage {
+  const difference =
+    previous?.difference?.determinationId === determined?.determinationId ? previous?.difference : undefined;
+  return {
+    ...{ token, calculationRevision, determined },
+    scenario: scenarioToMessage(scenario),
+    previous: previous && detailMessage(previous.detail),
+    previousDatasetId: previous?.basis.datasetId ?? '',
+    previousDifference: difference && differenceMessage(difference),
+  };
+}

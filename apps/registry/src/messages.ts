@@ -1,0 +1,56 @@
+// The store's records as the messages of doseg.registry.v1.
+import { stationToMessage } from '@doseg/contracts';
+import type * as message from '@doseg/proto/registry/v1/records';
+import type { EvaluationDetail as DetailMessage } from '@doseg/proto/registry/v1/registry';
+import type {
+  AuditEntry,
+  Determination,
+  Difference,
+  EvaluationDetail,
+  EvaluationRecord,
+  StationRecord,
+  StationStatus,
+} from '@doseg/register-store';
+import { actionCodec, stateCodec, validityCodec } from '@doseg/registry-client';
+
+export function recordMessage(record: StationRecord): message.StationRecord {
+  return { ...record, station: stationToMessage(record.station), validity: validityCodec.encode(record.validity) };
+}
+
+export function auditMessage(entry: AuditEntry): message.AuditEntry {
+  return { ...entry, time: new Date(entry.time), action: actionCodec.encode(entry.action) };
+}
+
+export function evaluationMessage(evaluation: EvaluationRecord): message.Evaluation {
+  return { ...evaluation, time: new Date(evaluation.time) };
+}
+
+export function detailMessage(detail: EvaluationDetail): DetailMessage {
+  return { ...detail, evaluation: evaluationMessage(detail.evaluation) };
+}
+
+export function determinationMessage(determination: Determination): message.Determination {
+  return {
+    ...determination,
+    time: new Date(determination.time),
+    evaluation: evaluationMessage(determination.evaluation),
+  };
+}
+
+export function differenceMessage(difference: Difference): message.Difference {
+  return { ...difference, causes: difference.causes.map(auditMessage) };
+}
+
+export function statusMessage(status: StationStatus): message.StationStatus {
+  const { record, state, evaluation, determination, difference, staleTime, parkedReason } = status;
+  return {
+    record: recordMessage(record),
+    current: state === 'current',
+    state: stateCodec.encode(state),
+    evaluation: evaluation && evaluationMessage(evaluation),
+    determination: determination && determinationMessage(determination),
+    difference: difference && differenceMessage(difference),
+    staleTime,
+    parkedReason,
+  };
+}

@@ -1,0 +1,34 @@
+import { Fault } from '@doseg/fault';
+import type { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
+import { type RegisterStore, countStale, readBasis, readEnds, readStatistics } from '@doseg/register-store';
+import { basisToMessage } from '@doseg/registry-client';
+import type { Handlers } from '@doseg/service';
+import { whileServing } from './while-serving';
+
+export function progressHandlers(
+  store: RegisterStore,
+  closing: AbortSignal,
+): Pick<Handlers<typeof RegistryServiceService>, 'getStatistics' | 'awaitCurrent'> {
+  return {
+    getStatistics: () =>
+      store.read(async (db) => {
+        const stored = await readBasis(db);
+        return { statistics: await readStatistics(db, store.clock()), basis: stored && basisToMessage(stored.basis) };
+      }),
+
+    async *awaitCurrent(request, call) {
+      const { lastSequence } = await store.read(readEnds);
+      if (request.sequence > lastSequence) {
+        throw new Fault('precondition', `The audit trail ends at ${lastSequence}, before ${request.sequence}.`);
+      }
+      const nextChange = whileServing(store.news, call.signal, closing);
+      for (let told = ''; ;) {
+        const left = await store.read((db) => countStale(db, request.sequence || lastSequence));
+        if (JSON.stringify(left) !== told) yield left;
+        if (left.pending === 0) return;
+        told = JSON.stringify(left);
+        await nextChange();
+      }
+    },
+  };
+}

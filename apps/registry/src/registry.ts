@@ -1,0 +1,83 @@
+import type { Bus } from '@doseg/events';
+import { EventServiceService } from '@doseg/proto/events/v1/event_service';
+import { JobServiceService } from '@doseg/proto/registry/v1/job';
+import { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
+import { RegisterStore, type StoreOptions, readEnds } from '@doseg/register-store';
+import { type ServiceBinding, bindService } from '@doseg/service';
+import { type Metrics, NO_LOGGER, NO_METRICS } from '@doseg/telemetry';
+import { areaHandlers } from './area-handlers';
+import { eventHandlers } from './event-handlers';
+import { jobHandlers } from './job-handlers';
+import { listHandlers } from './list-handlers';
+import { declareMetrics } from './metrics';
+import { progressHandlers } from './progress-handlers';
+import { Relay } from './relay';
+import { consumeSubmissions } from './submissions';
+import { writeHandlers } from './write-handlers';
+
+/** Nothing waits for this in the ordinary course. It finds what a failure has lost, and a new day. */
+const CHECK_INTERVAL_MS = 5000;
+
+export interface RegistryOptions extends StoreOptions {
+  /** The caller closes it, after the registry. */
+  readonly bus: Bus;
+  readonly metrics?: Metrics;
+  /** Whether to make the changes that other systems publish on the bus. Default: true. */
+  readonly acceptSubmissions?: boolean;
+}
+
+export interface Registry {
+  readonly services: ServiceBinding[];
+  /** Whether the database answers. The bus does not count: while it is away, writes wait in the outbox. */
+  ready(): Promise<boolean>;
+  /** Ends the calls that watch and wait, so that the server can drain. Others are still served. */
+  drain(): void;
+  close(): Promise<void>;
+}
+
+/** Returns without waiting for PostgreSQL or NATS. */
+export async function createRegistry(options: RegistryOptions): Promise<Registry> {
+  const { bus, logger = NO_LOGGER, metrics = NO_METRICS, acceptSubmissions = true } = options;
+  const store = await RegisterStore.open(options);
+  const [draining, closing] = [new AbortController(), new AbortController()];
+  const relay = new Relay(store, bus, logger);
+  const relaying = relay.run(closing.signal);
+  const stopFollowingBus = bus.onConnected(() => relay.check());
+  const checks = setInterval(() => relay.check(), CHECK_INTERVAL_MS);
+  const submissions = acceptSubmissions ? consumeSubmissions(store, bus) : undefined;
+
+  function drain(): void {
+    draining.abort();
+    store.news.announce();
+  }
+
+  async function close(): Promise<void> {
+    drain();
+    closing.abort();
+    clearInterval(checks);
+    stopFollowingBus();
+    await Promise.all([submissions?.stop(), relaying]);
+    await store.close();
+  }
+
+  let closed: Promise<void> | undefined;
+  return {
+    services: [
+      bindService(RegistryServiceService, {
+        ...writeHandlers(store),
+        ...listHandlers(store),
+        ...areaHandlers(store),
+        ...progressHandlers(store, draining.signal),
+      }),
+      bindService(JobServiceService, jobHandlers(store, declareMetrics(metrics, store, bus))),
+      bindService(EventServiceService, eventHandlers(store, bus, draining.signal)),
+    ],
+    ready: () =>
+      store.read(readEnds).then(
+        () => true,
+        () => false,
+      ),
+    drain,
+    close: () => (closed ??= close()),
+  };
+}

@@ -1,0 +1,99 @@
+import { existsSync, fsyncSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { Fault, messageOf, toFault } from '@doseg/fault';
+import type { Logger } from '@doseg/telemetry';
+import { PGlite, types } from '@electric-sql/pglite';
+import { BIGINT, BIGINT_ARRAY, type Engine, parseBigintArray, statementFault } from './engine';
+import { lockFolder } from './folder-lock';
+import { Turns } from './turns';
+
+const UPKEEP_MS = 300_000;
+
+/** PGlite in a folder that no other process may use meanwhile. */
+export async function openEmbeddedEngine(folder: string, logger: Logger): Promise<Engine> {
+  const unlock = await lockFolder(folder);
+  const db = await start(resolve(folder, 'postgres')).catch(async (cause: unknown) => {
+    await unlock();
+    throw new Fault('internal', `${folder}: cannot open the register in it: ${messageOf(cause)}`, { cause });
+  });
+  const turns = new Turns();
+  const script = (sql: string): Promise<void> => db.exec(sql).then(() => undefined, throwFault);
+  // A single process has no background workers: without this, dead rows and the write-ahead log would pile up.
+  const upkeep = setInterval(() => {
+    turns
+      .run(() => script('vacuum analyze register, outbox, stations').then(() => script('checkpoint')))
+      .catch((err: unknown) => logger.warn({ err }, 'Cannot tidy the embedded database.'));
+  }, UPKEEP_MS).unref();
+
+  return {
+    async connect() {
+      const release = await turns.take();
+      if (db.closed) {
+        release();
+        throw new Fault('unavailable', 'The register is closed.');
+      }
+      return {
+        async query(sql, parameters) {
+          // PGlite never waits for I/O, so a long transaction would otherwise keep health checks from being answered.
+          await setImmediate();
+          return db.query(sql, [...parameters], { parsers: PARSERS }).catch(throwFault);
+        },
+        script,
+        release,
+      };
+    },
+    async close() {
+      clearInterval(upkeep);
+      await turns.run(() => db.close()).finally(unlock);
+    },
+  };
+}
+
+const PARSERS = {
+  [BIGINT]: Number,
+  [BIGINT_ARRAY]: parseBigintArray,
+  [types.BYTEA]: (text: string) => Buffer.from(text.slice(2), 'hex'),
+};
+const SERIALIZERS = { [types.BYTEA]: (bytes: Buffer) => `\\x${bytes.toString('hex')}` };
+
+async function start(dataDir: string): Promise<PGlite> {
+  if (!existsSync(dataDir)) {
+    // Made under another name, so that a crash half-way leaves nothing that looks like a database.
+    const draft = join(dataDir, '..', 'postgres.new');
+    await rm(draft, { recursive: true, force: true });
+    const fresh = await PGlite.create({ dataDir: draft });
+    await fresh.close();
+    await rename(draft, dataDir);
+  }
+  const startParams = [...PGlite.defaultStartParams.filter((flag) => flag !== '-F'), '-c', 'wal_sync_method=fsync'];
+  const db = await PGlite.create({ dataDir, startParams, serializers: SERIALIZERS });
+  passSyncsOn(
+    db,
+    await db
+      .query<{ path: string }>("select current_setting('data_directory') as path")
+      .then(({ rows }) => rows[0].path),
+  );
+  return db;
+}
+
+interface HostStream {
+  readonly nfd?: number;
+  readonly stream_ops: { fsync?: (stream: HostStream) => number };
+}
+
+/** Emscripten's bridge to the host's files ignores fsync unless it is given this operation, which all its files share. */
+function passSyncsOn(db: PGlite, dataDirectory: string): void {
+  const { FS } = db.Module;
+  const stream = FS.open(`${dataDirectory}/PG_VERSION`, 'r');
+  (stream as unknown as HostStream).stream_ops.fsync = ({ nfd }) => {
+    if (nfd !== undefined) fsyncSync(nfd);
+    return 0;
+  };
+  FS.close(stream);
+}
+
+function throwFault(cause: unknown): never {
+  throw statementFault(cause) ?? toFault(cause);
+}

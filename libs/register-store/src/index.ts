@@ -1,0 +1,17 @@
+export type { Author, Ledger } from './ledger';
+export * from './news';
+export * from './outbox';
+export * from './reads/basis';
+export * from './reads/coverers';
+export * from './reads/evaluations';
+export * from './reads/history';
+export * from './reads/stations';
+export * from './reads/statistics';
+export type * from './records';
+export * from './store';
+export * from './writes/article-5';
+export * from './writes/basis';
+export * from './writes/idempotency';
+export { type Cleared, type Job, parkJob, retryJobs, startJob } from './writes/jobs';
+export * from './writes/results';
+export * from './writes/stations';

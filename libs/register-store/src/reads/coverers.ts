@@ -1,0 +1,40 @@
+import type { Grid } from '@doseg/grid';
+import { sql } from 'kysely';
+import type { Db } from '../database/tables';
+
+/** The verdicts of an evaluation: where they lie, and the hash of their artifact. */
+export interface VerdictRaster {
+  readonly grid: Grid;
+  readonly hash: string;
+}
+
+export interface PossibleCoverer {
+  readonly stationId: string;
+  readonly name: string;
+  readonly frequencyHz: number;
+  readonly current: boolean;
+  readonly evaluated: VerdictRaster | null;
+  readonly determined: VerdictRaster | null;
+}
+
+/** Every station in force that has an evaluation or a determination, by id. */
+export function listPossibleCoverers(db: Db): Promise<PossibleCoverer[]> {
+  const rasterOf = (id: string) => sql<VerdictRaster | null>`
+    (select json_build_object('grid', grid, 'hash', artifacts ->> 'verdicts') from evaluations where id = ${sql.ref(id)})`;
+  return db
+    .selectFrom('stations')
+    .innerJoin('revisions', 'revisions.id', 'revisionId')
+    .leftJoin('determinations', 'determinations.id', 'determinationId')
+    .select([
+      'revisions.stationId',
+      'frequencyHz',
+      sql<string>`station ->> 'name'`.as('name'),
+      sql<boolean>`state = 'current'`.as('current'),
+      rasterOf('stations.evaluationId').as('evaluated'),
+      rasterOf('determinations.evaluationId').as('determined'),
+    ])
+    .where('validity', '=', 'in-force')
+    .where((row) => row('stations.evaluationId', 'is not', null).or('determinationId', 'is not', null))
+    .orderBy('stations.id')
+    .execute();
+}

@@ -1,0 +1,102 @@
+import { Fault } from '@doseg/fault';
+import { canonicalJson } from '@doseg/runtime';
+import type { Station } from '@doseg/station';
+import type { Ledger } from '../ledger';
+import { idIn } from '../marks';
+import { noSuchStation } from '../reads/stations';
+import type { Action, Receipt, StationRecord } from '../records';
+import { type Held, type Transition, applyTransitions, recordOf, selectHeld } from '../transitions';
+import { validityOn } from '../validity';
+
+export interface StationWrite {
+  readonly record: StationRecord;
+  readonly receipt: Receipt;
+}
+
+export interface ImportResult {
+  readonly created: number;
+  readonly updated: number;
+  readonly reinstated: number;
+  readonly unchanged: number;
+  readonly receipt: Receipt;
+}
+
+export async function createStation(ledger: Ledger, station: Station): Promise<StationWrite> {
+  const before = await findHeld(ledger, station.id);
+  if (before) {
+    const remedy =
+      before.validity === 'revoked' ? 'It is revoked; an import brings it back' : 'Update it, or take another id';
+    throw new Fault('already-exists', `There is already a station ${station.id}. ${remedy}.`);
+  }
+  return applyOne(ledger, revising(ledger, undefined, station));
+}
+
+export async function updateStation(ledger: Ledger, station: Station, etag: string): Promise<StationWrite> {
+  const before = await heldAt(ledger, station.id, etag);
+  if (isUnchanged(before, station)) return { record: recordOf(before), receipt: ledger.receipt(0) };
+  return applyOne(ledger, revising(ledger, before, station));
+}
+
+export async function revokeStation(ledger: Ledger, stationId: string, etag: string): Promise<StationWrite> {
+  const before = await heldAt(ledger, stationId, etag);
+  return applyOne(ledger, { before, station: before.station, validity: 'revoked', action: 'revoked', revises: true });
+}
+
+/** Adds or revises stations, whose ids must all differ. */
+export async function importStations(
+  ledger: Ledger,
+  stations: readonly Station[],
+  validateOnly: boolean,
+): Promise<ImportResult> {
+  const rows = await selectHeld(ledger.db)
+    .where(
+      idIn(
+        'stations.id',
+        stations.map(({ id }) => id),
+      ),
+    )
+    .execute();
+  const held = new Map(rows.map((row) => [row.station.id, row]));
+  const transitions = stations
+    .filter((station) => !isUnchanged(held.get(station.id), station))
+    .map((station) => revising(ledger, held.get(station.id), station));
+  const { receipt } = await applyTransitions(ledger, validateOnly ? [] : transitions);
+  const count = (kind: Action): number => transitions.filter(({ action }) => action === kind).length;
+  const unchanged = stations.length - transitions.length;
+  return { created: count('created'), updated: count('updated'), reinstated: count('reinstated'), unchanged, receipt };
+}
+
+function findHeld({ db }: Ledger, stationId: string): Promise<Held | undefined> {
+  return selectHeld(db).where('stations.id', '=', stationId).executeTakeFirst();
+}
+
+/** The station, if it is still what the writer read. */
+async function heldAt(ledger: Ledger, stationId: string, etag: string): Promise<Held> {
+  const held = await findHeld(ledger, stationId);
+  if (!held) throw noSuchStation(stationId);
+  if (held.etag !== etag) {
+    throw new Fault(
+      'conflict',
+      `${stationId} has changed since it was read, and is at revision ${held.revision}. Read it again.`,
+    );
+  }
+  if (held.validity === 'revoked')
+    throw new Fault('precondition', `${stationId} is revoked. An import brings it back.`);
+  return held;
+}
+
+function isUnchanged(before: Held | undefined, station: Station): boolean {
+  return (
+    before !== undefined && before.validity !== 'revoked' && canonicalJson(before.station) === canonicalJson(station)
+  );
+}
+
+function revising(ledger: Ledger, before: Held | undefined, station: Station): Transition {
+  const action = !before ? 'created' : before.validity === 'revoked' ? 'reinstated' : 'updated';
+  return { before, station, validity: validityOn(ledger.head.today, station), action, revises: true };
+}
+
+async function applyOne(ledger: Ledger, transition: Transition): Promise<StationWrite> {
+  const { records, receipt } = await applyTransitions(ledger, [transition]);
+  return { record: records[0], receipt };
+}

@@ -1,0 +1,6 @@
+export * from './artifacts';
+export * from './clients';
+export * from './codecs';
+export * from './finish-job';
+export * from './import-stations';
+export * from './read-evaluation';
