@@ -11,7 +11,7 @@ import { SLOVENIAN_SOURCES } from './sections/method-words';
 
 const scratch = scratchFolder();
 const usual = evaluationOf();
-const mapPng = await drawMap(await planMap(usual, summarise(usual), groundOf(), { language: 'en' }));
+const mapPng = drawMap(await planMap(usual, summarise(usual), groundOf(), { language: 'en' }));
 const attachment = (name) => ({ name, bytes: Buffer.from(`The content of ${name}, čšž`) });
 
 const annexOf = (evaluation, changes = {}) => ({

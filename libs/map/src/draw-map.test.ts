@@ -16,8 +16,8 @@ const plan = (evaluation, options = {}) =>
   });
 
 /** Reads the PNG back, and names the colour of a pixel, whatever its light. */
-async function drawn(sheet) {
-  const png = Buffer.from(await drawMap(sheet));
+function drawn(sheet) {
+  const png = Buffer.from(drawMap(sheet));
   const chunk = (type) => png.subarray(png.indexOf(type) + 4).subarray(0, png.readUInt32BE(png.indexOf(type) - 4));
   const [palette, rows] = [chunk('PLTE'), inflateSync(chunk('IDAT'))];
   const stride = MAP_SIZE_PX.width + 1;
@@ -41,7 +41,7 @@ async function drawn(sheet) {
 describe('a map', () => {
   it('shows every cell in the colour of its verdict, at its place', async () => {
     const chequered = (column, row) => 2 + ((column + 2 * row) % 3 === 0 ? 1 : 0);
-    const { atCell } = await drawn(await plan(evaluationOf({ verdictAt: chequered })));
+    const { atCell } = drawn(await plan(evaluationOf({ verdictAt: chequered })));
     for (let row = 10; row < 100; row++) {
       if (Math.abs(row - 50) < 4) continue; // the site and its name
       const columns = Array.from({ length: 115 }, (_, i) => i + 5);
@@ -51,7 +51,7 @@ describe('a map', () => {
   });
 
   it('tells weak land from the sea and from abroad, beyond the verdicts too', async () => {
-    const { atCell } = await drawn(await plan(evaluationOf()));
+    const { atCell } = drawn(await plan(evaluationOf()));
     expect([atCell(110, 90), atCell(123, 50), atCell(-3, 50), atCell(100, 5)]).toEqual([
       'weak',
       'weak',
@@ -63,7 +63,7 @@ describe('a map', () => {
   it('draws the covered area to scale', async () => {
     const evaluation = evaluationOf();
     const sheet = await plan(evaluation);
-    const { at } = await drawn(sheet);
+    const { at } = drawn(sheet);
     let pixels = 0;
     for (let y = FRAME.y; y < FRAME.y + FRAME.height; y += 2) {
       for (let x = FRAME.x; x < FRAME.x + FRAME.width; x += 2) if (at(x, y) === 'covered') pixels += 4;
@@ -74,7 +74,7 @@ describe('a map', () => {
   it('shows what was lost and gained', async () => {
     const [before, after] = [disc(20, 50), disc(20, 70)].map((verdictAt) => evaluationOf({ verdictAt }));
     const sheet = await plan(after, { difference: differenceOf(before, after) });
-    const { atCell } = await drawn(sheet);
+    const { atCell } = drawn(sheet);
     expect([35, 60, 85].map((column) => atCell(column, 45))).toEqual(['lost', 'kept', 'gained']);
     expect(sheet.caption.verdicts.map(({ label }) => label)).toContain('Lost');
   });
@@ -83,7 +83,7 @@ describe('a map', () => {
     const wanted = fmStation({ assumed: 'erp' });
     const sheet = await plan(evaluationOf({ wanted, dataset: { synthetic: true }, verdictAt: () => 1 }));
     expect(sheet.caption.notices.join()).toMatch(/SYNTHETIC.*made up.*Nothing is covered/);
-    expect((await drawn(sheet)).at(FRAME.x + 12, FRAME.y + 12)).toBeUndefined();
+    expect(drawn(sheet).at(FRAME.x + 12, FRAME.y + 12)).toBeUndefined();
     expect((await plan(evaluationOf())).caption.notices).toEqual([]);
   });
 
@@ -107,8 +107,8 @@ describe('a map', () => {
   });
 
   it('has the same bytes whatever was drawn before it', async () => {
-    const first = await drawMap(await plan(evaluationOf()));
-    await drawMap(await plan(evaluationOf({ wanted: fmStation({ name: `東京 🙂 ${'Ž'.repeat(480)}` }) })));
-    expect(Buffer.compare(first, await drawMap(await plan(evaluationOf())))).toBe(0);
+    const first = drawMap(await plan(evaluationOf()));
+    drawMap(await plan(evaluationOf({ wanted: fmStation({ name: `東京 🙂 ${'Ž'.repeat(480)}` }) })));
+    expect(Buffer.compare(first, drawMap(await plan(evaluationOf())))).toBe(0);
   });
 });

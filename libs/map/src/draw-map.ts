@@ -14,10 +14,12 @@ const SITE_NAME = { sizePx: 20, bold: true, halo: true };
 const INTERFERER_NAME = { sizePx: 17, bold: true, halo: true };
 const NOTICE = { sizePx: 17, bold: true };
 
+let sharedLettering: Lettering | undefined;
+
 /** The map as a PNG file. */
-export async function drawMap(sheet: MapSheet): Promise<Uint8Array> {
+export function drawMap(sheet: MapSheet): Uint8Array {
   const { view, ground, verdicts, change, lines, caption } = sheet;
-  const lettering = await Lettering.load();
+  const lettering = (sharedLettering ??= new Lettering());
   const picture = new Picture(MAP_SIZE_PX.width, MAP_SIZE_PX.height);
 
   paintGround(picture, view, ground, verdicts, change ? 'kept' : 'covered');

@@ -1,8 +1,9 @@
-import type { Font } from 'fontkit';
+import { readFileSync } from 'node:fs';
 import { LRUCache } from 'lru-cache';
-import { openFonts } from './fonts';
+import { fontPath } from './fonts';
 import { fillMask, haloMask } from './masks';
 import { INK_LIGHT, type Mask, PAPER_LIGHT, type Picture } from './picture';
+import { type OutlinePoint, TrueTypeFont } from './true-type';
 
 export interface TextStyle {
   readonly sizePx: number;
@@ -25,19 +26,9 @@ const CURVE_STEPS = [0.25, 0.5, 0.75, 1];
 
 /** Writes single lines of text. Each letter is drawn once a size, and kept. */
 export class Lettering {
-  static #loaded?: Promise<Lettering>;
   readonly #letters = new LRUCache<number, Letter>({ max: 4000 });
-
-  private constructor(
-    private readonly regular: Font,
-    private readonly bold: Font,
-  ) {}
-
-  static load(): Promise<Lettering> {
-    return (Lettering.#loaded ??= openFonts('sans', 'sansBold').then(
-      ([regular, bold]) => new Lettering(regular, bold),
-    ));
-  }
+  readonly #regular = new TrueTypeFont(readFileSync(fontPath('sans')));
+  readonly #bold = new TrueTypeFont(readFileSync(fontPath('sansBold')));
 
   widthPx(text: string, style: TextStyle): number {
     return this.#spell(text, style).reduce((width, { advancePx }) => width + advancePx, 0);
@@ -73,31 +64,38 @@ export class Lettering {
       const codePoint = character.codePointAt(0) ?? 0;
       const key = (codePoint * 256 + sizePx) * 2 + Number(bold);
       let letter = this.#letters.get(key);
-      if (!letter) this.#letters.set(key, (letter = drawLetter(bold ? this.bold : this.regular, codePoint, sizePx)));
+      if (!letter) this.#letters.set(key, (letter = drawLetter(bold ? this.#bold : this.#regular, codePoint, sizePx)));
       return letter;
     });
   }
 }
 
 /** Its advance is a whole number of pixels, and it is centred in that, which keeps the spacing even. */
-function drawLetter(font: Font, codePoint: number, sizePx: number): Letter {
-  const glyph = font.glyphForCodePoint(codePoint);
+function drawLetter(font: TrueTypeFont, codePoint: number, sizePx: number): Letter {
+  const { advance, contours } = font.glyph(codePoint);
   const scale = sizePx / font.unitsPerEm;
-  const advancePx = Math.round(glyph.advanceWidth * scale);
-  const shiftPx = (advancePx - glyph.advanceWidth * scale) / 2;
-  const paths: number[][] = [];
-  let path: number[] = [];
-  for (const { command, args } of glyph.path.commands) {
-    const points = args.map((value, i) => (i % 2 === 0 ? value * scale + shiftPx : -value * scale));
-    if (command === 'moveTo') paths.push((path = points));
-    else if (command === 'lineTo') path.push(...points);
-    else if (command === 'quadraticCurveTo') path.push(...flattenCurve(path.slice(-2), points));
-  }
+  const advancePx = Math.round(advance * scale);
+  const shiftPx = (advancePx - advance * scale) / 2;
+  const paths = contours.map((points) =>
+    flatten(points).map((value, i) => (i % 2 === 0 ? value * scale + shiftPx : -value * scale)),
+  );
   return { advancePx, mask: fillMask(paths) };
 }
 
-function flattenCurve(from: readonly number[], controlAndEnd: readonly number[]): number[] {
-  return CURVE_STEPS.flatMap((t) =>
-    [0, 1].map((i) => (1 - t) ** 2 * from[i] + 2 * t * (1 - t) * controlAndEnd[i] + t ** 2 * controlAndEnd[i + 2]),
-  );
+/** x and y in turn. Two control points in a row have a point of the curve midway between them. */
+function flatten(points: readonly OutlinePoint[]): number[] {
+  const path: number[] = [];
+  points.forEach(({ x, y, onCurve }, i) => {
+    if (onCurve) {
+      path.push(x, y);
+      return;
+    }
+    const [from, to] = [points[(i + points.length - 1) % points.length], points[(i + 1) % points.length]];
+    for (const t of CURVE_STEPS) {
+      const back = (1 - t) * (1 - t) * (from.onCurve ? 1 : 0.5);
+      const on = t * t * (to.onCurve ? 1 : 0.5);
+      path.push(x + back * (from.x - x) + on * (to.x - x), y + back * (from.y - y) + on * (to.y - y));
+    }
+  });
+  return path;
 }

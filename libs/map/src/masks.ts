@@ -1,35 +1,30 @@
+import type { Box } from './layout';
 import type { Mask } from './picture';
-
-/** x and y in pixels, in turn. */
-export type Path = ArrayLike<number>;
 
 /** Scan lines in a row of pixels. Along each, cover is exact. */
 const SCANS = 8;
 
-/** The inside of closed paths, by the non-zero winding rule. */
-export function fillMask(paths: readonly Path[]): Mask {
-  const edges = paths.flatMap((path) =>
-    Array.from({ length: path.length / 2 }, (_, i) => {
-      const next = (2 * i + 2) % path.length;
-      return { x0: path[2 * i], y0: path[2 * i + 1], x1: path[next], y1: path[next + 1] };
-    }),
-  );
-  if (edges.length === 0) return { x: 0, y: 0, width: 0, height: 0, cover: new Uint8Array() };
-  const [xs, ys] = [edges.map(({ x0 }) => x0), edges.map(({ y0 }) => y0)];
-  const [x, y] = [Math.floor(Math.min(...xs)), Math.floor(Math.min(...ys))];
-  const [width, height] = [Math.floor(Math.max(...xs)) + 2 - x, Math.ceil(Math.max(...ys)) - y];
+/** The inside of closed paths (x and y in pixels, in turn), by the non-zero winding rule. */
+export function fillMask(paths: readonly (readonly number[])[]): Mask {
+  const box = boundsOf(paths);
+  const { x, y, width, height } = box;
 
   // Each crossing of an edge changes the winding from there rightwards; a running sum then gives the cover.
   const changes = new Float32Array(width * height);
-  for (const { x0, y0, x1, y1 } of edges) {
+  const addEdge = (x0: number, y0: number, x1: number, y1: number): void => {
     const share = Math.sign(y1 - y0) / SCANS;
-    const end = (Math.max(y0, y1) - y) * SCANS - 0.5;
-    for (let scan = Math.ceil((Math.min(y0, y1) - y) * SCANS - 0.5); scan < end; scan++) {
-      const crossing = Math.max(0, x0 - x + ((x1 - x0) * (y + (scan + 0.5) / SCANS - y0)) / (y1 - y0));
+    const end = Math.max(y0, y1) * SCANS - 0.5;
+    for (let scan = Math.ceil(Math.min(y0, y1) * SCANS - 0.5); scan < end; scan++) {
+      const crossing = Math.max(0, x0 + ((x1 - x0) * ((scan + 0.5) / SCANS - y0)) / (y1 - y0));
       const column = Math.floor(crossing);
       const at = Math.floor(scan / SCANS) * width + column;
       changes[at] += share * (column + 1 - crossing);
       changes[at + 1] += share * (crossing - column);
+    }
+  };
+  for (const path of paths) {
+    for (let i = 0, last = path.length - 2; i < path.length; last = i, i += 2) {
+      addEdge(path[last] - x, path[last + 1] - y, path[i] - x, path[i + 1] - y);
     }
   }
   const cover = new Uint8Array(changes.length);
@@ -37,7 +32,16 @@ export function fillMask(paths: readonly Path[]): Mask {
     winding += changes[at];
     cover[at] = Math.min(255, Math.abs(winding) * 255 + 0.5);
   }
-  return { x, y, width, height, cover };
+  return { ...box, cover };
+}
+
+/** With a spare column on the right, where the last crossing of each row ends. */
+function boundsOf(paths: readonly (readonly number[])[]): Box {
+  const values = paths.flat();
+  if (values.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
+  const [xs, ys] = [0, 1].map((axis) => values.filter((_, i) => i % 2 === axis));
+  const [x, y] = [Math.floor(Math.min(...xs)), Math.floor(Math.min(...ys))];
+  return { x, y, width: Math.floor(Math.max(...xs)) + 2 - x, height: Math.ceil(Math.max(...ys)) - y };
 }
 
 const HALO_PX = 2;

@@ -1,6 +1,8 @@
 import type { Box } from './layout';
-import type { Path } from './masks';
 import { INK_LIGHT, type Picture } from './picture';
+
+/** x and y in pixels, in turn. */
+type Path = ArrayLike<number>;
 
 export interface Pen {
   readonly widthPx: number;
