@@ -29,6 +29,7 @@ export const SETTINGS = {
   // NATS
   natsUrls: optional('DOSEG_NATS_URL', commaList(url('nats', 'tls'))),
   natsReplicas: withDefault('DOSEG_NATS_REPLICAS', wholeNumber(1, 5), '1'),
+  natsSubmissions: optional('DOSEG_NATS_SUBMISSIONS', yesOrNo),
   natsUser: optional('DOSEG_NATS_USER', text),
   natsPassword: optional('DOSEG_NATS_PASSWORD', text),
   natsToken: optional('DOSEG_NATS_TOKEN', text),

@@ -1,10 +1,12 @@
 import { DatasetReader } from '@doseg/dataset-client';
+import { type Bus, openBus } from '@doseg/events';
 import { invalidInput } from '@doseg/fault';
 import type { Facilities, Plan } from '@doseg/host';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import type { Settings } from '@doseg/settings';
 import type { ServeOptions } from './serve-options';
 import { SERVICES, type ServiceEntry, type ServiceName } from './service-table';
+import { natsOf } from './stores';
 
 const NAMES = SERVICES.map(({ name }) => name);
 
@@ -20,15 +22,23 @@ export function planOf(asked: readonly string[], options: ServeOptions, settings
 
   const elsewhere = NAMES.filter((name) => !here.includes(name) && addresses[name] !== undefined);
   let reader: DatasetReader | undefined;
+  let sharedBus: Promise<Bus> | undefined;
   const launcherOf =
     ({ load }: ServiceEntry) =>
     async (facilities: Facilities) => {
       const datasets = (): DatasetReader =>
         (reader ??= new DatasetReader(facilities.connectAsService('terrain').client(TerrainServiceService)));
+      const bus = (): Promise<Bus> => (sharedBus ??= openSharedBus(facilities));
       const { launch } = await load();
-      return launch({ ...facilities, options, elsewhere, datasets });
+      return launch({ ...facilities, options, elsewhere, datasets, bus });
     };
   return { addresses, launchers: Object.fromEntries(entries.map((entry) => [entry.name, launcherOf(entry)])) };
+}
+
+async function openSharedBus({ settings, logger, onClose }: Facilities): Promise<Bus> {
+  const bus = await openBus({ nats: natsOf(settings), logger });
+  onClose(() => bus.close());
+  return bus;
 }
 
 function addressesOf(settings: Settings): Partial<Record<ServiceName, string>> {
@@ -50,6 +60,10 @@ function unmetNeeds({ name, needs }: ServiceEntry, here: readonly ServiceName[],
     .map((needed) => `${name} needs ${needed}. Name it too, or set DOSEG_${needed.toUpperCase()}_ADDRESS.`);
   if (remote.length > 0 && settings.oidcIssuer && !settings.tlsCaFile) {
     faults.push(`${name} calls other processes, which know it only by its certificate. Set the DOSEG_TLS_ files.`);
+  }
+  const partner = name === 'registry' ? 'evaluator' : name === 'evaluator' ? 'registry' : undefined;
+  if (partner && !here.includes(partner) && addresses[partner] !== undefined && !settings.natsUrls) {
+    faults.push(`${name} and ${partner} run in different processes, so their jobs need NATS. Set DOSEG_NATS_URL.`);
   }
   return faults;
 }

@@ -15,4 +15,5 @@ export const SERVICES: readonly ServiceEntry[] = [
   { name: 'propagation', needs: ['terrain'], load: () => import('./launchers/propagation') },
   { name: 'interference', needs: ['terrain', 'propagation'], load: () => import('./launchers/interference') },
   { name: 'contour', needs: ['terrain'], load: () => import('./launchers/contour') },
+  { name: 'registry', needs: [], load: () => import('./launchers/registry') },
 ];
