@@ -1,9 +1,11 @@
 import type { Figure } from './measure';
+import { mediumWave } from './medium-wave';
 import { registers } from './registers';
 import { terrainBenchmark } from './terrain';
 
 /** `npm run bench` runs them all, and `npm run bench -- NAME…` some. */
 export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {
+  'medium-wave': mediumWave,
   terrain: terrainBenchmark,
   registers,
 };

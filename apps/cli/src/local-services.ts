@@ -44,7 +44,7 @@ export async function withCalculators<Result>(
     const { datasets, connections } = calculators;
     const services = [
       ...(files ? await createTerrainServices({ files, onNote: note }) : []),
-      ...createPropagationServices({ datasets, pool }),
+      ...createPropagationServices({ datasets, terrain: connections.terrain, pool }),
       ...createInterferenceServices({ datasets, propagation: connections.propagation }),
       ...createContourServices({ datasets, pool }),
     ];

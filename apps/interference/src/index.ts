@@ -1,8 +1,9 @@
 import { explanationToMessage, judgementToMessages, positionFromMessage } from '@doseg/contracts';
 import type { DatasetReader } from '@doseg/dataset-client';
-import { Fault } from '@doseg/fault';
 import { explainFmPlace, judgeFmArea } from '@doseg/fm-judging';
+import { explainMfPlace, judgeMfArea } from '@doseg/mf-judging';
 import { InterferenceServiceService } from '@doseg/proto/interference/v1/interference';
+import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
 import { type Connection, type ServiceBinding, bindService } from '@doseg/service';
 import { caseOf } from './case';
@@ -14,11 +15,11 @@ export interface InterferenceDependencies {
 
 export function createInterferenceServices({ datasets, propagation }: InterferenceDependencies): ServiceBinding[] {
   const fmFields = propagation.client(PropagationServiceService);
+  const mfFields = propagation.client(MediumWaveServiceService);
   const service = bindService(InterferenceServiceService, {
     async *judgeArea({ scenario }, call) {
       const judged = await caseOf(scenario, datasets, call);
-      if (judged.band !== 'fm') throw new Fault('unimplemented', 'Only FM stations can be judged.');
-      const judging = judgeFmArea(judged, fmFields);
+      const judging = judged.band === 'fm' ? judgeFmArea(judged, fmFields) : judgeMfArea(judged, mfFields);
       let step = await judging.next();
       for (; !step.done; step = await judging.next()) yield { part: { $case: 'progress' as const, value: step.value } };
       yield* judgementToMessages(step.value);
@@ -27,8 +28,9 @@ export function createInterferenceServices({ datasets, propagation }: Interferen
     async explainPlace({ scenario, place }, call) {
       const position = positionFromMessage(place, 'place');
       const judged = await caseOf(scenario, datasets, call);
-      if (judged.band !== 'fm') throw new Fault('unimplemented', 'Only FM stations can be judged.');
-      return explanationToMessage(await explainFmPlace(judged, position, fmFields));
+      const explaining =
+        judged.band === 'fm' ? explainFmPlace(judged, position, fmFields) : explainMfPlace(judged, position, mfFields);
+      return explanationToMessage(await explaining);
     },
   });
   return [service];

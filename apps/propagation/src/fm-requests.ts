@@ -1,27 +1,15 @@
 import { choicesFromMessage, stationFromMessage, unpack } from '@doseg/contracts';
-import { type Range, invalidInput, rangeFault, required } from '@doseg/fault';
+import { type Range, invalidInput, required } from '@doseg/fault';
 import type { BlockCells, Source } from '@doseg/fm-area';
 import type { Setting } from '@doseg/fm-engine';
 import { BLOCK_CELLS } from '@doseg/grid';
 import type * as messages from '@doseg/proto/propagation/v1/propagation';
 import type { Station as StationMessage } from '@doseg/proto/type/v1/station';
 import type { FmStation } from '@doseg/station';
+import { MAX_SOURCES, OFFSET, atMost, offsetsOf, within } from './request-limits';
 
-const MAX_SOURCES = 20_000;
 const MAX_BLOCKS = 256;
 const TIME: Range = { min: 1, max: 50, unit: '%' };
-const OFFSET: Range = { min: -200, max: 200, unit: 'dB' };
-
-function within(value: number, range: Range, field: string): number {
-  const fault = rangeFault(value, range);
-  if (fault !== undefined) throw invalidInput(`${field}: ${fault}.`);
-  return value;
-}
-
-function atMost<Item>(items: Item[], limit: number, field: string): Item[] {
-  if (items.length > limit) throw invalidInput(`${field} has ${items.length} entries, and the limit is ${limit}.`);
-  return items;
-}
 
 function fmStationOf(message: StationMessage | undefined, field: string): FmStation {
   const station = stationFromMessage(message, field);
@@ -58,8 +46,7 @@ export function floorOf(floorDbuvm = -Infinity): number {
 export function blocksOf({ blocks, floorDbuvm }: messages.ComputeFieldRequest): BlockCells[] {
   return atMost(blocks, MAX_BLOCKS, 'blocks').map((message, i) => {
     const field = `blocks[${i}]`;
-    const offsets = message.offsets.length > 0 ? unpack(Uint16Array, message.offsets, `${field}.offsets`) : undefined;
-    if (offsets && !risesWithinBlock(offsets)) throw invalidInput(`${field}.offsets must rise, and stay below 16384.`);
+    const offsets = offsetsOf(message.offsets, `${field}.offsets`);
     const floors = unpack(Float32Array, message.floorsDbuvm, `${field}.floors_dbuvm`);
     if (floors.length > 0 && (floors.length !== (offsets?.length ?? BLOCK_CELLS ** 2) || floors.includes(NaN))) {
       throw invalidInput(`${field}.floors_dbuvm needs one number for each cell.`);
@@ -67,9 +54,4 @@ export function blocksOf({ blocks, floorDbuvm }: messages.ComputeFieldRequest): 
     const block = required(message.block, `${field}.block`);
     return { block, offsets, floorsDbuvm: floors.length > 0 ? floors : floorOf(floorDbuvm) };
   });
-}
-
-function risesWithinBlock(offsets: Uint16Array): boolean {
-  for (let i = 1; i < offsets.length; i++) if (offsets[i] <= offsets[i - 1]) return false;
-  return offsets[offsets.length - 1] < BLOCK_CELLS ** 2;
 }

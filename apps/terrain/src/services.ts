@@ -1,6 +1,8 @@
 import { type Datasets, type DatasetsOptions, openDatasets } from '@doseg/dataset';
+import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { type ServiceBinding, bindService } from '@doseg/service';
+import { groundHandlers } from './ground-handlers';
 import { terrainHandlers } from './terrain-handlers';
 
 /** Opens and checks the files, archives them if there is an archive, and gives the services over them. */
@@ -9,5 +11,8 @@ export async function createTerrainServices(options: DatasetsOptions): Promise<S
 }
 
 export function terrainServicesOver(datasets: Datasets): ServiceBinding[] {
-  return [bindService(TerrainServiceService, terrainHandlers(datasets))];
+  return [
+    bindService(TerrainServiceService, terrainHandlers(datasets)),
+    bindService(GroundServiceService, groundHandlers(datasets)),
+  ];
 }

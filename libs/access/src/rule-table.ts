@@ -6,11 +6,14 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.terrain.v1.TerrainService/StreamTiles': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/GetProfile': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/StreamOutlines': { role: 'reader' },
+  'doseg.terrain.v1.GroundService/StreamGround': { role: 'reader' },
 
   'doseg.propagation.v1.PropagationService/ExplainField': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'job' },
   'doseg.propagation.v1.PropagationService/GetReach': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/DescribeSites': { role: 'reader' },
+  'doseg.propagation.v1.MediumWaveService/ExplainWaves': { role: 'reader' },
+  'doseg.propagation.v1.MediumWaveService/SumWaves': { role: 'reader', kind: 'job' },
 
   'doseg.interference.v1.InterferenceService/JudgeArea': { role: 'reader', kind: 'job' },
   'doseg.interference.v1.InterferenceService/ExplainPlace': { role: 'reader' },

@@ -1,9 +1,11 @@
 import { required } from '@doseg/fault';
 import type { FmReasons } from '@doseg/proto/interference/v1/fm_explanation';
 import { type ExplainPlaceResponse, Verdict } from '@doseg/proto/interference/v1/interference';
-import type { Explanation, FmExplanation, PlaceVerdict } from '@doseg/verdicts';
+import type { MfReasons } from '@doseg/proto/interference/v1/mf_explanation';
+import type { Explanation, FmExplanation, MfExplanation, PlaceVerdict } from '@doseg/verdicts';
 import { enumCodec } from './enum-codec';
 import { warningFromMessage, warningToMessage } from './judgement';
+import { periodCodec } from './station';
 
 const verdictCodec = enumCodec('Verdict', {
   weak: Verdict.WEAK,
@@ -19,8 +21,16 @@ export function explanationToMessage(explanation: Explanation): ExplainPlaceResp
     ...{ eastingM, northingM, wantedDbuvm, minimumDbuvm, marginDb },
     verdict: verdictCodec.encode(verdict),
     warnings: warnings.map(warningToMessage),
-    // The reasons have the same fields in the domain as on the wire.
-    reasons: { $case: 'fm', value: explanation as unknown as FmReasons },
+    reasons: reasonsToMessage(explanation),
+  };
+}
+
+/** The reasons have the same fields in the domain as on the wire. */
+function reasonsToMessage(explanation: Explanation): ExplainPlaceResponse['reasons'] {
+  if (explanation.band === 'fm') return { $case: 'fm', value: explanation as unknown as FmReasons };
+  return {
+    $case: 'mf',
+    value: { ...(explanation as unknown as MfReasons), period: periodCodec.encode(explanation.period) },
   };
 }
 
@@ -37,5 +47,6 @@ export function explanationFromMessage(message: ExplainPlaceResponse, station: s
     warnings: message.warnings.map(warningFromMessage),
   };
   const reasons = required(message.reasons, 'reasons');
-  return { ...common, band: reasons.$case, ...reasons.value } as FmExplanation;
+  if (reasons.$case === 'fm') return { ...common, band: 'fm', ...reasons.value } as FmExplanation;
+  return { ...common, band: 'mf', ...reasons.value, period: periodCodec.decode(reasons.value.period) } as MfExplanation;
 }

@@ -11,6 +11,8 @@ export interface Dataset extends DatasetInfo {
   readonly notes: readonly string[];
   /** The values may be shared: do not change them. */
   tile<Name extends LayerName>(layer: Name, tile: Cell): Promise<LayerValues[Name]>;
+  /** In mS/m, NaN where the map says nothing. Absent without a map. */
+  readonly conductivity?: (tile: Cell) => Float32Array | Promise<Float32Array>;
   profile(from: GridPoint, to: GridPoint): Promise<Profile>;
   outlines(): Promise<Outlines>;
   close(): Promise<void>;

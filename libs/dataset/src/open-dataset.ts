@@ -3,6 +3,7 @@ import { Fault } from '@doseg/fault';
 import { type Grid, tileWindow } from '@doseg/grid';
 import { type RasterSource, isRasterFile, openOnGrid, openTerrain } from '@doseg/rasters';
 import { type Area, Footprint } from '@doseg/vectors';
+import { conductivityFromPolygons, conductivityFromRaster } from './conductivity-layer';
 import type { DataFiles } from './data-files';
 import type { Dataset } from './dataset';
 import { allOrEveryFault } from './every-fault';
@@ -53,13 +54,13 @@ async function openLayers(
   files: DataFiles & { censusSquareM: number },
   terrain: RasterSource,
   openRaster: OpenRaster,
-): Promise<Pick<Dataset, 'municipalities' | 'notes' | 'tile' | 'profile' | 'outlines'>> {
+): Promise<Pick<Dataset, 'municipalities' | 'notes' | 'tile' | 'conductivity' | 'profile' | 'outlines'>> {
   const { grid } = terrain;
   const elevation: TileMaker<Float32Array> = (tile) => terrain.read(tileWindow(tile));
   const notes: string[] = [];
   const addNote = (note: string): number => notes.push(note);
   const territoryRead = ifGiven(files.territory, (path) => readTerritory(path, grid));
-  const [sea, territory, population, municipalities = [], places] = await allOrEveryFault([
+  const [sea, territory, population, municipalities = [], places, conductivity] = await allOrEveryFault([
     ifGiven(files.sea, async (path) =>
       isRasterFile(path)
         ? seaFromMask(await openRaster(path, 'nearest'), path, grid)
@@ -73,6 +74,11 @@ async function openLayers(
     }),
     ifGiven(files.municipalities, (path) => readMunicipalities(path, grid, addNote)),
     ifGiven(files.places, (path) => readPlaces(path, grid, addNote)),
+    ifGiven(files.conductivity, async (path) =>
+      isRasterFile(path)
+        ? conductivityFromRaster(await openRaster(path, 'nearest'), path)
+        : conductivityFromPolygons(path, grid),
+    ),
   ]);
   const layers: Layers = {
     elevation,
@@ -100,6 +106,7 @@ async function openLayers(
       if (!make) throw new Fault('precondition', `The dataset has no ${layer} layer.`);
       return make(tile);
     },
+    conductivity,
     profile: (from, to) => profileOf(grid, cachedTiles(elevation, TILES_KEPT), from, to),
     outlines: () => (outlines ??= makeOutlines()),
   };

@@ -1,5 +1,6 @@
 import type { Window } from '@doseg/grid';
 import { type PathPlane, pathTo } from '@doseg/mf-field';
+import { Workspace } from './workspace';
 
 /** Some cells of a window, each as row × columns + column within it. */
 export interface CellSet {
@@ -16,13 +17,19 @@ export interface Fan {
   readonly longest: number;
 }
 
+const [LENGTHS, EASTS, NORTHS, TURNS] = [0, 1, 2, 3].map(() => new Workspace(Float64Array));
+
+/** It is valid until the next one is made. */
 export function fanTo(plane: PathPlane, { window, offsets }: CellSet): Fan {
-  const [lengths, easts, norths] = [0, 1, 2].map(() => new Float64Array(offsets.length));
+  const lengths = LENGTHS.take(offsets.length);
+  const easts = EASTS.take(offsets.length);
+  const norths = NORTHS.take(offsets.length);
   let shortest = Infinity;
   let longest = 0;
   for (let i = 0; i < offsets.length; i++) {
-    const column = window.column + (offsets[i] % window.columns) + 0.5;
-    const row = window.row + Math.floor(offsets[i] / window.columns) + 0.5;
+    const down = Math.floor(offsets[i] / window.columns);
+    const column = window.column + offsets[i] - down * window.columns + 0.5;
+    const row = window.row + down + 0.5;
     const { length, east, north } = pathTo(plane.xOf(column, row), plane.yOf(column, row));
     lengths[i] = length;
     easts[i] = east;
@@ -35,7 +42,7 @@ export function fanTo(plane: PathPlane, { window, offsets }: CellSet): Fan {
 
 /** For each path, a number that rises with its angle clockwise from the first path: by 1 in a right angle, from −2 to 2. */
 export function turnsOf({ easts, norths }: Fan): Float64Array {
-  const turns = new Float64Array(easts.length);
+  const turns = TURNS.take(easts.length);
   for (let i = 0; i < turns.length; i++) {
     const ahead = easts[i] * easts[0] + norths[i] * norths[0];
     const aside = easts[i] * norths[0] - norths[i] * easts[0];

@@ -6,12 +6,13 @@ import {
   Transmitter,
   azimuthDeg,
   crossesAssumedLand,
+  tilesUnderPaths,
 } from '@doseg/mf-field';
 import { losslessFieldDbuvm } from '@doseg/p368';
 import { levelOf, powerOf } from '@doseg/planning';
 import { valueAtAzimuth } from '@doseg/station';
 import { type CellSet, fanTo } from './fan';
-import { sweepGround } from './ground-sweep';
+import { overOneGround, sweepGround } from './ground-sweep';
 
 /** A swept field is never farther than this from the point calculation. */
 export const SWEEP_TOLERANCE_DB = 0.03;
@@ -76,7 +77,7 @@ export function exactPowers(setting: MfSetting, source: MfSource, { window, offs
   return { powers, crossesAssumedLand: assumed };
 }
 
-/** Within `SWEEP_TOLERANCE_DB` of that, and many times sooner. */
+/** Within `SWEEP_TOLERANCE_DB` of that, and many times sooner. The powers are valid until the next call. */
 export function sweptPowers(setting: MfSetting, source: MfSource, cells: CellSet): SourcePowers {
   const transmitter = new Transmitter(setting, source);
   const sum = source.groundWave
@@ -94,7 +95,9 @@ function groundWavePowers(
 ): SourcePowers {
   const { curves, operation, site } = transmitter;
   const fan = fanTo(site.groundPlane, cells);
-  const { attenuationsDb: values, crossesAssumedLand } = sweepGround(map, site.groundPlane, curves, fan);
+  const code = map.soleCode(tilesUnderPaths(site.groundPlane, cells.window));
+  const { attenuationsDb: values, crossesAssumedLand } =
+    code === undefined ? sweepGround(map, site.groundPlane, curves, fan) : overOneGround(code, curves, fan);
   const { lengths, easts, norths } = fan;
   if (operation.attenuationDb.length > 0) {
     const patternDb = Float64Array.from(operation.attenuationDb);

@@ -1,5 +1,10 @@
+import { Workspace } from './workspace';
+
+const STARTS = new Workspace(Uint32Array);
+const ORDER = new Workspace(Uint32Array);
+
 /**
- * The indices of some keys, by rising key. For keys that are spread fairly evenly it takes linear time, and is
+ * The indices of some keys, by rising key, valid until the next call. For keys that are spread fairly evenly it takes linear time, and is
  * many times quicker than `sort`: each key goes into its own share of the range, and an insertion sort does the rest.
  */
 export function risingOrder(keys: Float64Array): Uint32Array {
@@ -11,11 +16,11 @@ export function risingOrder(keys: Float64Array): Uint32Array {
     if (keys[i] > greatest) greatest = keys[i];
   }
   const bucketsAKey = (count - 1) / Math.max(greatest - least, 1e-12);
-  const starts = new Uint32Array(count + 1);
+  const starts = STARTS.take(count + 1).fill(0);
   for (let i = 0; i < count; i++) starts[(((keys[i] - least) * bucketsAKey) | 0) + 1]++;
   for (let bucket = 1; bucket < count; bucket++) starts[bucket] += starts[bucket - 1];
 
-  const order = new Uint32Array(count);
+  const order = ORDER.take(count);
   for (let i = 0; i < count; i++) order[starts[((keys[i] - least) * bucketsAKey) | 0]++] = i;
   for (let i = 1; i < count; i++) {
     const index = order[i];

@@ -1,4 +1,4 @@
-import { GroundWave, MAPPED_CONDUCTIVITY } from '@doseg/p368';
+import { type Ground, GroundWave, MAPPED_CONDUCTIVITY } from '@doseg/p368';
 import type { Choices } from '@doseg/planning';
 import { LRUCache } from 'lru-cache';
 import { CurveTable } from './curve-table';
@@ -8,6 +8,7 @@ const CODE_COUNT = groundCode(MAPPED_CONDUCTIVITY.max) + 1;
 
 /** The curves of one frequency by ground code, each made when it is first needed. Both antennas are on the ground. */
 export class GroundCurves {
+  readonly #grounds = new Array<Ground | undefined>(CODE_COUNT).fill(undefined);
   readonly #waves = new Array<GroundWave | undefined>(CODE_COUNT).fill(undefined);
   readonly #tables = new Array<CurveTable | undefined>(CODE_COUNT).fill(undefined);
 
@@ -16,9 +17,13 @@ export class GroundCurves {
     readonly choices: Choices,
   ) {}
 
+  ground(code: number): Ground {
+    return (this.#grounds[code] ??= groundOf(code, this.choices));
+  }
+
   wave(code: number): GroundWave {
     const link = { frequencyKhz: this.frequencyHz / 1000, refractivityN: this.choices.refractivityN };
-    return (this.#waves[code] ??= new GroundWave(link, groundOf(code, this.choices)));
+    return (this.#waves[code] ??= new GroundWave(link, this.ground(code)));
   }
 
   table(code: number): CurveTable {

@@ -1,5 +1,5 @@
 import { Fault } from '@doseg/fault';
-import { TILE_CELLS, type Window, uniteWindows } from '@doseg/grid';
+import { type Cell, TILE_CELLS, type Window, uniteWindows } from '@doseg/grid';
 import { type GroundTile, LEVEL_STARTS, MIXED, TILE_LEVEL } from './ground-tile';
 
 /** The ground in some tiles. Places are in cells from the grid's north-west corner, and need not be whole. */
@@ -22,6 +22,14 @@ export class GroundMap {
     const code = this.#square(Math.floor(column), Math.floor(row), 0);
     if (code === MIXED) throw new Fault('internal', `The ground of cell ${column}, ${row} was not loaded.`);
     return code;
+  }
+
+  /** The ground of some tiles, if they are all of one. */
+  soleCode(tiles: readonly Cell[]): number | undefined {
+    const [code, ...others] = tiles.map(({ column, row }) =>
+      this.#square(column * TILE_CELLS, row * TILE_CELLS, TILE_LEVEL),
+    );
+    return code !== MIXED && others.every((other) => other === code) ? code : undefined;
   }
 
   /** True only if the box between two places, grown by `pad` cells, is all one ground. It may be false even then. */

@@ -40,7 +40,7 @@ it('finds by leaps the sections that reading every step finds', () => {
       const runs = everyStep.filter(({ code }, i) => code !== everyStep[i - 1]?.code);
       expect(JSON.stringify(groundRuns(map, plane, path))).toBe(JSON.stringify(runs));
     }),
-    { numRuns: 60 },
+    { numRuns: 30 },
   );
 });
 

@@ -3,7 +3,7 @@ import { losslessFieldDbuvm } from '@doseg/p368';
 import { mfOperation, powerSumDbuvm } from '@doseg/planning';
 import { type NightOperation, valueAtAzimuth } from '@doseg/station';
 import type { GroundBasis, GroundWaveExplanation, MfFieldExplanation, SkyWaveExplanation } from '@doseg/verdicts';
-import { ASSUMED_LAND, SEA, groundOf } from './ground-code';
+import { ASSUMED_LAND, SEA } from './ground-code';
 import { type GroundCurves, groundCurves } from './ground-curves';
 import { pathAttenuation, runLengthKm } from './path-attenuation';
 import { STEPS_A_KM, azimuthDeg } from './path-plane';
@@ -63,7 +63,7 @@ export class Transmitter {
       reverseDbuvm: losslessDbuvm + reverseDb,
       sectionCount: runs.length,
       sections: runs.map(({ code }, index) => {
-        const { conductivityMsPerM, permittivity } = groundOf(code, this.curves.choices);
+        const { conductivityMsPerM, permittivity } = this.curves.ground(code);
         return {
           lengthKm: runLengthKm(runs, index, path.length),
           conductivityMsPerM,

@@ -1,5 +1,3 @@
-import { Fault } from '@doseg/fault';
-import { BLOCKS_A_CALL, FieldClient, siteWarnings } from '@doseg/fm-judging';
 import {
   BLOCK_CELLS,
   CELL_M,
@@ -16,12 +14,12 @@ import {
   toGridPoint,
   wholeWindow,
   windowAround,
-  windowOf,
 } from '@doseg/grid';
-import { inBatches, mapAsDone } from '@doseg/runtime';
+import { mapAsDone } from '@doseg/runtime';
 import type { Warning } from '@doseg/verdicts';
 import type { Calculators } from './calculators';
 import type { EvaluationOptions } from './evaluate';
+import { fieldSource } from './field-source';
 import type { Scenario } from './scenario';
 
 export interface FieldOptions extends EvaluationOptions {
@@ -29,33 +27,30 @@ export interface FieldOptions extends EvaluationOptions {
   readonly timePercent: number;
 }
 
-/** Some cells of a block, each as 128 × row + column. */
-interface Cells {
-  readonly block: Cell;
-  readonly offsets: Uint16Array;
+export interface FieldRaster extends Raster<Float32Array> {
+  readonly warnings: readonly Warning[];
 }
-
-type FieldsOf = (blocks: Cells[]) => Promise<{ offsets: Uint16Array; levelsDbuvm: ArrayLike<number> }[]>;
 
 const CALLS_AT_ONCE = 3;
 
-/** The wanted station's field in dB(µV/m), in every cell within the radius that has terrain. The others are NaN. */
+/** The wanted station's field in dB(µV/m), in every cell within the radius. FM has NaN where there is no terrain. */
 export async function fieldRaster(
   calculators: Calculators,
   scenario: Scenario,
   options: FieldOptions,
-): Promise<Raster<Float32Array>> {
-  const { grid } = await calculators.datasets.dataset(scenario.datasetId, options);
+): Promise<FieldRaster> {
+  const dataset = await calculators.datasets.dataset(scenario.datasetId, options);
+  const { grid } = dataset;
   const site = toGridPoint(scenario.wanted);
   const radiusM = options.radiusKm * 1000;
   const window = intersectWindows(windowAround(cellAt(grid, site), Math.ceil(radiusM / CELL_M)), wholeWindow(grid));
   const values = new Float32Array(cellCount(window)).fill(NaN);
 
-  const fieldsOf = fieldSource(calculators, scenario, options);
-  const batches = inBatches(tilesOver(window, BLOCK_CELLS), BLOCKS_A_CALL);
+  const source = fieldSource(calculators, dataset, scenario, options);
+  const batches = source.batches(tilesOver(window, BLOCK_CELLS));
   let done = 0;
   await mapAsDone(batches, CALLS_AT_ONCE, async (blocks) => {
-    const fields = await fieldsOf(
+    const fields = await source.fields(
       blocks.map((block) => ({ block, offsets: offsetsWithin(grid, block, site, radiusM) })),
     );
     fields.forEach(({ offsets, levelsDbuvm }, b) => {
@@ -67,22 +62,7 @@ export async function fieldRaster(
     });
     options.onProgress?.(++done / batches.length);
   });
-  return { grid: subgrid(grid, window), values };
-}
-
-function fieldSource(
-  { propagation }: Calculators,
-  { datasetId, wanted, method }: Scenario,
-  options: FieldOptions,
-): FieldsOf {
-  if (wanted.band !== 'fm') throw new Fault('unimplemented', 'Only the field of an FM station can be computed.');
-  const client = new FieldClient(propagation, datasetId, method.choices, options);
-  const source = { station: wanted, timePercent: options.timePercent, offsetDb: 0 };
-  return (blocks) =>
-    client.levels(
-      [source],
-      blocks.map((cells) => ({ ...cells, floorsDbuvm: -Infinity })),
-    );
+  return { grid: subgrid(grid, window), values, warnings: await source.warnings(window) };
 }
 
 function offsetsWithin(grid: Grid, block: Cell, site: GridPoint, radiusM: number): Uint16Array {
@@ -95,18 +75,4 @@ function offsetsWithin(grid: Grid, block: Cell, site: GridPoint, radiusM: number
     if (eastM * eastM + northM * northM <= radiusM * radiusM) offsets[count++] = offset;
   }
   return offsets.subarray(0, count);
-}
-
-/** What the reader of such a raster must know about the station's site. */
-export async function fieldWarnings(
-  { datasets, propagation }: Calculators,
-  { datasetId, wanted, method }: Scenario,
-  grid: Grid,
-): Promise<Warning[]> {
-  if (wanted.band !== 'fm') return [];
-  const window = windowOf((await datasets.dataset(datasetId)).grid, grid);
-  return siteWarnings(
-    [wanted],
-    await new FieldClient(propagation, datasetId, method.choices, {}).sites([wanted], window),
-  );
 }

@@ -1,4 +1,5 @@
 import type { GridPoint, Position } from '@doseg/grid';
+import type { MfExplanation } from './mf-explanation';
 import type { Warning } from './warning';
 
 /** The verdict at one cell, in either band. */
@@ -61,4 +62,4 @@ export interface FmExplanation extends PlaceVerdict {
   readonly interferers: readonly FmInterfererExplanation[];
 }
 
-export type Explanation = FmExplanation;
+export type Explanation = FmExplanation | MfExplanation;

@@ -5,6 +5,7 @@ import { parseDecimal } from '../options/parsers';
 import { print, printJson, printWarnings } from '../output';
 import { type StationJobOptions, addStationJobOptions, withIds, withStationJob } from '../station-job';
 import { fmExplanationText } from '../text/fm-explanation';
+import { mfExplanationText } from '../text/mf-explanation';
 
 interface ExplainOptions extends StationJobOptions {
   readonly at: Position;
@@ -28,7 +29,8 @@ export function define(command: Command): void {
         const explanation = await explain(calculators, scenario, options.at);
         printWarnings(explanation.warnings);
         if (options.json) printJson(explanation);
-        else print(fmExplanationText(explanation, scenario.wanted));
+        else if (explanation.band === 'fm') print(fmExplanationText(explanation, scenario.wanted));
+        else print(mfExplanationText(explanation, scenario.wanted));
       }),
     );
 }

@@ -1,5 +1,5 @@
 import { inputWarnings } from '@doseg/judging';
-import { fieldRaster, fieldWarnings } from '@doseg/pipeline';
+import { fieldRaster } from '@doseg/pipeline';
 import { encodeGeoTiff } from '@doseg/rasters';
 import { writeWholeFile } from '@doseg/runtime';
 import type { Command } from 'commander';
@@ -46,15 +46,13 @@ async function writeField(
   const raster = await fieldRaster(calculators, scenario, { radiusKm, timePercent, onProgress }).finally(() =>
     bar.clear(),
   );
-  const description = `Field strength of ${station} in dB(µV/m), ${timePercent} % of time`;
+  const kind = scenario.wanted.band === 'fm' ? `${timePercent} % of time` : 'ground wave';
+  const description = `Field strength of ${station} in dB(µV/m), ${kind}`;
   await writeWholeFile(file, await encodeGeoTiff(raster, { description, synthetic: dataset.synthetic }));
 
   let cells = 0;
   for (let cell = 0; cell < raster.values.length; cell++) if (!Number.isNaN(raster.values[cell])) cells++;
-  const warnings = [
-    ...(await fieldWarnings(calculators, scenario, raster.grid)),
-    ...inputWarnings({ dataset, wanted: scenario.wanted, interferers: [] }),
-  ];
+  const warnings = [...raster.warnings, ...inputWarnings({ dataset, wanted: scenario.wanted, interferers: [] })];
   printWarnings(warnings);
   if (options.json) printJson({ station, file, radiusKm, timePercent, cells, warnings });
   else print(`${station}: the field in ${formatNumber(cells)} cells within ${radiusKm} km is in ${file}`);

@@ -1,5 +1,5 @@
 import { csvCell } from '@doseg/exports';
-import { type CaseModel, P1546_CASES, predictCases } from '@doseg/predictions';
+import { type CaseModel, P1546_CASES, P368_CASES, predictCases } from '@doseg/predictions';
 import { readInputFile } from '@doseg/runtime';
 import type { Command } from 'commander';
 import { print, printJson } from '../output';
@@ -8,6 +8,7 @@ const MAX_FILE_BYTES = 128 << 20;
 
 const MODELS: Record<string, { title: string; model: CaseModel }> = {
   p1546: { title: 'ITU-R P.1546-6', model: P1546_CASES },
+  p368: { title: "ITU-R P.368-10 and Millington's method", model: P368_CASES },
 };
 
 export function define(command: Command): void {

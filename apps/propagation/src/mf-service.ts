@@ -1,0 +1,29 @@
+import { pack } from '@doseg/contracts';
+import type { DatasetReader } from '@doseg/dataset-client';
+import type { MfEngine } from '@doseg/mf-engine';
+import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
+import { type ServiceBinding, bindService } from '@doseg/service';
+import { cellOf, waveBlocksOf, wavesOf } from './mf-requests';
+
+export function mfService(engine: MfEngine, datasets: DatasetReader): ServiceBinding {
+  return bindService(MediumWaveServiceService, {
+    async *explainWaves(request, call) {
+      const dataset = await datasets.dataset(request.datasetId, call);
+      const fields = engine.explain(wavesOf(request, dataset), cellOf(request.cell, dataset.grid), call);
+      for await (const { groundWave, skyWave, ...field } of fields) {
+        const listed = groundWave && { ...groundWave, sections: [...groundWave.sections] };
+        yield { field: { ...field, groundWave: listed, skyWave } };
+      }
+    },
+
+    async sumWaves(request, call) {
+      const dataset = await datasets.dataset(request.datasetId, call);
+      const sum = await engine.sum(wavesOf(request, dataset), waveBlocksOf(request, dataset.grid), request.exact, call);
+      return {
+        levelsDbuvm: pack(request.exact ? sum.levelsDbuvm : new Float32Array(sum.levelsDbuvm)),
+        sourceIndices: request.sources.length > 1 ? pack(sum.sourceIndices) : Buffer.alloc(0),
+        crossesAssumedLand: sum.crossesAssumedLand,
+      };
+    },
+  });
+}

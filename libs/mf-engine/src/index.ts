@@ -1,0 +1,2 @@
+export * from './mf-engine';
+export * from './region';

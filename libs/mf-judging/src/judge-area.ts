@@ -1,0 +1,72 @@
+import { BLOCK_CELLS, type Cell, type Grid, intersectWindows, tilesOver, wholeWindow, windowAround } from '@doseg/grid';
+import { type Case, type ReachedCells, assembleJudgement, resultWindow, siteCell, territoryIn } from '@doseg/judging';
+import { inRegions } from '@doseg/mf-engine';
+import { type MfSource, STEPS_A_KM, geodesicBetween } from '@doseg/mf-field';
+import { losslessFieldDbuvm } from '@doseg/p368';
+import { mfMinimumDbuvm, mfOperation } from '@doseg/planning';
+import { mapConcurrently } from '@doseg/runtime';
+import type { MfStation } from '@doseg/station';
+import type { Judgement } from '@doseg/verdicts';
+import { judgeRegion } from './region-verdicts';
+import { countedInterferers, isSilent, wantedSource } from './sources';
+import { mfWarnings } from './warnings';
+import { type MediumWaveClient, WaveClient } from './wave-client';
+
+/** Enough to keep the propagation service's threads busy while answers are being read. */
+const REGIONS_AT_ONCE = 6;
+
+/** Article 3 over the territory. Yields the share that is done, and returns the judgement. */
+export async function* judgeMfArea(
+  judged: Case<MfStation>,
+  service: MediumWaveClient,
+): AsyncGenerator<number, Judgement> {
+  const { dataset, wanted, method, call } = judged;
+  const site = await siteCell(judged, wanted);
+  const minimumDbuvm = mfMinimumDbuvm(wanted, method);
+  if (isSilent(wanted)) return silentJudgement(judged, site, minimumDbuvm);
+  const signals = { wanted: wantedSource(wanted), interferers: countedInterferers(judged), minimumDbuvm };
+  const { blocks } = await territoryIn(judged, blocksInReach(dataset.grid, site, signals.wanted, minimumDbuvm));
+
+  const waves = new WaveClient(service, dataset.id, method, call);
+  const reached: ReachedCells[] = [];
+  let crossesAssumedLand = false;
+  for await (const region of mapConcurrently(inRegions(blocks), REGIONS_AT_ONCE, (cells) =>
+    judgeRegion(waves, signals, cells),
+  )) {
+    reached.push(...region.reached);
+    crossesAssumedLand ||= region.crossesAssumedLand;
+    yield reached.length / blocks.length;
+  }
+
+  const around = await territoryIn(judged, tilesOver(resultWindow(judged, site, reached), BLOCK_CELLS));
+  return assembleJudgement(judged, {
+    site,
+    minimumDbuvm,
+    reached,
+    interferers: signals.interferers.map(({ station, spacingKhz, protection }) => ({
+      id: station.id,
+      spacingKhz,
+      protectionRatioDb: protection.ratioDb,
+      distanceKm: Number(geodesicBetween(wanted, station).distanceKm.toFixed(3)),
+    })),
+    cellsWithoutTerrain: around.cellsWithoutTerrain,
+    warnings: mfWarnings(judged, signals.interferers, crossesAssumedLand),
+  });
+}
+
+/** No ground carries a wave farther than a perfectly conducting plane does. */
+function blocksInReach(grid: Grid, site: Cell, { station, period }: MfSource, minimumDbuvm: number): Cell[] {
+  const reachKm = 10 ** ((losslessFieldDbuvm(mfOperation(station, period).emrpKw, 1) - minimumDbuvm) / 20);
+  const window = windowAround(site, Math.ceil(reachKm * STEPS_A_KM) + 1);
+  return tilesOver(intersectWindows(window, wholeWindow(grid)), BLOCK_CELLS);
+}
+
+async function silentJudgement(judged: Case<MfStation>, site: Cell, minimumDbuvm: number): Promise<Judgement> {
+  const findings = { site, minimumDbuvm, reached: [], interferers: [], cellsWithoutTerrain: 0, warnings: [] };
+  const judgement = await assembleJudgement(judged, findings);
+  const message = 'Nothing is covered: the decision has the area determined by night, when the station is silent.';
+  const warnings = judgement.warnings.map((warning) =>
+    warning.code === 'nothing-covered' ? { ...warning, message } : warning,
+  );
+  return { ...judgement, warnings };
+}

@@ -1,0 +1,76 @@
+import type { DatasetInfo } from '@doseg/dataset-client';
+import { BLOCKS_A_CALL, FieldClient, siteWarnings } from '@doseg/fm-judging';
+import type { Cell, Window } from '@doseg/grid';
+import { inRegions } from '@doseg/mf-engine';
+import { WaveClient, groundWarnings, wantedSource } from '@doseg/mf-judging';
+import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
+import { inBatches } from '@doseg/runtime';
+import type { CallOptions } from '@doseg/service';
+import type { FmStation, MfStation } from '@doseg/station';
+import type { Warning } from '@doseg/verdicts';
+import type { Calculators } from './calculators';
+import type { Scenario } from './scenario';
+
+/** Some cells of a block, each as 128 × row + column. */
+interface Cells {
+  readonly block: Cell;
+  readonly offsets: Uint16Array;
+}
+
+/** One station's field, in either band. */
+export interface FieldSource {
+  /** The blocks, in groups that can each be asked for at once. */
+  batches(blocks: Cell[]): Cell[][];
+  /** For each block, those of its cells that have a field. */
+  fields(blocks: Cells[]): Promise<{ offsets: Uint16Array; levelsDbuvm: ArrayLike<number> }[]>;
+  /** What a reader must know of the fields that were asked for. */
+  warnings(window: Window): Warning[] | Promise<Warning[]>;
+}
+
+export function fieldSource(
+  { propagation, connections }: Calculators,
+  dataset: DatasetInfo,
+  { wanted, method }: Scenario,
+  options: CallOptions & { readonly timePercent: number },
+): FieldSource {
+  if (wanted.band === 'fm') {
+    return fmSource(new FieldClient(propagation, dataset.id, method.choices, options), wanted, options.timePercent);
+  }
+  const waves = new WaveClient(connections.propagation.client(MediumWaveServiceService), dataset.id, method, options);
+  return mfSource(waves, wanted, (assumed) => groundWarnings(dataset, method.choices, assumed));
+}
+
+function fmSource(client: FieldClient, station: FmStation, timePercent: number): FieldSource {
+  return {
+    batches: (blocks) => inBatches(blocks, BLOCKS_A_CALL),
+    fields: (blocks) =>
+      client.levels(
+        [{ station, timePercent, offsetDb: 0 }],
+        blocks.map((cells) => ({ ...cells, floorsDbuvm: -Infinity })),
+      ),
+    warnings: async (window) => siteWarnings([station], await client.sites([station], window)),
+  };
+}
+
+function mfSource(
+  waves: WaveClient,
+  station: MfStation,
+  warnings: (crossesAssumedLand: boolean) => Warning[],
+): FieldSource {
+  const source = wantedSource(station);
+  let assumed = false;
+  return {
+    batches: (blocks) =>
+      inRegions(blocks.map((block) => ({ block }))).map((region) => region.map(({ block }) => block)),
+    async fields(blocks) {
+      const { levelsDbuvm, crossesAssumedLand } = await waves.sum([source], blocks);
+      assumed ||= crossesAssumedLand;
+      let start = 0;
+      return blocks.map(({ offsets }) => ({
+        offsets,
+        levelsDbuvm: levelsDbuvm.subarray(start, (start += offsets.length)),
+      }));
+    },
+    warnings: () => warnings(assumed),
+  };
+}

@@ -1,0 +1,36 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { cellCount } from '@doseg/grid';
+import { encodeGeoTiff } from '@doseg/rasters';
+import { type Figure, REFERENCE_DATA, costFigures, measureCommand, shared } from './measure';
+
+/** The reference terrain's grid. */
+const GRID = { westM: 260_980, northM: 278_035, columns: 4390, rows: 3500 };
+
+export async function* mediumWave(): AsyncGenerator<Figure> {
+  const job = ['coverage', 'si-domzale-918', '--stations', shared('slovenia/stations/mf.csv'), ...REFERENCE_DATA];
+  const cost = measureCommand((out) => [...job, '--out', out]);
+  yield* costFigures('A 50 kW MF station, whole process', cost, { first: 1, tuned: 1 / 3 });
+
+  const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
+  try {
+    const map = join(folder, 'conductivity.tif');
+    for (const sideCells of [10, 1]) {
+      writeFileSync(map, await encodeGeoTiff({ grid: GRID, values: randomSquares(sideCells) }));
+      const noisy = measureCommand((out) => [...job, '--conductivity', map, '--out', out], 1);
+      yield* costFigures(`The same on random ground of 0.3–30 mS/m, in squares of ${100 * sideCells} m`, noisy);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function randomSquares(sideCells: number): Float32Array {
+  return new Float32Array(cellCount(GRID)).map((_, cell) => {
+    const column = Math.floor((cell % GRID.columns) / sideCells);
+    const row = Math.floor(cell / GRID.columns / sideCells);
+    const noise = 43_758.5453 * Math.sin(12.9898 * column + 78.233 * row);
+    return 0.3 * 100 ** (noise - Math.floor(noise));
+  });
+}
