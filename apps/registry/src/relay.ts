@@ -60,6 +60,7 @@ export class Relay {
     const jobs = (await bus.backlog(JOBS)) === 0 ? await store.read(requeueJobs) : 0;
     if (jobs > 0) this.logger.info({ jobs }, 'Queueing jobs again that the bus no longer has.');
     const last = (await bus.latest(EVENTS, 1)).at(0);
+    if (!last && !(await bus.isNew(EVENTS))) return;
     await store.read((db) => rewindEvents(db, last?.id, new Date(Number(store.clock()) - EVENTS.keptMs)));
   }
 

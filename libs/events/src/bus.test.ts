@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { Fault, invalidInput } from '@doseg/fault';
-import { NATS, describeWith, startNats } from '@doseg/testing';
+import { NATS, OPENSSL, createAuthority, describeWith, scratchFolder, startNats } from '@doseg/testing';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { EVENTS, JOBS, MAX_MESSAGE_BYTES, PROGRESS_SUBJECT, openBus, parkedMessages } from '.';
 
@@ -88,7 +88,9 @@ function contract() {
   });
 
   it('gives every event to each name, which goes on where it stopped', async () => {
+    expect(await bus.isNew(EVENTS)).toBe(true);
     await bus.publish(event('a'));
+    expect(await bus.isNew(EVENTS)).toBe(false);
     const first = consume({ topic: EVENTS, name: 'one', leaseMs: 1000 });
     await eventually(() => expect(first.seen).toEqual(['a']));
     await first.stop();
@@ -226,6 +228,23 @@ describeWith([NATS], 'the JetStream bus', () => {
       expect(warn).toHaveBeenCalledWith({ reason: expect.stringMatching(/tls/i) }, 'Waiting for NATS.'),
     );
     expect(insisting.connected).toBe(false);
+  });
+});
+
+describeWith([NATS, OPENSSL], 'the JetStream bus over mutual TLS', () => {
+  const scratch = scratchFolder();
+
+  it('connects with a certificate of the right authority, and not to a server of another', async () => {
+    const [issue, issueOther] = ['ours', 'other'].map((name) => createAuthority(scratch(name)));
+    const [own, client] = [issue('nats'), issue('registry')];
+    const { url } = await server(['--tlsverify', '--tlscacert', own.ca, '--tlscert', own.cert, '--tlskey', own.key]);
+    const tls = { caFile: client.ca, certFile: client.cert, keyFile: client.key };
+    const warn = vi.fn();
+    const doubting = await openBus({ nats: { url, tls: { ...tls, caFile: issueOther('x').ca } }, logger: { warn } });
+    cleanUps.push(() => doubting.close());
+    await (await connected({ url, tls })).publish(job('a'));
+    await eventually(() => expect(warn.mock.calls[0][0].reason).toContain('certificate'));
+    expect(doubting.connected).toBe(false);
   });
 });
 

@@ -54,6 +54,8 @@ export interface Messaging {
   publish(message: Message): Promise<void>;
   /** The last messages of a log, newest first. */
   latest(topic: Topic, count: number): Promise<StoredMessage[]>;
+  /** Whether a log has never held a message, as after a loss of state. One whose messages have expired is not new. */
+  isNew(topic: Topic): Promise<boolean>;
   /** The messages of a queue that are waiting or in hand. */
   backlog(topic: Topic): Promise<number>;
   /** Reaches whoever is listening at this moment, and nobody else. */

@@ -46,6 +46,10 @@ export class InProcessTransport implements Transport {
     return Promise.resolve(this.stream(topic).log.slice(-count).reverse());
   }
 
+  isNew(topic: Topic): Promise<boolean> {
+    return Promise.resolve(this.stream(topic).log.length === 0);
+  }
+
   backlog(topic: Topic): Promise<number> {
     return Promise.resolve(this.queue(topic, '').size);
   }

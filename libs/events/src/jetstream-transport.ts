@@ -1,5 +1,5 @@
 import type { Logger } from '@doseg/telemetry';
-import type { Consumer, NatsConnection, Subscription as NatsSubscription } from 'nats';
+import type { Consumer, NatsConnection, StreamState, Subscription as NatsSubscription } from 'nats';
 import type { Message, StoredMessage } from './bus';
 import { deliveryOf, messageOf, natsHeaders } from './jetstream-messages';
 import { administration, ensureConsumer, ensureStreams, isNotFound } from './jetstream-setup';
@@ -71,11 +71,12 @@ export class JetStreamTransport implements Transport {
     });
   }
 
-  backlog(topic: Topic): Promise<number> {
-    return this.withStreams(async (connection) => {
-      const { streams } = await administration(connection);
-      return (await streams.info(topic.stream)).state.messages;
-    });
+  async isNew(topic: Topic): Promise<boolean> {
+    return (await this.stateOf(topic)).last_seq === 0;
+  }
+
+  async backlog(topic: Topic): Promise<number> {
+    return (await this.stateOf(topic)).messages;
   }
 
   broadcast(subject: string, data: Uint8Array): void {
@@ -101,6 +102,13 @@ export class JetStreamTransport implements Transport {
 
   close(): Promise<void> {
     return this.link.close();
+  }
+
+  private stateOf(topic: Topic): Promise<StreamState> {
+    return this.withStreams(async (connection) => {
+      const { streams } = await administration(connection);
+      return (await streams.info(topic.stream)).state;
+    });
   }
 
   private async pull(consumer: Consumer, signal: AbortSignal): Promise<Delivery | undefined> {

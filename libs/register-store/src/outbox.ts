@@ -1,7 +1,7 @@
 // The database says what must reach the bus: the events after a cursor, and the jobs that are due.
 import type { TraceHeaders } from '@doseg/telemetry';
 import { type RawBuilder, sql } from 'kysely';
-import type { Db } from './database/tables';
+import { type Db, WITHOUT_FLUSH } from './database/tables';
 import { idIn } from './marks';
 import type { EventBody } from './records';
 
@@ -31,7 +31,12 @@ export function unpublishedEvents(db: Db, limit: number): Promise<RegisterEvent[
 }
 
 export async function markPublished(db: Db, cursor: number): Promise<void> {
-  await db.updateTable('outbox').set({ publishedCursor: cursor }).where('publishedCursor', '<', cursor).execute();
+  await db
+    .updateTable('outbox')
+    .set({ publishedCursor: cursor })
+    .where('publishedCursor', '<', cursor)
+    .returning(WITHOUT_FLUSH)
+    .execute();
 }
 
 /**
@@ -76,5 +81,6 @@ export function requeueJobs(db: Db): Promise<number> {
 /** Takes the register's lock first, as every write does: two statements that lock many rows could otherwise deadlock. */
 async function setJobs(db: Db, which: RawBuilder<unknown>, changes: RawBuilder<unknown>): Promise<number> {
   const locked = sql`(select only_row from register for update)`;
-  return (await sql`update stations set ${changes} where ${which} and ${locked} returning id`.execute(db)).rows.length;
+  return (await sql`update stations set ${changes} where ${which} and ${locked} returning ${WITHOUT_FLUSH}`.execute(db))
+    .rows.length;
 }

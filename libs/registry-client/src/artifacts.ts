@@ -9,7 +9,7 @@ import { sha256 } from '@doseg/runtime';
 const CHUNK_BYTES = 1 << 20;
 const MAX_INFLATED_BYTES = 1 << 29;
 /** zlib goes back to the main thread after each chunk of output, and its default is 16 KiB. */
-const ZLIB_CHUNK_BYTES = 1 << 20;
+const ZLIB_CHUNK_BYTES = 1 << 17;
 
 export function deflateArtifact(bytes: Uint8Array): Promise<Buffer> {
   return promisify(deflate)(bytes, { level: constants.Z_BEST_SPEED, chunkSize: ZLIB_CHUNK_BYTES });

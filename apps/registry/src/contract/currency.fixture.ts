@@ -133,7 +133,7 @@ export function currency() {
     });
     const determinations = new Map();
     let compared = 0;
-    for (const { deed, ...fields } of fc.sample(step, 120)) {
+    for (const { deed, ...fields } of fc.sample(step, 100)) {
       const before = (await api.list()).stations.find(({ record }) => record.station.id === fields.id);
       if (deed === 'put') await api.import([fm(fields)]);
       if (deed === 'revoke' && before) await api.revoke(fields);

@@ -4,28 +4,27 @@ import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Fault, messageOf, toFault } from '@doseg/fault';
 import type { Logger } from '@doseg/telemetry';
-import { PGlite, types } from '@electric-sql/pglite';
-import { BIGINT, BIGINT_ARRAY, type Engine, parseBigintArray, statementFault } from './engine';
+import { PGlite } from '@electric-sql/pglite';
+import { type Engine, statementFault } from './engine';
 import { lockFolder } from './folder-lock';
+import { preparedQueries } from './prepared-statements';
 import { Turns } from './turns';
 
 const UPKEEP_MS = 300_000;
 
 /** PGlite in a folder that no other process may use meanwhile. */
-export async function openEmbeddedEngine(folder: string, logger: Logger): Promise<Engine> {
+export async function openEmbeddedEngine(folder: string, logger: Logger, upkeepMs = UPKEEP_MS): Promise<Engine> {
   const unlock = await lockFolder(folder);
   const db = await start(resolve(folder, 'postgres')).catch(async (cause: unknown) => {
     await unlock();
     throw new Fault('internal', `${folder}: cannot open the register in it: ${messageOf(cause)}`, { cause });
   });
   const turns = new Turns();
+  const query = preparedQueries(db);
   const script = (sql: string): Promise<void> => db.exec(sql).then(() => undefined, throwFault);
-  // A single process has no background workers: without this, dead rows and the write-ahead log would pile up.
   const upkeep = setInterval(() => {
-    turns
-      .run(() => script('vacuum analyze register, outbox, stations').then(() => script('checkpoint')))
-      .catch((err: unknown) => logger.warn({ err }, 'Cannot tidy the embedded database.'));
-  }, UPKEEP_MS).unref();
+    turns.run(() => tidy(script)).catch((err: unknown) => logger.warn({ err }, 'Cannot tidy the embedded database.'));
+  }, upkeepMs).unref();
 
   return {
     async connect() {
@@ -38,7 +37,7 @@ export async function openEmbeddedEngine(folder: string, logger: Logger): Promis
         async query(sql, parameters) {
           // PGlite never waits for I/O, so a long transaction would otherwise keep health checks from being answered.
           await setImmediate();
-          return db.query(sql, [...parameters], { parsers: PARSERS }).catch(throwFault);
+          return query(sql, parameters).catch(throwFault);
         },
         script,
         release,
@@ -51,12 +50,10 @@ export async function openEmbeddedEngine(folder: string, logger: Logger): Promis
   };
 }
 
-const PARSERS = {
-  [BIGINT]: Number,
-  [BIGINT_ARRAY]: parseBigintArray,
-  [types.BYTEA]: (text: string) => Buffer.from(text.slice(2), 'hex'),
-};
-const SERIALIZERS = { [types.BYTEA]: (bytes: Buffer) => `\\x${bytes.toString('hex')}` };
+/** A single process has no background workers: without this, dead rows and the write-ahead log would pile up. */
+async function tidy(script: (sql: string) => Promise<void>): Promise<void> {
+  for (const command of ['vacuum', 'analyze stations', 'checkpoint']) await script(command);
+}
 
 async function start(dataDir: string): Promise<PGlite> {
   if (!existsSync(dataDir)) {
@@ -68,13 +65,9 @@ async function start(dataDir: string): Promise<PGlite> {
     await rename(draft, dataDir);
   }
   const startParams = [...PGlite.defaultStartParams.filter((flag) => flag !== '-F'), '-c', 'wal_sync_method=fsync'];
-  const db = await PGlite.create({ dataDir, startParams, serializers: SERIALIZERS });
-  passSyncsOn(
-    db,
-    await db
-      .query<{ path: string }>("select current_setting('data_directory') as path")
-      .then(({ rows }) => rows[0].path),
-  );
+  const db = await PGlite.create({ dataDir, startParams });
+  const { rows } = await db.query<{ path: string }>("select current_setting('data_directory') as path");
+  passSyncsOn(db, rows[0].path);
   return db;
 }
 

@@ -1,7 +1,7 @@
 import type { Grid } from '@doseg/grid';
 import type { Band, Station } from '@doseg/station';
 import type { TraceHeaders } from '@doseg/telemetry';
-import type { ColumnType, Kysely } from 'kysely';
+import { type ColumnType, type Kysely, sql } from 'kysely';
 import type * as records from '../records';
 
 /** Read as a value, and written as its JSON text. */
@@ -90,3 +90,6 @@ export type Db = Kysely<Tables>;
 
 /** Keeps a statement below PostgreSQL's limit on parameters. */
 export const ROWS_A_STATEMENT = 1000;
+
+/** Returned by a statement, it lets the transaction commit without waiting for the disk. Only for what a crash may undo. */
+export const WITHOUT_FLUSH = sql`set_config('synchronous_commit', 'off', true)`.as('unflushed');

@@ -2,7 +2,7 @@ import { Fault } from '@doseg/fault';
 import type { Grid } from '@doseg/grid';
 import type { Scenario } from '@doseg/pipeline';
 import { sql } from 'kysely';
-import type { Db } from '../database/tables';
+import { type Db, WITHOUT_FLUSH } from '../database/tables';
 import type { Ledger } from '../ledger';
 import { NOT_STALE, NO_JOB, idIn, mark } from '../marks';
 import { type Inputs, type Standing, readInputs, readScenario, readStanding, revisionIdsOf } from '../reads/inputs';
@@ -47,7 +47,7 @@ export async function startJob(ledger: Ledger, stationId: string): Promise<{ job
     return { cleared: cleared(ledger, standing) };
   }
 
-  await station.set({ job: 'running' }).execute();
+  await station.set({ job: 'running' }).returning(WITHOUT_FLUSH).execute();
   const { basis } = standing.basis;
   const job: Job = {
     token: tokenOf(inputs, standing),

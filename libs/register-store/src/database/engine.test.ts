@@ -1,0 +1,113 @@
+import { readFileSync } from 'node:fs';
+import { NO_LOGGER } from '@doseg/telemetry';
+import { OPENSSL, POSTGRES, createAuthority, describeWith, scratchFolder, startPostgres } from '@doseg/testing';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { openEmbeddedEngine } from './embedded-engine';
+import { migrate } from './migrate';
+import { openServerEngine } from './server-engine';
+
+const scratch = scratchFolder();
+
+async function run(engine, sql, parameters = []) {
+  const session = await engine.connect();
+  try {
+    return (await session.query(sql, parameters)).rows;
+  } finally {
+    session.release();
+  }
+}
+
+function contract(open) {
+  let engines;
+  beforeAll(async () => {
+    engines = await open();
+    await Promise.all([...engines, ...engines].map(migrate));
+    return () => Promise.all(engines.map((engine) => engine.close()));
+  });
+
+  it('migrates once, however many start together', async () => {
+    expect(await run(engines[0], 'select version from migrations')).toEqual([{ version: 1 }]);
+  });
+
+  it('gives back each type as it was sent', async () => {
+    const values = {
+      big: 2 ** 53 - 1,
+      bigs: [1, 2 ** 40],
+      texts: ['a"b', 'c\\', 'NULL', '{č,}', ''],
+      bytes: Buffer.from([0, 255]),
+      flag: false,
+      none: null,
+    };
+    const sql = `select $1::bigint as big, $2::bigint[] as bigs, $3::text[] as texts, $4::bytea as bytes,
+      $5::boolean as flag, $6::json as none`;
+    expect(await run(engines[0], sql, Object.values(values))).toEqual([values]);
+  });
+
+  it('goes on after a statement has failed', async () => {
+    await expect(run(engines[0], 'select nothing')).rejects.toMatchObject({ code: 'internal' });
+    await expect(run(engines[0], 'select 1 / $1::int as n', [0])).rejects.toThrow('division by zero');
+    expect(await run(engines[0], 'select 1 / $1::int as n', [1])).toEqual([{ n: 1 }]);
+  });
+
+  it.each([
+    ['audit', 'sequence'],
+    ['revisions', 'id'],
+    ['bases', 'id'],
+    ['artifacts', 'hash'],
+    ['evaluations', 'id'],
+    ['determinations', 'id'],
+    ['events', 'cursor'],
+  ])('lets not even the owner change %s', async (table, column) => {
+    for (const sql of [
+      `update ${table} set ${column} = ${column}`,
+      `delete from ${table}`,
+      `truncate ${table} cascade`,
+    ]) {
+      await expect(run(engines[0], sql)).rejects.toThrow('never change');
+    }
+  });
+
+  it('refuses the schema of a newer release', async () => {
+    await run(engines[0], 'insert into migrations values (99)');
+    await expect(migrate(engines[0])).rejects.toThrow('schema version 99');
+  });
+}
+
+describe('PGlite', () => {
+  const warn = vi.fn();
+  let engine;
+  contract(async () => [(engine = await openEmbeddedEngine(scratch('embedded'), { ...NO_LOGGER, warn }, 1000))]);
+
+  it('tidies up after itself', async () => {
+    const tidied = () => run(engine, "select reltuples >= 0 as tidied from pg_class where relname = 'events'");
+    await expect.poll(tidied, { timeout: 60_000, interval: 200 }).toEqual([{ tidied: true }]);
+    expect(warn).not.toHaveBeenCalled();
+  });
+});
+
+describeWith([POSTGRES, OPENSSL], 'PostgreSQL, with a password and TLS', () => {
+  const password = 'p@ss w/rd&+';
+  const files = createAuthority(scratch('ours'))('postgres');
+  const options = () => ({ url: server.url, password, tls: { caFile: files.ca } });
+  let server;
+  beforeAll(async () => {
+    server = await startPostgres({ password, tls: { cert: readFileSync(files.cert), key: readFileSync(files.key) } });
+  });
+  afterAll(() => server?.stop());
+  describe('replicas', () => contract(() => [1, 2, 3].map(() => openServerEngine(options(), () => {}))));
+
+  it('is refused a wrong password, and refuses a server of another authority', async () => {
+    const other = { caFile: createAuthority(scratch('other'))('x').ca };
+    for (const [changes, reason] of [
+      [{ password: 'other' }, 'password'],
+      [{ tls: other }, 'certificate'],
+    ]) {
+      const engine = openServerEngine({ ...options(), ...changes }, () => {});
+      onTestFinished(() => engine.close());
+      await expect(engine.connect()).rejects.toMatchObject({
+        code: 'unavailable',
+        message: expect.stringContaining(reason),
+      });
+    }
+  });
+});
