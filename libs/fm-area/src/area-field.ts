@@ -1,5 +1,5 @@
 import { CELLS_PER_KM, type FieldChoices, PlainField, placeTransmitter, riseM } from '@doseg/fm-field';
-import { CELL_M, RADIANS_PER_DEGREE } from '@doseg/grid';
+import { CELL_M, RADIANS_PER_DEGREE, type Window } from '@doseg/grid';
 import {
   MAX_DISTANCE_KM,
   curvesUpperBoundDbuvm,
@@ -12,10 +12,12 @@ import {
   troposcatterDbuvm,
 } from '@doseg/p1546';
 import { type FmStation, leastValueBetween, valueAtAzimuth } from '@doseg/station';
-import { type Sector, gridAzimuthDeg } from './bearing';
-import { ClearanceScan, SCAN_STEPS } from './clearance-scan';
+import * as batch from './batch';
+import { gridAzimuthDeg, sectorOf } from './bearing';
+import { scanClearance } from './clearance-scan';
 import { type ClearanceTable, LEAST_SLOPE, degOfSlope } from './clearance-table';
 import { PathEstimate } from './path-estimate';
+import type { Peaks } from './peaks';
 import type { SiteCache } from './site-cache';
 
 /** A station's signal for a share of the time. Its level is its field plus the offset. */
@@ -34,7 +36,7 @@ export class AreaField {
   readonly plain: PlainField;
   readonly #offsetDb: number;
   readonly #path: PathEstimate;
-  readonly #scan: ClearanceScan;
+  readonly #peaks: Peaks;
   readonly #clearance: ClearanceTable;
   readonly #attenuationDb: Float64Array;
   /** The power over 1 kW, and the offset. */
@@ -48,7 +50,7 @@ export class AreaField {
     const { frequencyMhz } = this.plain.curves;
     this.#offsetDb = offsetDb;
     this.#path = new PathEstimate(cache, transmitter);
-    this.#scan = new ClearanceScan(cache.ground.elevation, cache.peaks);
+    this.#peaks = cache.peaks;
     this.#clearance = cache.clearanceTable(frequencyMhz);
     this.#attenuationDb = Float64Array.from(station.attenuationDb);
     this.#gainDb = 10 * Math.log10(station.erpKw) + offsetDb;
@@ -60,72 +62,117 @@ export class AreaField {
     return this.plain.fieldDbuvm({ column, row }) + this.#offsetDb;
   }
 
-  /** The level at a cell whose ground is `groundM`. Where it is below the floor, any value below the floor may be returned. */
-  levelDbuvm(column: number, row: number, groundM: number, floorDbuvm: number): number {
-    const { transmitter, curves, choices, ground } = this.plain;
-    const eastCells = column - transmitter.x;
-    const southCells = row - transmitter.y;
-    const steps = Math.sqrt(eastCells * eastCells + southCells * southCells);
-    if (steps > MAX_STEPS) return -Infinity;
-    if (steps < CELLS_PER_KM) return this.exactLevelDbuvm(column, row);
+  /** Answers the first `count` cells of the batch, which must be 1–1,000 km away. */
+  estimateLevels(count: number): void {
+    const { ground, choices } = this.plain;
+    this.#path.estimate(count);
+    this.#addGains(count);
+    this.#addMaxima(count);
+    this.#addCurves(count);
+    this.#limitScans(count);
+    scanClearance(ground.elevation, this.#peaks, choices.receiverHeightM, count);
+    this.#addClearance(count);
+  }
 
+  /**
+   * No cell of the window has a higher level. `lowestCellM` is the lowest ground of its cells. Radials are read only if a
+   * rougher bound reaches the floor. A block must be asked about, `isBlock`, before its parts and its cells.
+   */
+  upperBoundDbuvm(window: Window, isBlock: boolean, lowestCellM: number, floorDbuvm: number): number {
     const path = this.#path;
-    const east = eastCells / steps;
-    const south = southCells / steps;
-    path.moveTo(east, south, steps, groundM);
-    const distanceKm = steps / CELLS_PER_KM;
-    const gainDb = this.#gainDb - valueAtAzimuth(this.#attenuationDb, path.azimuthDeg);
-    const spreadingDb = DB_PER_NEPER * Math.log(distanceKm);
-    const slopeDb = slopeCorrectionDb(riseM(transmitter, groundM, choices.receiverHeightM) / (steps * CELL_M));
-    const overSeaDb = path.seaShare > 0 ? path.seaShare * seaEnhancementDb(distanceKm, curves.timePercent) : 0;
-    const maxDbuvm = FREE_SPACE_AT_1_KM_DBUVM - spreadingDb + slopeDb + overSeaDb;
-    const curveDbuvm = curves.fieldDbuvm(distanceKm, path.h1M, path.seaShare, maxDbuvm);
-    const scatterDbuvm = this.#scatterBaseDbuvm - spreadingDb;
-
-    // The field only falls as the clearance angle rises, so there is a slope beyond which it is below the floor.
-    const neededDbuvm = floorDbuvm - gainDb - slopeDb - this.#heightGainDb;
-    const openDbuvm = curveDbuvm + this.#clearance.openDb;
-    if (openDbuvm < neededDbuvm && scatterDbuvm < neededDbuvm) return -Infinity;
-    const scan = this.#scan;
-    scan.slope = LEAST_SLOPE;
-    scan.enough = this.#clearance.slopeLosing(openDbuvm - neededDbuvm);
-    if (scatterDbuvm >= neededDbuvm) {
-      // The troposcatter floor is at its highest up to this angle, and then loses 10 dB a degree.
-      const kneeDeg = -earthAngleDeg(distanceKm) - path.angleDeg;
-      scan.enough = Math.max(scan.enough, slopeAtLeast(kneeDeg + (scatterDbuvm - neededDbuvm) / 10));
-      if (scatterDbuvm > openDbuvm) scan.slope = Math.min(LEAST_SLOPE, -slopeAtLeast(-kneeDeg));
-    }
-    scan.x = column - ground.elevation.window.column;
-    scan.y = row - ground.elevation.window.row;
-    scan.east = -east;
-    scan.south = -south;
-    scan.altitudeM = groundM + choices.receiverHeightM;
-    const slope = scan.run(Math.min(steps | 0, SCAN_STEPS)) ? scan.slope : 0;
-    if (slope > scan.enough) return -Infinity;
-
-    let fieldDbuvm = curveDbuvm + this.#clearance.correctionDb(slope);
-    if (scatterDbuvm > fieldDbuvm && scatterDbuvm >= neededDbuvm) {
-      const scatterAngleDeg = Math.max(0, earthAngleDeg(distanceKm) + path.angleDeg + degOfSlope(slope));
-      fieldDbuvm = Math.max(fieldDbuvm, scatterDbuvm - 10 * scatterAngleDeg);
-    }
-    return Math.min(fieldDbuvm + this.#heightGainDb + slopeDb, maxDbuvm) + gainDb;
-  }
-
-  /** No cell of the sector has a higher level. `lowestCellM` is the lowest ground of its cells. */
-  upperBoundDbuvm(sector: Sector, lowestCellM: number): number {
+    const sector = sectorOf(path.transmitter, window);
+    if (!(sector.nearest <= MAX_STEPS)) return -Infinity;
+    const roughSeaShare = isBlock ? path.enter(window) : 1;
     if (sector.nearest < CELLS_PER_KM) return Infinity;
-    if (sector.nearest > MAX_STEPS) return -Infinity;
-    const { convergenceDeg } = this.plain.transmitter;
-    const [fromDeg, toDeg] = [gridAzimuthDeg(sector.first), gridAzimuthDeg(sector.last)];
-    const attenuationDb = leastValueBetween(this.#attenuationDb, fromDeg + convergenceDeg, toDeg + convergenceDeg);
-    const h1M = this.#path.greatestH1M(sector, lowestCellM);
-    return this.#boundDbuvm(sector.nearest, h1M, this.#path.greatestSeaShare(sector)) - attenuationDb;
+
+    const { convergenceDeg } = path.transmitter;
+    const fromDeg = gridAzimuthDeg(sector.first) + convergenceDeg;
+    const lossDb = leastValueBetween(this.#attenuationDb, fromDeg, gridAzimuthDeg(sector.last) + convergenceDeg);
+    const roughDbuvm = isBlock ? this.#boundDbuvm(sector.nearest, path.roughH1M(lowestCellM), roughSeaShare) : Infinity;
+    if (roughDbuvm - lossDb < floorDbuvm) return roughDbuvm - lossDb;
+    return (
+      this.#boundDbuvm(sector.nearest, path.greatestH1M(sector, lowestCellM), path.greatestSeaShare(sector)) - lossDb
+    );
   }
 
-  /** No cell this far or farther has a higher level, in any direction. It reads no radial. */
-  roughBoundDbuvm(steps: number, lowestCellM: number): number {
-    if (steps < CELLS_PER_KM) return Infinity;
-    return steps <= MAX_STEPS ? this.#boundDbuvm(steps, this.#path.greatestH1M(undefined, lowestCellM), 1) : -Infinity;
+  /** No cell this far (1–1,000 km) or farther has a higher level, in any direction and over any sea. */
+  boundBeyondDbuvm(steps: number, lowestCellM: number): number {
+    return this.#boundDbuvm(steps, this.#path.roughH1M(lowestCellM), 1);
+  }
+
+  #addGains(count: number): void {
+    const pattern = this.#attenuationDb;
+    const { convergenceDeg } = this.plain.transmitter;
+    batch.gainDb.fill(this.#gainDb, 0, count);
+    for (let cell = 0; cell < count && pattern.length > 0; cell++) {
+      batch.gainDb[cell] -= valueAtAzimuth(pattern, gridAzimuthDeg(batch.bearing[cell]) + convergenceDeg);
+    }
+  }
+
+  #addMaxima(count: number): void {
+    const { transmitter, curves, choices } = this.plain;
+    const farSeaDb = seaEnhancementDb(Infinity, curves.timePercent);
+    for (let cell = 0; cell < count; cell++) {
+      const distanceKm = batch.steps[cell] / CELLS_PER_KM;
+      const spreadingDb = DB_PER_NEPER * Math.log(distanceKm);
+      const slopeDb = slopeCorrectionDb(
+        riseM(transmitter, batch.groundM[cell], choices.receiverHeightM) / (1000 * distanceKm),
+      );
+      const share = batch.seaShare[cell];
+      const overSeaDb =
+        share * farSeaDb > 0 && distanceKm < FAR_SEA_KM ? seaEnhancementDb(distanceKm, curves.timePercent) : farSeaDb;
+      batch.maxDbuvm[cell] = FREE_SPACE_AT_1_KM_DBUVM - spreadingDb + slopeDb + share * overSeaDb;
+      batch.scatterDbuvm[cell] = this.#scatterBaseDbuvm - spreadingDb;
+      batch.heightsDb[cell] = slopeDb + this.#heightGainDb;
+    }
+  }
+
+  #addCurves(count: number): void {
+    const { curves } = this.plain;
+    for (let cell = 0; cell < count; cell++) {
+      const distanceKm = batch.steps[cell] / CELLS_PER_KM;
+      batch.curveDbuvm[cell] = curves.fieldDbuvm(
+        distanceKm,
+        batch.h1M[cell],
+        batch.seaShare[cell],
+        batch.maxDbuvm[cell],
+      );
+    }
+  }
+
+  /** The field only falls as the clearance angle rises, so there is a slope beyond which it is below the floor. */
+  #limitScans(count: number): void {
+    const clearance = this.#clearance;
+    for (let cell = 0; cell < count; cell++) {
+      const neededDbuvm = batch.floorDbuvm[cell] - batch.gainDb[cell] - batch.heightsDb[cell];
+      const openDbuvm = batch.curveDbuvm[cell] + clearance.openDb;
+      const scatterDbuvm = batch.scatterDbuvm[cell];
+      batch.slope[cell] = LEAST_SLOPE;
+      batch.slopeLimit[cell] = clearance.slopeLosing(openDbuvm - neededDbuvm);
+      if (scatterDbuvm < neededDbuvm) continue;
+      // The troposcatter floor is at its highest up to this angle, and then loses 10 dB a degree.
+      const kneeDeg = -earthAngleDeg(batch.steps[cell] / CELLS_PER_KM) - batch.transmitterAngleDeg[cell];
+      batch.slopeLimit[cell] = Math.max(
+        batch.slopeLimit[cell],
+        slopeAtLeast(kneeDeg + (scatterDbuvm - neededDbuvm) / 10),
+      );
+      if (scatterDbuvm > openDbuvm) batch.slope[cell] = Math.min(LEAST_SLOPE, -slopeAtLeast(-kneeDeg));
+    }
+  }
+
+  #addClearance(count: number): void {
+    for (let cell = 0; cell < count; cell++) {
+      const slope = batch.slope[cell];
+      batch.levelDbuvm[cell] = -Infinity;
+      if (slope > batch.slopeLimit[cell]) continue;
+      let fieldDbuvm = batch.curveDbuvm[cell] + this.#clearance.correctionDb(slope);
+      if (batch.scatterDbuvm[cell] > fieldDbuvm) {
+        const angleDeg =
+          earthAngleDeg(batch.steps[cell] / CELLS_PER_KM) + batch.transmitterAngleDeg[cell] + degOfSlope(slope);
+        fieldDbuvm = Math.max(fieldDbuvm, batch.scatterDbuvm[cell] - 10 * Math.max(0, angleDeg));
+      }
+      batch.levelDbuvm[cell] = Math.min(fieldDbuvm + batch.heightsDb[cell], batch.maxDbuvm[cell]) + batch.gainDb[cell];
+    }
   }
 
   /** Terrain at the receiver and the slope of the path can only lower this. */
@@ -139,6 +186,8 @@ export class AreaField {
   }
 }
 
+/** From here on the sea's enhancement is within 0.001 dB of its limit. */
+const FAR_SEA_KM = 80;
 const ROUNDING_DB = 1e-6;
 const FREE_SPACE_AT_1_KM_DBUVM = maximumDbuvm(1, 0, 0, 50);
 

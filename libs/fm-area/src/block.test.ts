@@ -19,6 +19,17 @@ function cellsOf({ ground }, block) {
     .filter(({ groundM }) => !Number.isNaN(groundM));
 }
 
+/** A source's estimate at each cell, with no floor to prune by. */
+function estimatesOf(cache, field, block) {
+  const { offsets, levelsDbuvm } = strongestInBlock(
+    cache,
+    [field],
+    { block, offsets: SAMPLE, floorsDbuvm: -Infinity },
+    false,
+  );
+  return new Map([...offsets].map((offset, i) => [offset, levelsDbuvm[i]]));
+}
+
 /** Every source in every cell, with nothing set aside. */
 function strongestOfAll(cells, fields, floorDbuvm, levelOf) {
   return cells.flatMap((cell) => {
@@ -55,7 +66,8 @@ it('sets aside no source and stops no scan that would have changed a cell', () =
       between(20, 110),
       (cache, given, chosen, block, floorsDbuvm) => {
         const fields = given.map((source) => new AreaField(cache(), source, chosen));
-        const unpruned = (field, { x, y, groundM }) => field.levelDbuvm(x, y, groundM, -Infinity);
+        const estimates = new Map(fields.map((field) => [field, estimatesOf(cache(), field, block)]));
+        const unpruned = (field, { offset }) => estimates.get(field).get(offset);
         const levels = strongestInBlock(cache(), fields, { block, offsets: SAMPLE, floorsDbuvm }, false);
         expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(cache(), block), fields, floorsDbuvm, unpruned));
       },

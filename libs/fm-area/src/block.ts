@@ -1,6 +1,7 @@
+import { CELLS_PER_KM } from '@doseg/fm-field';
 import { BLOCK_CELLS, type Cell, type Window, blockWindow } from '@doseg/grid';
-import type { AreaField } from './area-field';
-import { sectorOf } from './bearing';
+import { type AreaField, MAX_STEPS } from './area-field';
+import * as batch from './batch';
 import { peakWindow } from './needs';
 import { makePeaks } from './peaks';
 import type { SiteCache } from './site-cache';
@@ -22,7 +23,7 @@ export interface BlockLevels {
 
 /** In exact work, a source whose estimate comes this near is calculated plainly. Several times the estimate's worst error seen. */
 const ESTIMATE_SLACK_DB = 0.5;
-const PATCH_CELLS = 16;
+const PATCH_CELLS = Math.sqrt(batch.BATCH_CELLS) | 0;
 const AREA = BLOCK_CELLS ** 2;
 const NO_SOURCE = 0xffff;
 
@@ -84,8 +85,9 @@ function candidatesIn(cache: SiteCache, block: Window, part: Window, among: Cand
     const offset = (row - block.row) * BLOCK_CELLS - block.column;
     for (let column = part.column; column < part.column + part.columns; column++) {
       if (Number.isNaN(bestDbuvm[offset + column])) continue;
-      floorDbuvm = Math.min(floorDbuvm, bestDbuvm[offset + column] - slackDb);
-      lowestM = Math.min(lowestM, heightsM[origin + row * window.columns + column]);
+      const groundM = heightsM[origin + row * window.columns + column];
+      if (bestDbuvm[offset + column] - slackDb < floorDbuvm) floorDbuvm = bestDbuvm[offset + column] - slackDb;
+      if (groundM < lowestM) lowestM = groundM;
     }
   }
 
@@ -93,30 +95,59 @@ function candidatesIn(cache: SiteCache, block: Window, part: Window, among: Cand
   if (lowestM === Infinity) return candidates;
   for (const { field, index, boundDbuvm: widerDbuvm } of among) {
     if (widerDbuvm < floorDbuvm) continue;
-    const sector = sectorOf(field.plain.transmitter, part);
-    if (part === block && field.roughBoundDbuvm(sector.nearest, lowestM) < floorDbuvm) continue;
-    const boundDbuvm = field.upperBoundDbuvm(sector, lowestM);
+    const boundDbuvm = field.upperBoundDbuvm(part, part === block, lowestM, floorDbuvm);
     if (boundDbuvm >= floorDbuvm && boundDbuvm > -Infinity) candidates.push({ field, index, boundDbuvm });
   }
   return candidates.sort((a, b) => b.boundDbuvm - a.boundDbuvm);
 }
 
 function raiseLevels(cache: SiteCache, block: Window, patch: Window, candidate: Candidate, slackDb: number): void {
+  const { field, index } = candidate;
+  const count = fillBatch(cache, block, patch, candidate, slackDb);
+  field.estimateLevels(count);
+  for (let cell = 0; cell < count; cell++) {
+    const estimateDbuvm = batch.levelDbuvm[cell];
+    if (estimateDbuvm < batch.floorDbuvm[cell] || estimateDbuvm === -Infinity) continue;
+    const column = batch.columns[cell];
+    const row = batch.rows[cell];
+    const offset = (row - block.row) * BLOCK_CELLS + column - block.column;
+    offer(offset, slackDb > 0 ? field.exactLevelDbuvm(column, row) : estimateDbuvm, index);
+  }
+}
+
+/** Puts in the batch the cells where the source's bound reaches the floor. Those within 1 km of it are calculated plainly. */
+function fillBatch(
+  cache: SiteCache,
+  block: Window,
+  patch: Window,
+  { field, index, boundDbuvm }: Candidate,
+  slackDb: number,
+): number {
   const { heightsM, origin, window } = cache.ground.elevation;
-  const { field, index, boundDbuvm } = candidate;
+  const { x, y } = field.plain.transmitter;
+  let count = 0;
   for (let row = patch.row; row < patch.row + PATCH_CELLS; row++) {
     for (let column = patch.column; column < patch.column + PATCH_CELLS; column++) {
       const offset = (row - block.row) * BLOCK_CELLS + column - block.column;
-      const floorDbuvm = bestDbuvm[offset] - slackDb;
-      if (!(boundDbuvm >= floorDbuvm)) continue;
-      let levelDbuvm = field.levelDbuvm(column, row, heightsM[origin + row * window.columns + column], floorDbuvm);
-      if (levelDbuvm < floorDbuvm || levelDbuvm === -Infinity) continue;
-      if (slackDb > 0) levelDbuvm = field.exactLevelDbuvm(column, row);
-      if (levelDbuvm > bestDbuvm[offset] || (levelDbuvm === bestDbuvm[offset] && index < bestSource[offset])) {
-        bestDbuvm[offset] = levelDbuvm;
-        bestSource[offset] = index;
+      if (!(boundDbuvm >= bestDbuvm[offset] - slackDb)) continue;
+      const square = (column - x) * (column - x) + (row - y) * (row - y);
+      if (square < CELLS_PER_KM * CELLS_PER_KM) offer(offset, field.exactLevelDbuvm(column, row), index);
+      else if (square <= MAX_STEPS * MAX_STEPS) {
+        batch.columns[count] = column;
+        batch.rows[count] = row;
+        batch.groundM[count] = heightsM[origin + row * window.columns + column];
+        batch.floorDbuvm[count++] = bestDbuvm[offset] - slackDb;
       }
     }
+  }
+  return count;
+}
+
+/** Of equal sources the first wins, in whatever order they are tried. */
+function offer(offset: number, levelDbuvm: number, source: number): void {
+  if (levelDbuvm > bestDbuvm[offset] || (levelDbuvm === bestDbuvm[offset] && source < bestSource[offset])) {
+    bestDbuvm[offset] = levelDbuvm;
+    bestSource[offset] = source;
   }
 }
 

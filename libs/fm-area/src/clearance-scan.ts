@@ -1,95 +1,81 @@
-import { CELLS_PER_KM, type Elevation, groundAtM } from '@doseg/fm-field';
+import { CELLS_PER_KM, type Elevation, bilinearM, groundAtM } from '@doseg/fm-field';
 import { RECEIVER_RANGE_KM } from '@doseg/p1546';
-import { COARSE, FINE, type Peaks } from './peaks';
+import * as batch from './batch';
+import { COARSE, FINE, PEAK_DATUM_M, type Peaks } from './peaks';
 
 export const SCAN_STEPS = RECEIVER_RANGE_KM * CELLS_PER_KM;
 
+const { shift: FINE_SHIFT, steps: FINE_STEPS } = FINE;
+const { shift: COARSE_SHIFT, steps: COARSE_STEPS } = COARSE;
+
 /**
- * Finds the steepest ground from a receiver towards a transmitter, as the plain profile does, but reads only the
- * stretches whose peaks rise above the steepest line so far. Slopes are in metres a 100 m step.
+ * Raises each cell's slope to that of the steepest ground towards the transmitter, as the plain profile finds it, but reads
+ * only the stretches whose peaks rise above the steepest line so far. A cell with no ground at all that way gets 0.
  */
-export class ClearanceScan {
-  /** The receiver, in cells from the corner of the elevation's array, and its antenna's altitude. */
-  x = 0.5;
-  y = 0.5;
-  altitudeM = 0.5;
-  /** The unit vector towards the transmitter. */
-  east = 0.5;
-  south = 0.5;
-  /** A slope at or below this is not needed exactly; `run` raises it to the steepest that it finds. */
-  slope = 0.5;
-  /** The scan may stop once it is steeper than this. */
-  enough = 0.5;
-  /** The step that won the last scan. The next cell's horizon is usually near it, so it is tried first. */
-  #likelyStep = 1;
+export function scanClearance(
+  elevation: Elevation,
+  { fine, coarse }: Peaks,
+  receiverHeightM: number,
+  count: number,
+): void {
+  const { heightsM, window } = elevation;
+  const stride = window.columns;
+  // A cell's horizon is usually as far away as its neighbour's, so that step is tried first.
+  let likelyStep = 1;
 
-  readonly #elevation: Elevation;
-  readonly #peaks: Peaks;
+  for (let cell = 0; cell < count; cell++) {
+    const limit = batch.slopeLimit[cell];
+    let slope = batch.slope[cell];
+    if (slope > limit) continue;
+    const x = batch.columns[cell] - window.column;
+    const y = batch.rows[cell] - window.row;
+    const east = -batch.east[cell];
+    const south = -batch.south[cell];
+    const steps = Math.min(batch.steps[cell] | 0, SCAN_STEPS);
+    const altitudeM = batch.groundM[cell] + receiverHeightM;
+    const peakAltitudeM = altitudeM - PEAK_DATUM_M;
 
-  constructor(elevation: Elevation, peaks: Peaks) {
-    this.#elevation = elevation;
-    this.#peaks = peaks;
-  }
+    if (likelyStep > steps) likelyStep = 1;
+    const likelyM = bilinearM(heightsM, stride, x + east * likelyStep, y + south * likelyStep) - altitudeM;
+    // Along a row or a column a missing corner may have no weight, which only the plain reading knows.
+    if (Number.isNaN(likelyM) || east === 0 || south === 0) {
+      scanPlainly(elevation, cell, altitudeM, steps);
+      likelyStep = 1;
+      continue;
+    }
+    slope = Math.max(slope, likelyM / likelyStep);
 
-  /** Scans samples 1 to `steps`. False if none of them has terrain. */
-  run(steps: number): boolean {
-    const { x, y, east, south, altitudeM, enough } = this;
-    const { heightsM, window } = this.#elevation;
-    const { heightsM: fineM, stride: fineStride } = this.#peaks.fine;
-    const { heightsM: coarseM, stride: coarseStride } = this.#peaks.coarse;
-    const stride = window.columns;
+    for (let start = 1; start <= steps && slope <= limit; start += COARSE_STEPS) {
+      const middle = start + (COARSE_STEPS - 1) / 2;
+      const wide =
+        Math.imul((y + south * middle) >> COARSE_SHIFT, stride >> COARSE_SHIFT) + ((x + east * middle) >> COARSE_SHIFT);
+      if (coarse[wide] - peakAltitudeM <= slope * (slope < 0 ? start + COARSE_STEPS - 1 : start)) continue;
 
-    let winner = Math.min(this.#likelyStep, steps);
-    const likely = (this.#groundM(heightsM, stride, x + east * winner, y + south * winner) - altitudeM) / winner;
-    if (Number.isNaN(likely) && !this.#hasTerrain(steps)) return false;
-    let slope = likely > this.slope ? likely : this.slope;
+      for (let first = start; first < start + COARSE_STEPS && first <= steps && slope <= limit; first += FINE_STEPS) {
+        const centre = first + (FINE_STEPS - 1) / 2;
+        const narrow =
+          Math.imul((y + south * centre) >> FINE_SHIFT, stride >> FINE_SHIFT) + ((x + east * centre) >> FINE_SHIFT);
+        if (fine[narrow] - peakAltitudeM <= slope * (slope < 0 ? first + FINE_STEPS - 1 : first)) continue;
 
-    for (let start = 1; start <= steps && slope <= enough; start += COARSE.steps) {
-      const middle = start + (COARSE.steps - 1) / 2;
-      const coarse = ((y + south * middle) >> COARSE.shift) * coarseStride + ((x + east * middle) >> COARSE.shift);
-      if (coarseM[coarse] - altitudeM <= slope * (slope < 0 ? start + COARSE.steps - 1 : start)) continue;
-
-      for (let first = start; first < start + COARSE.steps && first <= steps && slope <= enough; first += FINE.steps) {
-        const centre = first + (FINE.steps - 1) / 2;
-        const fine = ((y + south * centre) >> FINE.shift) * fineStride + ((x + east * centre) >> FINE.shift);
-        if (fineM[fine] - altitudeM <= slope * (slope < 0 ? first + FINE.steps - 1 : first)) continue;
-
-        for (let step = first; step < first + FINE.steps && step <= steps; step++) {
-          const riseM = this.#groundM(heightsM, stride, x + east * step, y + south * step) - altitudeM;
+        for (let step = first; step < first + FINE_STEPS && step <= steps; step++) {
+          const riseM = bilinearM(heightsM, stride, x + east * step, y + south * step) - altitudeM;
           if (riseM > slope * step) {
             slope = riseM / step;
-            winner = step;
+            likelyStep = step;
           }
         }
       }
     }
-    this.slope = slope;
-    this.#likelyStep = winner;
-    return true;
+    batch.slope[cell] = slope;
   }
+}
 
-  #groundM(heightsM: Float32Array, stride: number, x: number, y: number): number {
-    const column = x | 0;
-    const row = y | 0;
-    const east = x - column;
-    const south = y - row;
-    const i = row * stride + column;
-    const northM = heightsM[i] + (heightsM[i + 1] - heightsM[i]) * east;
-    const southM = heightsM[i + stride] + (heightsM[i + stride + 1] - heightsM[i + stride]) * east;
-    const groundM = northM + (southM - northM) * south;
-    // A missing corner without any weight does not count.
-    return Number.isNaN(groundM) && (east === 0 || south === 0) ? this.#plainGroundM(x, y) : groundM;
+function scanPlainly(elevation: Elevation, cell: number, altitudeM: number, steps: number): void {
+  let steepest = -Infinity;
+  for (let step = 1; step <= steps; step++) {
+    const x = batch.columns[cell] - batch.east[cell] * step;
+    const slope = (groundAtM(elevation, x, batch.rows[cell] - batch.south[cell] * step) - altitudeM) / step;
+    if (slope > steepest) steepest = slope;
   }
-
-  #plainGroundM(x: number, y: number): number {
-    const { column, row } = this.#elevation.window;
-    return groundAtM(this.#elevation, x + column, y + row);
-  }
-
-  #hasTerrain(steps: number): boolean {
-    for (let step = 1; step <= steps; step++) {
-      if (!Number.isNaN(this.#plainGroundM(this.x + this.east * step, this.y + this.south * step))) return true;
-    }
-    return false;
-  }
+  batch.slope[cell] = Math.max(batch.slope[cell], steepest === -Infinity ? 0 : steepest);
 }

@@ -3,7 +3,14 @@ import { GREATEST_CLEARANCE_DEG, LEAST_CLEARANCE_DEG, atanDeg, clearanceCorrecti
 
 /** Slopes are in metres a 100 m step. */
 export const slopeOfDeg = (angleDeg: number): number => Math.tan(angleDeg * RADIANS_PER_DEGREE) * CELL_M;
-export const degOfSlope = (slope: number): number => atanDeg(slope / CELL_M);
+
+/** Most slopes are gentle, and for them four terms of the arc tangent's series are within 0.00001°. */
+export function degOfSlope(slope: number): number {
+  const ratio = slope / CELL_M;
+  const square = ratio * ratio;
+  if (square > 0.05) return atanDeg(ratio);
+  return (ratio / RADIANS_PER_DEGREE) * (1 - square * (1 / 3 - square * (1 / 5 - square / 7)));
+}
 
 export const LEAST_SLOPE = slopeOfDeg(LEAST_CLEARANCE_DEG);
 const GREATEST_SLOPE = slopeOfDeg(GREATEST_CLEARANCE_DEG);

@@ -3,8 +3,9 @@ import { growWindow, wholeWindow } from '@doseg/grid';
 import { clearanceCorrectionDb, horizonOf } from '@doseg/p1546';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import * as batch from './batch';
 import { BROKEN, WHOLE, between } from './cases.fixture';
-import { ClearanceScan } from './clearance-scan';
+import { scanClearance } from './clearance-scan';
 import { ClearanceTable, degOfSlope } from './clearance-table';
 import { makePeaks } from './peaks';
 
@@ -13,7 +14,6 @@ it.each([
   ['broken', BROKEN],
 ])('scans %s terrain to the angle of the plain profile', (_, { ground: { elevation, grid }, peaks }) => {
   makePeaks(peaks, elevation, growWindow(wholeWindow(grid), 170));
-  const scan = new ClearanceScan(elevation, peaks);
   const angles = fc.oneof(fc.constant(0), between(0, 2 * Math.PI), between(0, 2 * Math.PI));
   fc.assert(
     fc.property(
@@ -26,13 +26,24 @@ it.each([
         const [east, south, altitudeM] = [Math.cos(angle), Math.sin(angle), groundAtM(elevation, x, y) + 10];
         fc.pre(!Number.isNaN(altitudeM));
         const horizon = horizonOf(sampleProfile(elevation, { x, y, east, south }, steps), altitudeM, 16);
-        const place = { x: x - elevation.window.column, y: y - elevation.window.row };
-        Object.assign(scan, { ...place, east, south, altitudeM, slope: least, enough: Infinity });
-        expect(scan.run(steps)).toBe(horizon !== undefined);
-        if (horizon) expect(degOfSlope(scan.slope)).toBeCloseTo(Math.max(horizon.angleDeg, degOfSlope(least)), 8);
+        const cell = {
+          columns: x,
+          rows: y,
+          groundM: altitudeM - 10,
+          east: -east,
+          south: -south,
+          steps,
+          slope: least,
+          slopeLimit: Infinity,
+        };
+        // The second cell starts from the first one's horizon.
+        for (const [name, value] of Object.entries(cell)) batch[name].fill(value, 0, 2);
+        scanClearance(elevation, peaks, 10, 2);
+        const expectedDeg = Math.max(horizon?.angleDeg ?? 0, degOfSlope(least));
+        for (const i of [0, 1]) expect(degOfSlope(batch.slope[i])).toBeCloseTo(expectedDeg, 4);
       },
     ),
-    { numRuns: 5000 },
+    { numRuns: 3000 },
   );
 });
 

@@ -39,6 +39,6 @@ export function receiverSideWindow(window: Window, sites: readonly GridPlace[]):
 
 /** The sea that paths from a site to a window read. A radial is followed to its block's farthest corner, which may lie beyond it. */
 export function seaWindow(window: Window, { x, y }: GridPlace): Window {
-  const site = windowAround({ column: Math.floor(x), row: Math.floor(y) }, 2);
+  const site = windowAround({ column: Math.floor(x), row: Math.floor(y) }, 48);
   return uniteWindows(site, growWindow(window, 2 * BLOCK_CELLS));
 }

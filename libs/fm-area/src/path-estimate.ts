@@ -1,33 +1,23 @@
-import {
-  CELLS_PER_KM,
-  type Ground,
-  type Transmitter,
-  type TransmitterSide,
-  countSeaSteps,
-  sideWithoutTerrain,
-  transmitterSide,
-} from '@doseg/fm-field';
+import { CELLS_PER_KM, type Transmitter, isAllLand, sideWithoutTerrain, transmitterSide } from '@doseg/fm-field';
+import { type Window, growWindow, uniteWindows, windowAround } from '@doseg/grid';
 import { MAX_H1_M } from '@doseg/p1546';
+import * as batch from './batch';
 import { BEARINGS, type Sector, bearingOf, gridAzimuthDeg } from './bearing';
-import { degOfSlope } from './clearance-table';
 import type { SeaRadials } from './sea-radials';
 import { SITE_STEPS, greatestH1M } from './site';
 import type { SiteCache } from './site-cache';
-import { RadialTerrain, type TerrainRadials, nearMeanM, nearSlope } from './terrain-radials';
+import { RadialTerrain, type TerrainRadials } from './terrain-radials';
 
-/** Sea length is taken from radials while they differ by less than this share of the path's land. Else it is counted. */
-const SEA_TOLERANCE = 0.003;
+/** A path between two radials that disagree is counted, and may meet this much more sea than either. */
+const SEA_SHARE_SLACK = 0.1;
+const COMPLETE = RadialTerrain.Complete;
 
-/** The transmitter's side of one path after another, from radials. The results are fields, so that a cell allocates nothing. */
+/** The transmitter's side of the paths from one antenna, estimated from radials. */
 export class PathEstimate {
-  h1M = 0.5;
-  azimuthDeg = 0.5;
-  seaShare = 0.5;
-  /** θeff1, or NaN while only its slope is known. */
-  #angleDeg = 0.5;
-  #slope = 0.5;
+  /** Whether the paths to the present block are known to be all on land. */
+  #dry = false;
 
-  readonly #ground: Ground;
+  readonly #cache: SiteCache;
   readonly #terrain: TerrainRadials;
   readonly #sea: SeaRadials;
   readonly #lowestM: number;
@@ -36,92 +26,109 @@ export class PathEstimate {
     cache: SiteCache,
     readonly transmitter: Transmitter,
   ) {
-    const site = cache.site(transmitter);
-    this.#ground = cache.ground;
-    this.#terrain = cache.radials(transmitter);
-    this.#sea = site.sea;
-    this.#lowestM = site.relief.lowestM;
+    this.#cache = cache;
+    this.#terrain = cache.terrainRadials(transmitter);
+    this.#sea = cache.seaRadials(transmitter);
+    this.#lowestM = cache.relief(transmitter).lowestM;
   }
 
-  /** θeff1. Most cells never need it. */
-  get angleDeg(): number {
-    return Number.isNaN(this.#angleDeg) ? degOfSlope(this.#slope) : this.#angleDeg;
+  /** Says that the cells and sectors that follow lie in this block. Returns the greatest share of sea that they can have. */
+  enter(block: Window): number {
+    const { x, y } = this.transmitter;
+    const between = uniteWindows(block, windowAround({ column: Math.round(x), row: Math.round(y) }, 0));
+    // The margin holds the radials beside the outermost paths.
+    this.#dry = isAllLand(
+      this.#cache.ground.sea,
+      growWindow(between, 2 + Math.max(between.columns, between.rows) / 256),
+    );
+    return this.#dry ? 0 : 1;
   }
 
-  /** For a cell `steps` away along a unit vector, whose ground is `groundM`. */
-  moveTo(east: number, south: number, steps: number, groundM: number): void {
-    const bearing = bearingOf(east, south);
-    const share = bearing - (bearing | 0);
-    const left = bearing & (BEARINGS - 1);
-    const right = (left + 1) & (BEARINGS - 1);
-    const terrain = this.#terrain;
-    this.azimuthDeg = gridAzimuthDeg(bearing) + this.transmitter.convergenceDeg;
-
-    if (terrain.kindAt(left) !== RadialTerrain.Complete || terrain.kindAt(right) !== RadialTerrain.Complete) {
-      const empty = terrain.kindAt(left) === RadialTerrain.None && terrain.kindAt(right) === RadialTerrain.None;
-      ({ h1M: this.h1M, angleDeg: this.#angleDeg } = this.#plainSide(east, south, steps, groundM, empty));
-    } else if (steps >= SITE_STEPS) {
-      const { farH1M, farAngleDeg } = terrain;
-      this.h1M = Math.min(MAX_H1_M, farH1M[left] + (farH1M[right] - farH1M[left]) * share);
-      this.#angleDeg = farAngleDeg[left] + (farAngleDeg[right] - farAngleDeg[left]) * share;
-    } else {
-      this.#betweenNear(terrain.near(left), terrain.near(right), share, steps);
+  /** Fills the batch's columns of the path and of the transmitter's side. */
+  estimate(count: number): void {
+    const { x, y } = this.transmitter;
+    for (let cell = 0; cell < count; cell++) {
+      const east = batch.columns[cell] - x;
+      const south = batch.rows[cell] - y;
+      const steps = Math.sqrt(east * east + south * south);
+      batch.steps[cell] = steps;
+      batch.east[cell] = east / steps;
+      batch.south[cell] = south / steps;
+      batch.bearing[cell] = bearingOf(east, south);
     }
-
-    const leftSea = this.#sea.seaSteps(left, steps | 0);
-    const rightSea = this.#sea.seaSteps(right, steps | 0);
-    if (leftSea + rightSea === 0) this.seaShare = 0;
-    else if (Math.abs(leftSea - rightSea) + 1 <= SEA_TOLERANCE * (steps - leftSea)) {
-      this.seaShare = (leftSea + (rightSea - leftSea) * share) / steps;
-    } else this.seaShare = this.#countSea(east, south, steps | 0) / steps;
+    this.#estimateHeights(count);
+    if (this.#dry) batch.seaShare.fill(0, 0, count);
+    else this.#sea.estimate(count);
   }
 
-  /** No estimate in the sector has a greater h1. `lowestCellM` is the lowest ground of its cells. */
-  greatestH1M(sector: Sector | undefined, lowestCellM: number): number {
-    if (sector && sector.nearest >= SITE_STEPS) {
-      let greatestM = -Infinity;
-      for (let bearing = sector.first; bearing <= sector.last && !Number.isNaN(greatestM); bearing++) {
-        const radial = bearing & (BEARINGS - 1);
-        const complete = this.#terrain.kindAt(radial) === RadialTerrain.Complete;
-        greatestM = Math.max(greatestM, complete ? this.#terrain.farH1M[radial] : NaN);
-      }
-      if (!Number.isNaN(greatestM)) return Math.min(MAX_H1_M, greatestM);
-    }
+  /** No path to cells whose lowest ground is `lowestCellM` has a greater h1. It reads no radial. */
+  roughH1M(lowestCellM: number): number {
     return greatestH1M(this.transmitter, Math.min(this.#lowestM, lowestCellM));
+  }
+
+  /** No estimate in the sector has a greater h1. */
+  greatestH1M({ first, last, nearest }: Sector, lowestCellM: number): number {
+    if (nearest < SITE_STEPS) return this.roughH1M(lowestCellM);
+    let greatestM = -Infinity;
+    for (let bearing = first; bearing <= last; bearing++) {
+      const radial = bearing & (BEARINGS - 1);
+      if (this.#terrain.kindAt(radial) !== RadialTerrain.Complete) return this.roughH1M(lowestCellM);
+      greatestM = Math.max(greatestM, this.#terrain.farH1M[radial]);
+    }
+    return Math.min(MAX_H1_M, greatestM);
   }
 
   /** No estimate in the sector has a greater share of sea. */
   greatestSeaShare({ first, last, nearest, farthest }: Sector): number {
     let most = 0;
-    for (let bearing = first; bearing <= last; bearing++) {
-      most = Math.max(most, this.#sea.seaSteps(bearing & (BEARINGS - 1), farthest | 0));
+    for (let bearing = first; bearing <= last && !this.#dry; bearing++) {
+      most = Math.max(most, this.#sea.along(bearing, farthest | 0));
     }
-    // Where radials disagree a path is counted, and may meet more sea than either.
-    return most === 0 ? 0 : Math.min(1, most / nearest + 0.1);
+    return most === 0 ? 0 : Math.min(1, most / nearest + SEA_SHARE_SLACK);
   }
 
-  #betweenNear(left: Float32Array, right: Float32Array, share: number, steps: number): void {
-    const leftMeanM = nearMeanM(left, steps);
-    const meanM = leftMeanM + (nearMeanM(right, steps) - leftMeanM) * share;
-    const leftSlope = nearSlope(left, steps);
-    this.h1M = Math.min(MAX_H1_M, this.transmitter.altitudeM - meanM);
-    this.#slope = leftSlope + (nearSlope(right, steps) - leftSlope) * share;
-    this.#angleDeg = NaN;
+  #estimateHeights(count: number): void {
+    const terrain = this.#terrain;
+    const { farH1M, farAngleDeg } = terrain;
+    for (let cell = 0; cell < count; cell++) {
+      const bearing = batch.bearing[cell];
+      const left = bearing & (BEARINGS - 1);
+      const right = (left + 1) & (BEARINGS - 1);
+      if (batch.steps[cell] < SITE_STEPS) this.#estimateNear(cell, left, right);
+      else if (terrain.kindAt(left) === COMPLETE && terrain.kindAt(right) === COMPLETE) {
+        const share = bearing - (bearing | 0);
+        batch.h1M[cell] = Math.min(MAX_H1_M, farH1M[left] + (farH1M[right] - farH1M[left]) * share);
+        batch.transmitterAngleDeg[cell] = farAngleDeg[left] + (farAngleDeg[right] - farAngleDeg[left]) * share;
+      } else this.#takePlainly(cell, left, right);
+    }
   }
 
-  #plainSide(east: number, south: number, steps: number, groundM: number, empty: boolean): TransmitterSide {
-    const { transmitter, azimuthDeg } = this;
-    const target = { distanceKm: steps / CELLS_PER_KM, azimuthDeg, groundM };
-    if (empty) return sideWithoutTerrain(transmitter, target);
-    return transmitterSide(
-      this.#ground.elevation,
-      transmitter,
-      { x: transmitter.x, y: transmitter.y, east, south },
-      target,
-    );
+  #estimateNear(cell: number, left: number, right: number): void {
+    const terrain = this.#terrain;
+    if (terrain.nearKindAt(left) !== COMPLETE || terrain.nearKindAt(right) !== COMPLETE) {
+      this.#takePlainly(cell, left, right);
+      return;
+    }
+    const steps = batch.steps[cell];
+    const share = batch.bearing[cell] - (batch.bearing[cell] | 0);
+    const leftMeanM = terrain.nearMeanM(left, steps);
+    const leftDeg = terrain.nearAngleDeg(left, steps);
+    const meanM = leftMeanM + (terrain.nearMeanM(right, steps) - leftMeanM) * share;
+    batch.h1M[cell] = Math.min(MAX_H1_M, this.transmitter.altitudeM - meanM);
+    batch.transmitterAngleDeg[cell] = leftDeg + (terrain.nearAngleDeg(right, steps) - leftDeg) * share;
   }
 
-  #countSea(east: number, south: number, steps: number): number {
-    return countSeaSteps(this.#ground.sea, { x: this.transmitter.x, y: this.transmitter.y, east, south }, 0, steps);
+  /** Where terrain is missing, h1 jumps from one path to the next, and nothing can be interpolated. */
+  #takePlainly(cell: number, left: number, right: number): void {
+    const { transmitter } = this;
+    const azimuthDeg = gridAzimuthDeg(batch.bearing[cell]) + transmitter.convergenceDeg;
+    const target = { distanceKm: batch.steps[cell] / CELLS_PER_KM, azimuthDeg, groundM: batch.groundM[cell] };
+    const ray = { x: transmitter.x, y: transmitter.y, east: batch.east[cell], south: batch.south[cell] };
+    const side =
+      this.#terrain.kindAt(left) === RadialTerrain.None && this.#terrain.kindAt(right) === RadialTerrain.None
+        ? sideWithoutTerrain(transmitter, target)
+        : transmitterSide(this.#cache.ground.elevation, transmitter, ray, target);
+    batch.h1M[cell] = side.h1M;
+    batch.transmitterAngleDeg[cell] = side.angleDeg;
   }
 }

@@ -10,7 +10,6 @@ import {
 } from '@doseg/grid';
 import { STATION_RANGES } from '@doseg/station';
 import { type AreaField, MAX_STEPS } from './area-field';
-import { sectorOf } from './bearing';
 
 /** The cells' own ground is not read here, so it is taken as low as any on Earth. */
 const LOWEST_GROUND_M = STATION_RANGES.siteAltitudeM.min;
@@ -18,7 +17,7 @@ const LOWEST_GROUND_M = STATION_RANGES.siteAltitudeM.min;
 /** The part of the grid outside which a field is below a level. It reads only the terrain around the site. */
 export function reachWindow(field: AreaField, floorDbuvm: number): Window {
   let steps = BLOCK_CELLS / 4;
-  while (steps <= MAX_STEPS && field.roughBoundDbuvm(steps, LOWEST_GROUND_M) >= floorDbuvm)
+  while (steps <= MAX_STEPS && field.boundBeyondDbuvm(steps, LOWEST_GROUND_M) >= floorDbuvm)
     steps = Math.ceil(steps * 1.1);
   const { transmitter, ground } = field.plain;
   const site = { column: Math.round(transmitter.x), row: Math.round(transmitter.y) };
@@ -27,8 +26,7 @@ export function reachWindow(field: AreaField, floorDbuvm: number): Window {
 
 /** The blocks of a window in which a field may reach a level. */
 export function reachedBlocks(field: AreaField, window: Window, floorDbuvm: number): Cell[] {
-  return tilesOver(window, BLOCK_CELLS).filter((block) => {
-    const sector = sectorOf(field.plain.transmitter, blockWindow(block));
-    return field.upperBoundDbuvm(sector, LOWEST_GROUND_M) >= floorDbuvm;
-  });
+  return tilesOver(window, BLOCK_CELLS).filter(
+    (block) => field.upperBoundDbuvm(blockWindow(block), true, LOWEST_GROUND_M, floorDbuvm) >= floorDbuvm,
+  );
 }

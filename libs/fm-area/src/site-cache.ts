@@ -6,36 +6,36 @@ import { SeaRadials } from './sea-radials';
 import { type Relief, reliefOf, siteWindow } from './site';
 import { TerrainRadials } from './terrain-radials';
 
-/** A site takes about 25 kB and an antenna 40 kB, besides its near radials. */
-const MAX_SITES = 1000;
+/** An antenna's radials take 40 kB, and its records for near paths 7 MB. */
 const MAX_ANTENNAS = 1000;
-const MAX_NEAR_BYTES = 48 << 20;
-
-interface Site {
-  readonly relief: Relief;
-  readonly sea: SeaRadials;
-}
+const MAX_NEAR_ANTENNAS = 6;
+const MAX_SEA_BYTES = 24 << 20;
 
 /** What stations on one site or one frequency share, kept by one thread for one dataset. It never changes a result. */
 export class SiteCache {
-  readonly #sites = new LRUCache<string, Site>({ max: MAX_SITES });
+  readonly #reliefs = new LRUCache<string, Relief>({ max: 10 * MAX_ANTENNAS });
+  readonly #seas = new LRUCache<string, SeaRadials>({ max: MAX_ANTENNAS });
   readonly #antennas = new LRUCache<string, TerrainRadials>({ max: MAX_ANTENNAS });
   readonly #tables = new LRUCache<number, ClearanceTable>({ max: 500 });
+  /** The antennas that hold near records, the earliest first. */
+  readonly #borrowers: TerrainRadials[] = [];
 
   constructor(
     readonly ground: Ground,
     readonly peaks: Peaks,
   ) {}
 
-  site({ x, y }: GridPlace): Site {
-    return remembered(this.#sites, `${x},${y}`, () => ({
-      relief: reliefOf(this.ground.elevation, siteWindow({ x, y })),
-      sea: new SeaRadials(this.ground.sea, { x, y }),
-    }));
+  relief({ x, y }: GridPlace): Relief {
+    return remembered(this.#reliefs, `${x},${y}`, () => reliefOf(this.ground.elevation, siteWindow({ x, y })));
   }
 
-  radials({ x, y, altitudeM }: Transmitter): TerrainRadials {
-    const make = (): TerrainRadials => new TerrainRadials(this.ground.elevation, { x, y, altitudeM });
+  seaRadials({ x, y }: GridPlace): SeaRadials {
+    return remembered(this.#seas, `${x},${y}`, () => new SeaRadials(this.ground.sea, { x, y }));
+  }
+
+  terrainRadials({ x, y, altitudeM }: Transmitter): TerrainRadials {
+    const make = (): TerrainRadials =>
+      new TerrainRadials(this.ground.elevation, { x, y, altitudeM }, this.#lendRecords);
     return remembered(this.#antennas, `${x},${y},${altitudeM}`, make);
   }
 
@@ -43,14 +43,19 @@ export class SiteCache {
     return remembered(this.#tables, frequencyMhz, () => new ClearanceTable(frequencyMhz));
   }
 
-  /** Drops the near radials of the antennas that were used longest ago. */
+  /** Drops the sea radials that were used longest ago. They grow with use, so their size is not known when they are stored. */
   trim(): void {
     let bytes = 0;
-    for (const radials of this.#antennas.values()) {
-      bytes += radials.nearBytes;
-      if (bytes > MAX_NEAR_BYTES) radials.forgetNear();
+    for (const [key, radials] of [...this.#seas.entries()]) {
+      bytes += radials.bytes;
+      if (bytes > MAX_SEA_BYTES) this.#seas.delete(key);
     }
   }
+
+  readonly #lendRecords = (borrower: TerrainRadials): Float32Array => {
+    const earliest = this.#borrowers.push(borrower) > MAX_NEAR_ANTENNAS ? this.#borrowers.shift() : undefined;
+    return earliest?.giveBackRecords() ?? TerrainRadials.newRecords();
+  };
 }
 
 function remembered<Key extends string | number, Value extends object>(

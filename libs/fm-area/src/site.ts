@@ -3,6 +3,7 @@ import {
   type Elevation,
   type GridPlace,
   type Ground,
+  SPARE_COLUMNS,
   type Transmitter,
   isComplete,
   sampleProfile,
@@ -25,16 +26,26 @@ export interface Relief {
 }
 
 export function reliefOf({ window: held, origin, heightsM }: Elevation, window: Window): Relief {
-  const { column, row, columns, rows } = intersectWindows({ ...held, columns: held.columns - 16 }, window);
-  let lowestM = Infinity;
-  let complete = columns === window.columns && rows === window.rows;
-  for (let y = row; y < row + rows; y++) {
-    for (let i = origin + y * held.columns + column, end = i + columns; i < end; i++) {
-      if (heightsM[i] < lowestM) lowestM = heightsM[i];
-      else if (Number.isNaN(heightsM[i])) complete = false;
-    }
+  const { column, row, columns, rows } = intersectWindows({ ...held, columns: held.columns - SPARE_COLUMNS }, window);
+  const relief = { lowestM: Infinity, complete: columns === window.columns && rows === window.rows };
+  for (let y = row; y < row + rows; y++) addRow(relief, heightsM, origin + y * held.columns + column, columns);
+  return relief;
+}
+
+function addRow(
+  relief: { lowestM: number; complete: boolean },
+  heightsM: Float32Array,
+  start: number,
+  cells: number,
+): void {
+  let { lowestM, complete } = relief;
+  for (let i = start; i < start + cells; i++) {
+    if (heightsM[i] >= lowestM) continue;
+    if (Number.isNaN(heightsM[i])) complete = false;
+    else lowestM = heightsM[i];
   }
-  return { lowestM, complete };
+  relief.lowestM = lowestM;
+  relief.complete = complete;
 }
 
 /** No path has a greater h1, whichever rule gives it, if `lowestM` is the lowest ground around the site and at its cells. */

@@ -5,90 +5,112 @@ import { SITE_STEPS } from './site';
 
 export const RadialTerrain = { Unread: 0, Complete: 1, Partial: 2, None: 3 } as const;
 
-/** Floats a step of a near radial: the area under the profile so far, the ground, and the steepest slope so far. */
-const NEAR_FIELDS = 3;
-export const NEAR_RADIAL_BYTES = 4 * NEAR_FIELDS * (SITE_STEPS + 1);
+/** A near record has three floats a step: the area under the profile so far, the ground, and the horizon's angle so far. */
+const FIELDS = 3;
+const RECORD_LENGTH = FIELDS * (SITE_STEPS + 1);
+const MEAN_FROM_STEP = SITE_STEPS / 5;
+const NO_RECORDS = new Float32Array(0);
 
 /** The terrain around one antenna, read once along radials and interpolated between them. Each is read when first needed. */
 export class TerrainRadials {
-  /** A `RadialTerrain` a bearing. */
-  readonly kinds = new Uint8Array(BEARINGS);
   /** h1 and θeff1 for paths of 15 km and more. */
   readonly farH1M = new Float32Array(BEARINGS);
   readonly farAngleDeg = new Float32Array(BEARINGS);
-  #near: (Float32Array | undefined)[] = [];
-  #nearCount = 0;
+  /** A `RadialTerrain` a bearing. */
+  readonly #kinds = new Uint8Array(BEARINGS);
+  readonly #hasRecord = new Uint8Array(BEARINGS);
+  #records: Float32Array = NO_RECORDS;
 
+  /** `nearRecords` lends memory for paths under 15 km, until `giveBackRecords`. */
   constructor(
     readonly elevation: Elevation,
     readonly antenna: Pick<Transmitter, 'x' | 'y' | 'altitudeM'>,
+    readonly nearRecords: (borrower: TerrainRadials) => Float32Array,
   ) {}
 
-  get nearBytes(): number {
-    return this.#nearCount * NEAR_RADIAL_BYTES;
+  static newRecords(): Float32Array {
+    return new Float32Array(BEARINGS * RECORD_LENGTH);
   }
 
-  forgetNear(): void {
-    this.#near = [];
-    this.#nearCount = 0;
+  giveBackRecords(): Float32Array {
+    const records = this.#records;
+    this.#records = NO_RECORDS;
+    this.#hasRecord.fill(0);
+    return records;
   }
 
   kindAt(bearing: number): number {
-    if (this.kinds[bearing] === RadialTerrain.Unread) this.#read(bearing, SCRATCH);
-    return this.kinds[bearing];
+    if (this.#kinds[bearing] === RadialTerrain.Unread) this.#readFar(bearing);
+    return this.#kinds[bearing];
   }
 
-  /** A complete radial's record for paths under 15 km, which `nearMeanM` and `nearSlope` read. */
-  near(bearing: number): Float32Array {
-    if (this.#nearCount === 0) this.#near = new Array<undefined>(BEARINGS).fill(undefined);
-    let record = this.#near[bearing];
-    if (record === undefined) {
-      record = this.#near[bearing] = new Float32Array(NEAR_RADIAL_BYTES / 4);
-      this.#nearCount++;
-      this.#read(bearing, record);
+  /** As `kindAt`, and makes ready the record that `nearMeanM` and `nearAngleDeg` read. */
+  nearKindAt(bearing: number): number {
+    if (this.#hasRecord[bearing] === 0) {
+      if (this.#records === NO_RECORDS) this.#records = this.nearRecords(this);
+      this.#readNear(bearing);
+      this.#hasRecord[bearing] = 1;
     }
-    return record;
+    return this.kindAt(bearing);
   }
 
-  #read(bearing: number, record: Float32Array): void {
-    const { x, y, altitudeM } = this.antenna;
+  /** The mean ground from 0.2 d to d, for a path of `steps` under 15 km. */
+  nearMeanM(bearing: number, steps: number): number {
+    const start = bearing * RECORD_LENGTH;
+    return (areaUpToM(this.#records, start, steps) - areaUpToM(this.#records, start, 0.2 * steps)) / (0.8 * steps);
+  }
+
+  /** θeff1 for such a path. */
+  nearAngleDeg(bearing: number, steps: number): number {
+    return this.#records[bearing * RECORD_LENGTH + FIELDS * (steps | 0) + 2];
+  }
+
+  #groundAlongM(bearing: number): ArrayLike<number> {
     const { east, south } = directionOf(bearing);
-    const { groundM } = sampleProfile(this.elevation, { x, y, east, south }, SITE_STEPS);
+    return sampleProfile(this.elevation, { x: this.antenna.x, y: this.antenna.y, east, south }, SITE_STEPS).groundM;
+  }
+
+  #readFar(bearing: number, groundM = this.#groundAlongM(bearing)): void {
+    const { altitudeM } = this.antenna;
     let missing = Number.isNaN(groundM[0]) ? 1 : 0;
-    let areaM = 0;
+    let areaM = -(groundM[MEAN_FROM_STEP] + groundM[SITE_STEPS]) / 2;
     let steepest = -Infinity;
-    record[1] = groundM[0];
     for (let step = 1; step <= SITE_STEPS; step++) {
       if (Number.isNaN(groundM[step])) missing++;
-      areaM += (groundM[step - 1] + groundM[step]) / 2;
+      if (step >= MEAN_FROM_STEP) areaM += groundM[step];
       if (groundM[step] - altitudeM > steepest * step) steepest = (groundM[step] - altitudeM) / step;
-      record[NEAR_FIELDS * step] = areaM;
-      record[NEAR_FIELDS * step + 1] = groundM[step];
-      record[NEAR_FIELDS * step + 2] = steepest;
     }
-    this.farH1M[bearing] =
-      altitudeM - (record[NEAR_FIELDS * SITE_STEPS] - record[(NEAR_FIELDS * SITE_STEPS) / 5]) / (0.8 * SITE_STEPS);
+    this.farH1M[bearing] = altitudeM - areaM / (SITE_STEPS - MEAN_FROM_STEP);
     this.farAngleDeg[bearing] = degOfSlope(steepest);
     const none = missing > SITE_STEPS || Number.isNaN(altitudeM);
-    this.kinds[bearing] = none ? RadialTerrain.None : missing > 0 ? RadialTerrain.Partial : RadialTerrain.Complete;
+    this.#kinds[bearing] = none ? RadialTerrain.None : missing > 0 ? RadialTerrain.Partial : RadialTerrain.Complete;
+  }
+
+  #readNear(bearing: number): void {
+    const groundM = this.#groundAlongM(bearing);
+    if (this.#kinds[bearing] === RadialTerrain.Unread) this.#readFar(bearing, groundM);
+    const records = this.#records;
+    const { altitudeM } = this.antenna;
+    let areaM = 0;
+    let steepest = -Infinity;
+    let angleDeg = NaN;
+    for (let step = 1, i = bearing * RECORD_LENGTH + FIELDS; step <= SITE_STEPS; step++, i += FIELDS) {
+      areaM += (groundM[step - 1] + groundM[step]) / 2;
+      if (groundM[step] - altitudeM > steepest * step) {
+        steepest = (groundM[step] - altitudeM) / step;
+        angleDeg = degOfSlope(steepest);
+      }
+      records[i] = areaM;
+      records[i + 1] = groundM[step];
+      records[i + 2] = angleDeg;
+    }
   }
 }
 
-const SCRATCH = new Float32Array(NEAR_RADIAL_BYTES / 4);
-
-function areaUpToM(record: Float32Array, steps: number): number {
+/** For at least one step. */
+function areaUpToM(records: Float32Array, start: number, steps: number): number {
   const whole = steps | 0;
   const part = steps - whole;
-  const i = NEAR_FIELDS * whole;
-  return record[i] + part * (record[i + 1] + ((record[i + NEAR_FIELDS + 1] - record[i + 1]) * part) / 2);
-}
-
-/** The mean ground from 0.2 d to d, for a path of `steps` under 15 km. */
-export function nearMeanM(record: Float32Array, steps: number): number {
-  return (areaUpToM(record, steps) - areaUpToM(record, 0.2 * steps)) / (0.8 * steps);
-}
-
-/** The steepest slope from the antenna to a sample within the path. */
-export function nearSlope(record: Float32Array, steps: number): number {
-  return record[NEAR_FIELDS * (steps | 0) + 2];
+  const i = start + FIELDS * whole;
+  return records[i] + part * (records[i + 1] + ((records[i + FIELDS + 1] - records[i + 1]) * part) / 2);
 }

@@ -66,7 +66,7 @@ const tasks = {
 
   lackTerrain({ shared, sites, window }: { shared: SharedGround; sites: GridPlace[]; window: Window }): boolean[] {
     const cache = cacheOf(shared);
-    return sites.map((site) => !cache.site(site).relief.complete && lacksTerrainTowards(shared.ground, site, window));
+    return sites.map((site) => !cache.relief(site).complete && lacksTerrainTowards(shared.ground, site, window));
   },
 };
 

@@ -3,6 +3,9 @@ import { type Grid, TILE_CELLS, type Window } from '@doseg/grid';
 /** Room around the grid for the longest profile, so that a scan needs no bounds checks. */
 export const ELEVATION_MARGIN_CELLS = TILE_CELLS;
 
+/** Never filled. They keep the cells of a column from all falling on the same lines of the processor's cache. */
+export const SPARE_COLUMNS = 16;
+
 /**
  * A dataset's heights in one array that threads share. Places are in cells, with cell centres at whole numbers.
  * Only the parts that have been filled take memory, and only they may be read.
@@ -17,25 +20,19 @@ export interface Elevation {
 
 export function createElevation({ columns, rows }: Grid): Elevation {
   const margin = ELEVATION_MARGIN_CELLS;
-  // The odd 16 keeps the cells of a column from all falling on the same lines of the processor's cache.
-  const stride = Math.ceil(columns / TILE_CELLS) * TILE_CELLS + 2 * margin + 16;
+  const stride = Math.ceil(columns / TILE_CELLS) * TILE_CELLS + 2 * margin + SPARE_COLUMNS;
   const window = { column: -margin, row: -margin, columns: stride, rows: rows + 2 * margin };
   const heightsM = new Float32Array(new SharedArrayBuffer(4 * stride * window.rows));
   return { window, origin: margin * stride + margin, heightsM };
 }
 
 /** The ground at any place: bilinear between cell centres, and NaN if a corner with any weight is missing. */
-export function groundAtM({ window, origin, heightsM }: Elevation, x: number, y: number): number {
+export function groundAtM(elevation: Elevation, x: number, y: number): number {
+  if (!holdsAround(elevation, x, y, 0)) return NaN;
+  const { window, origin, heightsM } = elevation;
   const column = Math.floor(x);
   const row = Math.floor(y);
   const stride = window.columns;
-  const inside =
-    column >= window.column &&
-    row >= window.row &&
-    column < window.column + stride - 17 &&
-    row < window.row + window.rows - 1;
-  if (!inside) return NaN;
-
   const east = x - column;
   const south = y - row;
   const i = origin + row * stride + column;
@@ -44,4 +41,27 @@ export function groundAtM({ window, origin, heightsM }: Elevation, x: number, y:
   const j = i + stride;
   const southM = east === 0 ? heightsM[j] : heightsM[j] + (heightsM[j + 1] - heightsM[j]) * east;
   return northM + (southM - northM) * south;
+}
+
+/** The same with no checks, for a place counted from the array's corner: NaN if any corner is missing, even one without weight. */
+export function bilinearM(heightsM: Float32Array, stride: number, x: number, y: number): number {
+  const column = x | 0;
+  const row = y | 0;
+  const east = x - column;
+  const i = (Math.imul(row, stride) + column) | 0;
+  const j = (i + stride) | 0;
+  const northWestM = heightsM[i];
+  const southWestM = heightsM[j];
+  const northM = northWestM + (heightsM[(i + 1) | 0] - northWestM) * east;
+  const southM = southWestM + (heightsM[(j + 1) | 0] - southWestM) * east;
+  return northM + (southM - northM) * (y - row);
+}
+
+/** Whether every place within some cells of one can be read from the array. */
+export function holdsAround({ window }: Elevation, x: number, y: number, cells: number): boolean {
+  const left = x - window.column;
+  const top = y - window.row;
+  return (
+    left >= cells && top >= cells && left + cells < window.columns - SPARE_COLUMNS - 1 && top + cells < window.rows - 1
+  );
 }

@@ -11,6 +11,8 @@ const CHUNKS_A_TILE = TILE_CELLS / SEA_CHUNK_CELLS;
 /** Which cells are sea, in arrays that threads share. Only chunks with a coast take memory for their cells. */
 export interface Sea {
   readonly window: Window;
+  /** 1 for a tile with any sea, row by row. */
+  readonly tiles: Uint8Array;
   /** A `SeaChunk` a chunk, row by row. */
   readonly chunks: Uint8Array;
   readonly coastBits: Int32Array;
@@ -23,20 +25,14 @@ export function createSea(grid: Grid): Sea {
   const count = (columns * rows) / SEA_CHUNK_CELLS ** 2;
   return {
     window: { column: -MARGIN_CELLS, row: -MARGIN_CELLS, columns, rows },
+    tiles: new Uint8Array(new SharedArrayBuffer(count / CHUNKS_A_TILE ** 2)),
     chunks: new Uint8Array(new SharedArrayBuffer(count)),
     coastBits: new Int32Array(new SharedArrayBuffer(4 * SEA_CHUNK_CELLS * count)),
   };
 }
 
-export function seaChunkIndex({ window }: Sea, column: number, row: number): number {
+function seaChunkIndex({ window }: Sea, column: number, row: number): number {
   return ((row - window.row) >> 5) * (window.columns >> 5) + ((column - window.column) >> 5);
-}
-
-export function isSeaCell(sea: Sea, column: number, row: number): boolean {
-  const chunk = seaChunkIndex(sea, column, row);
-  const kind = sea.chunks[chunk];
-  if (kind !== SeaChunk.Coast) return kind === SeaChunk.Sea;
-  return ((sea.coastBits[chunk * SEA_CHUNK_CELLS + (row & 31)] >> (column & 31)) & 1) === 1;
 }
 
 /** Stores one tile: its cells, where not 0 is sea, or one value for them all. */
@@ -47,7 +43,26 @@ export function fillSeaTile(sea: Sea, tile: Cell, cells: number | ArrayLike<numb
     const chunk = seaChunkIndex(sea, tile.column * TILE_CELLS + left, tile.row * TILE_CELLS + top);
     if (typeof cells === 'number') sea.chunks[chunk] = cells === 0 ? SeaChunk.Land : SeaChunk.Sea;
     else fillChunk(sea, chunk, cells, top * TILE_CELLS + left);
+    if (sea.chunks[chunk] !== SeaChunk.Land) sea.tiles[tileIndex(sea, tile)] = 1;
   }
+}
+
+function tileIndex({ window }: Sea, { column, row }: Cell): number {
+  return (
+    ((row * TILE_CELLS - window.row) * (window.columns / TILE_CELLS) + column * TILE_CELLS - window.column) / TILE_CELLS
+  );
+}
+
+/** True only if no cell of the window is sea. */
+export function isAllLand(sea: Sea, { column, row, columns, rows }: Window): boolean {
+  const first = tileIndex(sea, { column: Math.floor(column / TILE_CELLS), row: Math.floor(row / TILE_CELLS) });
+  const across = Math.floor((column + columns - 1) / TILE_CELLS) - Math.floor(column / TILE_CELLS);
+  const down = Math.floor((row + rows - 1) / TILE_CELLS) - Math.floor(row / TILE_CELLS);
+  for (let y = 0; y <= down; y++) {
+    for (let x = 0; x <= across; x++)
+      if (sea.tiles[first + (y * sea.window.columns) / TILE_CELLS + x] !== 0) return false;
+  }
+  return true;
 }
 
 function fillChunk(sea: Sea, chunk: number, cells: ArrayLike<number>, corner: number): void {
@@ -73,35 +88,44 @@ export interface Ray {
 
 /**
  * How many of the 100 m steps `from` (counted from 0) up to but not `to` have their midpoint in a sea cell.
- * `onSea` is told each stretch of such steps. Steps that stay in a chunk without a coast are taken together.
+ * The first step and the end of each stretch of them are added to `stretches`.
+ * Steps that stay in a chunk without a coast are taken together.
  */
 export function countSeaSteps(
   sea: Sea,
   { x, y, east, south }: Ray,
   from: number,
   to: number,
-  onSea?: (first: number, end: number) => void,
+  stretches?: number[],
 ): number {
+  const { chunks, coastBits, window } = sea;
   const perEast = 1 / Math.abs(east);
   const perSouth = 1 / Math.abs(south);
   let count = 0;
+  let first = -1;
   for (let step = from; step < to;) {
     const atX = x + east * (step + 0.5) + 0.5;
     const atY = y + south * (step + 0.5) + 0.5;
-    const column = Math.floor(atX);
-    const row = Math.floor(atY);
-    let end = step + 1;
-    if (sea.chunks[seaChunkIndex(sea, column, row)] !== SeaChunk.Coast) {
+    const column = Math.floor(atX) | 0;
+    const row = Math.floor(atY) | 0;
+    const chunk = ((row - window.row) >> 5) * (window.columns >> 5) + ((column - window.column) >> 5);
+    let steps = 1;
+    let wet = chunks[chunk];
+    if (wet === SeaChunk.Coast) wet = (coastBits[chunk * SEA_CHUNK_CELLS + (row & 31)] >> (column & 31)) & 1;
+    else {
       const inX = atX - (column & ~31);
       const inY = atY - (row & ~31);
       const room = Math.min((east < 0 ? inX : 32 - inX) * perEast, (south < 0 ? inY : 32 - inY) * perSouth);
-      end = Math.min(to, end + Math.max(0, Math.floor(room - 1e-6)));
+      steps = Math.min(to - step, 1 + ((room - 1e-6) | 0));
     }
-    if (isSeaCell(sea, column, row)) {
-      count += end - step;
-      onSea?.(step, end);
+    count += wet * steps;
+    if (stretches && wet === 1 && first < 0) first = step;
+    if (stretches && wet === 0 && first >= 0) {
+      stretches.push(first, step);
+      first = -1;
     }
-    step = end;
+    step += steps;
   }
+  if (first >= 0) stretches?.push(first, to);
   return count;
 }

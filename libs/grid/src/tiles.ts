@@ -16,7 +16,7 @@ export function tilesOver(window: Window, size = TILE_CELLS): Cell[] {
 }
 
 export function tileWindow({ column, row }: Cell, size = TILE_CELLS): Window {
-  return { column: column * size, row: row * size, columns: size, rows: size };
+  return { column: (column * size) | 0, row: (row * size) | 0, columns: size, rows: size };
 }
 
 /** The side of the blocks in which an area is calculated. */

@@ -48,8 +48,8 @@ const HEIGHTS = new LogScale(heightsM, MAX_H1_M);
 /** A distance and a height on the figures. They are found once, and then read in each figure that a prediction needs. */
 export class FigurePoint {
   #index = 0;
-  #alongDistance = 0.5;
-  #alongHeight = 0.5;
+  #alongDistance = NaN;
+  #alongHeight = NaN;
 
   /** For 1–1,000 km, and above 0 up to 3,000 m. */
   moveTo(distanceKm: number, h1M: number): this {
