@@ -45,7 +45,7 @@ export async function withCalculators<Result>(
     const services = [
       ...(files ? await createTerrainServices({ files, onNote: note }) : []),
       ...createPropagationServices({ datasets, terrain: connections.terrain, pool }),
-      ...createInterferenceServices({ datasets, propagation: connections.propagation }),
+      ...createInterferenceServices({ datasets, propagation: connections.propagation, remember: false }),
       ...createContourServices({ datasets, pool }),
     ];
     for (const service of services) server.add(service);

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { type FaultCode, toFault } from '@doseg/fault';
-import { VERSION } from '@doseg/runtime';
+import { VERSION, widenHeapLimit } from '@doseg/runtime';
 import { Command, CommanderError } from 'commander';
 import { COMMANDS } from './command-table';
 
@@ -33,6 +33,7 @@ function report(error: unknown): number {
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
+widenHeapLimit();
 await run(process.argv.slice(2)).catch((error: unknown) => {
   process.exitCode = report(error);
 });

@@ -1,6 +1,6 @@
 import { explanationToMessage, judgementToMessages, positionFromMessage } from '@doseg/contracts';
 import type { DatasetReader } from '@doseg/dataset-client';
-import { explainFmPlace, judgeFmArea } from '@doseg/fm-judging';
+import { createFindingsCache, explainFmPlace, judgeFmArea } from '@doseg/fm-judging';
 import { explainMfPlace, judgeMfArea } from '@doseg/mf-judging';
 import { InterferenceServiceService } from '@doseg/proto/interference/v1/interference';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
@@ -11,15 +11,25 @@ import { caseOf } from './case';
 export interface InterferenceDependencies {
   readonly datasets: DatasetReader;
   readonly propagation: Connection;
+  /** Off for a process that judges each station once. */
+  readonly remember?: boolean;
 }
 
-export function createInterferenceServices({ datasets, propagation }: InterferenceDependencies): ServiceBinding[] {
+/** Enough for the findings of a country like Slovenia. */
+const REMEMBERED_BYTES = 192 << 20;
+
+export function createInterferenceServices({
+  datasets,
+  propagation,
+  remember = true,
+}: InterferenceDependencies): ServiceBinding[] {
   const fmFields = propagation.client(PropagationServiceService);
   const mfFields = propagation.client(MediumWaveServiceService);
+  const cache = remember ? createFindingsCache(REMEMBERED_BYTES) : undefined;
   const service = bindService(InterferenceServiceService, {
     async *judgeArea({ scenario }, call) {
       const judged = await caseOf(scenario, datasets, call);
-      const judging = judged.band === 'fm' ? judgeFmArea(judged, fmFields) : judgeMfArea(judged, mfFields);
+      const judging = judged.band === 'fm' ? judgeFmArea(judged, fmFields, cache) : judgeMfArea(judged, mfFields);
       let step = await judging.next();
       for (; !step.done; step = await judging.next()) yield { part: { $case: 'progress' as const, value: step.value } };
       yield* judgementToMessages(step.value);

@@ -149,7 +149,8 @@ export class AreaField {
       const scatterDbuvm = batch.scatterDbuvm[cell];
       batch.slope[cell] = LEAST_SLOPE;
       batch.slopeLimit[cell] = clearance.slopeLosing(openDbuvm - neededDbuvm);
-      if (scatterDbuvm < neededDbuvm) continue;
+      if (scatterDbuvm < neededDbuvm || scatterDbuvm < batch.curveDbuvm[cell] + clearance.leastDb) continue;
+      this.#path.estimateAngle(cell);
       // The troposcatter floor is at its highest up to this angle, and then loses 10 dB a degree.
       const kneeDeg = -earthAngleDeg(batch.steps[cell] / CELLS_PER_KM) - batch.transmitterAngleDeg[cell];
       batch.slopeLimit[cell] = Math.max(
@@ -160,13 +161,14 @@ export class AreaField {
     }
   }
 
+  /** A cell whose θeff1 was not asked for has a troposcatter floor too low to matter. */
   #addClearance(count: number): void {
     for (let cell = 0; cell < count; cell++) {
       const slope = batch.slope[cell];
       batch.levelDbuvm[cell] = -Infinity;
       if (slope > batch.slopeLimit[cell]) continue;
       let fieldDbuvm = batch.curveDbuvm[cell] + this.#clearance.correctionDb(slope);
-      if (batch.scatterDbuvm[cell] > fieldDbuvm) {
+      if (batch.scatterDbuvm[cell] > fieldDbuvm && !Number.isNaN(batch.transmitterAngleDeg[cell])) {
         const angleDeg =
           earthAngleDeg(batch.steps[cell] / CELLS_PER_KM) + batch.transmitterAngleDeg[cell] + degOfSlope(slope);
         fieldDbuvm = Math.max(fieldDbuvm, batch.scatterDbuvm[cell] - 10 * Math.max(0, angleDeg));

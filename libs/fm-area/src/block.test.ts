@@ -35,12 +35,12 @@ function strongestOfAll(cells, fields, floorDbuvm, levelOf) {
   return cells.flatMap((cell) => {
     const levels = fields.map((field) => levelOf(field, cell));
     const level = Math.max(...levels);
-    return level >= floorDbuvm ? [[cell.offset, expect.closeTo(level, 9), levels.indexOf(level)]] : [];
+    return level >= floorDbuvm ? [[cell.offset, expect.closeTo(level, 4), levels.indexOf(level)]] : [];
   });
 }
 
 const rowsOf = ({ offsets, levelsDbuvm, sourceIndices }) =>
-  [...offsets].map((offset, i) => [offset, levelsDbuvm[i], sourceIndices[i]]);
+  [...offsets].map((offset, i) => [offset, levelsDbuvm[i], sourceIndices[i] ?? 0]);
 const severalSources = fc.array(sources, { minLength: 1, maxLength: 5 });
 
 it('estimates within 0.1 dB of the plain calculation in 99.9 % of cells', () => {
@@ -48,8 +48,9 @@ it('estimates within 0.1 dB of the plain calculation in 99.9 % of cells', () => 
     .sample(fc.tuple(caches, sources, choices, blocks), 120)
     .flatMap(([cache, source, chosen, block]) => {
       const field = new AreaField(cache(), source, chosen);
-      return cellsOf(cache(), block).map(({ x, y, groundM }) =>
-        Math.abs(field.levelDbuvm(x, y, groundM, -Infinity) - field.exactLevelDbuvm(x, y)),
+      const estimates = estimatesOf(cache(), field, block);
+      return cellsOf(cache(), block).map(({ x, y, offset }) =>
+        Math.abs(estimates.get(offset) - field.exactLevelDbuvm(x, y)),
       );
     });
   expect(errorsDb.length).toBeGreaterThan(40_000);

@@ -17,7 +17,9 @@ export interface BlockCells {
 /** The cells of a block that have terrain and reach their floor, with the strongest source in each. */
 export interface BlockLevels {
   readonly offsets: Uint16Array;
-  readonly levelsDbuvm: Float64Array;
+  /** Exact levels are 64-bit. */
+  readonly levelsDbuvm: Float32Array | Float64Array;
+  /** Empty when there is one source. */
   readonly sourceIndices: Uint16Array;
 }
 
@@ -30,6 +32,7 @@ const NO_SOURCE = 0xffff;
 /** Each cell's floor, raised to the strongest level found; NaN in a cell that is not asked for or has no terrain. */
 const bestDbuvm = new Float64Array(AREA);
 const bestSource = new Uint16Array(AREA);
+const foundOffsets = new Uint16Array(AREA);
 
 interface Candidate {
   readonly field: AreaField;
@@ -61,7 +64,7 @@ export function strongestInBlock(
       }
     }
   }
-  return gatherLevels();
+  return gatherLevels(exact ? Float64Array : Float32Array, fields.length);
 }
 
 function spreadFloors({ ground }: SiteCache, block: Window, { offsets, floorsDbuvm }: BlockCells): void {
@@ -151,16 +154,18 @@ function offer(offset: number, levelDbuvm: number, source: number): void {
   }
 }
 
-function gatherLevels(): BlockLevels {
+function gatherLevels(Levels: Float32ArrayConstructor | Float64ArrayConstructor, sources: number): BlockLevels {
   let count = 0;
-  for (let offset = 0; offset < AREA; offset++) if (bestSource[offset] !== NO_SOURCE) count++;
-  const [offsets, sourceIndices] = [new Uint16Array(count), new Uint16Array(count)];
-  const levelsDbuvm = new Float64Array(count);
-  for (let offset = 0, i = 0; i < count; offset++) {
+  for (let offset = 0; offset < AREA; offset++) {
     if (bestSource[offset] === NO_SOURCE) continue;
-    offsets[i] = offset;
-    levelsDbuvm[i] = bestDbuvm[offset];
-    sourceIndices[i++] = bestSource[offset];
+    // Each entry moves to a place that has been read already.
+    foundOffsets[count] = offset;
+    bestDbuvm[count] = bestDbuvm[offset];
+    bestSource[count++] = bestSource[offset];
   }
-  return { offsets, levelsDbuvm, sourceIndices };
+  return {
+    offsets: foundOffsets.slice(0, count),
+    levelsDbuvm: new Levels(bestDbuvm.subarray(0, count)),
+    sourceIndices: bestSource.slice(0, sources > 1 ? count : 0),
+  };
 }

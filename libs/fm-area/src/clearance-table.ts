@@ -23,6 +23,7 @@ const LOSS_STEPS_PER_DB = 8;
 export class ClearanceTable {
   /** The correction's greatest value, which open ground gets. */
   readonly openDb: number;
+  readonly leastDb: number;
   readonly #correctionsDb = new Float64Array(INTERVALS + 2);
   readonly #slopesByLoss: Float64Array;
 
@@ -33,7 +34,8 @@ export class ClearanceTable {
       correctionsDb[i] = clearanceCorrectionDb(frequencyMhz, degOfSlope(slopeAt(i)));
     }
     this.openDb = correctionsDb[0];
-    this.#slopesByLoss = new Float64Array(Math.floor((this.openDb - correctionsDb[INTERVALS]) * LOSS_STEPS_PER_DB));
+    this.leastDb = correctionsDb[INTERVALS];
+    this.#slopesByLoss = new Float64Array(Math.floor((this.openDb - this.leastDb) * LOSS_STEPS_PER_DB));
     for (let step = 0, i = 0; step < this.#slopesByLoss.length; step++) {
       while (this.openDb - correctionsDb[i] < (step + 1) / LOSS_STEPS_PER_DB) i++;
       this.#slopesByLoss[step] = slopeAt(i);

@@ -3,6 +3,7 @@ import { type Window, growWindow, uniteWindows, windowAround } from '@doseg/grid
 import { MAX_H1_M } from '@doseg/p1546';
 import * as batch from './batch';
 import { BEARINGS, type Sector, bearingOf, gridAzimuthDeg } from './bearing';
+import { degOfSlope } from './clearance-table';
 import type { SeaRadials } from './sea-radials';
 import { SITE_STEPS, greatestH1M } from './site';
 import type { SiteCache } from './site-cache';
@@ -16,6 +17,7 @@ const COMPLETE = RadialTerrain.Complete;
 export class PathEstimate {
   /** Whether the paths to the present block are known to be all on land. */
   #dry = false;
+  #farAnglesDeg?: Float32Array;
 
   readonly #cache: SiteCache;
   readonly #terrain: TerrainRadials;
@@ -44,7 +46,7 @@ export class PathEstimate {
     return this.#dry ? 0 : 1;
   }
 
-  /** Fills the batch's columns of the path and of the transmitter's side. */
+  /** Fills the batch's columns of the path and of the transmitter's side, but for θeff1. */
   estimate(count: number): void {
     const { x, y } = this.transmitter;
     for (let cell = 0; cell < count; cell++) {
@@ -73,7 +75,7 @@ export class PathEstimate {
     for (let bearing = first; bearing <= last; bearing++) {
       const radial = bearing & (BEARINGS - 1);
       if (this.#terrain.kindAt(radial) !== RadialTerrain.Complete) return this.roughH1M(lowestCellM);
-      greatestM = Math.max(greatestM, this.#terrain.farH1M[radial]);
+      greatestM = Math.max(greatestM, this.transmitter.altitudeM - this.#terrain.farMeanM[radial]);
     }
     return Math.min(MAX_H1_M, greatestM);
   }
@@ -87,35 +89,48 @@ export class PathEstimate {
     return most === 0 ? 0 : Math.min(1, most / nearest + SEA_SHARE_SLACK);
   }
 
-  #estimateHeights(count: number): void {
-    const terrain = this.#terrain;
-    const { farH1M, farAngleDeg } = terrain;
-    for (let cell = 0; cell < count; cell++) {
-      const bearing = batch.bearing[cell];
-      const left = bearing & (BEARINGS - 1);
-      const right = (left + 1) & (BEARINGS - 1);
-      if (batch.steps[cell] < SITE_STEPS) this.#estimateNear(cell, left, right);
-      else if (terrain.kindAt(left) === COMPLETE && terrain.kindAt(right) === COMPLETE) {
-        const share = bearing - (bearing | 0);
-        batch.h1M[cell] = Math.min(MAX_H1_M, farH1M[left] + (farH1M[right] - farH1M[left]) * share);
-        batch.transmitterAngleDeg[cell] = farAngleDeg[left] + (farAngleDeg[right] - farAngleDeg[left]) * share;
-      } else this.#takePlainly(cell, left, right);
-    }
+  /** Fills in one cell's θeff1. Only the troposcatter floor reads it, so most cells never ask. */
+  estimateAngle(cell: number): void {
+    if (!Number.isNaN(batch.transmitterAngleDeg[cell])) return;
+    const bearing = batch.bearing[cell];
+    const steps = batch.steps[cell] | 0;
+    const left = bearing & (BEARINGS - 1);
+    const right = (left + 1) & (BEARINGS - 1);
+    const leftDeg = steps < SITE_STEPS ? this.#nearAngleDeg(left, steps) : this.#farAngleDeg(left);
+    const rightDeg = steps < SITE_STEPS ? this.#nearAngleDeg(right, steps) : this.#farAngleDeg(right);
+    batch.transmitterAngleDeg[cell] = leftDeg + (rightDeg - leftDeg) * (bearing - (bearing | 0));
   }
 
-  #estimateNear(cell: number, left: number, right: number): void {
+  #nearAngleDeg(bearing: number, steps: number): number {
+    return degOfSlope(this.#terrain.nearSlope(bearing, steps, this.transmitter.altitudeM));
+  }
+
+  #farAngleDeg(bearing: number): number {
+    const anglesDeg = (this.#farAnglesDeg ??= this.#cache.farAnglesDeg(this.transmitter));
+    if (Number.isNaN(anglesDeg[bearing]))
+      anglesDeg[bearing] = degOfSlope(this.#terrain.farSlope(bearing, this.transmitter.altitudeM));
+    return anglesDeg[bearing];
+  }
+
+  #estimateHeights(count: number): void {
     const terrain = this.#terrain;
-    if (terrain.nearKindAt(left) !== COMPLETE || terrain.nearKindAt(right) !== COMPLETE) {
-      this.#takePlainly(cell, left, right);
-      return;
+    const { altitudeM } = this.transmitter;
+    batch.transmitterAngleDeg.fill(NaN, 0, count);
+    for (let cell = 0; cell < count; cell++) {
+      const bearing = batch.bearing[cell];
+      const steps = batch.steps[cell];
+      const left = bearing & (BEARINGS - 1);
+      const right = (left + 1) & (BEARINGS - 1);
+      const near = steps < SITE_STEPS;
+      const complete = near
+        ? terrain.nearKindAt(left) === COMPLETE && terrain.nearKindAt(right) === COMPLETE
+        : terrain.kindAt(left) === COMPLETE && terrain.kindAt(right) === COMPLETE;
+      if (complete) {
+        const leftM = near ? terrain.nearMeanM(left, steps) : terrain.farMeanM[left];
+        const rightM = near ? terrain.nearMeanM(right, steps) : terrain.farMeanM[right];
+        batch.h1M[cell] = Math.min(MAX_H1_M, altitudeM - leftM - (rightM - leftM) * (bearing - (bearing | 0)));
+      } else this.#takePlainly(cell, left, right);
     }
-    const steps = batch.steps[cell];
-    const share = batch.bearing[cell] - (batch.bearing[cell] | 0);
-    const leftMeanM = terrain.nearMeanM(left, steps);
-    const leftDeg = terrain.nearAngleDeg(left, steps);
-    const meanM = leftMeanM + (terrain.nearMeanM(right, steps) - leftMeanM) * share;
-    batch.h1M[cell] = Math.min(MAX_H1_M, this.transmitter.altitudeM - meanM);
-    batch.transmitterAngleDeg[cell] = leftDeg + (terrain.nearAngleDeg(right, steps) - leftDeg) * share;
   }
 
   /** Where terrain is missing, h1 jumps from one path to the next, and nothing can be interpolated. */

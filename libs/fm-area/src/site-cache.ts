@@ -1,23 +1,25 @@
 import type { GridPlace, Ground, Transmitter } from '@doseg/fm-field';
 import { LRUCache } from 'lru-cache';
+import { BEARINGS } from './bearing';
 import { ClearanceTable } from './clearance-table';
 import type { Peaks } from './peaks';
 import { SeaRadials } from './sea-radials';
 import { type Relief, reliefOf, siteWindow } from './site';
 import { TerrainRadials } from './terrain-radials';
 
-/** An antenna's radials take 40 kB, and its records for near paths 7 MB. */
-const MAX_ANTENNAS = 1000;
-const MAX_NEAR_ANTENNAS = 6;
+/** A site's radials take 40 kB, and its records for near paths 5 MB. */
+const MAX_SITES = 1000;
+const MAX_NEAR_SITES = 10;
 const MAX_SEA_BYTES = 24 << 20;
 
 /** What stations on one site or one frequency share, kept by one thread for one dataset. It never changes a result. */
 export class SiteCache {
-  readonly #reliefs = new LRUCache<string, Relief>({ max: 10 * MAX_ANTENNAS });
-  readonly #seas = new LRUCache<string, SeaRadials>({ max: MAX_ANTENNAS });
-  readonly #antennas = new LRUCache<string, TerrainRadials>({ max: MAX_ANTENNAS });
+  readonly #reliefs = new LRUCache<string, Relief>({ max: 10 * MAX_SITES });
+  readonly #seas = new LRUCache<string, SeaRadials>({ max: MAX_SITES });
+  readonly #terrains = new LRUCache<string, TerrainRadials>({ max: MAX_SITES });
+  readonly #angles = new LRUCache<string, Float32Array>({ max: MAX_SITES });
   readonly #tables = new LRUCache<number, ClearanceTable>({ max: 500 });
-  /** The antennas that hold near records, the earliest first. */
+  /** The sites that hold near records, the earliest first. */
   readonly #borrowers: TerrainRadials[] = [];
 
   constructor(
@@ -33,10 +35,14 @@ export class SiteCache {
     return remembered(this.#seas, `${x},${y}`, () => new SeaRadials(this.ground.sea, { x, y }));
   }
 
-  terrainRadials({ x, y, altitudeM }: Transmitter): TerrainRadials {
-    const make = (): TerrainRadials =>
-      new TerrainRadials(this.ground.elevation, { x, y, altitudeM }, this.#lendRecords);
-    return remembered(this.#antennas, `${x},${y},${altitudeM}`, make);
+  terrainRadials({ x, y }: GridPlace): TerrainRadials {
+    const make = (): TerrainRadials => new TerrainRadials(this.ground.elevation, { x, y }, this.#lendRecords);
+    return remembered(this.#terrains, `${x},${y}`, make);
+  }
+
+  /** An antenna's θeff1 along each radial, for paths of 15 km and more. NaN until it is worked out. */
+  farAnglesDeg({ x, y, altitudeM }: Transmitter): Float32Array {
+    return remembered(this.#angles, `${x},${y},${altitudeM}`, () => new Float32Array(BEARINGS).fill(NaN));
   }
 
   clearanceTable(frequencyMhz: number): ClearanceTable {
@@ -53,7 +59,7 @@ export class SiteCache {
   }
 
   readonly #lendRecords = (borrower: TerrainRadials): Float32Array => {
-    const earliest = this.#borrowers.push(borrower) > MAX_NEAR_ANTENNAS ? this.#borrowers.shift() : undefined;
+    const earliest = this.#borrowers.push(borrower) > MAX_NEAR_SITES ? this.#borrowers.shift() : undefined;
     return earliest?.giveBackRecords() ?? TerrainRadials.newRecords();
   };
 }

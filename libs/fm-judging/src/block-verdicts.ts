@@ -8,84 +8,99 @@ import { Verdict } from '@doseg/verdicts';
 /** A cell whose estimated margin is within this of zero is calculated again, exactly. */
 export const DOUBT_DB = 0.1;
 
-/** The wanted field and the nuisance field in those cells of a block that may reach the minimum. */
-export class BlockVerdicts {
-  readonly #offsets: Uint16Array;
-  readonly #wantedDbuvm: Float64Array;
-  /** −∞ where it is known to be well below the wanted field. */
-  readonly #nuisanceDbuvm: Float64Array;
-  readonly #sources: Uint16Array;
+/** In such a cell, interferers this far below the wanted field are calculated exactly too. */
+export const EXACT_REACH_DB = 1;
 
-  constructor(
-    readonly block: Cell,
-    wanted: BlockLevels,
-    readonly minimumDbuvm: number,
-  ) {
-    this.#offsets = wanted.offsets;
-    this.#wantedDbuvm = wanted.levelsDbuvm;
-    this.#nuisanceDbuvm = new Float64Array(wanted.offsets.length).fill(-Infinity);
-    this.#sources = new Uint16Array(wanted.offsets.length);
-  }
+/** The wanted field in those cells of a block that may reach the minimum. */
+export interface WantedCells {
+  readonly block: Cell;
+  readonly offsets: Uint16Array;
+  readonly estimatesDbuvm: Float32Array;
+}
 
-  /** Every cell, with the level below which an interferer cannot matter there. */
-  allCells(): BlockCells {
-    const floorsDbuvm = new Float32Array(this.#offsets.length);
-    for (let i = 0; i < floorsDbuvm.length; i++) floorsDbuvm[i] = this.#wantedDbuvm[i] - DOUBT_DB;
-    return { block: this.block, offsets: this.#offsets, floorsDbuvm };
-  }
+/** Every cell, with the level below which an interferer cannot matter there. */
+export function interferenceFloors({ block, offsets, estimatesDbuvm }: WantedCells): BlockCells {
+  const floorsDbuvm = new Float32Array(offsets.length);
+  for (let i = 0; i < floorsDbuvm.length; i++) floorsDbuvm[i] = estimatesDbuvm[i] - DOUBT_DB;
+  return { block, offsets, floorsDbuvm };
+}
 
-  /** The cells whose verdict the estimates leave in doubt, for the wanted field and for the interferers. */
-  doubtfulCells(): { wanted: BlockCells; nuisance: BlockCells } {
-    const wanted: number[] = [];
-    const nuisance: number[] = [];
-    const floors: number[] = [];
-    for (let i = 0; i < this.#offsets.length; i++) {
-      const wantedDbuvm = this.#wantedDbuvm[i];
-      const contested = Math.abs(wantedDbuvm - this.#nuisanceDbuvm[i]) <= DOUBT_DB;
-      if (contested || wantedDbuvm - this.minimumDbuvm <= DOUBT_DB) wanted.push(this.#offsets[i]);
-      if (contested) {
-        nuisance.push(this.#offsets[i]);
-        floors.push(wantedDbuvm - 1);
-      }
-    }
-    return {
-      wanted: { block: this.block, offsets: Uint16Array.from(wanted), floorsDbuvm: -Infinity },
-      nuisance: { block: this.block, offsets: Uint16Array.from(nuisance), floorsDbuvm: Float32Array.from(floors) },
-    };
-  }
-
-  setWanted({ offsets, levelsDbuvm }: BlockLevels): void {
-    for (let from = 0, to = 0; from < offsets.length; from++) {
-      while (this.#offsets[to] < offsets[from]) to++;
-      this.#wantedDbuvm[to] = levelsDbuvm[from];
+/** The cells whose verdict the estimates leave in doubt: those to ask of the wanted field, and those to ask of the interferers. */
+export function doubtfulCells(
+  { block, offsets, estimatesDbuvm }: WantedCells,
+  nuisance: BlockLevels,
+  minimumDbuvm: number,
+): Record<'wanted' | 'nuisance', BlockCells> {
+  const doubtful: number[] = [];
+  const contested: number[] = [];
+  const floors: number[] = [];
+  for (let i = 0, n = 0; i < offsets.length; i++) {
+    const isContested =
+      n < nuisance.offsets.length &&
+      nuisance.offsets[n] === offsets[i] &&
+      nuisance.levelsDbuvm[n++] <= estimatesDbuvm[i] + DOUBT_DB;
+    if (isContested || estimatesDbuvm[i] <= minimumDbuvm + DOUBT_DB) doubtful.push(offsets[i]);
+    if (isContested) {
+      contested.push(offsets[i]);
+      floors.push(estimatesDbuvm[i] - EXACT_REACH_DB);
     }
   }
+  return {
+    wanted: { block, offsets: new Uint16Array(doubtful), floorsDbuvm: -Infinity },
+    nuisance: { block, offsets: new Uint16Array(contested), floorsDbuvm: new Float32Array(floors) },
+  };
+}
 
-  setNuisance({ offsets, levelsDbuvm, sourceIndices }: BlockLevels): void {
-    for (let from = 0, to = 0; from < offsets.length; from++) {
-      while (this.#offsets[to] < offsets[from]) to++;
-      this.#nuisanceDbuvm[to] = levelsDbuvm[from];
-      this.#sources[to] = sourceIndices[from];
-    }
-  }
+/** What is known of a block. Each list is of some of the wanted cells, and an exact level takes the place of an estimate. */
+export interface BlockFindings {
+  readonly wanted: WantedCells;
+  readonly nuisance: BlockLevels;
+  readonly exactWanted: BlockLevels;
+  readonly exactNuisance: BlockLevels;
+}
 
-  /** `limiterOfSource` gives each source's interferer, counted from 1. */
-  reached(limiterOfSource: Uint16Array): ReachedCells {
-    const cells = this.#offsets.length;
-    const [offsets, limiters, wantedDbuvm] = [new Uint16Array(cells), new Uint16Array(cells), new Float32Array(cells)];
-    let count = 0;
-    for (let i = 0; i < cells; i++) {
-      const verdict = fmVerdict(this.#wantedDbuvm[i], this.minimumDbuvm, this.#nuisanceDbuvm[i]);
-      if (verdict === Verdict.Weak) continue;
-      offsets[count] = this.#offsets[i];
-      wantedDbuvm[count] = this.#wantedDbuvm[i];
-      limiters[count++] = verdict === Verdict.Interfered ? limiterOfSource[this.#sources[i]] : 0;
+/** `limiterOfSource` gives each source's interferer, counted from 1. */
+export function reachedCells(
+  findings: BlockFindings,
+  minimumDbuvm: number,
+  limiterOfSource: Uint16Array,
+): ReachedCells {
+  const { wanted, nuisance, exactWanted, exactNuisance } = findings;
+  const cells = wanted.offsets.length;
+  const offsets = new Uint16Array(cells);
+  const limiters = new Uint16Array(cells);
+  const fieldsDbuvm = new Float32Array(cells);
+  const isAt = (list: BlockLevels, next: number, offset: number): boolean =>
+    next < list.offsets.length && list.offsets[next] === offset;
+  const limiterAt = ({ sourceIndices }: BlockLevels, i: number): number =>
+    limiterOfSource[sourceIndices.length > 0 ? sourceIndices[i] : 0];
+
+  let count = 0;
+  for (let i = 0, nextExact = 0, nextNuisance = 0, nextContested = 0; i < cells; i++) {
+    const offset = wanted.offsets[i];
+    const wantedDbuvm = isAt(exactWanted, nextExact, offset)
+      ? exactWanted.levelsDbuvm[nextExact++]
+      : wanted.estimatesDbuvm[i];
+    let nuisanceDbuvm = -Infinity;
+    let limiter = 0;
+    if (isAt(nuisance, nextNuisance, offset)) {
+      limiter = limiterAt(nuisance, nextNuisance);
+      nuisanceDbuvm = nuisance.levelsDbuvm[nextNuisance++];
     }
-    return {
-      block: this.block,
-      offsets: offsets.subarray(0, count),
-      wantedDbuvm: wantedDbuvm.subarray(0, count),
-      limiters: limiters.subarray(0, count),
-    };
+    if (isAt(exactNuisance, nextContested, offset)) {
+      limiter = limiterAt(exactNuisance, nextContested);
+      nuisanceDbuvm = exactNuisance.levelsDbuvm[nextContested++];
+    }
+    const verdict = fmVerdict(wantedDbuvm, minimumDbuvm, nuisanceDbuvm);
+    if (verdict === Verdict.Weak) continue;
+    offsets[count] = offset;
+    fieldsDbuvm[count] = wantedDbuvm;
+    limiters[count++] = verdict === Verdict.Interfered ? limiter : 0;
   }
+  return {
+    block: wanted.block,
+    offsets: offsets.subarray(0, count),
+    wantedDbuvm: fieldsDbuvm.subarray(0, count),
+    limiters: limiters.subarray(0, count),
+  };
 }

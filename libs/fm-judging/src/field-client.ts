@@ -57,7 +57,11 @@ export class FieldClient {
     for await (const message of this.propagation.computeField(request, this.call)) {
       levels[asked[message.blockIndex].index] = {
         offsets: unpack(Uint16Array, message.offsets, 'offsets'),
-        levelsDbuvm: unpack(Float64Array, message.levelsDbuvm, 'levels_dbuvm'),
+        levelsDbuvm: unpack<BlockLevels['levelsDbuvm']>(
+          exact ? Float64Array : Float32Array,
+          message.levelsDbuvm,
+          'levels_dbuvm',
+        ),
         sourceIndices: unpack(Uint16Array, message.sourceIndices, 'source_indices'),
       };
     }

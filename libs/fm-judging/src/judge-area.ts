@@ -1,22 +1,15 @@
-import type { Source } from '@doseg/fm-area';
 import { CELL_M, distanceOnGridKm, toGridPoint } from '@doseg/grid';
-import {
-  type Case,
-  type ReachedCells,
-  type TerritoryBlock,
-  assembleJudgement,
-  resultWindow,
-  siteCell,
-  territoryIn,
-} from '@doseg/judging';
+import { type Case, type ReachedCells, assembleJudgement, resultWindow, siteCell, territoryIn } from '@doseg/judging';
 import { MAX_DISTANCE_KM } from '@doseg/p1546';
 import { fmMinimumDbuvm, fmProtections } from '@doseg/planning';
-import { inBatches, mapConcurrently } from '@doseg/runtime';
+import { hashOf, inBatches, mapConcurrently } from '@doseg/runtime';
 import type { FmStation } from '@doseg/station';
 import type { Judgement } from '@doseg/verdicts';
-import { BlockVerdicts, DOUBT_DB } from './block-verdicts';
+import { type KeyedFindings, type Signals, findAfresh, findAgain } from './block-findings';
+import { DOUBT_DB, reachedCells } from './block-verdicts';
 import { BLOCKS_A_CALL, FieldClient, type PropagationClient } from './field-client';
-import { nuisanceSources, spacingKhz, wantedSource } from './sources';
+import type { FindingsCache, StationFindings } from './findings-cache';
+import { nuisanceSources, sourceKey, spacingKhz, wantedSource } from './sources';
 import { figureWarnings, siteWarnings } from './warnings';
 
 /** Enough to keep the propagation service busy while answers are being read. */
@@ -26,28 +19,24 @@ const CALLS_AT_ONCE = 3;
 export async function* judgeFmArea(
   judged: Case<FmStation>,
   propagation: PropagationClient,
+  cache?: FindingsCache,
 ): AsyncGenerator<number, Judgement> {
   const { dataset, wanted, method, call } = judged;
   const fields = new FieldClient(propagation, dataset.id, method.choices, call);
-  const minimumDbuvm = fmMinimumDbuvm(wanted);
   const site = await siteCell(judged, wanted);
-  const territory = await territoryIn(judged, await fields.reach(wantedSource(judged), minimumDbuvm - DOUBT_DB));
 
   // Beyond P.1546's range from every cell of the grid, a station has no field.
   const gridKm = (Math.hypot(dataset.grid.columns, dataset.grid.rows) * CELL_M) / 1000;
   const distanceKm = (other: FmStation): number => distanceOnGridKm(toGridPoint(wanted), toGridPoint(other));
   const interferers = judged.interferers.filter((other) => distanceKm(other) <= MAX_DISTANCE_KM + gridKm);
   const sources = nuisanceSources(judged, interferers);
-  const limiterOf = new Map(interferers.map((station, i) => [station, i + 1]));
-  const limiterOfSource = Uint16Array.from(sources, ({ station }) => limiterOf.get(station) ?? 0);
+  const minimumDbuvm = fmMinimumDbuvm(wanted);
+  const signals = { wanted: wantedSource(judged), minimumDbuvm, sources, sourceKeys: sources.map(sourceKey) };
 
-  const reached: ReachedCells[] = [];
-  const judgeBatch = (blocks: TerritoryBlock[]): Promise<BlockVerdicts[]> =>
-    judgeBlocks(fields, { wanted: wantedSource(judged), sources, minimumDbuvm }, blocks);
-  for await (const blocks of mapConcurrently(inBatches(territory.blocks, BLOCKS_A_CALL), CALLS_AT_ONCE, judgeBatch)) {
-    reached.push(...blocks.map((block) => block.reached(limiterOfSource)));
-    yield reached.length / territory.blocks.length;
-  }
+  const key = hashOf([dataset.id, method.choices, sourceKey(signals.wanted)]);
+  const findings = yield* findBlocks(judged, fields, signals, cache?.get(key));
+  cache?.set(key, findings);
+  const reached = reachedIn(findings.blocks, signals, interferers);
 
   const stations = [wanted, ...interferers];
   const sites = await fields.sites(stations, resultWindow(judged, site, reached));
@@ -61,50 +50,51 @@ export async function* judgeFmArea(
       protectionRatioDb: fmProtections(wanted, other, method)[0].ratioDb,
       distanceKm: Number(distanceKm(other).toFixed(3)),
     })),
-    cellsWithoutTerrain: territory.cellsWithoutTerrain,
+    cellsWithoutTerrain: findings.cellsWithoutTerrain,
     warnings: [...siteWarnings(stations, sites), ...figureWarnings(method)],
   });
 }
 
-interface Signals {
-  readonly wanted: Source;
-  readonly sources: readonly Source[];
-  readonly minimumDbuvm: number;
+async function* findBlocks(
+  judged: Case<FmStation>,
+  fields: FieldClient,
+  signals: Signals,
+  earlier?: StationFindings,
+): AsyncGenerator<number, StationFindings> {
+  const { sourceKeys } = signals;
+  if (earlier) {
+    const blocks = yield* inCalls(earlier.blocks, (batch) => findAgain(fields, signals, batch, earlier.sourceKeys));
+    return { ...earlier, blocks, sourceKeys };
+  }
+  const territory = await territoryIn(judged, await fields.reach(signals.wanted, signals.minimumDbuvm - DOUBT_DB));
+  const blocks = yield* inCalls(territory.blocks, (batch) => findAfresh(fields, signals, batch));
+  return {
+    blocks: blocks.filter(({ wanted }) => wanted.offsets.length > 0),
+    cellsWithoutTerrain: territory.cellsWithoutTerrain,
+    sourceKeys,
+  };
 }
 
-/** Estimates the wanted field, then the nuisance where it could matter, and then both exactly where the verdict is in doubt. */
-async function judgeBlocks(
-  fields: FieldClient,
-  { wanted, sources, minimumDbuvm }: Signals,
-  cells: TerritoryBlock[],
-): Promise<BlockVerdicts[]> {
-  const estimates = await fields.levels(
-    [wanted],
-    cells.map((block) => ({ ...block, floorsDbuvm: minimumDbuvm - DOUBT_DB })),
-  );
-  const blocks = estimates.map((levels, i) => new BlockVerdicts(cells[i].block, levels, minimumDbuvm));
-  const nuisance = await fields.levels(
-    sources,
-    blocks.map((block) => block.allCells()),
-  );
-  blocks.forEach((block, i) => block.setNuisance(nuisance[i]));
+async function* inCalls<Block>(
+  blocks: readonly Block[],
+  find: (batch: Block[]) => Promise<KeyedFindings[]>,
+): AsyncGenerator<number, KeyedFindings[]> {
+  const found: KeyedFindings[] = [];
+  for await (const batch of mapConcurrently(inBatches(blocks, BLOCKS_A_CALL), CALLS_AT_ONCE, find)) {
+    yield found.push(...batch) / blocks.length;
+  }
+  return found;
+}
 
-  const doubts = blocks.map((block) => block.doubtfulCells());
-  const [exactWanted, exactNuisance] = await Promise.all([
-    fields.levels(
-      [wanted],
-      doubts.map((doubt) => doubt.wanted),
-      true,
-    ),
-    fields.levels(
-      sources,
-      doubts.map((doubt) => doubt.nuisance),
-      true,
-    ),
-  ]);
-  blocks.forEach((block, i) => {
-    block.setWanted(exactWanted[i]);
-    block.setNuisance(exactNuisance[i]);
+function reachedIn(
+  blocks: readonly KeyedFindings[],
+  { sources, sourceKeys, minimumDbuvm }: Signals,
+  interferers: readonly FmStation[],
+): ReachedCells[] {
+  const limiterOfStation = new Map(interferers.map((station, i) => [station, i + 1]));
+  const limiterOfKey = new Map(sourceKeys.map((key, i) => [key, limiterOfStation.get(sources[i].station)]));
+  return blocks.map((block) => {
+    const limiterOfSource = new Uint16Array(block.sourceKeys.map((key) => limiterOfKey.get(key) ?? 0));
+    return reachedCells(block, minimumDbuvm, limiterOfSource);
   });
-  return blocks;
 }

@@ -1,7 +1,8 @@
 import type { Source } from '@doseg/fm-area';
 import type { Case } from '@doseg/judging';
 import { WANTED_TIME_PERCENT, fmProtections } from '@doseg/planning';
-import type { FmStation } from '@doseg/station';
+import { sha256 } from '@doseg/runtime';
+import { type FmStation, technicalParameters } from '@doseg/station';
 
 export function wantedSource({ wanted }: Case<FmStation>): Source {
   return { station: wanted, timePercent: WANTED_TIME_PERCENT, offsetDb: 0 };
@@ -20,4 +21,9 @@ export function nuisanceSources({ wanted, method }: Case<FmStation>, interferers
 
 export function spacingKhz(wanted: FmStation, interferer: FmStation): number {
   return (interferer.frequencyHz - wanted.frequencyHz) / 1000;
+}
+
+/** The same for two sources with the same id and the same levels. */
+export function sourceKey({ station, timePercent, offsetDb }: Source): string {
+  return sha256(JSON.stringify([technicalParameters(station), timePercent, offsetDb]));
 }

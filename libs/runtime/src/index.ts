@@ -3,3 +3,4 @@ export * from './files';
 export * from './hash';
 export * from './package';
 export * from './worker-pool';
+export * from './engine';

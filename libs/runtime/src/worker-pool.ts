@@ -65,7 +65,8 @@ export class WorkerPool {
     if (this.#closed) throw new Fault('unavailable', 'The service is shutting down.');
     const { threads } = this;
     this.#piscina ??= import('piscina').then(
-      ({ Piscina }) => new Piscina({ minThreads: threads, maxThreads: threads, recordTiming: false }),
+      ({ Piscina }) =>
+        new Piscina({ minThreads: threads, maxThreads: threads, concurrentTasksPerWorker: 2, recordTiming: false }),
     );
     return this.#piscina;
   }

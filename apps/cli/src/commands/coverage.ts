@@ -73,13 +73,15 @@ async function evaluateAll(
   const compute = async (scenario: Scenario): Promise<CoverageResult> => {
     advance(scenario, 0);
     const evaluation = await evaluate(calculators, scenario, { onProgress: (share) => advance(scenario, 0.8 * share) });
+    const summary = summarise(evaluation);
     const folder = await writeResult(evaluation, options.out, {
       datasets: calculators.datasets,
       pool,
+      summary,
       ...formatsOf(options),
     });
     advance(scenario, 1);
-    return { summary: summarise(evaluation), folder };
+    return { summary, folder };
   };
   try {
     // One more station than threads, so that they have work while this thread reads and writes.
