@@ -1,5 +1,6 @@
 import { type Position, toGridPoint } from '@doseg/grid';
 import { type Language, decimalText, frequencyText, inLanguage, powerText, shortText } from '@doseg/language';
+import { inBatches } from '@doseg/runtime';
 import { type FmStation, type MfStation, valueAtAzimuth } from '@doseg/station';
 import type { Annex } from '../annex';
 import { type Block, type Fact, type Section, givenFacts, note, subheading } from '../blocks';
@@ -105,25 +106,21 @@ function mfFacts(station: MfStation, language: Language): Fact[] {
 }
 
 const PRINTED_AZIMUTHS = 36;
-const AZIMUTHS_A_ROW = 18;
 
 function byAzimuth(title: string, values: readonly number[], language: Language): Block[] {
   if (values.length === 0) return [];
   const words = inLanguage(WORDS, language);
   const count = Math.min(values.length, PRINTED_AZIMUTHS);
-  const azimuths = Array.from({ length: count }, (_, i) => (360 * i) / count);
-  const tables = Array.from({ length: Math.ceil(count / AZIMUTHS_A_ROW) }, (_, row): Block => {
-    const part = azimuths.slice(row * AZIMUTHS_A_ROW, (row + 1) * AZIMUTHS_A_ROW);
-    return {
-      kind: 'table',
-      columns: part.map((azimuthDeg) => ({
-        heading: `${shortText(azimuthDeg, language, 1)}°`,
-        share: 1,
-        numeric: true,
-      })),
-      rows: [part.map((azimuthDeg) => shortText(valueAtAzimuth(values, azimuthDeg), language, 2))],
-    };
-  });
+  const entries = Array.from({ length: count }, (_, i) => ({
+    heading: `${shortText((360 * i) / count, language, 1)}°`,
+    value: shortText(valueAtAzimuth(values, (360 * i) / count), language, 2),
+  }));
+  const narrow = entries.every(({ heading, value }) => Math.max(heading.length, value.length) <= 4);
+  const tables = inBatches(entries, narrow ? 18 : 12).map((part): Block => ({
+    kind: 'table',
+    columns: part.map(({ heading }) => ({ heading, share: 1, numeric: true })),
+    rows: [part.map(({ value }) => value)],
+  }));
   return [subheading(title), ...tables, ...(values.length > count ? [note(words.finer)] : [])];
 }
 
