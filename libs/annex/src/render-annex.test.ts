@@ -105,6 +105,7 @@ describeWith([program('pdftotext'), program('pdfdetach')], 'the annex, read by P
     const text = await textOf(annexOf(evaluationOf({ wanted: mfStation({ period: 'night' }) })));
     expect(text).toMatch(/Article 3\(2\): as the decision provides/);
     expect(text).toMatch(/Sky-wave formula 105.3 dB\(µV\/m\) GE75's.* no /);
+    expect(text).toMatch(/Protection.*Distance.*Interfered/);
     expect(text).not.toContain('P.1546');
   });
 

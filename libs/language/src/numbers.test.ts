@@ -10,6 +10,14 @@ it('writes numbers as each language does', () => {
   expect(shortText(100, 'en', 0)).toBe('100');
 });
 
+it('gives the power by night where it differs', () => {
+  const station = mfStation({ night: { emrpKw: 0.5, attenuationDb: [] } });
+  expect(['day', 'night'].map((period) => powerText(station, 'en', period))).toEqual([
+    '1 kW e.m.r.p.',
+    '500 W e.m.r.p.',
+  ]);
+});
+
 it('writes frequencies and powers in the units of their band', () => {
   expect(frequencyText(fmStation({ frequencyHz: 90e6 }), 'sl')).toBe('90,0 MHz');
   expect(frequencyText(fmStation({ frequencyHz: 87_650_000 }), 'en')).toBe('87.65 MHz');

@@ -1,5 +1,5 @@
 // Not Intl: its output changes with the ICU data of each Node.js release, and a result must keep its bytes.
-import type { Station } from '@doseg/station';
+import type { Period, Station } from '@doseg/station';
 import type { Language } from './language';
 
 const MARKS = { en: { thousands: ',', decimal: '.' }, sl: { thousands: '.', decimal: ',' } } as const;
@@ -38,8 +38,11 @@ export function frequencyText(
 }
 
 /** The maximum radiated power, with the name that its band gives it. */
-export function powerText(station: Station, language: Language): string {
-  const [powerKw, kind] = station.band === 'fm' ? [station.erpKw, 'e.r.p.'] : [station.emrpKw, 'e.m.r.p.'];
+export function powerText(station: Station, language: Language, period: Period = 'day'): string {
+  const [powerKw, kind] =
+    station.band === 'fm'
+      ? [station.erpKw, 'e.r.p.']
+      : [(period === 'night' ? (station.night ?? station) : station).emrpKw, 'e.m.r.p.'];
   const amount = powerKw < 1 ? `${shortText(powerKw * 1000, language, 3)} W` : `${shortText(powerKw, language, 3)} kW`;
   return `${amount} ${kind}`;
 }

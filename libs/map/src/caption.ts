@@ -1,3 +1,4 @@
+import { hasSource } from '@doseg/dataset-client';
 import {
   type Language,
   areaText,
@@ -62,6 +63,7 @@ const WORDS = {
     sl: 'Mreža: D96/TM (EPSG:3794), v km. Celice 100 m.',
   },
   stray: { en: 'Some interfered cells lie beyond the map.', sl: 'Del motenega območja je zunaj karte.' },
+  paler: { en: 'Colours are paler at sea.', sl: 'Na morju so barve svetlejše.' },
   towns: { en: 'Towns: GURS, CC BY 4.0.', sl: 'Kraji: GURS, CC BY 4.0.' },
   terrain: { en: 'Terrain', sl: 'Relief' },
   inputs: { en: 'inputs', sl: 'vhodni podatki' },
@@ -93,12 +95,13 @@ export function captionOf(
     figures: `${words.below} ${shortText(summary.minimumDbuvm, language, 2)} dB(µV/m)`,
   };
   const interfered = sized('interfered', { areaKm2: summary.interferedKm2 });
-  const rule = wanted.band === 'fm' ? words.fm : words[wanted.period ?? 'day'];
+  const period = wanted.band === 'mf' ? (wanted.period ?? 'day') : undefined;
+  const rule = words[period ?? 'fm'];
   const terrain = dataset.sources.filter(({ role }) => role === 'terrain').map(({ name }) => name);
 
   return {
     title: `${difference ? words.changeTitle : words.title}: ${wanted.name || wanted.id}`,
-    subtitle: [frequencyText(wanted, language), powerText(wanted, language), rule, wanted.id].join('  ·  '),
+    subtitle: [frequencyText(wanted, language), powerText(wanted, language, period), rule, wanted.id].join('  ·  '),
     notices: [
       ...(dataset.synthetic ? [words.synthetic] : []),
       ...(wanted.assumed ? [words.assumed] : []),
@@ -121,9 +124,12 @@ export function captionOf(
       ...shown.lines.map((line) => ({ symbol: { line }, label: words[line] })),
     ],
     footnotes: [
-      [words.grid, ...(shown.builtInTowns ? [words.towns] : []), ...(shown.allInterfered ? [] : [words.stray])].join(
-        ' ',
-      ),
+      [
+        words.grid,
+        ...(shown.sea && !hasSource(dataset, 'territory') ? [words.paler] : []),
+        ...(shown.builtInTowns ? [words.towns] : []),
+        ...(shown.allInterfered ? [] : [words.stray]),
+      ].join(' '),
       `Doseg ${summary.version}, ${words.inputs} ${summary.hashes.inputs.slice(0, 12)}. ${words.terrain}: ${terrain.join(', ')}`,
     ],
   };

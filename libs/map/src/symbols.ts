@@ -7,7 +7,7 @@ import type { Pixel } from './view';
 export const PENS: Record<LineKind, Pen> = {
   municipality: { widthPx: 1, opacity: 0.34 },
   border: { widthPx: 2.4, opacity: 0.75 },
-  contour: { widthPx: 1.3, opacity: 1 },
+  contour: { widthPx: 1, opacity: 0.8 },
 };
 
 function symbol(mask: Mask): (picture: Picture, at: Pixel) => void {

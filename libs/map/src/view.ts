@@ -19,6 +19,8 @@ const LEAST_WIDTH_M = 13_000;
 const MARGIN = 1.06;
 /** The share of interfered cells that may lie beyond each side. A few far summits would otherwise shrink the rest. */
 const STRAY_SHARE = 0.02;
+/** They are left out only if that enlarges the map by this much. */
+const WORTH_CUTTING = 1.25;
 
 /** Shows every covered cell, all the given points and nearly all of the interfered area. */
 export function chooseView(
@@ -27,8 +29,10 @@ export function chooseView(
 ): View & { readonly cutsInterfered: boolean } {
   const { grid } = judgement;
   const { covered, interfered } = tallyVerdicts(judgement);
-  const view = viewAround([...points, ...corners(grid, covered, 0), ...corners(grid, interfered, STRAY_SHARE)]);
-  return { ...view, cutsInterfered: !corners(grid, interfered, 0).every((corner) => isInFrame(toPixel(view, corner))) };
+  const needed = [...points, ...corners(grid, covered, 0)];
+  const [whole, cut] = [0, STRAY_SHARE].map((share) => viewAround([...needed, ...corners(grid, interfered, share)]));
+  const cutsInterfered = whole.metresPerPx > WORTH_CUTTING * cut.metresPerPx;
+  return { ...(cutsInterfered ? cut : whole), cutsInterfered };
 }
 
 function viewAround(all: readonly GridPoint[]): View {

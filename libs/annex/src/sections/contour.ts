@@ -32,7 +32,7 @@ const WORDS = {
   added: { en: 'Area that it takes in, though not covered', sl: 'Nepokrita površina, ki jo zajema' },
   attached: {
     en: (name: string) =>
-      `The list is too long to print. It is attached to this PDF as ${name}, with each vertex in D96/TM (EPSG:3794) ` +
+      `The list of its vertices is too long to print. It is attached to this PDF as ${name}, with each vertex in D96/TM (EPSG:3794) ` +
       'and WGS 84, and is part of this annex.',
     sl: (name: string) =>
       `Seznam lomnih točk je predolg za izpis. S koordinatami v D96/TM (EPSG:3794) in WGS 84 je priložen temu ` +
@@ -62,11 +62,12 @@ export function contourSection({ language, summary, generalised, attachments }: 
     [words.givenUp, areaText(size.givenUpKm2, language)] as const,
     [words.added, areaText(size.addedKm2, language)] as const,
   ];
-  const list =
+  const { name } = attachments.vertices;
+  const blocks: Block[] =
     size.vertices > MOST_PRINTED_VERTICES
-      ? [paragraph(words.attached(attachments.vertices.name))]
-      : [note(words.key(attachments.vertices.name)), vertexTable(generalised, language)];
-  return { title: words.title, blocks: [paragraph(words.intro), { kind: 'facts', facts }, ...list] };
+      ? [paragraph(`${words.intro} ${words.attached(name)}`), { kind: 'facts', facts }]
+      : [paragraph(words.intro), { kind: 'facts', facts }, note(words.key(name)), vertexTable(generalised, language)];
+  return { title: words.title, blocks };
 }
 
 function vertexTable(polygons: MultiPolygon, language: Language): Block {

@@ -99,7 +99,7 @@ function mfFacts(station: MfStation, language: Language): Fact[] {
   return givenFacts([
     [words.mast, metres(station.mastHeightM, language)],
     [words.period, words[station.period ?? 'day']],
-    [words.nightPower, night && (night.emrpKw > 0 ? powerText({ ...station, ...night }, language) : words.silent)],
+    [words.nightPower, night && (night.emrpKw > 0 ? powerText(station, language, 'night') : words.silent)],
     [words.syncGroup, station.syncGroup],
     [words.modulationCase, station.modulationCase],
   ]);

@@ -93,13 +93,17 @@ function alphabetically(a: string, b: string): number {
 export function interferersSection({ language, summary, interferers }: Annex): Section {
   const words = inLanguage(WORDS, language);
   if (summary.interferers.length === 0) return { title: words.interferers, blocks: [paragraph(words.none)] };
+  const period = summary.parameters.band === 'mf' ? summary.parameters.period : undefined;
   const stations = new Map(interferers.map((station) => [station.id, station]));
   const columns = [
     { heading: words.id, share: 2.7 },
-    { heading: words.name, share: 2.2 },
-    numbers(words.frequency, 1.2),
-    numbers(words.power, 1.7),
-    ...[words.spacing, words.ratio, words.distance, words.lost].map((heading) => numbers(heading, 1.1)),
+    { heading: words.name, share: 2 },
+    numbers(words.frequency, 1.25),
+    numbers(words.power, 1.65),
+    numbers(words.spacing, 1),
+    numbers(words.ratio, 1.25),
+    numbers(words.distance, 1.1),
+    numbers(words.lost, 1.25),
   ];
   const rows = summary.interferers.map(({ id, name, spacingKhz, protectionRatioDb, distanceKm, lostKm2 }) => {
     const station = stations.get(id);
@@ -107,7 +111,7 @@ export function interferersSection({ language, summary, interferers }: Annex): S
       id,
       name,
       station ? frequencyText(station, language) : '',
-      station ? powerText(station, language) : '',
+      station ? powerText(station, language, period) : '',
       (spacingKhz > 0 ? '+' : '') + shortText(spacingKhz, language, 3),
       shortText(protectionRatioDb, language, 2),
       quantityText(distanceKm, 1, language),
