@@ -24,8 +24,8 @@ const WORDS = {
   },
   fm: {
     en:
-      'These stations were taken into account. Each interfered cell is counted once, against the station whose signal ' +
-      'falls furthest short of the protection ratio, so removing a station may not win back all its area.',
+      'These stations were taken into account. Each interfered cell is counted once, against the station for which the ' +
+      'ratio of the signals falls furthest short of the required one, so removing it may not win back all that area.',
     sl:
       'Upoštevane so spodaj navedene postaje. Vsaka motena celica je šteta enkrat, in sicer pri postaji, pri kateri ' +
       'razmerje signalov najbolj zaostaja za potrebnim zaščitnim razmerjem, zato z izklopom postaje ne bi bila nujno ' +
