@@ -9,8 +9,8 @@ import { type Change, ImportDraft, creation, revocation, update } from './change
 import { determinationMessage, recordMessage } from './messages';
 import { authorOf, fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
 
-const MAX_IMPORT_ENTRIES = 50_000;
-const MAX_IMPORT_MIB = 64;
+const MAX_IMPORT_ENTRIES = 20_000;
+const MAX_IMPORT_MIB = 32;
 const MAX_IMPORT_FAULTS = 100_000;
 const FAULTS_A_MESSAGE = 500;
 

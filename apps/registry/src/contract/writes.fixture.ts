@@ -102,7 +102,7 @@ export function writes() {
     const send = (entryCount) =>
       collect(api.registry.importStations([ImportStationsRequest.fromPartial({ entries, entryCount })]));
     await expect(send(2)).rejects.toThrow('entry_count is 2, but 1');
-    await expect(send(50_001)).rejects.toThrow('may have 50000 stations');
+    await expect(send(20_001)).rejects.toThrow('may have 20000 stations');
     expect(await api.stations()).toEqual([]);
   });
 }

@@ -3,6 +3,7 @@ import { NO_LOGGER } from '@doseg/telemetry';
 import { OPENSSL, POSTGRES, createAuthority, describeWith, scratchFolder, startPostgres } from '@doseg/testing';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openEmbeddedEngine } from './embedded-engine';
+import { CHANGE_CHANNEL } from './engine';
 import { migrate } from './migrate';
 import { openServerEngine } from './server-engine';
 
@@ -95,6 +96,18 @@ describeWith([POSTGRES, OPENSSL], 'PostgreSQL, with a password and TLS', () => {
   });
   afterAll(() => server?.stop());
   describe('replicas', () => contract(() => [1, 2, 3].map(() => openServerEngine(options(), () => {}))));
+
+  it("tells a replica of another's write, also after the server has been killed", async () => {
+    const notices = [];
+    const engine = openServerEngine(options(), (writer) => notices.push(writer));
+    onTestFinished(() => engine.close());
+    const hears = (expected) => expect.poll(() => notices, { timeout: 60_000 }).toEqual(expected);
+    await hears(['']);
+    await server.restart();
+    await hears(['', '']);
+    await run(engine, 'select pg_notify($1, $2)', [CHANGE_CHANNEL, 'other']);
+    await hears(['', '', 'other']);
+  });
 
   it('is refused a wrong password, and refuses a server of another authority', async () => {
     const other = { caFile: createAuthority(scratch('other'))('x').ca };
