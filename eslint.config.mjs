@@ -7,7 +7,7 @@ import { boundaryRules } from './tools/build/boundaries.mjs';
 const TESTS = ['**/*.test.ts', '**/*.fixture.ts'];
 
 export default defineConfig(
-  { ignores: ['dist', 'out', '.nx', 'libs/contracts/src/generated'] },
+  { ignores: ['dist', 'out', '.nx', 'libs/*/src/generated'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: TESTS, extends: [tseslint.configs.recommended] },

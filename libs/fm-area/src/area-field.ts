@@ -14,10 +14,9 @@ import {
 import { type FmStation, leastValueBetween, valueAtAzimuth } from '@doseg/station';
 import * as batch from './batch';
 import { gridAzimuthDeg, sectorOf } from './bearing';
-import { scanClearance } from './clearance-scan';
+import type { ClearanceScan } from './clearance-scan';
 import { type ClearanceTable, LEAST_SLOPE, degOfSlope } from './clearance-table';
 import { PathEstimate } from './path-estimate';
-import type { Peaks } from './peaks';
 import type { SiteCache } from './site-cache';
 
 /** A station's signal for a share of the time. Its level is its field plus the offset. */
@@ -36,7 +35,7 @@ export class AreaField {
   readonly plain: PlainField;
   readonly #offsetDb: number;
   readonly #path: PathEstimate;
-  readonly #peaks: Peaks;
+  readonly #scan: ClearanceScan;
   readonly #clearance: ClearanceTable;
   readonly #attenuationDb: Float64Array;
   /** The power over 1 kW, and the offset. */
@@ -50,7 +49,7 @@ export class AreaField {
     const { frequencyMhz } = this.plain.curves;
     this.#offsetDb = offsetDb;
     this.#path = new PathEstimate(cache, transmitter);
-    this.#peaks = cache.peaks;
+    this.#scan = cache.scan;
     this.#clearance = cache.clearanceTable(frequencyMhz);
     this.#attenuationDb = Float64Array.from(station.attenuationDb);
     this.#gainDb = 10 * Math.log10(station.erpKw) + offsetDb;
@@ -64,13 +63,12 @@ export class AreaField {
 
   /** Answers the first `count` cells of the batch, which must be 1–1,000 km away. */
   estimateLevels(count: number): void {
-    const { ground, choices } = this.plain;
     this.#path.estimate(count);
     this.#addGains(count);
     this.#addMaxima(count);
     this.#addCurves(count);
     this.#limitScans(count);
-    scanClearance(ground.elevation, this.#peaks, choices.receiverHeightM, count);
+    this.#scan.run(count, this.plain.choices.receiverHeightM);
     this.#addClearance(count);
   }
 

@@ -6,16 +6,22 @@ export const BATCH_CELLS = 256;
 
 const numbers = (): Float64Array => new Float64Array(BATCH_CELLS);
 
+/** The columns that the scan reads lie together, in the order that assembly/scan.ts expects. */
+export const SCAN_COLUMNS = new Float64Array(8 * BATCH_CELLS);
+const scanned = (place: number): Float64Array => SCAN_COLUMNS.subarray(place * BATCH_CELLS, (place + 1) * BATCH_CELLS);
+const scannedIntegers = (place: number): Int32Array =>
+  new Int32Array(SCAN_COLUMNS.buffer, scanned(place).byteOffset, BATCH_CELLS);
+
 // What is asked: the cells, their ground, and the level below which each is not needed.
-export const columns = new Int32Array(BATCH_CELLS);
-export const rows = new Int32Array(BATCH_CELLS);
-export const groundM = numbers();
+export const columns = scannedIntegers(0);
+export const rows = scannedIntegers(1);
+export const groundM = scanned(2);
 export const floorDbuvm = numbers();
 
 // The path: a unit vector from the transmitter, its length in 100 m steps, and its bearing among the radials.
-export const east = numbers();
-export const south = numbers();
-export const steps = numbers();
+export const east = scanned(3);
+export const south = scanned(4);
+export const steps = scanned(5);
 export const bearing = numbers();
 
 // The transmitter's side: h1, θeff1 and the share of sea.
@@ -33,9 +39,9 @@ export const heightsDb = numbers();
 export const gainDb = numbers();
 
 /** In metres a step. Before the scan, the least slope that is needed exactly; after it, the steepest found. */
-export const slope = numbers();
+export const slope = scanned(7);
 /** A slope above this puts the cell below its floor, so its scan may stop. */
-export const slopeLimit = numbers();
+export const slopeLimit = scanned(6);
 
 /** The answer. Where it is below the floor, it is any value below the floor. */
 export const levelDbuvm = numbers();

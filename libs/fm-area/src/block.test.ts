@@ -1,14 +1,12 @@
 import { groundAtM } from '@doseg/fm-field';
-import { BLOCK_CELLS, blockWindow, growWindow, tilesOver, wholeWindow } from '@doseg/grid';
+import { BLOCK_CELLS, blockWindow, tilesOver, wholeWindow } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { AreaField, makePeaks, reachWindow, reachedBlocks, receiverSideWindow, siteWindow, strongestInBlock } from '.';
+import { AreaField, reachWindow, reachedBlocks, receiverSideWindow, siteWindow, strongestInBlock } from '.';
 import { groundOf } from '../../fm-field/src/ground.fixture';
-import { BROKEN, WHOLE, between, blocks, cacheOf, caches, choices, sources } from './cases.fixture';
+import { WHOLE, between, blocks, cacheOf, caches, choices, sources } from './cases.fixture';
 
 const SAMPLE = Uint16Array.from({ length: Math.floor(BLOCK_CELLS ** 2 / 37) }, (_, i) => 37 * i);
-for (const { ground, peaks } of [WHOLE, BROKEN])
-  makePeaks(peaks, ground.elevation, growWindow(wholeWindow(ground.grid), 170));
 
 /** The sampled cells of a block that have terrain. */
 function cellsOf({ ground }, block) {

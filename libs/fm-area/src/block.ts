@@ -54,7 +54,7 @@ export function strongestInBlock(
   const everyField = fields.map((field, index) => ({ field, index, boundDbuvm: Infinity }));
   const inBlock = candidatesIn(cache, block, block, everyField, slackDb);
   const sites = inBlock.map(({ field }) => field.plain.transmitter);
-  if (sites.length > 0) makePeaks(cache.peaks, cache.ground.elevation, peakWindow(block, sites));
+  if (sites.length > 0) makePeaks(cache.ground.peaks, cache.ground.elevation, peakWindow(block, sites));
 
   for (let row = block.row; sites.length > 0 && row < block.row + BLOCK_CELLS; row += PATCH_CELLS) {
     for (let column = block.column; column < block.column + BLOCK_CELLS; column += PATCH_CELLS) {

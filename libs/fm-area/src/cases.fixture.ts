@@ -1,11 +1,16 @@
 import fc from 'fast-check';
-import { SiteCache, createPeaks } from '.';
+import { SiteCache, createSharedGround } from '.';
 import { roughGround, stationAt } from '../../fm-field/src/ground.fixture';
 
 export const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
 const sometimes = (arbitrary, otherwise) => fc.oneof(fc.constant(otherwise), arbitrary);
 
-export const cacheOf = (ground) => new SiteCache(ground, createPeaks(ground.elevation));
+export function cacheOf({ grid, elevation, sea }) {
+  const shared = createSharedGround(grid);
+  shared.elevation.heightsM.set(elevation.heightsM);
+  return new SiteCache({ ...shared, sea });
+}
+
 export const WHOLE = cacheOf(roughGround());
 export const BROKEN = cacheOf(roughGround({ voids: true }));
 export const caches = fc.boolean().map((broken) => () => (broken ? BROKEN : WHOLE));

@@ -1,81 +1,61 @@
-import { CELLS_PER_KM, type Elevation, bilinearM, groundAtM } from '@doseg/fm-field';
+import { CELLS_PER_KM, ELEVATION_MARGIN_CELLS, groundAtM } from '@doseg/fm-field';
 import { RECEIVER_RANGE_KM } from '@doseg/p1546';
 import * as batch from './batch';
-import { COARSE, FINE, PEAK_DATUM_M, type Peaks } from './peaks';
+import { SCAN_WASM } from './generated/scan-wasm';
+import type { SharedGround } from './shared-ground';
+import { WebAssembly } from './web-assembly';
 
 export const SCAN_STEPS = RECEIVER_RANGE_KM * CELLS_PER_KM;
 
-const { shift: FINE_SHIFT, steps: FINE_STEPS } = FINE;
-const { shift: COARSE_SHIFT, steps: COARSE_STEPS } = COARSE;
+/** `scan` of assembly/scan.ts. */
+type Scan = (...addressesAndSizes: number[]) => void;
+
+const SLOPE_COLUMN = batch.slope.byteOffset / Float64Array.BYTES_PER_ELEMENT;
 
 /**
  * Raises each cell's slope to that of the steepest ground towards the transmitter, as the plain profile finds it, but reads
- * only the stretches whose peaks rise above the steepest line so far. A cell with no ground at all that way gets 0.
+ * only the stretches whose peaks rise above the slope so far. A cell with no ground at all that way gets 0.
  */
-export function scanClearance(
-  elevation: Elevation,
-  { fine, coarse }: Peaks,
-  receiverHeightM: number,
-  count: number,
-): void {
-  const { heightsM, window } = elevation;
-  const stride = window.columns;
-  // A cell's horizon is usually as far away as its neighbour's, so that step is tried first.
-  let likelyStep = 1;
+export class ClearanceScan {
+  readonly #scan: Scan;
 
-  for (let cell = 0; cell < count; cell++) {
-    const limit = batch.slopeLimit[cell];
-    let slope = batch.slope[cell];
-    if (slope > limit) continue;
-    const x = batch.columns[cell] - window.column;
-    const y = batch.rows[cell] - window.row;
-    const east = -batch.east[cell];
-    const south = -batch.south[cell];
-    const steps = Math.min(batch.steps[cell] | 0, SCAN_STEPS);
-    const altitudeM = batch.groundM[cell] + receiverHeightM;
-    const peakAltitudeM = altitudeM - PEAK_DATUM_M;
-
-    if (likelyStep > steps) likelyStep = 1;
-    const likelyM = bilinearM(heightsM, stride, x + east * likelyStep, y + south * likelyStep) - altitudeM;
-    // Along a row or a column a missing corner may have no weight, which only the plain reading knows.
-    if (Number.isNaN(likelyM) || east === 0 || south === 0) {
-      scanPlainly(elevation, cell, altitudeM, steps);
-      likelyStep = 1;
-      continue;
-    }
-    slope = Math.max(slope, likelyM / likelyStep);
-
-    for (let start = 1; start <= steps && slope <= limit; start += COARSE_STEPS) {
-      const middle = start + (COARSE_STEPS - 1) / 2;
-      const wide =
-        Math.imul((y + south * middle) >> COARSE_SHIFT, stride >> COARSE_SHIFT) + ((x + east * middle) >> COARSE_SHIFT);
-      if (coarse[wide] - peakAltitudeM <= slope * (slope < 0 ? start + COARSE_STEPS - 1 : start)) continue;
-
-      for (let first = start; first < start + COARSE_STEPS && first <= steps && slope <= limit; first += FINE_STEPS) {
-        const centre = first + (FINE_STEPS - 1) / 2;
-        const narrow =
-          Math.imul((y + south * centre) >> FINE_SHIFT, stride >> FINE_SHIFT) + ((x + east * centre) >> FINE_SHIFT);
-        if (fine[narrow] - peakAltitudeM <= slope * (slope < 0 ? first + FINE_STEPS - 1 : first)) continue;
-
-        for (let step = first; step < first + FINE_STEPS && step <= steps; step++) {
-          const riseM = bilinearM(heightsM, stride, x + east * step, y + south * step) - altitudeM;
-          if (riseM > slope * step) {
-            slope = riseM / step;
-            likelyStep = step;
-          }
-        }
-      }
-    }
-    batch.slope[cell] = slope;
+  constructor(readonly ground: SharedGround) {
+    const instance = new WebAssembly.Instance(new WebAssembly.Module(SCAN_WASM), { env: { memory: ground.memory } });
+    this.#scan = (instance.exports as { scan: Scan }).scan;
   }
-}
 
-function scanPlainly(elevation: Elevation, cell: number, altitudeM: number, steps: number): void {
-  let steepest = -Infinity;
-  for (let step = 1; step <= steps; step++) {
-    const x = batch.columns[cell] - batch.east[cell] * step;
-    const slope = (groundAtM(elevation, x, batch.rows[cell] - batch.south[cell] * step) - altitudeM) / step;
-    if (slope > steepest) steepest = slope;
+  run(count: number, receiverHeightM: number): void {
+    const { elevation, peaks, desks, desksTaken } = this.ground;
+    let desk = 0;
+    while (Atomics.compareExchange(desksTaken, desk, 0, 1) === 1) desk = (desk + 1) % desksTaken.length;
+    const start = desk * batch.SCAN_COLUMNS.length;
+    desks.set(batch.SCAN_COLUMNS, start);
+    this.#scan(
+      desks.byteOffset + desk * batch.SCAN_COLUMNS.byteLength,
+      count,
+      elevation.heightsM.byteOffset,
+      peaks.fine.byteOffset,
+      peaks.coarse.byteOffset,
+      elevation.window.columns,
+      ELEVATION_MARGIN_CELLS,
+      receiverHeightM,
+    );
+    for (let cell = 0; cell < count; cell++) {
+      const slope = desks[start + SLOPE_COLUMN + cell];
+      if (Number.isNaN(slope)) this.#scanPlainly(cell, receiverHeightM);
+      else batch.slope[cell] = slope;
+    }
+    Atomics.store(desksTaken, desk, 0);
   }
-  batch.slope[cell] = Math.max(batch.slope[cell], steepest === -Infinity ? 0 : steepest);
+
+  #scanPlainly(cell: number, receiverHeightM: number): void {
+    let steepest = -Infinity;
+    for (let step = 1; step <= Math.min(batch.steps[cell], SCAN_STEPS); step++) {
+      const x = batch.columns[cell] - batch.east[cell] * step;
+      const y = batch.rows[cell] - batch.south[cell] * step;
+      const slope = (groundAtM(this.ground.elevation, x, y) - (batch.groundM[cell] + receiverHeightM)) / step;
+      if (slope > steepest) steepest = slope;
+    }
+    batch.slope[cell] = Math.max(batch.slope[cell], steepest === -Infinity ? 0 : steepest);
+  }
 }

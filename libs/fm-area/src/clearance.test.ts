@@ -5,14 +5,13 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import * as batch from './batch';
 import { BROKEN, WHOLE, between } from './cases.fixture';
-import { scanClearance } from './clearance-scan';
 import { ClearanceTable, degOfSlope } from './clearance-table';
 import { makePeaks } from './peaks';
 
 it.each([
   ['whole', WHOLE],
   ['broken', BROKEN],
-])('scans %s terrain to the angle of the plain profile', (_, { ground: { elevation, grid }, peaks }) => {
+])('scans %s terrain to the angle of the plain profile', (_, { ground: { elevation, grid, peaks }, scan }) => {
   makePeaks(peaks, elevation, growWindow(wholeWindow(grid), 170));
   const angles = fc.oneof(fc.constant(0), between(0, 2 * Math.PI), between(0, 2 * Math.PI));
   fc.assert(
@@ -38,7 +37,7 @@ it.each([
         };
         // The second cell starts from the first one's horizon.
         for (const [name, value] of Object.entries(cell)) batch[name].fill(value, 0, 2);
-        scanClearance(elevation, peaks, 10, 2);
+        scan.run(2, 10);
         const expectedDeg = Math.max(horizon?.angleDeg ?? 0, degOfSlope(least));
         for (const i of [0, 1]) expect(degOfSlope(batch.slope[i])).toBeCloseTo(expectedDeg, 4);
       },

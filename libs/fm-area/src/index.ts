@@ -2,7 +2,7 @@ export * from './area-field';
 export { sectorOf } from './bearing';
 export * from './block';
 export * from './needs';
-export * from './peaks';
 export * from './reach';
+export * from './shared-ground';
 export * from './site';
 export * from './site-cache';

@@ -6,10 +6,10 @@ import { type Window, tilesOver } from '@doseg/grid';
 export const PEAK_CHUNK_CELLS = 64;
 
 /** Peaks are whole metres above this, rounded up; 0 where there is no terrain. Integers compare without a branch. */
-export const PEAK_DATUM_M = -20_000;
+const PEAK_DATUM_M = -20_000;
 
 /** A grid has one value for each square of `1 << shift` cells: the highest ground that `steps` samples centred in it can touch. */
-export const FINE = { shift: 1, steps: 4 } as const;
+const FINE = { shift: 1, steps: 4 } as const;
 export const COARSE = { shift: 2, steps: 16 } as const;
 
 /** In arrays that threads share. Two threads that make the same chunk write the same values. */
@@ -19,9 +19,8 @@ export interface Peaks {
   readonly made: Uint8Array;
 }
 
-export function createPeaks({ window }: Elevation): Peaks {
-  const gridOf = (shift: number): Uint16Array =>
-    new Uint16Array(new SharedArrayBuffer(2 * (window.columns >> shift) * ((window.rows >> shift) + 1)));
+export function createPeaks({ window }: Elevation, allocate: (length: number) => Uint16Array): Peaks {
+  const gridOf = (shift: number): Uint16Array => allocate((window.columns >> shift) * ((window.rows >> shift) + 1));
   const chunks = Math.ceil(window.columns / PEAK_CHUNK_CELLS) * Math.ceil(window.rows / PEAK_CHUNK_CELLS);
   return {
     fine: gridOf(FINE.shift),

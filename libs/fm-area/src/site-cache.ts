@@ -1,9 +1,10 @@
-import type { GridPlace, Ground, Transmitter } from '@doseg/fm-field';
+import type { GridPlace, Transmitter } from '@doseg/fm-field';
 import { LRUCache } from 'lru-cache';
 import { BEARINGS } from './bearing';
+import { ClearanceScan } from './clearance-scan';
 import { ClearanceTable } from './clearance-table';
-import type { Peaks } from './peaks';
 import { SeaRadials } from './sea-radials';
+import type { SharedGround } from './shared-ground';
 import { type Relief, reliefOf, siteWindow } from './site';
 import { TerrainRadials } from './terrain-radials';
 
@@ -22,10 +23,11 @@ export class SiteCache {
   /** The sites that hold near records, the earliest first. */
   readonly #borrowers: TerrainRadials[] = [];
 
-  constructor(
-    readonly ground: Ground,
-    readonly peaks: Peaks,
-  ) {}
+  readonly scan: ClearanceScan;
+
+  constructor(readonly ground: SharedGround) {
+    this.scan = new ClearanceScan(ground);
+  }
 
   relief({ x, y }: GridPlace): Relief {
     return remembered(this.#reliefs, `${x},${y}`, () => reliefOf(this.ground.elevation, siteWindow({ x, y })));

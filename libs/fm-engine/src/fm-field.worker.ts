@@ -14,12 +14,12 @@ import type { Cell, Window } from '@doseg/grid';
 import { serveTasks } from '@doseg/runtime';
 import type { FieldExplanation } from '@doseg/verdicts';
 import { LRUCache } from 'lru-cache';
-import type { SharedGround } from './ground-store';
+import type { KeyedGround } from './ground-store';
 
 /** What every task of one request shares. */
 export interface Job {
   readonly id: number;
-  readonly shared: SharedGround;
+  readonly shared: KeyedGround;
   readonly sources: readonly Source[];
   readonly choices: FieldChoices;
 }
@@ -27,8 +27,8 @@ export interface Job {
 const caches = new LRUCache<string, SiteCache>({ max: 2 });
 const fieldsByJob = new LRUCache<string, AreaField[]>({ max: 8 });
 
-function cacheOf({ key, ground, peaks }: SharedGround): SiteCache {
-  const cache = caches.get(key) ?? new SiteCache(ground, peaks);
+function cacheOf({ key, ground }: KeyedGround): SiteCache {
+  const cache = caches.get(key) ?? new SiteCache(ground);
   caches.set(key, cache);
   return cache;
 }
@@ -64,7 +64,7 @@ const tasks = {
     );
   },
 
-  lackTerrain({ shared, sites, window }: { shared: SharedGround; sites: GridPlace[]; window: Window }): boolean[] {
+  lackTerrain({ shared, sites, window }: { shared: KeyedGround; sites: GridPlace[]; window: Window }): boolean[] {
     const cache = cacheOf(shared);
     return sites.map((site) => !cache.relief(site).complete && lacksTerrainTowards(shared.ground, site, window));
   },

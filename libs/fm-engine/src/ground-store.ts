@@ -1,32 +1,29 @@
 import { randomUUID } from 'node:crypto';
 import type { TileValues } from '@doseg/contracts';
 import { type DatasetInfo, type DatasetReader, placeTile } from '@doseg/dataset-client';
-import { type Peaks, createPeaks } from '@doseg/fm-area';
-import { type Ground, createElevation, createSea, fillSeaTile } from '@doseg/fm-field';
+import { type SharedGround, createSharedGround } from '@doseg/fm-area';
+import { fillSeaTile } from '@doseg/fm-field';
 import { type Cell, type Window, intersectWindows, tilesOver } from '@doseg/grid';
 
 /** A dataset in memory that threads share. */
-export interface SharedGround {
+export interface KeyedGround {
   /** Tells this memory from any other, so that a thread knows when its caches apply. */
   readonly key: string;
-  readonly ground: Ground;
-  readonly peaks: Peaks;
+  readonly ground: SharedGround;
 }
 
 type Layer = 'elevation' | 'sea';
 
 /** Fills one dataset's shared arrays from the terrain service, a tile once, as calculations come to need them. */
 export class GroundStore {
-  readonly shared: SharedGround;
+  readonly shared: KeyedGround;
   readonly #filling = { elevation: new Map<number, Promise<void>>(), sea: new Map<number, Promise<void>>() };
 
   constructor(
     readonly datasets: DatasetReader,
     readonly dataset: DatasetInfo,
   ) {
-    const elevation = createElevation(dataset.grid);
-    const ground = { grid: dataset.grid, elevation, sea: createSea(dataset.grid) };
-    this.shared = { key: randomUUID(), ground, peaks: createPeaks(elevation) };
+    this.shared = { key: randomUUID(), ground: createSharedGround(dataset.grid) };
   }
 
   async fill(layer: Layer, windows: readonly Window[]): Promise<void> {

@@ -18,12 +18,16 @@ export interface Elevation {
   readonly heightsM: Float32Array;
 }
 
-export function createElevation({ columns, rows }: Grid): Elevation {
+export function elevationWindow({ columns, rows }: Grid): Window {
   const margin = ELEVATION_MARGIN_CELLS;
   const stride = Math.ceil(columns / TILE_CELLS) * TILE_CELLS + 2 * margin + SPARE_COLUMNS;
-  const window = { column: -margin, row: -margin, columns: stride, rows: rows + 2 * margin };
-  const heightsM = new Float32Array(new SharedArrayBuffer(4 * stride * window.rows));
-  return { window, origin: margin * stride + margin, heightsM };
+  return { column: -margin, row: -margin, columns: stride, rows: rows + 2 * margin };
+}
+
+/** `heightsM` has a place for each cell of the grid's `elevationWindow`. */
+export function createElevation(grid: Grid, heightsM: Float32Array): Elevation {
+  const window = elevationWindow(grid);
+  return { window, origin: ELEVATION_MARGIN_CELLS * (window.columns + 1), heightsM };
 }
 
 /** The ground at any place: bilinear between cell centres, and NaN if a corner with any weight is missing. */

@@ -1,12 +1,12 @@
-import { BLOCK_CELLS, TILE_CELLS, tileWindow, tilesOver, toPosition, wholeWindow } from '@doseg/grid';
+import { BLOCK_CELLS, TILE_CELLS, cellCount, tileWindow, tilesOver, toPosition, wholeWindow } from '@doseg/grid';
 import { fmStation } from '@doseg/testing';
-import { createElevation, createSea, fillSeaTile } from '.';
+import { createElevation, createSea, elevationWindow, fillSeaTile } from '.';
 
 export const GRID = { westM: 460_000, northM: 120_000, columns: 3 * BLOCK_CELLS, rows: 3 * BLOCK_CELLS };
 
 /** Ground whose heights and sea are functions of the cell. NaN is missing. */
 export function groundOf(heightM, isSea = () => false, grid = GRID) {
-  const elevation = createElevation(grid);
+  const elevation = createElevation(grid, new Float32Array(cellCount(elevationWindow(grid))));
   const sea = createSea(grid);
   elevation.heightsM.fill(NaN);
   for (let row = 0; row < grid.rows; row++) {
