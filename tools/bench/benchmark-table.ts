@@ -1,3 +1,6 @@
+import { accuracy } from './accuracy';
+import { fm } from './fm';
+import { growth } from './growth';
 import type { Figure } from './measure';
 import { mediumWave } from './medium-wave';
 import { registers } from './registers';
@@ -5,7 +8,10 @@ import { terrainBenchmark } from './terrain';
 
 /** `npm run bench` runs them all, and `npm run bench -- NAME…` some. */
 export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {
+  fm,
   'medium-wave': mediumWave,
+  accuracy,
+  growth,
   terrain: terrainBenchmark,
   registers,
 };

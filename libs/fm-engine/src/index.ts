@@ -1,1 +1,2 @@
 export * from './fm-engine';
+export * from './ground-store';
