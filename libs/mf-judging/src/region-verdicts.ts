@@ -17,7 +17,7 @@ export interface RegionVerdicts {
   readonly crossesAssumedLand: boolean;
 }
 
-/** Sweeps the wanted field, then the nuisance where it could matter, and computes both exactly where the verdict is in doubt. */
+/** Sweeps the wanted field, then the nuisance where it could matter, and is exact where the verdict is in doubt. */
 export async function judgeRegion(
   waves: WaveClient,
   signals: Signals,
@@ -31,18 +31,23 @@ export async function judgeRegion(
 
   const verdicts = new Uint8Array(wantedDbuvm.length);
   const doubtful = choose(near.blocks, judgeSwept(verdicts, wantedDbuvm, nuisance, minimumDbuvm));
-  const [exactWanted, exactNuisance] = await Promise.all([
-    waves.sum([wanted], doubtful.blocks, true),
-    waves.sum(interferers, doubtful.blocks, true),
-  ]);
+  const exactWanted = (await waves.sum([wanted], doubtful.blocks, true)).levelsDbuvm;
+  // With the wanted field exact, only the nuisance's error is left, and few cells need the interferers again.
+  const stillInDoubt: number[] = [];
   doubtful.indices.forEach((cell, i) => {
-    wantedDbuvm[cell] = exactWanted.levelsDbuvm[i];
-    nuisance.sourceIndices[cell] = exactNuisance.sourceIndices[i];
-    verdicts[cell] = mfVerdict(
-      exactWanted.levelsDbuvm[i],
-      minimumDbuvm,
-      usableDbuvm(minimumDbuvm, exactNuisance.levelsDbuvm[i]),
-    );
+    const usable = usableDbuvm(minimumDbuvm, nuisance.levelsDbuvm[cell]);
+    wantedDbuvm[cell] = exactWanted[i];
+    verdicts[cell] = mfVerdict(exactWanted[i], minimumDbuvm, usable);
+    if (Math.abs(exactWanted[i] - usable) <= SWEEP_TOLERANCE_DB) stillInDoubt.push(i);
+  });
+  const exactNuisance = await waves.sum(
+    interferers,
+    choose(doubtful.blocks, Uint32Array.from(stillInDoubt)).blocks,
+    true,
+  );
+  stillInDoubt.forEach((i, k) => {
+    const usable = usableDbuvm(minimumDbuvm, exactNuisance.levelsDbuvm[k]);
+    verdicts[doubtful.indices[i]] = mfVerdict(exactWanted[i], minimumDbuvm, usable);
   });
   return {
     reached: reachedCells(near.blocks, verdicts, wantedDbuvm, nuisance.sourceIndices),

@@ -1,6 +1,6 @@
 import { methodToMessage, pack, periodCodec, stationToMessage, unpack } from '@doseg/contracts';
 import { required } from '@doseg/fault';
-import type { Cell } from '@doseg/grid';
+import { BLOCK_CELLS, type Cell } from '@doseg/grid';
 import { type WaveBlock, type WaveLevels, cellsIn } from '@doseg/mf-engine';
 import type { MfSource } from '@doseg/mf-field';
 import type { Method } from '@doseg/planning';
@@ -30,7 +30,10 @@ export class WaveClient {
   async sum(sources: readonly MfSource[], cells: readonly WaveBlock[], exact = false): Promise<WaveLevels> {
     const blocks = cells
       .filter(({ offsets }) => offsets?.length !== 0)
-      .map(({ block, offsets }) => ({ block, offsets: offsets ? pack(offsets) : Buffer.alloc(0) }));
+      .map(({ block, offsets }) => ({
+        block,
+        offsets: offsets && offsets.length < BLOCK_CELLS ** 2 ? pack(offsets) : Buffer.alloc(0),
+      }));
     const count = cells.reduce((sum, block) => sum + cellsIn(block), 0);
     if (blocks.length === 0 || sources.length === 0) {
       const levelsDbuvm = new Float32Array(count).fill(-Infinity);
