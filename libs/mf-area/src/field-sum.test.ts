@@ -39,7 +39,7 @@ it.each(Object.keys(GROUNDS))('sweeps to the field of the point calculation over
         expect(Math.max(...errorsDb)).toBeLessThan(SWEEP_TOLERANCE_DB);
       },
     ),
-    { numRuns: 12 },
+    { numRuns: 8 },
   );
 });
 

@@ -9,7 +9,7 @@ interface DemoOptions {
   readonly json?: true;
 }
 
-const STATIONS = ['demo-central', 'demo-east', 'demo-coast'];
+const STATIONS = ['demo-central', 'demo-east', 'demo-coast', 'demo-medium-wave'];
 
 export function define(command: Command): void {
   command
