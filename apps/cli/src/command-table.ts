@@ -26,4 +26,18 @@ export const COMMANDS: Record<string, CommandEntry> = {
   serve: { summary: 'Run the services: some, or all in one process', load: () => import('./commands/serve') },
 
   // The register
+  status: { summary: "Hold a station's evaluation against its legal area", load: () => import('./commands/status') },
+  'what-if': {
+    summary: 'See what proposed stations would cover and cost, or find them a frequency',
+    load: () => import('./commands/what-if'),
+  },
+  determine: {
+    summary: "Make a station's current evaluation its legal area",
+    load: () => import('./commands/determine'),
+  },
+  export: { summary: 'Write the files of an evaluation or a legal area', load: () => import('./commands/export') },
+  history: { summary: 'Show who changed what, when and why', load: () => import('./commands/history') },
+  verify: { summary: 'Compute a legal area again from its recorded inputs', load: () => import('./commands/verify') },
+  watch: { summary: "Follow the register's events", load: () => import('./commands/watch') },
+  jobs: { summary: 'List pending and parked evaluations, and retry them', load: () => import('./commands/jobs') },
 };

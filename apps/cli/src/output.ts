@@ -14,7 +14,7 @@ export function note(text: string): void {
   process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${text}\n`);
 }
 
-export function printWarnings(warnings: readonly Warning[]): void {
+export function printWarnings(warnings: readonly Pick<Warning, 'message'>[]): void {
   for (const { message } of warnings) note(`Warning: ${message}`);
 }
 

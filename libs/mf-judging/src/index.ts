@@ -1,5 +1,5 @@
 export * from './explain-place';
 export * from './judge-area';
-export { wantedSource } from './sources';
+export { countedInterferers, isSilent, wantedSource } from './sources';
 export * from './wave-client';
 export { groundWarnings } from './warnings';

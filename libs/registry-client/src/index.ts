@@ -4,3 +4,4 @@ export * from './codecs';
 export * from './finish-job';
 export * from './import-stations';
 export * from './read-evaluation';
+export * from './recorded-result';

@@ -70,6 +70,9 @@ export const SETTINGS = {
   otlpEndpoint: optional('OTEL_EXPORTER_OTLP_ENDPOINT', url('http', 'https')),
 
   // The evaluator
+  evaluatorJobs: withDefault('DOSEG_EVALUATOR_JOBS', wholeNumber(1, 256), '3'),
+  evaluatorAttempts: withDefault('DOSEG_EVALUATOR_ATTEMPTS', wholeNumber(1, 100), '5'),
+  evaluatorLeaseSeconds: withDefault('DOSEG_EVALUATOR_LEASE_SECONDS', wholeNumber(1, 3600, 's'), '10'),
 
   // The console
 };

@@ -2,8 +2,9 @@ import { invalidInput, messageOf } from '@doseg/fault';
 import { SETTINGS, type SettingName, type Settings, combinationFaults, readSettings } from '@doseg/settings';
 import { type Command, InvalidArgumentError } from 'commander';
 import { type DataOptions, addDataOptions } from '../options/data';
+import { type MethodOptions, addMethodOptions } from '../options/method';
 
-export interface ServeOptions extends DataOptions {
+export interface ServeOptions extends DataOptions, MethodOptions {
   readonly host?: string;
   readonly port?: number;
   readonly httpPort?: number;
@@ -17,7 +18,7 @@ export function addServeOptions(command: Command): Command {
     const { variable, fallback } = SETTINGS[name];
     command.option(flags, `${meaning} (${fallback ? `default: ${fallback}, ` : ''}env: ${variable})`, parserOf(name));
   };
-  addDataOptions(command);
+  addMethodOptions(addDataOptions(command));
   flag('--host <address>', 'the address to listen on', 'host');
   flag('--port <n>', 'the gRPC port; 0 takes a free one', 'port');
   flag('--http-port <n>', 'the port of the console, health and metrics; by default 8080, if it is free', 'httpPort');

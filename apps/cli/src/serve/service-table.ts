@@ -16,4 +16,9 @@ export const SERVICES: readonly ServiceEntry[] = [
   { name: 'interference', needs: ['terrain', 'propagation'], load: () => import('./launchers/interference') },
   { name: 'contour', needs: ['terrain'], load: () => import('./launchers/contour') },
   { name: 'registry', needs: [], load: () => import('./launchers/registry') },
+  {
+    name: 'evaluator',
+    needs: ['terrain', 'propagation', 'interference', 'contour', 'registry'],
+    load: () => import('./launchers/evaluator'),
+  },
 ];

@@ -52,3 +52,9 @@ export function registerCsv(stations: readonly Station[]): Uint8Array {
   const rows = stations.map((station) => columns.map(([, get]) => get(station) ?? null));
   return csvBytes([columns.map(([heading]) => heading), ...rows]);
 }
+
+/** The columns that one station fills. */
+export function registerValues(station: Station): Record<string, string | number> {
+  const values = Object.entries(COLUMNS).map(([heading, get]) => [heading, get(station)] as const);
+  return Object.fromEntries(values.flatMap(([heading, value]) => (value === undefined ? [] : [[heading, value]])));
+}

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { integerIn } from '../options/parsers';
+import { print, printJson } from '../output';
+import { determinationJson } from '../register/json';
+import { type SessionOptions, addSessionOptions, withSession } from '../register/session';
+import { determinationText } from '../text/register';
+
+interface DetermineOptions extends SessionOptions {
+  readonly decision: string;
+  readonly basis: string;
+  readonly evaluation?: number;
+  readonly idempotencyKey?: string;
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<id>', 'the station')
+    .requiredOption('--decision <number>', 'the number of the decision that determines the area')
+    .requiredOption('--basis <text>', 'its legal basis')
+    .option(
+      '--evaluation <id>',
+      'the evaluation that you reviewed: refuse if it is no longer the latest',
+      integerIn({ min: 1, max: Number.MAX_SAFE_INTEGER, unit: '' }),
+    )
+    .option('--idempotency-key <key>', 'a second call with this key determines nothing more');
+  addSessionOptions(command, 'doseg determine si-krvavec-98900 --decision 38110-1/2026 --basis "Article 5"').action(
+    determine,
+  );
+}
+
+async function determine(stationId: string, options: DetermineOptions): Promise<void> {
+  const { decision: decisionNumber, basis: legalBasis, evaluation: evaluationId = 0, idempotencyKey = '' } = options;
+  const request = { stationId, decisionNumber, legalBasis, evaluationId, idempotencyKey };
+  const { determination } = await withSession(options, ({ registry }) => registry.determine(request));
+  const json = determinationJson(determination);
+  if (options.json) printJson(json);
+  else print(`The legal area of ${stationId} is ${determinationText(json)}.`);
+}

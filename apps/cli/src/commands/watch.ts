@@ -1,0 +1,58 @@
+import { setTimeout } from 'node:timers/promises';
+import { toFault } from '@doseg/fault';
+import type { Event } from '@doseg/proto/events/v1/events';
+import type { EventClient } from '@doseg/registry-client';
+import type { Command } from 'commander';
+import { integerIn } from '../options/parsers';
+import { note, print } from '../output';
+import { eventJson, eventText } from '../register/event-json';
+import { type SessionOptions, addSessionOptions, readStatus, withSession } from '../register/session';
+
+const RECONNECT_DELAY_MS = 500;
+
+interface WatchOptions extends SessionOptions {
+  readonly after?: number;
+  readonly count?: number;
+}
+
+export function define(command: Command): void {
+  const from = (min: number): ((text: string) => number) => integerIn({ min, max: Number.MAX_SAFE_INTEGER, unit: '' });
+  command
+    .argument('[id]', 'the station; without it, the whole register')
+    .option('--after <cursor>', 'start after this event, or with 0 at the first; by default from now', from(0))
+    .option('--count <n>', 'end after so many events; by default only Ctrl-C does', from(1));
+  addSessionOptions(
+    command,
+    'doseg watch',
+    'doseg watch si-krvavec-98900 --after 0 --json    # a line an event',
+  ).action(watch);
+}
+
+function watch(id: string | undefined, options: WatchOptions): Promise<void> {
+  return withSession(options, async ({ registry, events }) => {
+    if (id !== undefined) await readStatus(registry, id);
+    let left = options.count ?? Infinity;
+    for await (const event of follow(events, id ?? '', options.after)) {
+      print(options.json ? JSON.stringify(eventJson(event)) : eventText(event));
+      if (--left === 0) return;
+    }
+  });
+}
+
+/** Each event once and in order. Once the watch has begun, it outlasts restarts of the registry. */
+async function* follow(events: EventClient, stationId: string, afterCursor?: number): AsyncGenerator<Event> {
+  let begun = false;
+  for (let failures = 0; ; await setTimeout(RECONNECT_DELAY_MS)) {
+    try {
+      for await (const { event, cursor } of events.watchEvents({ stationId, afterCursor })) {
+        if (event) yield event;
+        else if (!begun || failures > 1) note(`Watching after event ${cursor}.`);
+        [afterCursor, begun, failures] = [cursor, true, 0];
+      }
+    } catch (error) {
+      if (!begun || toFault(error).code !== 'unavailable') throw error;
+      // One break is nothing to tell: a server asks its callers to reconnect every minute.
+      if (++failures === 2) note('The registry is away. No event will be missed.');
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { invalidInput } from '@doseg/fault';
+import { type Command, Option } from 'commander';
+import { decimalIn, integerIn } from '../options/parsers';
+import { type RegisterFlags, addRegisterOptions, readRegisters } from '../options/register';
+import { type ProposalOptions, showProposal } from '../register/proposal';
+import { type ScanOptions, showScan } from '../register/scan';
+import { addSessionOptions, withSession } from '../register/session';
+
+interface WhatIfOptions extends RegisterFlags, ProposalOptions, ScanOptions {
+  readonly scan?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<file...>', 'the proposed stations, as a register; one with a known id replaces that station')
+    .addOption(new Option('--out <file>', 'write what is covered, lost and gained as GeoJSON').conflicts('scan'))
+    .option('--scan', 'rank the frequencies for the one station of the file, whose own only tells the band');
+  const frequency = decimalIn({ min: 0, max: 2000, unit: '' });
+  const scanOptions = [
+    new Option('--from <frequency>', 'the first: MHz for FM, kHz for medium wave (default: 87.6; 531)').argParser(
+      frequency,
+    ),
+    new Option('--to <frequency>', 'the last, likewise (default: 107.9; 1602)').argParser(frequency),
+    new Option('--step <kHz>', 'between them (default: 100; 9)').argParser(
+      decimalIn({ min: 1, max: 20_500, unit: 'kHz' }),
+    ),
+    new Option('--exact <n>', 'compute so many of the best exactly; the rest are estimates (default: 5)').argParser(
+      integerIn({ min: 0, max: 500, unit: '' }),
+    ),
+  ];
+  for (const option of scanOptions) command.addOption(option.helpGroup('With --scan:'));
+  addSessionOptions(
+    addRegisterOptions(command),
+    'doseg what-if application.csv --out application.geojson',
+    'doseg what-if application.csv --scan --from 95 --to 100',
+  ).action(whatIf);
+}
+
+async function whatIf(files: string[], options: WhatIfOptions): Promise<void> {
+  const stray = (['from', 'to', 'step', 'exact'] as const).find((name) => options[name] !== undefined);
+  if (stray && !options.scan) throw invalidInput(`--${stray} belongs to a scan. Add --scan.`);
+  const { entries, suppressions } = await readRegisters(files, options);
+  if (suppressions.length > 0) {
+    throw invalidInput(
+      suppressions.map(({ place }) => `${place}: a proposal adds or changes stations, and suppresses none.`),
+    );
+  }
+  const stations = entries.map(({ station }) => station);
+  if (options.scan && stations.length !== 1) {
+    throw invalidInput(`${files.join(', ')}: a scan is for one station, and there are ${stations.length}.`);
+  }
+  await withSession(options, (session) =>
+    options.scan ? showScan(session, stations[0], options) : showProposal(session, stations, options),
+  );
+}

@@ -1,0 +1,59 @@
+import { DatasetReader } from '@doseg/dataset-client';
+import { required } from '@doseg/fault';
+import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
+import type { StationStatus } from '@doseg/proto/registry/v1/records';
+import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
+import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
+import { type RegistryClient, type RegistryClients, pagesOf, registryClients } from '@doseg/registry-client';
+import { collect } from '@doseg/runtime';
+import type { Client } from '@doseg/service';
+import type { Command } from 'commander';
+import { type ServerOptions, addServerOptions, connectToServer } from '../options/server';
+
+export const LARGEST_PAGE = 1000;
+
+export interface SessionOptions extends ServerOptions {
+  readonly json?: boolean;
+}
+
+/** The services behind one address: the registry passes on the calls that are not its own. */
+export interface Session extends RegistryClients {
+  readonly evaluator: Client<typeof EvaluatorServiceService>;
+  readonly datasets: DatasetReader;
+}
+
+/** The options and the examples of a command that works on the register. */
+export function addSessionOptions(command: Command, ...examples: string[]): Command {
+  const heading = examples.length > 1 ? 'Examples' : 'Example';
+  command.option('--json', 'print the result as JSON');
+  return addServerOptions(command).addHelpText('after', `\n${heading}:\n  ${examples.join('\n  ')}`);
+}
+
+export async function withSession<Result>(
+  options: ServerOptions,
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const connection = connectToServer(options);
+  try {
+    return await work({
+      ...registryClients(connection),
+      evaluator: connection.client(EvaluatorServiceService),
+      datasets: new DatasetReader(connection.client(TerrainServiceService)),
+    });
+  } finally {
+    connection.close();
+  }
+}
+
+export async function readStatus(registry: RegistryClient, stationId: string): Promise<StationStatus> {
+  return required((await registry.getStation({ stationId })).status, 'status');
+}
+
+export async function listStatuses(
+  registry: RegistryClient,
+  filters: Partial<ListStationsRequest>,
+): Promise<StationStatus[]> {
+  const request = ListStationsRequest.create({ ...filters, pageSize: LARGEST_PAGE });
+  const pages = await collect(pagesOf((pageToken) => registry.listStations({ ...request, pageToken })));
+  return pages.flatMap(({ stations }) => stations);
+}

@@ -1,0 +1,66 @@
+import { BasisAnnouncer, type JobLimits, JobWorker } from '@doseg/evaluation-jobs';
+import type { Bus } from '@doseg/events';
+import type { Calculators } from '@doseg/pipeline';
+import type { Method } from '@doseg/planning';
+import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
+import { registryClients } from '@doseg/registry-client';
+import { type Connection, type ServiceBinding, bindService } from '@doseg/service';
+import type { Logger, Metrics } from '@doseg/telemetry';
+import { scanHandler } from './scan-handler';
+import { verifyHandler } from './verify-handler';
+import { whatIfHandler } from './what-if-handler';
+
+/** Most jobs end within this. Another replica can do a longer one as soon as this one could finish it. */
+const HAND_BACK_AFTER_MS = 1000;
+
+export interface EvaluatorOptions extends JobLimits {
+  readonly calculators: Calculators;
+  readonly registry: Connection;
+  /** The caller closes it, after the evaluator has stopped. */
+  readonly bus: Bus;
+  readonly method: Method;
+  readonly logger: Logger;
+  readonly metrics: Metrics;
+}
+
+export interface Evaluator {
+  readonly services: ServiceBinding[];
+  /** Resolves after its first attempt to tell the registry the dataset and the method. */
+  readonly started: Promise<void>;
+  /** Whether it has told them, and so takes jobs. */
+  readonly ready: () => boolean;
+  /** Takes no more jobs, and hands back those in hand. Calls are still served. */
+  readonly stop: () => Promise<void>;
+}
+
+/** Returns without waiting for any other service. */
+export function createEvaluator(options: EvaluatorOptions): Evaluator {
+  const { calculators } = options;
+  const { registry, jobs } = registryClients(options.registry);
+  const worker = new JobWorker({ ...options, registry, jobs });
+  const announcer = new BasisAnnouncer({ ...options, datasets: calculators.datasets, registry, jobs });
+  const stopping = new AbortController();
+
+  let announcing: Promise<void>;
+  const started = new Promise<void>((resolve) => {
+    announcing = announcer.run(stopping.signal, () => {
+      // Until then the queue may hold jobs on a dataset that is gone.
+      if (announcer.announced && !stopping.signal.aborted) worker.start();
+      resolve();
+    });
+  });
+  const service = bindService(EvaluatorServiceService, {
+    whatIf: whatIfHandler({ calculators, registry }),
+    scanFrequencies: scanHandler({ calculators, registry }),
+    verify: verifyHandler({ calculators, registry }),
+  });
+  return {
+    services: [service],
+    started,
+    ready: () => announcer.announced,
+    async stop() {
+      stopping.abort();
+      await Promise.all([announcing, worker.stop(HAND_BACK_AFTER_MS)]);
+    },
+  };
+}
