@@ -3,8 +3,15 @@ import { type RegistryClient, pagesOf } from '@doseg/registry-client';
 import { collect } from '@doseg/runtime';
 import { type Command, Option } from 'commander';
 import { print, printJson } from '../output';
-import { auditJson, determinationJson, evaluationJson } from '../register/json';
-import { LARGEST_PAGE, type SessionOptions, addSessionOptions, readStatus, withSession } from '../register/session';
+import { auditJson, evaluationJson } from '../register/json';
+import {
+  LARGEST_PAGE,
+  type SessionOptions,
+  addSessionOptions,
+  listDeterminations,
+  readStatus,
+  withSession,
+} from '../register/session';
 import { changesText, filledTable, numberCell, timeText } from '../text/register';
 
 interface HistoryOptions extends SessionOptions {
@@ -70,8 +77,7 @@ async function evaluations(registry: RegistryClient, query: Query): Promise<List
 }
 
 async function determinations(registry: RegistryClient, query: Query): Promise<Listing> {
-  const pages = await collect(pagesOf((pageToken) => registry.listDeterminations({ ...query, pageToken })));
-  const json = pages.flatMap((page) => page.determinations.map(determinationJson)).reverse();
+  const json = await listDeterminations(registry, query.stationId);
   return {
     json,
     headings: ['Determination', 'Time', 'Station', 'Covered km²', 'People', 'Decision', 'By', 'Legal basis'],

@@ -42,7 +42,7 @@ function watch(id: string | undefined, options: WatchOptions): Promise<void> {
 /** Each event once and in order. Once the watch has begun, it outlasts restarts of the registry. */
 async function* follow(events: EventClient, stationId: string, afterCursor?: number): AsyncGenerator<Event> {
   let begun = false;
-  for (let failures = 0; ; await setTimeout(RECONNECT_DELAY_MS)) {
+  for (let failures = 0; ;) {
     try {
       for await (const { event, cursor } of events.watchEvents({ stationId, afterCursor })) {
         if (event) yield event;
@@ -54,5 +54,6 @@ async function* follow(events: EventClient, stationId: string, afterCursor?: num
       // One break is nothing to tell: a server asks its callers to reconnect every minute.
       if (++failures === 2) note('The registry is away. No event will be missed.');
     }
+    await setTimeout(RECONNECT_DELAY_MS);
   }
 }

@@ -43,7 +43,7 @@ async function awaitCurrent(registry: RegistryClient, sequence: number): Promise
   const bar = new ProgressBar();
   let most = 0;
   let lostMs: number | undefined;
-  for (; ; await setTimeout(RECONNECT_DELAY_MS)) {
+  for (;;) {
     try {
       for await (const { pending, parked } of registry.awaitCurrent({ sequence })) {
         if (pending === 0) return parked;
@@ -54,10 +54,12 @@ async function awaitCurrent(registry: RegistryClient, sequence: number): Promise
     } catch (cause) {
       const { code, message } = toFault(cause);
       lostMs ??= Date.now();
-      if (code === 'unavailable' && Date.now() - lostMs < LONGEST_OUTAGE_MS) continue;
-      throw new Fault(code, `The change is made, but its evaluations could not be awaited. ${message}`, { cause });
+      if (code !== 'unavailable' || Date.now() - lostMs > LONGEST_OUTAGE_MS) {
+        throw new Fault(code, `The change is made, but its evaluations could not be awaited. ${message}`, { cause });
+      }
     } finally {
       bar.clear();
     }
+    await setTimeout(RECONNECT_DELAY_MS);
   }
 }

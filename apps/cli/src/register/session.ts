@@ -9,6 +9,7 @@ import { collect } from '@doseg/runtime';
 import type { Client } from '@doseg/service';
 import type { Command } from 'commander';
 import { type ServerOptions, addServerOptions, connectToServer } from '../options/server';
+import { type DeterminationJson, determinationJson } from './json';
 
 export const LARGEST_PAGE = 1000;
 
@@ -56,4 +57,10 @@ export async function listStatuses(
   const request = ListStationsRequest.create({ ...filters, pageSize: LARGEST_PAGE });
   const pages = await collect(pagesOf((pageToken) => registry.listStations({ ...request, pageToken })));
   return pages.flatMap(({ stations }) => stations);
+}
+
+/** Oldest first. An empty id stands for every station. */
+export async function listDeterminations(registry: RegistryClient, stationId: string): Promise<DeterminationJson[]> {
+  const pages = pagesOf((pageToken) => registry.listDeterminations({ stationId, pageToken, pageSize: LARGEST_PAGE }));
+  return (await collect(pages)).flatMap((page) => page.determinations.map(determinationJson)).reverse();
 }
