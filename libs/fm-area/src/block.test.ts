@@ -2,7 +2,7 @@ import { groundAtM } from '@doseg/fm-field';
 import { BLOCK_CELLS, blockWindow, tilesOver, wholeWindow } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { AreaField, reachWindow, reachedBlocks, receiverSideWindow, siteWindow, strongestInBlock } from '.';
+import { Signal, reachWindow, reachedBlocks, receiverSideWindow, siteWindow, strongestInBlock } from '.';
 import { groundOf } from '../../fm-field/src/ground.fixture';
 import { WHOLE, between, blocks, cacheOf, caches, choices, sources } from './cases.fixture';
 
@@ -45,7 +45,7 @@ it('estimates within 0.1 dB of the plain calculation in 99.9 % of cells', () => 
   const errorsDb = fc
     .sample(fc.tuple(caches, sources, choices, blocks), 120)
     .flatMap(([cache, source, chosen, block]) => {
-      const field = new AreaField(cache(), source, chosen);
+      const field = new Signal(cache(), source, chosen);
       const estimates = estimatesOf(cache(), field, block);
       return cellsOf(cache(), block).map(({ x, y, offset }) =>
         Math.abs(estimates.get(offset) - field.exactLevelDbuvm(x, y)),
@@ -64,7 +64,7 @@ it('sets aside no source and stops no scan that would have changed a cell', () =
       blocks,
       between(20, 110),
       (cache, given, chosen, block, floorsDbuvm) => {
-        const fields = given.map((source) => new AreaField(cache(), source, chosen));
+        const fields = given.map((source) => new Signal(cache(), source, chosen));
         const estimates = new Map(fields.map((field) => [field, estimatesOf(cache(), field, block)]));
         const unpruned = (field, { offset }) => estimates.get(field).get(offset);
         const levels = strongestInBlock(cache(), fields, { block, offsets: SAMPLE, floorsDbuvm }, false);
@@ -83,7 +83,7 @@ it('gives the plain calculation itself when asked to be exact', () => {
       blocks,
       between(20, 110),
       (cache, given, chosen, block, floorsDbuvm) => {
-        const fields = given.map((source) => new AreaField(cache(), source, chosen));
+        const fields = given.map((source) => new Signal(cache(), source, chosen));
         const plain = (field, { x, y }) => field.exactLevelDbuvm(x, y);
         const levels = strongestInBlock(cache(), fields, { block, offsets: SAMPLE, floorsDbuvm }, true);
         expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(cache(), block), fields, floorsDbuvm, plain));
@@ -96,7 +96,7 @@ it('gives the plain calculation itself when asked to be exact', () => {
 it('leaves no cell that reaches a level outside the reach', () => {
   fc.assert(
     fc.property(caches, sources, choices, between(60, 130), (cache, source, chosen, floorDbuvm) => {
-      const field = new AreaField(cache(), source, chosen);
+      const field = new Signal(cache(), source, chosen);
       const reached = reachedBlocks(field, reachWindow(field, floorDbuvm), floorDbuvm);
       const others = tilesOver(wholeWindow(cache().ground.grid), BLOCK_CELLS).filter(
         (block) => !reached.some(({ column, row }) => column === block.column && row === block.row),
@@ -113,14 +113,14 @@ it('reads no height outside the windows that it says it needs', () => {
   fc.assert(
     fc.property(sources, choices, blocks, (source, chosen, block) => {
       const cells = { block, offsets: SAMPLE, floorsDbuvm: -Infinity };
-      const field = new AreaField(WHOLE, source, chosen);
+      const field = new Signal(WHOLE, source, chosen);
       const { transmitter } = field.plain;
       const needed = [siteWindow(transmitter), receiverSideWindow(blockWindow(block), [transmitter])];
       const isNeeded = (x, y) =>
         needed.some((w) => x >= w.column && y >= w.row && x < w.column + w.columns && y < w.row + w.rows);
       const { elevation } = groundOf((x, y) => (isNeeded(x, y) ? groundAtM(WHOLE.ground.elevation, x, y) : 0));
       const partial = cacheOf({ ...WHOLE.ground, elevation });
-      expect(strongestInBlock(partial, [new AreaField(partial, source, chosen)], cells, false)).toEqual(
+      expect(strongestInBlock(partial, [new Signal(partial, source, chosen)], cells, false)).toEqual(
         strongestInBlock(WHOLE, [field], cells, false),
       );
     }),

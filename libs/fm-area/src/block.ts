@@ -1,7 +1,9 @@
 import { CELLS_PER_KM } from '@doseg/fm-field';
 import { BLOCK_CELLS, type Cell, type Window, blockWindow } from '@doseg/grid';
-import { type AreaField, MAX_STEPS } from './area-field';
+import { type Signal, MAX_STEPS } from './signal';
 import * as batch from './batch';
+import { blockBoundDbuvm, patchBoundDbuvm } from './bounds';
+import { estimateLevels } from './estimate';
 import { peakWindow } from './needs';
 import { makePeaks } from './peaks';
 import type { SiteCache } from './site-cache';
@@ -35,25 +37,20 @@ const bestSource = new Uint16Array(AREA);
 const foundOffsets = new Uint16Array(AREA);
 
 interface Candidate {
-  readonly field: AreaField;
+  readonly signal: Signal;
   readonly index: number;
   readonly boundDbuvm: number;
 }
 
-/** The strongest of the fields in each cell asked for. Bounds set sources aside for the block, for each patch, and for each cell. */
-export function strongestInBlock(
-  cache: SiteCache,
-  fields: AreaField[],
-  cells: BlockCells,
-  exact: boolean,
-): BlockLevels {
+/** The strongest of the signals in each cell asked for. Bounds set sources aside for the block, for each patch, and for each cell. */
+export function strongestInBlock(cache: SiteCache, signals: Signal[], cells: BlockCells, exact: boolean): BlockLevels {
   const block = blockWindow(cells.block);
   const slackDb = exact ? ESTIMATE_SLACK_DB : 0;
   spreadFloors(cache, block, cells);
 
-  const everyField = fields.map((field, index) => ({ field, index, boundDbuvm: Infinity }));
-  const inBlock = candidatesIn(cache, block, block, everyField, slackDb);
-  const sites = inBlock.map(({ field }) => field.plain.transmitter);
+  const everySignal = signals.map((signal, index) => ({ signal, index, boundDbuvm: Infinity }));
+  const inBlock = candidatesIn(cache, block, block, everySignal, slackDb);
+  const sites = inBlock.map(({ signal }) => signal.plain.transmitter);
   if (sites.length > 0) makePeaks(cache.ground.peaks, cache.ground.elevation, peakWindow(block, sites));
 
   for (let row = block.row; sites.length > 0 && row < block.row + BLOCK_CELLS; row += PATCH_CELLS) {
@@ -64,7 +61,7 @@ export function strongestInBlock(
       }
     }
   }
-  return gatherLevels(exact ? Float64Array : Float32Array, fields.length);
+  return gatherLevels(exact ? Float64Array : Float32Array, signals.length);
 }
 
 function spreadFloors({ ground }: SiteCache, block: Window, { offsets, floorsDbuvm }: BlockCells): void {
@@ -96,25 +93,26 @@ function candidatesIn(cache: SiteCache, block: Window, part: Window, among: Cand
 
   const candidates: Candidate[] = [];
   if (lowestM === Infinity) return candidates;
-  for (const { field, index, boundDbuvm: widerDbuvm } of among) {
+  for (const { signal, index, boundDbuvm: widerDbuvm } of among) {
     if (widerDbuvm < floorDbuvm) continue;
-    const boundDbuvm = field.upperBoundDbuvm(part, part === block, lowestM, floorDbuvm);
-    if (boundDbuvm >= floorDbuvm && boundDbuvm > -Infinity) candidates.push({ field, index, boundDbuvm });
+    const boundDbuvm =
+      part === block ? blockBoundDbuvm(signal, block, lowestM, floorDbuvm) : patchBoundDbuvm(signal, part, lowestM);
+    if (boundDbuvm >= floorDbuvm && boundDbuvm > -Infinity) candidates.push({ signal, index, boundDbuvm });
   }
   return candidates.sort((a, b) => b.boundDbuvm - a.boundDbuvm);
 }
 
 function raiseLevels(cache: SiteCache, block: Window, patch: Window, candidate: Candidate, slackDb: number): void {
-  const { field, index } = candidate;
+  const { signal, index } = candidate;
   const count = fillBatch(cache, block, patch, candidate, slackDb);
-  field.estimateLevels(count);
+  estimateLevels(signal, count);
   for (let cell = 0; cell < count; cell++) {
     const estimateDbuvm = batch.levelDbuvm[cell];
     if (estimateDbuvm < batch.floorDbuvm[cell] || estimateDbuvm === -Infinity) continue;
     const column = batch.columns[cell];
     const row = batch.rows[cell];
     const offset = (row - block.row) * BLOCK_CELLS + column - block.column;
-    offer(offset, slackDb > 0 ? field.exactLevelDbuvm(column, row) : estimateDbuvm, index);
+    offer(offset, slackDb > 0 ? signal.exactLevelDbuvm(column, row) : estimateDbuvm, index);
   }
 }
 
@@ -123,18 +121,18 @@ function fillBatch(
   cache: SiteCache,
   block: Window,
   patch: Window,
-  { field, index, boundDbuvm }: Candidate,
+  { signal, index, boundDbuvm }: Candidate,
   slackDb: number,
 ): number {
   const { heightsM, origin, window } = cache.ground.elevation;
-  const { x, y } = field.plain.transmitter;
+  const { x, y } = signal.plain.transmitter;
   let count = 0;
   for (let row = patch.row; row < patch.row + PATCH_CELLS; row++) {
     for (let column = patch.column; column < patch.column + PATCH_CELLS; column++) {
       const offset = (row - block.row) * BLOCK_CELLS + column - block.column;
       if (!(boundDbuvm >= bestDbuvm[offset] - slackDb)) continue;
       const square = (column - x) * (column - x) + (row - y) * (row - y);
-      if (square < CELLS_PER_KM * CELLS_PER_KM) offer(offset, field.exactLevelDbuvm(column, row), index);
+      if (square < CELLS_PER_KM * CELLS_PER_KM) offer(offset, signal.exactLevelDbuvm(column, row), index);
       else if (square <= MAX_STEPS * MAX_STEPS) {
         batch.columns[count] = column;
         batch.rows[count] = row;

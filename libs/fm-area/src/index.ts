@@ -1,4 +1,4 @@
-export * from './area-field';
+export * from './signal';
 export { sectorOf } from './bearing';
 export * from './block';
 export * from './needs';

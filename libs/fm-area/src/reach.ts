@@ -9,24 +9,25 @@ import {
   windowAround,
 } from '@doseg/grid';
 import { STATION_RANGES } from '@doseg/station';
-import { type AreaField, MAX_STEPS } from './area-field';
+import { blockBoundDbuvm, boundBeyondDbuvm } from './bounds';
+import { type Signal, MAX_STEPS } from './signal';
 
 /** The cells' own ground is not read here, so it is taken as low as any on Earth. */
 const LOWEST_GROUND_M = STATION_RANGES.siteAltitudeM.min;
 
 /** The part of the grid outside which a field is below a level. It reads only the terrain around the site. */
-export function reachWindow(field: AreaField, floorDbuvm: number): Window {
+export function reachWindow(signal: Signal, floorDbuvm: number): Window {
   let steps = BLOCK_CELLS / 4;
-  while (steps <= MAX_STEPS && field.boundBeyondDbuvm(steps, LOWEST_GROUND_M) >= floorDbuvm)
+  while (steps <= MAX_STEPS && boundBeyondDbuvm(signal, steps, LOWEST_GROUND_M) >= floorDbuvm)
     steps = Math.ceil(steps * 1.1);
-  const { transmitter, ground } = field.plain;
+  const { transmitter, ground } = signal.plain;
   const site = { column: Math.round(transmitter.x), row: Math.round(transmitter.y) };
   return intersectWindows(windowAround(site, steps + 1), wholeWindow(ground.grid));
 }
 
 /** The blocks of a window in which a field may reach a level. */
-export function reachedBlocks(field: AreaField, window: Window, floorDbuvm: number): Cell[] {
+export function reachedBlocks(signal: Signal, window: Window, floorDbuvm: number): Cell[] {
   return tilesOver(window, BLOCK_CELLS).filter(
-    (block) => field.upperBoundDbuvm(blockWindow(block), true, LOWEST_GROUND_M, floorDbuvm) >= floorDbuvm,
+    (block) => blockBoundDbuvm(signal, blockWindow(block), LOWEST_GROUND_M, floorDbuvm) >= floorDbuvm,
   );
 }

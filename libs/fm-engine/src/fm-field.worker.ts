@@ -1,5 +1,5 @@
 import {
-  AreaField,
+  Signal,
   type BlockCells,
   type BlockLevels,
   SiteCache,
@@ -25,7 +25,7 @@ export interface Job {
 }
 
 const caches = new LRUCache<string, SiteCache>({ max: 2 });
-const fieldsByJob = new LRUCache<string, AreaField[]>({ max: 8 });
+const signalsByJob = new LRUCache<string, Signal[]>({ max: 8 });
 
 function cacheOf({ key, ground }: KeyedGround): SiteCache {
   const cache = caches.get(key) ?? new SiteCache(ground);
@@ -33,28 +33,28 @@ function cacheOf({ key, ground }: KeyedGround): SiteCache {
   return cache;
 }
 
-function fieldsOf({ id, shared, sources, choices }: Job): AreaField[] {
+function signalsOf({ id, shared, sources, choices }: Job): Signal[] {
   const key = `${shared.key} ${id}`;
-  const known = fieldsByJob.get(key);
+  const known = signalsByJob.get(key);
   if (known) return known;
   const cache = cacheOf(shared);
   cache.trim();
-  const fields = sources.map((source) => new AreaField(cache, source, choices));
-  fieldsByJob.set(key, fields);
-  return fields;
+  const signals = sources.map((source) => new Signal(cache, source, choices));
+  signalsByJob.set(key, signals);
+  return signals;
 }
 
 const tasks = {
   levels({ job, blocks, exact }: { job: Job; blocks: BlockCells[]; exact: boolean }): BlockLevels[] {
-    return blocks.map((cells) => strongestInBlock(cacheOf(job.shared), fieldsOf(job), cells, exact));
+    return blocks.map((cells) => strongestInBlock(cacheOf(job.shared), signalsOf(job), cells, exact));
   },
 
   reachWindow({ job, floorDbuvm }: { job: Job; floorDbuvm: number }): Window {
-    return reachWindow(fieldsOf(job)[0], floorDbuvm);
+    return reachWindow(signalsOf(job)[0], floorDbuvm);
   },
 
   reachedBlocks({ job, window, floorDbuvm }: { job: Job; window: Window; floorDbuvm: number }): Cell[] {
-    return reachedBlocks(fieldsOf(job)[0], window, floorDbuvm);
+    return reachedBlocks(signalsOf(job)[0], window, floorDbuvm);
   },
 
   explain({ job, cell }: { job: Job; cell: Cell }): FieldExplanation[] {

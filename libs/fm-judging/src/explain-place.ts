@@ -4,7 +4,7 @@ import { type Case, inputWarnings, placeCell, siteCell } from '@doseg/judging';
 import { MAX_DISTANCE_KM } from '@doseg/p1546';
 import { fmMarginDb, fmMinimumDbuvm, fmVerdict } from '@doseg/planning';
 import { type FmStation, byId } from '@doseg/station';
-import { type FmExplanation, type FmInterfererExplanation, Verdict } from '@doseg/verdicts';
+import { type FmExplanation, type FmInterfererExplanation, verdictInWords } from '@doseg/verdicts';
 import { FieldClient, type PropagationClient } from './field-client';
 import { nuisanceSources, spacingKhz, wantedSource } from './sources';
 import { figureWarnings, siteWarnings } from './warnings';
@@ -54,8 +54,7 @@ export async function explainFmPlace(
     station: wanted.id,
     band: 'fm',
     place: { ...toPosition(centre), ...centre },
-    verdict: verdict === Verdict.Covered ? 'covered' : verdict === Verdict.Interfered ? 'interfered' : 'weak',
-    covered: verdict === Verdict.Covered,
+    ...verdictInWords(verdict),
     wantedDbuvm,
     minimumDbuvm,
     marginDb: fmMarginDb(wantedDbuvm, minimumDbuvm, nuisanceDbuvm),

@@ -3,7 +3,7 @@ import { type Case, inputWarnings, placeCell, siteCell } from '@doseg/judging';
 import { crossesAssumedLand } from '@doseg/mf-field';
 import { mfMinimumDbuvm, mfVerdict, powerOf, powerSumDbuvm, usableDbuvm } from '@doseg/planning';
 import { type MfStation, byId } from '@doseg/station';
-import { type MfExplanation, type MfFieldExplanation, Verdict } from '@doseg/verdicts';
+import { type MfExplanation, type MfFieldExplanation, verdictInWords } from '@doseg/verdicts';
 import { countedInterferers, wantedSource } from './sources';
 import { mfWarnings } from './warnings';
 import { type MediumWaveClient, WaveClient } from './wave-client';
@@ -41,8 +41,7 @@ export async function explainMfPlace(
     station: wanted.id,
     band: 'mf',
     place: { ...toPosition(centre), ...centre },
-    verdict: verdict === Verdict.Covered ? 'covered' : verdict === Verdict.Interfered ? 'interfered' : 'weak',
-    covered: verdict === Verdict.Covered,
+    ...verdictInWords(verdict),
     wantedDbuvm,
     minimumDbuvm,
     marginDb: wantedDbuvm - usable,

@@ -27,7 +27,7 @@ interface StationBase extends Position {
   readonly frequencyHz: number;
   /** Loss from the maximum power, at equal steps clockwise from true north. Empty for a non-directional antenna. */
   readonly attenuationDb: readonly number[];
-  /** The minimum wanted field, where the decision sets one. */
+  /** The minimum wanted field, where the decision sets one. Article 2(1)3 lets it do so only for FM. */
   readonly minFieldDbuvm?: number;
   readonly decision?: Decision;
   /** The values that are made up, in the register's own words. Every result repeats it. */

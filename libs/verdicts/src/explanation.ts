@@ -1,5 +1,6 @@
 import type { GridPoint, Position } from '@doseg/grid';
 import type { MfExplanation } from './mf-explanation';
+import { Verdict } from './verdict';
 import type { Warning } from './warning';
 
 /** The verdict at one cell, in either band. */
@@ -15,6 +16,11 @@ export interface PlaceVerdict {
   /** The wanted field less what it must reach. */
   readonly marginDb: number;
   readonly warnings: readonly Warning[];
+}
+
+export function verdictInWords(verdict: Verdict): Pick<PlaceVerdict, 'verdict' | 'covered'> {
+  if (verdict === Verdict.Covered) return { verdict: 'covered', covered: true };
+  return { verdict: verdict === Verdict.Interfered ? 'interfered' : 'weak', covered: false };
 }
 
 /** Where the transmitting antenna's height for the curves comes from, best first. */
