@@ -1,6 +1,7 @@
 import { accuracy } from './accuracy';
 import { fm } from './fm';
 import { growth } from './growth';
+import { licenceChanges } from './licence-changes';
 import type { Figure } from './measure';
 import { mediumWave } from './medium-wave';
 import { registers } from './registers';
@@ -10,6 +11,7 @@ import { terrainBenchmark } from './terrain';
 export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {
   fm,
   'medium-wave': mediumWave,
+  'licence-changes': licenceChanges,
   accuracy,
   growth,
   terrain: terrainBenchmark,

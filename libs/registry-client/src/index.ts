@@ -1,4 +1,5 @@
 export * from './artifacts';
+export * from './await-current';
 export * from './clients';
 export * from './codecs';
 export * from './finish-job';

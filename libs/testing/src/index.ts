@@ -1,4 +1,5 @@
 export * from './certificates';
+export * from './cluster';
 export * from './command';
 export * from './nats-server';
 export * from './needs';

@@ -1,15 +1,11 @@
-import { setTimeout } from 'node:timers/promises';
 import { Fault, required, toFault } from '@doseg/fault';
 import type { Receipt } from '@doseg/proto/registry/v1/registry';
-import type { RegistryClient } from '@doseg/registry-client';
+import { type RegistryClient, awaitCurrent } from '@doseg/registry-client';
 import type { Command } from 'commander';
 import { note, print, printJson } from '../output';
 import { ProgressBar } from '../progress-bar';
 import { counted } from '../text/register';
 import type { SessionOptions } from './session';
-
-const RECONNECT_DELAY_MS = 500;
-const LONGEST_OUTAGE_MS = 60_000;
 
 export interface ChangeOptions extends SessionOptions {
   readonly reason?: string;
@@ -32,34 +28,24 @@ export function addChangeOptions(command: Command): Command {
 export async function reportChange(registry: RegistryClient, change: Change, options: ChangeOptions): Promise<void> {
   const { sequence, affected } = required(change.receipt, 'receipt');
   if (!options.json) print(`${change.text} ${counted(affected, 'station')} to evaluate.`);
-  const parked = options.wait ? await awaitCurrent(registry, sequence) : undefined;
+  const parked = options.wait ? await awaitWithBar(registry, sequence) : undefined;
   if (parked) note(`Warning: ${counted(parked, 'station')} could not be evaluated. \`doseg jobs\` says why.`);
   if (options.json) printJson({ ...change.json, sequence, affected, parked });
   else if (parked === 0) print('Their evaluations are current.');
 }
 
-/** Gives the number of parked stations. The change is already made, so a restart of the registry is waited out. */
-async function awaitCurrent(registry: RegistryClient, sequence: number): Promise<number> {
+async function awaitWithBar(registry: RegistryClient, sequence: number): Promise<number> {
   const bar = new ProgressBar();
   let most = 0;
-  let lostMs: number | undefined;
-  for (;;) {
-    try {
-      for await (const { pending, parked } of registry.awaitCurrent({ sequence })) {
-        if (pending === 0) return parked;
-        most = Math.max(most, pending);
-        lostMs = undefined;
-        bar.show(1 - pending / most, `${counted(pending, 'station')} to go`);
-      }
-    } catch (cause) {
-      const { code, message } = toFault(cause);
-      lostMs ??= Date.now();
-      if (code !== 'unavailable' || Date.now() - lostMs > LONGEST_OUTAGE_MS) {
-        throw new Fault(code, `The change is made, but its evaluations could not be awaited. ${message}`, { cause });
-      }
-    } finally {
-      bar.clear();
-    }
-    await setTimeout(RECONNECT_DELAY_MS);
+  try {
+    return await awaitCurrent(registry, sequence, (pending) => {
+      most = Math.max(most, pending);
+      bar.show(1 - pending / most, `${counted(pending, 'station')} to go`);
+    });
+  } catch (cause) {
+    const { code, message } = toFault(cause);
+    throw new Fault(code, `The change is made, but its evaluations could not be awaited. ${message}`, { cause });
+  } finally {
+    bar.clear();
   }
 }

@@ -1,0 +1,53 @@
+import { BLOCK_CELLS, cellCount } from '@doseg/grid';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { drawSample } from './sample';
+
+const window = { column: 100, row: 50, columns: 384, rows: 300 };
+const cellAt = (i) => ({
+  column: window.column + (i % window.columns),
+  row: window.row + Math.floor(i / window.columns),
+});
+const members = new Uint8Array(cellCount(window)).map((_, i) => Number(i % 7 !== 0));
+/** Most people live in one town. */
+const people = new Float32Array(members.length).map((_, i) =>
+  within(cellAt(i), { column: 300, row: 200 }, 25) ? 40 : 0.2,
+);
+
+function within(cell, centre, radius) {
+  return Math.hypot(cell.column - centre.column, cell.row - centre.row) <= radius;
+}
+
+const cellsOf = ({ blocks }) =>
+  blocks.flatMap(({ block, offsets }) =>
+    [...offsets].map((offset) => ({
+      column: block.column * BLOCK_CELLS + (offset % BLOCK_CELLS),
+      row: block.row * BLOCK_CELLS + Math.floor(offset / BLOCK_CELLS),
+    })),
+  );
+
+it('estimates a disc of any size around the site as a count of every cell would', () => {
+  const site = fc.record({ column: fc.integer({ min: 120, max: 460 }), row: fc.integer({ min: 70, max: 330 }) });
+  fc.assert(
+    fc.property(site, fc.integer({ min: 15, max: 300 }), (site, radius) => {
+      const sample = drawSample({ window, members, people }, site, 1500);
+      const cells = cellsOf(sample);
+      const estimate = sample.extentWhere((i) => within(cells[i], site, radius));
+      const inDisc = people.filter((_, i) => members[i] && within(cellAt(i), site, radius));
+      expect(sample.size).toBeLessThanOrEqual(1501);
+      expect(estimate.areaKm2 / (inDisc.length / 100)).toBeCloseTo(1, 0.5);
+      expect(estimate.population / inDisc.reduce((sum, count) => sum + count)).toBeCloseTo(1, 0.5);
+    }),
+    { numRuns: 8 },
+  );
+});
+
+it('takes every cell of a small set, block by block', () => {
+  const across = { column: 127, row: 0, columns: 2, rows: 2 };
+  const sample = drawSample({ window: across, members: Uint8Array.of(1, 1, 1, 0) }, { column: 0, row: 0 }, 10);
+  expect(sample.blocks).toEqual([
+    { block: { column: 0, row: 0 }, offsets: Uint16Array.of(127, 255), start: 0 },
+    { block: { column: 1, row: 0 }, offsets: Uint16Array.of(0), start: 2 },
+  ]);
+  expect(sample.extentWhere(() => true)).toEqual({ areaKm2: 0.03 });
+});
