@@ -8,13 +8,16 @@ export interface ServerTls {
   readonly requireCertificate: boolean;
 }
 
+/** TCP's keepalive frees the calls of a caller that has vanished, and keeps a quiet watch open through a load balancer. */
+const SOCKETS = { noDelay: true, keepAlive: true, keepAliveInitialDelay: 30_000 };
+
 /** Accepts connections. grpc-js's own listener can neither renew its certificate nor make the caller's optional. */
 export function createAcceptor(tls: ServerTls | undefined, accept: (socket: Socket) => void): Server {
-  if (!tls) return createServer({ noDelay: true }, accept);
+  if (!tls) return createServer(SOCKETS, accept);
   let material = tls.source();
   const options = {
     ...material,
-    noDelay: true,
+    ...SOCKETS,
     ALPNProtocols: ['h2'],
     handshakeTimeout: 30_000,
     requestCert: material.ca !== undefined,

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Fault } from '@doseg/fault';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { bindService, connect, listen } from '.';
@@ -48,6 +49,21 @@ it('ends a call that outlasts the grace as unavailable, so that it is tried else
   await vi.waitFor(() => expect(started).toHaveBeenCalled(), 30_000);
   await server.drain(0);
   await refusal;
+});
+
+it('asks callers to reconnect, and loses neither a long call nor those that come meanwhile', async () => {
+  const peers = new Set();
+  let finish;
+  const notePeer = (call, proceed) => (peers.add(call.peer), proceed(call));
+  const handlers = { halve: (n) => n / 2, wait: () => new Promise((resolve) => (finish = resolve)) };
+  const { client } = await serving(handlers, { maxConnectionAgeMs: 1000, interceptors: [notePeer] });
+  const long = client.wait(1);
+  while (peers.size < 3) {
+    expect(await Promise.all([2, 4].map((n) => client.halve(n)))).toEqual([1, 2]);
+    await sleep(20);
+  }
+  finish(7);
+  expect(await long).toBe(7);
 });
 
 it('refuses a message over 4 MiB', async () => {

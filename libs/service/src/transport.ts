@@ -16,7 +16,9 @@ export const CLIENT_TRANSPORT: ChannelOptions = {
   'grpc.dns_min_time_between_resolutions_ms': 2000,
   'grpc.initial_reconnect_backoff_ms': 100,
   'grpc.max_reconnect_backoff_ms': 2000,
-  // A node that vanishes closes no socket, and a call to it would wait for ever.
-  'grpc.keepalive_time_ms': 60_000,
-  'grpc.keepalive_timeout_ms': 60_000,
+  // A call that crosses the server's request to reconnect is sent again, if it still fits here.
+  'grpc.per_rpc_retry_buffer_size': 32 << 20,
+  'grpc.retry_buffer_size': 128 << 20,
+  // No keepalive pings: Node.js fails a ping once the server has asked for a reconnection, and grpc-js then drops
+  // the calls that are still in progress.
 };

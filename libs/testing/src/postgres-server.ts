@@ -34,7 +34,7 @@ export async function startPostgres({ password, tls }: PostgresOptions = {}): Pr
   const data = join(folder, 'data');
   const owner = unprivilegedUser();
   if (owner) await chown(folder, owner.uid, owner.gid);
-  const asOwner = { ...owner, cwd: folder, env: { ...process.env, LC_ALL: 'C', PGPASSWORD: password } };
+  const asOwner = { ...owner, cwd: folder, env: { ...process.env, HOME: folder, LC_ALL: 'C', PGPASSWORD: password } };
   const run = (name: string, args: string[]): Promise<unknown> =>
     promisify(execFile)(postgresProgram(name), args, asOwner);
   const write = async (path: string, content: string | Uint8Array): Promise<void> => {

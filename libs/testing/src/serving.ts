@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { DOSEG } from './command';
@@ -21,6 +21,9 @@ export interface ServingOptions {
   readonly cwd?: string;
 }
 
+const running = new Set<ChildProcess>();
+process.once('exit', () => running.forEach((child) => child.kill('SIGKILL')));
+
 /** Starts `doseg serve` on free loopback ports, unless others are named. It is killed if this process ends first. */
 export async function startServing(
   args: readonly string[],
@@ -33,9 +36,8 @@ export async function startServing(
     env: { ...Object.fromEntries(inherited), DOSEG_PORT: '0', DOSEG_HTTP_PORT: '0', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  const kill = (): void => void child.kill('SIGKILL');
-  process.once('exit', kill);
-  const closed = once(child, 'close').finally(() => process.off('exit', kill));
+  running.add(child);
+  const closed = once(child, 'close').finally(() => running.delete(child));
   const log: string[] = [];
   createInterface(child.stderr).on('line', (line) => log.push(line));
 
