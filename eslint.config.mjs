@@ -20,6 +20,8 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      // openid-client marks this as deprecated only to make it stand out.
+      '@typescript-eslint/no-deprecated': ['error', { allow: ['allowInsecureRequests'] }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },

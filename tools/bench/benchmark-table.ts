@@ -2,6 +2,7 @@ import { accuracy } from './accuracy';
 import { fm } from './fm';
 import { growth } from './growth';
 import { licenceChanges } from './licence-changes';
+import { consoleBenchmark } from './console';
 import type { Figure } from './measure';
 import { mediumWave } from './medium-wave';
 import { registers } from './registers';
@@ -16,4 +17,5 @@ export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {
   growth,
   terrain: terrainBenchmark,
   registers,
+  console: consoleBenchmark,
 };

@@ -3,6 +3,7 @@ import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { CLIENT_ENTRIES } from './client-entries.mjs';
+import { bundleConsole } from './console-bundle.mjs';
 import { NODE_BUNDLE } from './node-bundle.mjs';
 
 const workers = ['apps', 'libs']
@@ -27,4 +28,5 @@ await build({
   chunkNames: 'client/[hash]',
   outdir: 'dist',
 });
+await bundleConsole('dist/console');
 copyFileSync('libs/contracts/src/generated/descriptors.binpb', 'dist/descriptors.binpb');

@@ -19,12 +19,24 @@ export interface Ground {
 
 export type GroundSource = Pick<DatasetReader, 'tiles' | 'outlines'>;
 
-/** Reads from the tiles themselves, so that memory follows the size of the picture and not of the country. */
-export async function readGround(source: GroundSource, dataset: DatasetInfo, view: View): Promise<Ground> {
+export function readGround(source: GroundSource, dataset: DatasetInfo, view: View): Promise<Ground> {
   const step = Math.max(1, Math.round(view.metresPerPx / CELL_M));
   const stepM = step * CELL_M;
   const first = cellAt(dataset.grid, { eastingM: view.westM - stepM, northingM: view.northM + stepM });
   const [columns, rows] = [FRAME.width, FRAME.height].map((px) => Math.ceil((px * view.metresPerPx) / stepM) + 4);
+  return sampleGround(source, dataset, { ...first, columns, rows }, step);
+}
+
+/**
+ * Every `step`th cell from the first, in so many columns and rows. It reads from the tiles themselves, so that memory
+ * follows the size of the picture and not of the country.
+ */
+export async function sampleGround(
+  source: GroundSource,
+  dataset: DatasetInfo,
+  { columns, rows, ...first }: Window,
+  step: number,
+): Promise<Ground> {
   const window = { ...first, columns: (columns - 1) * step + 1, rows: (rows - 1) * step + 1 };
 
   const sample = async <Values extends CellValues>(layer: LayerName, values: Values): Promise<Values> => {
@@ -41,7 +53,7 @@ export async function readGround(source: GroundSource, dataset: DatasetInfo, vie
     sample('sea', new Uint8Array(columns * rows)),
     sample('territory', new Uint8Array(columns * rows)),
   ]);
-  return { ...cellCentre(dataset.grid, first), stepM, columns, rows, elevationM, sea, territory };
+  return { ...cellCentre(dataset.grid, first), stepM: step * CELL_M, columns, rows, elevationM, sea, territory };
 }
 
 /** `place` has the tile's corner, in cells from the first sample, and the number of samples each way. */

@@ -1,5 +1,5 @@
 export { drawMap } from './draw-map';
 export { FONT_NAMES, type FontName, fontPath } from './fonts';
-export type { GroundSource } from './ground';
+export { type Ground, type GroundSource, sampleGround } from './ground';
 export { MAP_SIZE_PX } from './layout';
 export { type MapOptions, type MapSheet, planMap } from './sheet';

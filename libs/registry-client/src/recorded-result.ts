@@ -36,7 +36,10 @@ export async function recordedResult(
 }
 
 /** A new name or holder computes nothing, so the stored summary may still have the old one. */
-function withLatestNames({ summary, scenario: { wanted, interferers } }: RecordedEvaluation): Summary {
+export function withLatestNames({
+  summary,
+  scenario: { wanted, interferers },
+}: Pick<RecordedEvaluation, 'summary' | 'scenario'>): Summary {
   const names = new Map(interferers.map(({ id, name }) => [id, name]));
   return {
     ...summary,

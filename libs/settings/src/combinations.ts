@@ -17,6 +17,9 @@ const NEEDS: readonly (readonly [SettingName, SettingName])[] = [
   ['natsPassword', 'natsUser'],
   ['natsCertFile', 'natsKeyFile'],
   ['natsKeyFile', 'natsCertFile'],
+  ['consoleClientId', 'oidcIssuer'],
+  ['consoleWmtsUrl', 'consoleWmtsLayer'],
+  ['consoleWmtsLayer', 'consoleWmtsUrl'],
 ];
 
 /** Whether callers must prove who they are, by a token or by a certificate. */

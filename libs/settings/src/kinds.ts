@@ -47,6 +47,17 @@ export const trustedUrl: Kind<string> = (value) => {
   throw new Error('it must start with https://, unless its host is loopback');
 };
 
+export const origin: Kind<string> = (value) => {
+  const parsed = new URL(url('https', 'http')(value));
+  if (parsed.href !== `${parsed.origin}/`) throw new Error('it must be a scheme and a host, with no path');
+  return parsed.origin;
+};
+
+export const longSecret: Kind<string> = (value) => {
+  if (value.length < 32) throw new Error('it must have at least 32 characters');
+  return value;
+};
+
 export function commaList<Value>(kind: Kind<Value>): Kind<Value[]> {
   return (value) => value.split(',').map((each) => kind(each.trim()));
 }

@@ -1,4 +1,16 @@
-import { address, commaList, oneOf, port, text, trustedUrl, url, wholeNumber, yesOrNo } from './kinds';
+import {
+  address,
+  commaList,
+  longSecret,
+  oneOf,
+  origin,
+  port,
+  text,
+  trustedUrl,
+  url,
+  wholeNumber,
+  yesOrNo,
+} from './kinds';
 import { optional, withDefault } from './setting';
 
 /** Every setting of the services. docs/settings.md says what each means, and a test holds it to this table. */
@@ -75,6 +87,13 @@ export const SETTINGS = {
   evaluatorLeaseSeconds: withDefault('DOSEG_EVALUATOR_LEASE_SECONDS', wholeNumber(1, 3600, 's'), '10'),
 
   // The console
+  consoleUrl: optional('DOSEG_CONSOLE_URL', origin),
+  consoleClientId: optional('DOSEG_CONSOLE_CLIENT_ID', text),
+  consoleClientSecret: optional('DOSEG_CONSOLE_CLIENT_SECRET', text),
+  consoleSessionSecret: optional('DOSEG_CONSOLE_SESSION_SECRET', longSecret),
+  consoleScope: withDefault('DOSEG_CONSOLE_SCOPE', text, 'openid profile email'),
+  consoleWmtsUrl: optional('DOSEG_CONSOLE_WMTS_URL', url('https', 'http')),
+  consoleWmtsLayer: optional('DOSEG_CONSOLE_WMTS_LAYER', text),
 };
 
 /** What the commands that call a server read. A service passes over them. */

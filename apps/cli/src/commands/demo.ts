@@ -2,11 +2,14 @@ import { join, resolve } from 'node:path';
 import { writeDemoData } from '@doseg/demo';
 import { Command } from 'commander';
 import { note, print } from '../output';
+import { parserOf } from '../serve/serve-options';
 import { define as defineCoverage } from './coverage';
 
 interface DemoOptions {
   readonly out: string;
   readonly json?: true;
+  readonly console?: true;
+  readonly httpPort?: number;
 }
 
 const STATIONS = ['demo-central', 'demo-east', 'demo-coast', 'demo-medium-wave'];
@@ -14,11 +17,15 @@ const STATIONS = ['demo-central', 'demo-east', 'demo-coast', 'demo-medium-wave']
 export function define(command: Command): void {
   command
     .option('--out <folder>', 'gets the made-up data, and a folder for each station', join('out', 'demo'))
+    .option('--console', 'open the console on that data, in place of writing maps')
+    .option('--http-port <n>', "the console's port; by default 8080, if it is free", parserOf('httpPort'))
     .option('--json', 'print JSON, as coverage does')
-    .addHelpText('after', '\nExample:\n  doseg demo --out out/demo')
-    .action(async ({ out, json }: DemoOptions) => {
+    .addHelpText('after', '\nExamples:\n  doseg demo --out out/demo\n  doseg demo --console')
+    .action(async (options: DemoOptions) => {
+      const { out, json } = options;
       note("The relief is synthetic, and the people, towns and stations are made up. Only Slovenia's outline is real.");
       const data = await writeDemoData(join(out, 'data'));
+      if (options.console) return (await import('../serve/demo-console')).serveDemo(data, options);
       const inputs = ['--stations', data.fmRegister, '--stations', data.mfRegister, ...data.dataArguments];
 
       // It runs the very command that it shows, so what a user copies does the same.

@@ -38,7 +38,7 @@ export function settingsOf({ host, port, httpPort, data, threads }: ServeOptions
   return settings;
 }
 
-function parserOf(name: SettingName): (text: string) => unknown {
+export function parserOf(name: SettingName): (text: string) => unknown {
   return (text) => {
     try {
       return SETTINGS[name].read(text);

@@ -21,4 +21,9 @@ export const SERVICES: readonly ServiceEntry[] = [
     needs: ['terrain', 'propagation', 'interference', 'contour', 'registry'],
     load: () => import('./launchers/evaluator'),
   },
+  {
+    name: 'console',
+    needs: ['terrain', 'propagation', 'interference', 'contour', 'registry', 'evaluator'],
+    load: () => import('./launchers/console'),
+  },
 ];

@@ -1,0 +1,59 @@
+import { MAP_COLOURS, type Rgb, cssColour } from '@doseg/map-style';
+import type { VNode } from 'preact';
+import { useWords } from '../state/language';
+import { CONTOUR_COLOUR, DETERMINED_COLOUR } from './map-styles';
+
+export interface LegendItem {
+  readonly label: string;
+  readonly colour: string;
+  readonly symbol?: 'line' | 'dot' | 'diamond';
+}
+
+const WORDS = {
+  legend: { en: 'Legend', sl: 'Legenda' },
+  covered: { en: 'Covered', sl: 'Pokrito' },
+  interfered: { en: 'Interfered', sl: 'Moteno' },
+  weak: { en: 'Weak signal', sl: 'Prešibek signal' },
+  kept: { en: 'Still covered', sl: 'Ostaja pokrito' },
+  lost: { en: 'Lost', sl: 'Izgubljeno' },
+  gained: { en: 'Gained', sl: 'Pridobljeno' },
+  notJudged: { en: 'Not judged', sl: 'Zunaj izračuna' },
+  contour: { en: 'Generalised contour', sl: 'Posplošena kontura' },
+  determined: { en: 'Determined contour', sl: 'Določena kontura' },
+  determinedGeneralised: { en: 'Determined contour, generalised', sl: 'Določena kontura, posplošena' },
+};
+
+export function swatch(label: string, colour: Rgb): LegendItem {
+  return { label, colour: cssColour(colour) };
+}
+
+export function useLegendItems(): Record<Exclude<keyof typeof WORDS, 'legend'>, LegendItem> {
+  const words = useWords(WORDS);
+  const area = (kind: keyof typeof MAP_COLOURS & keyof typeof WORDS): LegendItem =>
+    swatch(words[kind], MAP_COLOURS[kind]);
+  return {
+    covered: area('covered'),
+    interfered: area('interfered'),
+    weak: area('weak'),
+    kept: area('kept'),
+    lost: area('lost'),
+    gained: area('gained'),
+    notJudged: area('notJudged'),
+    contour: { label: words.contour, colour: CONTOUR_COLOUR, symbol: 'line' },
+    determined: { label: words.determined, colour: DETERMINED_COLOUR, symbol: 'line' },
+    determinedGeneralised: { label: words.determinedGeneralised, colour: DETERMINED_COLOUR, symbol: 'line' },
+  };
+}
+
+export function Legend({ items }: { items: readonly LegendItem[] }): VNode {
+  return (
+    <ul class="legend" aria-label={useWords(WORDS).legend}>
+      {items.map(({ label, colour, symbol = '' }) => (
+        <li>
+          <span class={`swatch ${symbol}`} style={{ backgroundColor: colour }} />
+          <span class="clipped">{label}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

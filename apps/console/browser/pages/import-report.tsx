@@ -1,0 +1,75 @@
+import type { VNode } from 'preact';
+import type { ImportView } from '../../src/views';
+import { Figure, Table } from '../parts/figures';
+import { Link } from '../parts/link';
+import { stationAddress } from '../state/address';
+import { useFormat, useWords } from '../state/language';
+
+const WORDS = {
+  refused: { en: 'The file has faults, so nothing is imported.', sl: 'V datoteki so napake, zato ni uvoženo nič.' },
+  faults: { en: 'Faults', sl: 'Napake' },
+  row: { en: 'Row', sl: 'Vrstica' },
+  column: { en: 'Column', sl: 'Stolpec' },
+  cause: { en: 'Fault', sl: 'Opis napake (v angleščini)' },
+  valid: { en: 'The file has no faults. An import would give:', sl: 'V datoteki ni napak. Uvoz bi pomenil:' },
+  done: { en: 'The register is imported.', sl: 'Register je uvožen.' },
+  stations: { en: 'Go to the stations', sl: 'Na seznam postaj' },
+  created: { en: 'New', sl: 'Nove' },
+  updated: { en: 'Revised', sl: 'Spremenjene' },
+  reinstated: { en: 'Reinstated', sl: 'Obnovljene' },
+  unchanged: { en: 'Unchanged', sl: 'Nespremenjene' },
+  suppressed: {
+    en: 'The file withdraws these stations. An import does not revoke them: do that in the history of each.',
+    sl: 'Datoteka umika naslednje postaje. Uvoz jih ne prekliče; to storite v zgodovini posamezne postaje.',
+  },
+};
+
+const FIRST_FAULTS = 100;
+
+export function ImportReport({ report, done }: { report: ImportView; done: boolean }): VNode {
+  const [words, format] = [useWords(WORDS), useFormat()];
+  const { faults, notes, suppressed, result } = report;
+  return (
+    <>
+      {result ? (
+        <>
+          <p class={done ? 'notice good' : ''} role="status">
+            {done ? words.done : words.valid} {done && <Link to="/">{words.stations}</Link>}
+          </p>
+          <div class="figures">
+            {(['created', 'updated', 'reinstated', 'unchanged'] as const).map((kind) => (
+              <Figure label={words[kind]} value={format.count(result[kind])} />
+            ))}
+          </div>
+        </>
+      ) : (
+        <div class="faults">
+          <p class="notice failure" role="alert">
+            {words.refused}
+          </p>
+          <Table
+            label={words.faults}
+            headings={[words.row, words.column, words.cause]}
+            rows={faults.map(({ row, column, message }) => [row ?? '–', column, <span lang="en">{message}</span>])}
+            first={FIRST_FAULTS}
+          />
+        </div>
+      )}
+      {suppressed.length > 0 && (
+        <div class="notice caution">
+          {words.suppressed}
+          {suppressed.map((id) => (
+            <p>
+              <Link to={stationAddress(id, { tab: 'history' })}>{id}</Link>
+            </p>
+          ))}
+        </div>
+      )}
+      {notes.map((note) => (
+        <p class="muted" lang="en">
+          {note}
+        </p>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Listing, StatusView } from '../../src/views';
+import { MapPane } from '../map/map-pane';
+import { WHOLE_TERRITORY } from '../map/scene';
+import { Panel } from '../parts/panel';
+import { Empty, Loaded } from '../parts/states';
+import { StationRow } from '../parts/station-row';
+import { addressOf, go, stationAddress } from '../state/address';
+import { useFormat, useWords } from '../state/language';
+import { useResource } from '../state/resource';
+
+const WORDS = {
+  title: { en: 'Review queue', sl: 'Za pregled' },
+  about: {
+    en: 'These stations no longer cover exactly their determined area. That area stays in law until it is determined anew.',
+    sl: 'Izračunano pokrivanje teh postaj odstopa od določenega območja. To velja, dokler ni določeno novo.',
+  },
+  empty: { en: 'Nothing to review.', sl: 'Ni postaj za pregled.' },
+  emptyWhy: {
+    en: 'A station appears here when its evaluation departs from its determined area.',
+    sl: 'Postaja se prikaže tukaj, ko njen izračun odstopa od določenega območja.',
+  },
+  parked: { en: 'Failed calculations', sl: 'Neuspeli izračuni' },
+  lost: { en: 'Lost', sl: 'Izgubljeno' },
+  gained: { en: 'Gained', sl: 'Pridobljeno' },
+  people: { en: 'population', sl: 'prebivalcev' },
+  cause: { en: 'Latest cause', sl: 'Zadnji vzrok' },
+  basis: { en: 'terrain or method', sl: 'prostorski podatki ali metoda' },
+  more: { en: 'Show more', sl: 'Prikaži več' },
+};
+
+const PAGE_SIZE = 300;
+
+const reviewAddress = (id: string): string => stationAddress(id, { view: 'change' });
+const weightOf = ({ departure }: StatusView): number => departure?.lost.population ?? departure?.lost.areaKm2 ?? 0;
+
+export function QueuePage(): VNode {
+  const words = useWords(WORDS);
+  const [limit, setLimit] = useState(PAGE_SIZE);
+  const [departed, parked] = ['departed', 'parked'].map((scope) =>
+    useResource<Listing<StatusView>>(addressOf('/api/stations', { scope, limit }), {
+      follows: 'register',
+      subject: scope,
+    }),
+  );
+  const failed = parked.value?.items ?? [];
+  const sites = departed.value?.items.map(({ station }) => station);
+  return (
+    <>
+      <Panel title={words.title}>
+        <Loaded resource={departed}>
+          {({ items }) => (
+            <>
+              {items.length > 0 ? (
+                <p class="muted">{words.about}</p>
+              ) : (
+                <Empty title={words.empty}>{words.emptyWhy}</Empty>
+              )}
+              <ul class="rows" aria-label={words.title}>
+                {items
+                  .toSorted((a, b) => weightOf(b) - weightOf(a))
+                  .map((status) => (
+                    <li key={status.station.id}>
+                      <StationRow status={status} to={reviewAddress(status.station.id)}>
+                        {status.departure && <Departure {...status.departure} />}
+                      </StationRow>
+                    </li>
+                  ))}
+              </ul>
+            </>
+          )}
+        </Loaded>
+        {failed.length > 0 && <h2>{words.parked}</h2>}
+        <ul class="rows" aria-label={words.parked}>
+          {failed.map((status) => (
+            <li key={status.station.id}>
+              <StationRow status={status} to={stationAddress(status.station.id)} />
+            </li>
+          ))}
+        </ul>
+        {(departed.value?.more ?? false) || parked.value?.more ? (
+          <button onClick={() => setLimit(limit + PAGE_SIZE)}>{words.more}</button>
+        ) : null}
+      </Panel>
+      <MapPane
+        scene={{ name: sites && 'queue', sites, focus: WHOLE_TERRITORY }}
+        onPick={(_, here) => {
+          if (here.length > 0) go(reviewAddress(here[0].id));
+        }}
+      />
+    </>
+  );
+}
+
+function Departure({ causes, ...change }: NonNullable<StatusView['departure']>): VNode {
+  const [words, format] = [useWords(WORDS), useFormat()];
+  const cause = causes.at(0);
+  return (
+    <span class="more">
+      {(['lost', 'gained'] as const)
+        .filter((kind) => change[kind].areaKm2 > 0)
+        .map((kind) => (
+          <span class={kind}>
+            {words[kind]}: {format.area(change[kind].areaKm2)}
+            {change[kind].population !== undefined && `, ${words.people}: ${format.count(change[kind].population)}`}
+          </span>
+        ))}
+      {cause && (
+        <span class="muted">
+          {words.cause}: {cause.stationId || words.basis}, {format.time(cause.time)}
+        </span>
+      )}
+    </span>
+  );
+}

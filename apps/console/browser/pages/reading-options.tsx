@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Field, Form } from '../parts/form';
+import { useWords } from '../state/language';
+
+const WORDS = {
+  title: { en: 'How to read the file', sl: 'Način branja datoteke' },
+  apply: { en: 'Apply', sl: 'Uporabi' },
+  unset: { en: 'As the file says', sl: 'Kot izhaja iz datoteke' },
+  encoding: { en: 'Encoding', sl: 'Kodiranje znakov' },
+  decimalMark: { en: 'Decimal mark', sl: 'Decimalno ločilo' },
+  powerUnit: { en: 'Unit of power', sl: 'Enota moči' },
+  patternUnit: { en: 'Unit of the pattern', sl: 'Enota sevalnega diagrama' },
+  grid: { en: 'Grid of the sites', sl: 'Koordinatni sistem lokacij' },
+  dateOrder: { en: 'Order of dates', sl: 'Zapis datumov' },
+  sheet: { en: 'Sheet', sl: 'Delovni list' },
+  columns: { en: 'Headings, one a line, such as erp_w=Moč', sl: 'Stolpci, po eden v vrstici, na primer erp_w=Moč' },
+  attenuation: { en: 'Attenuation in dB', sl: 'Slabljenje v dB' },
+  gain: { en: 'Gain in dB', sl: 'Dobitek v dB' },
+  field: { en: 'Relative field', sl: 'Relativna jakost polja' },
+};
+
+/** A fault names the command's flag that would settle it, so each field shows its flag. */
+const FLAGS = {
+  encoding: '--encoding',
+  decimalMark: '--decimal-mark',
+  powerUnit: '--power-unit',
+  patternUnit: '--pattern-unit',
+  grid: '--station-crs',
+  dateOrder: '--date-order',
+  sheet: '--sheet',
+  columns: '--column',
+};
+
+export type Reading = Partial<Record<keyof typeof FLAGS, string>>;
+
+export function ReadingOptions(props: { reading: Reading; onApply: (reading: Reading) => void }): VNode {
+  const words = useWords(WORDS);
+  const [reading, setReading] = useState(props.reading);
+  const choices: Partial<Record<keyof Reading, Record<string, string>>> = {
+    encoding: {
+      'utf-8': 'UTF-8',
+      'windows-1250': 'Windows-1250',
+      'windows-1252': 'Windows-1252',
+      'iso-8859-2': 'ISO 8859-2',
+    },
+    decimalMark: { ',': '1,5', '.': '1.5' },
+    powerUnit: { w: 'W', kw: 'kW', dbw: 'dBW' },
+    patternUnit: {
+      db: words.attenuation,
+      gain: words.gain,
+      field: `${words.field}, 0–1`,
+      percent: `${words.field}, %`,
+    },
+    grid: { d96: 'D96/TM', d48: 'D48/GK' },
+    dateOrder: { dmy: '31/12/2024', mdy: '12/31/2024' },
+  };
+  return (
+    <details>
+      <summary>{words.title}</summary>
+      <Form label={words.title} onSubmit={() => props.onApply(reading)}>
+        {(Object.keys(FLAGS) as (keyof Reading)[]).map((name) => (
+          <Field
+            label={words[name]}
+            hint={FLAGS[name]}
+            value={reading[name] ?? ''}
+            onValue={(value) => setReading({ ...reading, [name]: value })}
+            options={choices[name] && { '': words.unset, ...choices[name] }}
+            lines={name === 'columns' ? 2 : undefined}
+          />
+        ))}
+        <button>{words.apply}</button>
+      </Form>
+    </details>
+  );
+}

@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import type { ChangeView } from '../../src/views';
+import { stationAddress } from '../state/address';
+import { type Format, nameIn, useFormat, useWords } from '../state/language';
+import { Link } from './link';
+import { STATION_WORDS } from './station-words';
+
+const ACTIONS = {
+  created: { en: 'Station added', sl: 'Postaja dodana' },
+  updated: { en: 'Station revised', sl: 'Postaja spremenjena' },
+  revoked: { en: 'Station revoked', sl: 'Postaja preklicana' },
+  reinstated: { en: 'Station reinstated', sl: 'Postaja obnovljena' },
+  started: { en: 'Decision came into force', sl: 'Odločba je začela veljati' },
+  expired: { en: 'Decision expired', sl: 'Odločba je prenehala veljati' },
+  determined: { en: 'Area determined', sl: 'Območje določeno' },
+  'basis-changed': { en: 'Terrain or method changed', sl: 'Spremenjeni prostorski podatki ali metoda' },
+  retried: { en: 'Calculation tried again', sl: 'Izračun ponovljen' },
+};
+
+/** Entries of the audit trail. Those of another station than `of` link to it. */
+export function Changes({ changes, of }: { changes: readonly ChangeView[]; of: string }): VNode {
+  const [actions, labels, format] = [useWords(ACTIONS), useWords(STATION_WORDS), useFormat()];
+  return (
+    <ol class="timeline">
+      {changes.map(({ sequence, action, stationId, time, actor, reason, fields }) => (
+        <li key={sequence}>
+          <strong>{nameIn(actions, action)}</strong>{' '}
+          {stationId !== '' && stationId !== of && <Link to={stationAddress(stationId)}>{stationId}</Link>}
+          <p class="muted">
+            {format.time(time)} · {actor}
+          </p>
+          {reason && <p>{reason}</p>}
+          {action !== 'created' &&
+            fields.map(({ field, before, after }) => (
+              <p>
+                {nameIn(labels, field)}: {before && `${valueText(field, before, format)} → `}
+                {valueText(field, after, format)}
+              </p>
+            ))}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+const UNITS = { Kw: ' kW', M: ' m', Dbuvm: ' dB(µV/m)', itude: '°' };
+
+function valueText(field: string, text: string, format: Format): string {
+  const value = Number(text);
+  if (text === '') return '–';
+  if (field === 'frequencyHz') return format.frequency({ band: value > 1e7 ? 'fm' : 'mf', frequencyHz: value });
+  const unit = Object.entries(UNITS).find(([ending]) => field.endsWith(ending))?.[1];
+  return unit === undefined || Number.isNaN(value) ? text : format.short(value) + unit;
+}

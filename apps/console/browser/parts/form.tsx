@@ -1,0 +1,73 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useId, useRef } from 'preact/hooks';
+
+export interface FieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly onValue: (value: string) => void;
+  readonly fault?: string;
+  readonly hint?: string;
+  readonly required?: boolean;
+  readonly readOnly?: boolean;
+  readonly wide?: boolean;
+  /** Labels by value, which make it a list to choose from. */
+  readonly options?: Readonly<Record<string, string>>;
+  readonly lines?: number;
+}
+
+export function Field({ label, value, onValue, fault, hint, wide, options, lines, ...flags }: FieldProps): VNode {
+  const id = useId();
+  const note = fault ?? hint;
+  const control = {
+    id,
+    value,
+    'aria-invalid': fault !== undefined,
+    'aria-describedby': note && `${id}-note`,
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onValue(currentTarget.value),
+  };
+  return (
+    <div class={wide ? 'field wide' : 'field'}>
+      <label for={id}>{label}</label>
+      {options ? (
+        <select {...control}>
+          {Object.entries(options).map(([key, text]) => (
+            <option value={key}>{text}</option>
+          ))}
+        </select>
+      ) : lines ? (
+        <textarea {...control} rows={lines} />
+      ) : (
+        <input {...control} {...flags} type="text" autocomplete="off" />
+      )}
+      {note && (
+        <small id={`${id}-note`} class={fault && 'fault'}>
+          {note}
+        </small>
+      )}
+    </div>
+  );
+}
+
+export interface FormProps {
+  readonly label: string;
+  readonly onSubmit: () => void;
+  /** For a form that takes the place of the button that opened it. */
+  readonly takesFocus?: boolean;
+  readonly children: ComponentChildren;
+}
+
+export function Form({ label, onSubmit, takesFocus, children }: FormProps): VNode {
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (takesFocus) form.current?.querySelector('input')?.focus();
+  }, []);
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onSubmit();
+  };
+  return (
+    <form ref={form} aria-label={label} onSubmit={submit}>
+      {children}
+    </form>
+  );
+}

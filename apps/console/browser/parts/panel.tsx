@@ -1,0 +1,33 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+
+export interface PanelProps {
+  readonly title: string;
+  /** Above the title, such as a way back. */
+  readonly lead?: ComponentChildren;
+  readonly wide?: boolean;
+  readonly children: ComponentChildren;
+}
+
+let isFirstView = true;
+
+/** A view's column. It names the tab, and takes the focus when the link that had it has gone with the last view. */
+export function Panel({ title, lead, wide, children }: PanelProps): VNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    document.title = `${title} · Doseg`;
+  }, [title]);
+  useEffect(() => {
+    if (!isFirstView && document.activeElement === document.body) heading.current?.focus();
+    isFirstView = false;
+  }, []);
+  return (
+    <section class={wide ? 'panel wide' : 'panel'}>
+      {lead && <div class="lead">{lead}</div>}
+      <h1 ref={heading} tabIndex={-1}>
+        {title}
+      </h1>
+      {children}
+    </section>
+  );
+}

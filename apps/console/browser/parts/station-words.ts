@@ -1,0 +1,37 @@
+/** A station's values, by their names in the audit trail. */
+export const STATION_WORDS = {
+  id: { en: 'Identifier', sl: 'Oznaka' },
+  name: { en: 'Name', sl: 'Ime' },
+  country: { en: 'Country', sl: 'Država' },
+  band: { en: 'Band', sl: 'Frekvenčni pas' },
+  frequencyHz: { en: 'Frequency', sl: 'Frekvenca' },
+  latitude: { en: 'Latitude', sl: 'Zemljepisna širina' },
+  longitude: { en: 'Longitude', sl: 'Zemljepisna dolžina' },
+  erpKw: { en: 'Radiated power', sl: 'Izsevana moč' },
+  emrpKw: { en: 'Radiated power', sl: 'Izsevana moč' },
+  antennaHeightM: { en: 'Antenna height', sl: 'Višina antene' },
+  mastHeightM: { en: 'Height of the mast', sl: 'Višina stolpa' },
+  siteAltitudeM: { en: 'Altitude of the site', sl: 'Nadmorska višina' },
+  attenuationDb: { en: 'Antenna pattern', sl: 'Sevalni diagram' },
+  effectiveHeightsM: { en: 'Notified effective heights', sl: 'Priglašene efektivne višine' },
+  minFieldDbuvm: { en: 'Minimum field', sl: 'Minimalna jakost signala' },
+  reception: { en: 'Reception', sl: 'Sprejem' },
+  period: { en: 'Time of transmission', sl: 'Oddajni čas' },
+  syncGroup: { en: 'Synchronised network', sl: 'Sinhronizirano omrežje' },
+  modulationCase: { en: 'Modulation case', sl: 'Primer modulacije' },
+  assumed: { en: 'Made-up values', sl: 'Izmišljeni podatki' },
+  'night.emrpKw': { en: 'Power by night', sl: 'Izsevana moč ponoči' },
+  'night.attenuationDb': { en: 'Pattern by night', sl: 'Sevalni diagram ponoči' },
+  'decision.number': { en: 'Decision', sl: 'Odločba' },
+  'decision.holder': { en: 'Holder', sl: 'Imetnik' },
+  'decision.validFrom': { en: 'Valid from', sl: 'Velja od' },
+  'decision.validUntil': { en: 'Valid until', sl: 'Velja do' },
+  decisionNumber: { en: 'Decision number', sl: 'Številka odločbe' },
+  legalBasis: { en: 'Legal basis', sl: 'Pravna podlaga' },
+  reason: { en: 'Reason, for the history', sl: 'Razlog (zapiše se v zgodovino)' },
+};
+
+export const BAND_WORDS = {
+  fm: { en: 'FM', sl: 'FM' },
+  mf: { en: 'Medium wave', sl: 'Srednji val' },
+};

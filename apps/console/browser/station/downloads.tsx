@@ -1,0 +1,57 @@
+import type { VNode } from 'preact';
+import { Failure } from '../parts/states';
+import { addressOf } from '../state/address';
+import { useLanguage, useWords } from '../state/language';
+import { request } from '../state/request';
+import { useTask } from '../state/task';
+import { type AreaName, type StoredArea, nameOf } from './stored-area';
+
+const WORDS = {
+  title: { en: 'Files', sl: 'Datoteke' },
+  map: { en: 'Map', sl: 'Karta' },
+  summary: { en: 'Summary', sl: 'Povzetek' },
+};
+
+/** Long enough for any browser to have begun saving. */
+const KEEP_BLOB_MS = 60_000;
+
+export function Downloads({ area }: { area: StoredArea }): VNode {
+  const words = useWords(WORDS);
+  const labels = {
+    'coverage.geojson': 'GeoJSON',
+    'coverage.gpkg': 'GeoPackage',
+    'coverage.kml': 'KML',
+    'status.tif': 'GeoTIFF',
+    'map.png': words.map,
+    'summary.json': words.summary,
+  };
+  return (
+    <>
+      <h2>{words.title}</h2>
+      <div class="buttons small">
+        {Object.entries(labels).map(([name, label]) => (
+          <DownloadButton area={nameOf(area)} stationId={area.summary.parameters.id} name={name} label={label} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function DownloadButton(props: { area: AreaName; stationId: string; name: string; label: string }): VNode {
+  const { area, stationId, name, label } = props;
+  const [language, task] = [useLanguage(), useTask()];
+  const download = async ({ signal }: { signal: AbortSignal }): Promise<void> => {
+    const response = await request(addressOf('/api/file', { ...area, name, language }), { signal });
+    const href = URL.createObjectURL(await response.blob());
+    Object.assign(document.createElement('a'), { href, download: `${stationId}-${name}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), KEEP_BLOB_MS);
+  };
+  return (
+    <>
+      <button type="button" aria-busy={task.busy} onClick={() => task.run(download)}>
+        {label}
+      </button>
+      {task.fault && <Failure fault={task.fault} />}
+    </>
+  );
+}

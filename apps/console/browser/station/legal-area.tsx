@@ -1,0 +1,162 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { DeterminationView, EvaluationView, StatusView, VerificationView } from '../../src/views';
+import { Changes } from '../parts/changes';
+import { Facts, LostAndGained, Warnings } from '../parts/figures';
+import { Field, Form } from '../parts/form';
+import { Failure, TaskState } from '../parts/states';
+import { STATION_WORDS } from '../parts/station-words';
+import { addressOf } from '../state/address';
+import { useFormat, useWords } from '../state/language';
+import { requestJob } from '../state/request';
+import { useRights } from '../state/session';
+import { useTask } from '../state/task';
+import { useWrite } from '../state/write';
+import { DownloadButton } from './downloads';
+import type { StoredArea } from './stored-area';
+
+const WORDS = {
+  title: { en: 'Determined area', sl: 'Določeno območje' },
+  none: { en: 'No area has been determined yet.', sl: 'Območje še ni določeno.' },
+  departs: { en: 'Departure from the determined area', sl: 'Odstopanje od določenega območja' },
+  causes: { en: 'Caused by', sl: 'Vzroki' },
+  area: { en: 'Area', sl: 'Površina' },
+  determined: { en: 'Determined', sl: 'Določeno' },
+  annex: { en: 'Download the annex', sl: 'Prenesi prilogo' },
+  draft: { en: 'Draft annex', sl: 'Osnutek priloge' },
+  open: { en: 'Determine…', sl: 'Določi območje …' },
+  determine: { en: 'Determine', sl: 'Določi območje' },
+  consequence: {
+    en: (area: string) => `The evaluated ${area} become the station's legal area. The record cannot be undone.`,
+    sl: (area: string) => `Izračunano območje (${area}) postane pravno veljavno. Zapisa ni mogoče izbrisati.`,
+  },
+  cancel: { en: 'Cancel', sl: 'Prekliči' },
+  verify: { en: 'Verify', sl: 'Preveri' },
+  verifying: { en: 'Calculating again…', sl: 'Ponovni izračun …' },
+  verified: {
+    en: 'Calculated again from its recorded inputs, the area is the same.',
+    sl: 'Ponovni izračun iz zapisanih vhodnih podatkov da enako območje.',
+  },
+  differs: {
+    en: 'Calculated again from its recorded inputs, the result is NOT the same. “doseg verify” has the details.',
+    sl: 'Ponovni izračun iz zapisanih vhodnih podatkov NE da enakega rezultata. Podrobnosti izpiše »doseg verify«.',
+  },
+};
+
+/** What was decided, how the evaluation departs from it, and the way to decide anew. */
+export function LegalArea({ status, area }: { status: StatusView; area: StoredArea }): VNode {
+  const [words, may] = [useWords(WORDS), useRights()];
+  const { station, departure, state } = status;
+  // What is determined is the evaluation that was on the screen when the form opened. The registry refuses an old one.
+  const [reviewed, setReviewed] = useState<EvaluationView>();
+  if (area.determination) return <Determination determination={area.determination} stationId={station.id} />;
+
+  const awaitsDecision = !status.determination || departure !== undefined;
+  const decide = reviewed ? (
+    <DetermineForm stationId={station.id} evaluation={reviewed} onClose={() => setReviewed(undefined)} />
+  ) : (
+    <div class="buttons">
+      {may.determine && (
+        <button
+          class={awaitsDecision ? 'primary' : 'quiet'}
+          disabled={state !== 'current'}
+          onClick={() => setReviewed(area.evaluation)}
+        >
+          {words.open}
+        </button>
+      )}
+      {awaitsDecision && (
+        <DownloadButton
+          area={{ evaluation: area.evaluation.id }}
+          stationId={station.id}
+          name="annex.pdf"
+          label={words.draft}
+        />
+      )}
+    </div>
+  );
+  return (
+    <>
+      {departure && (
+        <>
+          <h2>{words.departs}</h2>
+          <LostAndGained {...departure} />
+          {departure.causes.length > 0 && <h3>{words.causes}</h3>}
+          <Changes changes={departure.causes} of={station.id} />
+          {decide}
+        </>
+      )}
+      {status.determination ? (
+        <Determination key={status.determination.id} determination={status.determination} stationId={station.id} />
+      ) : (
+        <>
+          <h2>{words.title}</h2>
+          <p class="muted">{words.none}</p>
+        </>
+      )}
+      {!departure && decide}
+    </>
+  );
+}
+
+function Determination({ determination, stationId }: { determination: DeterminationView; stationId: string }): VNode {
+  const [words, labels, format] = [useWords(WORDS), useWords(STATION_WORDS), useFormat()];
+  const { id, decisionNumber, legalBasis, evaluation, time, actor } = determination;
+  const task = useTask<VerificationView>();
+  const verify = (): void =>
+    task.run((running) => requestJob(addressOf('/api/verify', { determination: id }), running));
+  return (
+    <>
+      <h2>{words.title}</h2>
+      <Facts
+        rows={[
+          [labels.decisionNumber, decisionNumber],
+          [labels.legalBasis, legalBasis],
+          [words.area, format.area(evaluation.areaKm2)],
+          [words.determined, `${format.time(time)} · ${actor}`],
+        ]}
+      />
+      <div class="buttons">
+        <DownloadButton area={{ determination: id }} stationId={stationId} name="annex.pdf" label={words.annex} />
+        <button onClick={verify}>{words.verify}</button>
+      </div>
+      <TaskState task={task} label={words.verifying} />
+      {task.result && (
+        <>
+          <p class={task.result.verified ? 'notice good' : 'notice failure'} role="status">
+            {task.result.verified ? words.verified : words.differs}
+          </p>
+          <Warnings warnings={task.result.warnings} />
+        </>
+      )}
+    </>
+  );
+}
+
+function DetermineForm(props: { stationId: string; evaluation: EvaluationView; onClose: () => void }): VNode {
+  const [words, labels, format] = [useWords(WORDS), useWords(STATION_WORDS), useFormat()];
+  const { stationId, evaluation, onClose } = props;
+  const [decisionNumber, setDecisionNumber] = useState('');
+  const [legalBasis, setLegalBasis] = useState('');
+  const write = useWrite(
+    '/api/determine',
+    { stationId, evaluationId: evaluation.id, decisionNumber, legalBasis },
+    onClose,
+  );
+  return (
+    <Form label={words.determine} onSubmit={write.send} takesFocus>
+      <p class="notice">{words.consequence(format.area(evaluation.areaKm2))}</p>
+      <Field wide required label={labels.decisionNumber} value={decisionNumber} onValue={setDecisionNumber} />
+      <Field wide required label={labels.legalBasis} value={legalBasis} onValue={setLegalBasis} />
+      <div class="buttons">
+        <button class="primary" disabled={write.busy}>
+          {words.determine}
+        </button>
+        <button type="button" onClick={onClose}>
+          {words.cancel}
+        </button>
+      </div>
+      {write.fault && <Failure fault={write.fault} />}
+    </Form>
+  );
+}

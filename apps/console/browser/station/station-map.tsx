@@ -1,0 +1,127 @@
+import type { Position } from '@doseg/grid';
+import { MAP_COLOURS, cssColour } from '@doseg/map-style';
+import type { VNode } from 'preact';
+import type { Shape, StatusView } from '../../src/views';
+import { coverageMap } from '../map/coverage-map';
+import { siteExtent } from '../map/extents';
+import { useLegendItems } from '../map/legend';
+import { MapPane } from '../map/map-pane';
+import { LIMITER_COLOURS } from '../map/pictures';
+import type { Mark, Scene } from '../map/scene';
+import { Choices } from '../parts/link';
+import { Failure, Loading } from '../parts/states';
+import { addressOf, addressWith, go, useQuery } from '../state/address';
+import { useWords } from '../state/language';
+import { useResource } from '../state/resource';
+import { useStore } from '../state/store';
+import { type AreaViewName, useDrawing } from './area-views';
+import { type StoredArea, nameOf } from './stored-area';
+
+const WORDS = {
+  views: { en: 'What the map shows', sl: 'Vsebina karte' },
+  verdicts: { en: 'Coverage', sl: 'Pokrivanje' },
+  field: { en: 'Field strength', sl: 'Jakost polja' },
+  limiter: { en: 'Interferers', sl: 'Motnje' },
+  change: { en: 'Change', sl: 'Sprememba' },
+  contour: { en: 'Contour', sl: 'Kontura' },
+  hint: { en: 'Click a place to see why.', sl: 'Kliknite na karto za razlago.' },
+};
+
+/** From here on, single cells can be told apart, so the determined contour is the exact one. */
+const EXACT_FROM_M_PER_PX = 35;
+const AROUND_BARE_SITE_M = 40_000;
+
+export interface StationMapProps {
+  readonly status?: StatusView;
+  readonly area?: StoredArea;
+  readonly place?: Position;
+}
+
+export function StationMap({ status, area, place }: StationMapProps): VNode {
+  const [words, items, query] = [useWords(WORDS), useLegendItems(), useQuery()];
+  const options = {
+    '': words.verdicts,
+    field: words.field,
+    limiter: words.limiter,
+    ...(area?.change && { change: words.change }),
+  };
+  const view = (Object.keys(options) as AreaViewName[]).find((name) => name === query.view) ?? '';
+  const { legend, needs, ...drawing } = useDrawing(area, view);
+
+  const determination = area?.determination ?? status?.determination;
+  const isNear = useStore(coverageMap.resolution) <= EXACT_FROM_M_PER_PX;
+  // Lost and gained areas are slivers along the contour, which would hide them.
+  const showsContour = (query.contour ?? (view === '' ? 'on' : 'off')) === 'on';
+  const outlined = determination ? { determination: determination.id } : area && nameOf(area);
+  const kind = determination && isNear ? 'contour' : 'generalised';
+  const contour = useResource<Shape>(
+    outlined && showsContour ? addressOf('/api/contour', { ...outlined, kind }) : undefined,
+    {
+      subject: JSON.stringify(outlined),
+    },
+  );
+  const contourItem = !determination ? items.contour : isNear ? items.determined : items.determinedGeneralised;
+
+  const awaited = [...needs, ...(area && showsContour ? [contour] : [])];
+  const failed = awaited.find(({ fault }) => fault);
+  const isWhole = awaited.every(({ fresh }) => fresh) && !failed;
+  const site = area?.summary.parameters ?? status?.station;
+  const marks: Mark[] = [
+    ...(site ? [markAt(site, { kind: 'transmitter', label: status?.station.name })] : []),
+    ...(area ? interfererMarks(area, view) : []),
+    ...(place ? [markAt(place, { kind: 'place' })] : []),
+  ];
+  const scene: Scene = {
+    ...drawing,
+    name: area && isWhole ? `${area.summary.parameters.id} ${view || 'coverage'}` : undefined,
+    [determination ? 'determined' : 'contour']: contour.value,
+    marks,
+    path: site && place && [site, place],
+    focus: area ? { key: `area ${area.summary.parameters.id}`, extent: area.extent } : bareFocus(status),
+  };
+  const ask = ({ latitude, longitude }: Position): void =>
+    go(addressWith({ at: `${latitude.toFixed(5)},${longitude.toFixed(5)}` }), place ? 'replace' : 'push');
+
+  return (
+    <MapPane scene={scene} legend={contour.value ? [...legend, contourItem] : legend} onPick={area && ask}>
+      {area && (
+        <>
+          <Choices class="segments floating" label={words.views} parameter="view" chosen={view} options={options} />
+          <button
+            class="floating"
+            aria-pressed={showsContour}
+            onClick={() => go(addressWith({ contour: showsContour ? 'off' : 'on' }), 'replace')}
+          >
+            {words.contour}
+          </button>
+          {failed?.fault ? (
+            <Failure fault={failed.fault} retry={failed.retry} />
+          ) : isWhole ? (
+            !place && <p class="hint">{words.hint}</p>
+          ) : (
+            <Loading />
+          )}
+        </>
+      )}
+    </MapPane>
+  );
+}
+
+function markAt({ latitude, longitude }: Position, mark: Omit<Mark, keyof Position>): Mark {
+  return { latitude, longitude, ...mark };
+}
+
+function bareFocus(status: StatusView | undefined): Scene['focus'] {
+  if (!status || status.evaluation || status.determination) return undefined;
+  return { key: `site ${status.station.id}`, extent: siteExtent(status.station, AROUND_BARE_SITE_M) };
+}
+
+/** The interferers that take the most. */
+function interfererMarks({ summary, interferers }: StoredArea, view: AreaViewName): Mark[] {
+  return summary.interferers.slice(0, LIMITER_COLOURS.length).flatMap(({ id, name, lostKm2 }, rank) => {
+    const site = interferers.find((each) => each.id === id);
+    const colour = cssColour(view === 'limiter' ? LIMITER_COLOURS[rank] : MAP_COLOURS.interfered);
+    const label = `${view === 'limiter' ? `${rank + 1}. ` : ''}${name || id}`;
+    return site && lostKm2 > 0 ? [markAt(site, { kind: 'interferer', label, colour })] : [];
+  });
+}

@@ -1,0 +1,40 @@
+import { type Calculators, type Connections, calculatorsOver } from '@doseg/pipeline';
+import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
+import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
+import { type EventClient, type RegistryClient, registryClients } from '@doseg/registry-client';
+import type { WorkerPool } from '@doseg/runtime';
+import type { CallOptions, Client, Connection } from '@doseg/service';
+import { type UsersDatasets, sharedDatasets } from './shared-datasets';
+
+/** The services behind the console. Every call to them carries the user's token. */
+export interface Backend {
+  readonly registry: RegistryClient;
+  readonly events: EventClient;
+  readonly evaluator: Client<typeof EvaluatorServiceService>;
+  readonly terrain: Client<typeof TerrainServiceService>;
+  readonly calculators: Calculators;
+  readonly datasetsFor: (call: CallOptions) => UsersDatasets;
+  readonly pool: WorkerPool;
+}
+
+export function backendOver(
+  connect: (service: keyof Connections | 'registry' | 'evaluator') => Connection,
+  pool: WorkerPool,
+): Backend {
+  const terrain = connect('terrain').client(TerrainServiceService);
+  const { registry, events } = registryClients(connect('registry'));
+  return {
+    registry,
+    events,
+    evaluator: connect('evaluator').client(EvaluatorServiceService),
+    terrain,
+    calculators: calculatorsOver({
+      terrain: connect('terrain'),
+      propagation: connect('propagation'),
+      interference: connect('interference'),
+      contour: connect('contour'),
+    }),
+    datasetsFor: sharedDatasets(terrain),
+    pool,
+  };
+}

@@ -1,0 +1,60 @@
+import { Territory } from '@doseg/dataset-client';
+import { type Ground, sampleGround } from '@doseg/map';
+import { SLOVENIAN_TOWNS, hillShade } from '@doseg/map-style';
+import * as v from 'valibot';
+import type { Backend } from '../backend';
+import { KEEP_FOR_EVER, type Routes, json, queryOf, wholeNumberText } from '../http/exchange';
+import { COARSEST_RELIEF_LEVEL, GroundKind, RELIEF_TILE_PX } from '../relief-format';
+import { ringView } from '../to-views';
+import type { DatasetView } from '../views';
+
+const MOST_PLACES = 10_000;
+const tileIndex = wholeNumberText(0, 1000);
+
+export function groundRoutes({ datasetsFor }: Backend): Routes {
+  return {
+    'GET /api/dataset': async ({ call }) => {
+      const datasets = datasetsFor(call);
+      const { id, grid, synthetic } = await datasets.current();
+      const { border, municipalities, places } = await datasets.outlines(id);
+      const builtInPlaces = places.length === 0 && !synthetic;
+      return json({
+        ...{ id, grid, synthetic, builtInPlaces },
+        border: border.map(ringView),
+        municipalities: municipalities.map(ringView),
+        places: builtInPlaces ? SLOVENIAN_TOWNS : places.slice(0, MOST_PLACES),
+      } satisfies DatasetView);
+    },
+
+    'GET /api/relief': async (exchange) => {
+      const { dataset, level, column, row } = queryOf(exchange, {
+        dataset: v.string(),
+        level: wholeNumberText(0, COARSEST_RELIEF_LEVEL),
+        column: tileIndex,
+        row: tileIndex,
+      });
+      // Each sample is the cell in the middle of its pixel. One more on every side gives the slopes at the edges.
+      const step = 2 ** level;
+      const firstCell = (tile: number): number => (tile * RELIEF_TILE_PX - 1) * step + (step >> 1);
+      const side = RELIEF_TILE_PX + 2;
+      const samples = { column: firstCell(column), row: firstCell(row), columns: side, rows: side };
+      const datasets = datasetsFor(exchange.call);
+      const ground = await sampleGround(datasets, await datasets.dataset(dataset), samples, step);
+      const headers = { 'content-type': 'application/octet-stream', ...KEEP_FOR_EVER };
+      return { headers, body: reliefTile(ground), compressible: true };
+    },
+  };
+}
+
+function reliefTile(ground: Ground): Uint8Array {
+  const light = hillShade({ ...ground, values: ground.elevationM });
+  const pixels = RELIEF_TILE_PX ** 2;
+  const tile = new Uint8Array(2 * pixels);
+  for (let pixel = 0; pixel < pixels; pixel++) {
+    const sample = (Math.floor(pixel / RELIEF_TILE_PX) + 1) * ground.columns + (pixel % RELIEF_TILE_PX) + 1;
+    tile[pixel] = light[sample];
+    if (ground.territory[sample] !== Territory.Inside) tile[pixels + pixel] = GroundKind.Outside;
+    if (ground.sea[sample] === 1) tile[pixels + pixel] = GroundKind.Sea;
+  }
+  return tile;
+}

@@ -1,0 +1,55 @@
+import { toFault } from '@doseg/fault';
+import { DATE_ORDERS, PATTERN_UNITS, POWER_UNITS, STATION_GRIDS } from '@doseg/registers';
+import { importStations } from '@doseg/registry-client';
+import { isKnownEncoding } from '@doseg/text';
+import * as v from 'valibot';
+import type { Backend } from '../backend';
+import { type Routes, bytesOf, json, queryOf } from '../http/exchange';
+import type { UploadTasks } from '../upload.worker';
+import type { ImportView } from '../views';
+
+const MAX_UPLOAD_BYTES = 32 << 20;
+
+const READING = {
+  columns: v.optional(
+    v.pipe(
+      v.string(),
+      v.transform((lines) => lines.split('\n').filter((line) => line.trim() !== '')),
+    ),
+  ),
+  sheet: v.optional(v.string()),
+  encoding: v.optional(v.pipe(v.string(), v.check(isKnownEncoding, 'is not a known encoding'))),
+  decimalMark: v.optional(v.picklist(['.', ','])),
+  powerUnit: v.optional(v.picklist(POWER_UNITS)),
+  patternUnit: v.optional(v.picklist(PATTERN_UNITS)),
+  grid: v.optional(v.picklist(STATION_GRIDS)),
+  dateOrder: v.optional(v.picklist(DATE_ORDERS)),
+};
+
+export function importRoutes({ registry, pool }: Backend): Routes {
+  return {
+    /** The body is the file. Without an idempotency key it is only checked. */
+    'POST /api/import': async (exchange) => {
+      const { call } = exchange;
+      const { name, reason, idempotencyKey, ...options } = queryOf(exchange, {
+        name: v.pipe(v.string(), v.nonEmpty()),
+        reason: v.optional(v.string()),
+        idempotencyKey: v.optional(v.string()),
+        ...READING,
+      });
+      const input = { bytes: await bytesOf(exchange, MAX_UPLOAD_BYTES), name, options };
+      const run = pool.tasksOf<UploadTasks>('upload');
+      const { entries, suppressions, notes, faults } = await run('inspect', input, call.signal);
+      const view: ImportView = { faults, notes, suppressed: suppressions.map(({ id }) => id) };
+      if (faults.length > 0) return json(view);
+      try {
+        const request = { entries, reason, idempotencyKey, validateOnly: idempotencyKey === undefined };
+        return json({ ...view, result: await importStations(registry, request, call) } satisfies ImportView);
+      } catch (error) {
+        const { code, message } = toFault(error);
+        if (code !== 'invalid-input') throw error;
+        return json({ ...view, faults: message.split('\n').map((line) => ({ message: line })) } satisfies ImportView);
+      }
+    },
+  };
+}

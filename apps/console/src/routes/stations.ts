@@ -1,0 +1,93 @@
+import { stationFromMessage } from '@doseg/contracts';
+import { rangeFault, required } from '@doseg/fault';
+import { EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
+import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
+import { bandCodec, pagesOf } from '@doseg/registry-client';
+import { collect } from '@doseg/runtime';
+import { STATION_RANGES } from '@doseg/station';
+import * as v from 'valibot';
+import type { Backend } from '../backend';
+import { type Routes, json, queryOf, wholeNumberText } from '../http/exchange';
+import { changeView, determinationView, evaluationView, siteOf, statusView } from '../to-views';
+import type { HistoryView, Listing, StatusView } from '../views';
+
+const LARGEST_PAGE = 1000;
+const limit = v.optional(wholeNumberText(1, 50_000), '50');
+
+const SCOPES = {
+  evaluated: { states: [EvaluationState.CURRENT, EvaluationState.PENDING, EvaluationState.PARKED] },
+  all: { validities: [Validity.IN_FORCE, Validity.UPCOMING, Validity.EXPIRED, Validity.REVOKED] },
+  departed: { departed: true },
+  parked: { states: [EvaluationState.PARKED] },
+} satisfies Record<string, Partial<ListStationsRequest>>;
+
+export function stationRoutes({ registry }: Backend): Routes {
+  return {
+    'GET /api/stations': async (exchange) => {
+      const query = queryOf(exchange, {
+        scope: v.picklist(Object.keys(SCOPES) as (keyof typeof SCOPES)[]),
+        q: v.optional(v.string(), ''),
+        band: v.optional(v.picklist(['fm', 'mf'])),
+        limit,
+      });
+      const filter = { ...SCOPES[query.scope], ...searchFor(query.q), band: bandCodec.encode(query.band) };
+      const listing = await firstOf(query.limit, async (page) => {
+        const answer = await registry.listStations(ListStationsRequest.create({ ...filter, ...page }), exchange.call);
+        return { ...answer, items: answer.stations.map(statusView) };
+      });
+      return json(listing);
+    },
+
+    'GET /api/sites': async ({ call }) => {
+      const statuses = (await collect(registry.streamSnapshot({}, call))).flatMap(({ stations }) => stations);
+      return json(statuses.map(({ record }) => siteOf(stationFromMessage(record?.station, 'station'))));
+    },
+
+    'GET /api/station': async (exchange) => {
+      const { status } = await registry.getStation(queryOf(exchange, { stationId: v.string() }), exchange.call);
+      return json(statusView(required(status, 'status')) satisfies StatusView);
+    },
+
+    'GET /api/history': async (exchange) => {
+      const { stationId, limit: most } = queryOf(exchange, { stationId: v.pipe(v.string(), v.nonEmpty()), limit });
+      const [changes, evaluations, determinations] = await Promise.all([
+        firstOf(most, async (page) => {
+          const answer = await registry.listAuditEntries({ ...page, stationId, newestFirst: true }, exchange.call);
+          return { ...answer, items: answer.entries.map(changeView) };
+        }),
+        firstOf(most, async (page) => {
+          const answer = await registry.listEvaluations({ ...page, stationId }, exchange.call);
+          return { ...answer, items: answer.evaluations.map(evaluationView) };
+        }),
+        firstOf(most, async (page) => {
+          const answer = await registry.listDeterminations({ ...page, stationId }, exchange.call);
+          return { ...answer, items: answer.determinations.map(determinationView) };
+        }),
+      ]);
+      return json({ changes, evaluations, determinations } satisfies HistoryView);
+    },
+  };
+}
+
+/** A frequency of either band, with either decimal mark, finds the stations on it. Anything else is text. */
+export function searchFor(text: string): Partial<ListStationsRequest> {
+  const query = text.trim();
+  const value = Number(/^(\d+(?:[.,]\d*)?) *(?:[mk]hz)?$/i.exec(query)?.[1].replace(',', '.'));
+  const on = (hertz: number): Partial<ListStationsRequest> => ({ minFrequencyHz: hertz, maxFrequencyHz: hertz });
+  if (rangeFault(value, STATION_RANGES.fmFrequencyMhz) === undefined) return on(Math.round(value * 1e6));
+  if (rangeFault(value, STATION_RANGES.mfFrequencyKhz) === undefined) return on(Math.round(value * 1e3));
+  return { query };
+}
+
+async function firstOf<Item>(
+  most: number,
+  fetchPage: (page: { pageSize: number; pageToken: string }) => Promise<{ items: Item[]; nextPageToken: string }>,
+): Promise<Listing<Item>> {
+  const items: Item[] = [];
+  const pages = pagesOf((pageToken) => fetchPage({ pageToken, pageSize: Math.min(LARGEST_PAGE, most - items.length) }));
+  for await (const page of pages) {
+    items.push(...page.items);
+    if (items.length >= most) return { items, more: page.nextPageToken !== '' };
+  }
+  return { items, more: false };
+}

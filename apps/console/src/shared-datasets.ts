@@ -1,0 +1,26 @@
+import { DatasetReader } from '@doseg/dataset-client';
+import type { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
+import type { CallOptions, Client } from '@doseg/service';
+
+export type UsersDatasets = Pick<DatasetReader, 'current' | 'dataset' | 'outlines' | 'tiles'>;
+
+/**
+ * One cache of the ground for all users. The console has no rights of its own, so whatever the cache lacks is fetched
+ * in the name of the user who asks for it.
+ */
+export function sharedDatasets(terrain: Client<typeof TerrainServiceService>): (call: CallOptions) => UsersDatasets {
+  let asker: Pick<CallOptions, 'token' | 'actor'> = {};
+  const reader = new DatasetReader({
+    ...terrain,
+    streamTiles: (request, call) => terrain.streamTiles(request, { ...call, ...asker }),
+  });
+  return (call) => ({
+    current: () => reader.current(call),
+    dataset: (id) => reader.dataset(id, call),
+    outlines: (id) => reader.outlines(id, call),
+    tiles(...what) {
+      asker = { token: call.token, actor: call.actor };
+      return reader.tiles(...what);
+    },
+  });
+}

@@ -1,0 +1,59 @@
+import { hkdfSync } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { Fault } from '@doseg/fault';
+import { EncryptJWT, jwtDecrypt } from 'jose';
+
+/** A browser keeps 4,096 bytes a cookie, and Node.js takes 16 KiB of headers. */
+const PART_LENGTH = 3800;
+const MOST_PARTS = 3;
+
+export interface CookieOptions {
+  readonly name: string;
+  readonly secret: string;
+  readonly secure: boolean;
+  readonly lifeSeconds: number;
+}
+
+/** State that the browser keeps but can neither read nor change, so that any replica can answer any request. */
+export class SealedCookie<Content extends object> {
+  readonly #key: Uint8Array;
+  readonly #names: string[];
+
+  constructor(private readonly options: CookieOptions) {
+    const { name, secret, secure } = options;
+    this.#key = new Uint8Array(hkdfSync('sha256', secret, '', name, 32));
+    this.#names = Array.from({ length: MOST_PARTS }, (_, part) => `${secure ? '__Host-' : ''}${name}-${part}`);
+  }
+
+  /** Undefined when it is absent, expired or not ours. */
+  async read({ headers: { cookie = '' } }: IncomingMessage): Promise<Content | undefined> {
+    const pairs = cookie.split(';').map((pair) => pair.trim().split('='));
+    const sealed = this.#names.map((name) => pairs.find(([key]) => key === name)?.[1] ?? '').join('');
+    const opened = await jwtDecrypt<{ content: Content }>(sealed, this.#key).catch(() => undefined);
+    return opened?.payload.content;
+  }
+
+  /** The values of Set-Cookie. */
+  async write(content: Content): Promise<string[]> {
+    const sealed = await new EncryptJWT({ content })
+      .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })
+      .setExpirationTime(`${this.options.lifeSeconds}s`)
+      .encrypt(this.#key);
+    if (sealed.length > PART_LENGTH * MOST_PARTS) {
+      throw new Fault('precondition', "The provider's tokens are too long for cookies. Have it send fewer claims.");
+    }
+    return this.#headers(sealed);
+  }
+
+  clear(): string[] {
+    return this.#headers('');
+  }
+
+  #headers(sealed: string): string[] {
+    const attributes = `Path=/; HttpOnly; SameSite=Lax${this.options.secure ? '; Secure' : ''}`;
+    return this.#names.map((name, part) => {
+      const value = sealed.slice(part * PART_LENGTH, (part + 1) * PART_LENGTH);
+      return `${name}=${value}; ${attributes}${value === '' ? '; Max-Age=0' : ''}`;
+    });
+  }
+}

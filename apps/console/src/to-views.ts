@@ -1,0 +1,56 @@
+import { stationFromMessage } from '@doseg/contracts';
+import { required } from '@doseg/fault';
+import type { MultiPolygon, Ring } from '@doseg/grid';
+import type { AuditEntry, Determination, Evaluation, StationStatus } from '@doseg/proto/registry/v1/records';
+import { actionCodec, stateCodec, validityCodec } from '@doseg/registry-client';
+import type { Station } from '@doseg/station';
+import type { ChangeView, DeterminationView, EvaluationView, Shape, Site, StatusView } from './views';
+
+const timeText = (time: Date | undefined): string => required(time, 'time').toISOString();
+
+export function evaluationView(evaluation: Evaluation | undefined): EvaluationView {
+  const { id, time, areaKm2, population } = required(evaluation, 'evaluation');
+  return { id, time: timeText(time), areaKm2, population };
+}
+
+export function determinationView({ evaluation, time, ...rest }: Determination): DeterminationView {
+  return { ...rest, evaluation: evaluationView(evaluation), time: timeText(time) };
+}
+
+export function changeView({ action, time, revision, ...rest }: AuditEntry): ChangeView {
+  return { ...rest, action: required(actionCodec.decode(action), 'action'), time: timeText(time) };
+}
+
+export function statusView(status: StationStatus): StatusView {
+  const { evaluation, determination, difference, parkedReason } = status;
+  const { station, etag, validity } = required(status.record, 'record');
+  return {
+    station: stationFromMessage(station, 'station'),
+    etag,
+    validity: required(validityCodec.decode(validity), 'validity'),
+    state: required(stateCodec.decode(status.state), 'state'),
+    parkedReason,
+    evaluation: evaluation && evaluationView(evaluation),
+    determination: determination && determinationView(determination),
+    departure: difference?.departs
+      ? {
+          lost: required(difference.lost, 'lost'),
+          gained: required(difference.gained, 'gained'),
+          causes: difference.causes.map(changeView),
+        }
+      : undefined,
+  };
+}
+
+export function siteOf({ id, name, band, frequencyHz, latitude, longitude }: Station): Site {
+  return { id, name, band, frequencyHz, latitude, longitude };
+}
+
+/** To the metre, which is finer than the map can zoom. */
+export function ringView(ring: Ring): number[] {
+  return Array.from(ring, Math.round);
+}
+
+export function shapeOf(polygons: MultiPolygon): Shape {
+  return polygons.map((rings) => rings.map(ringView));
+}
