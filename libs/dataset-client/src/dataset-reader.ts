@@ -1,20 +1,12 @@
-import { INT16_MISSING, type TileValues, tileFromMessage, unpack } from '@doseg/contracts';
+import { type TileValues, tileFromMessage, unpack } from '@doseg/contracts';
 import { Fault, invalidInput, required } from '@doseg/fault';
-import {
-  type Cell,
-  type CellValues,
-  TILE_CELLS,
-  type Window,
-  cellCount,
-  intersectWindows,
-  tileWindow,
-  tilesOver,
-} from '@doseg/grid';
+import { type Cell, type Window, cellCount, tilesOver } from '@doseg/grid';
 import { Layer, type TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { collect, inBatches } from '@doseg/runtime';
 import type { CallOptions, Client } from '@doseg/service';
 import { LRUCache } from 'lru-cache';
 import type { DatasetInfo, LayerName, LayerValues, Outlines } from './dataset';
+import { placeTile } from './place-tile';
 
 const LAYERS = {
   elevation: { code: Layer.ELEVATION, Type: Float32Array },
@@ -116,19 +108,5 @@ export class DatasetReader {
       this.#tiles.set(key, values);
     }
     return arrived;
-  }
-}
-
-/** Writes the part of a tile that lies in a window into that window's values. */
-export function placeTile(tile: TileValues, place: Cell, values: CellValues, window: Window): void {
-  const whole = tileWindow(place);
-  const { column, row, columns, rows } = intersectWindows(whole, window);
-  const hasGaps = tile instanceof Int16Array && tile.includes(INT16_MISSING);
-  for (let y = row; y < row + rows; y++) {
-    const from = (y - whole.row) * TILE_CELLS + column - whole.column;
-    const to = (y - window.row) * window.columns + column - window.column;
-    if (typeof tile === 'number') values.fill(tile, to, to + columns);
-    else values.set(tile.subarray(from, from + columns), to);
-    if (hasGaps) for (let x = to; x < to + columns; x++) if (values[x] === INT16_MISSING) values[x] = NaN;
   }
 }

@@ -1,2 +1,3 @@
 export * from './dataset';
 export * from './dataset-reader';
+export * from './place-tile';

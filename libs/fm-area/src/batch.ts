@@ -13,6 +13,7 @@ const scannedIntegers = (place: number): Int32Array =>
   new Int32Array(SCAN_COLUMNS.buffer, scanned(place).byteOffset, BATCH_CELLS);
 
 // What is asked: the cells, their ground, and the level below which each is not needed.
+export const offsets = new Uint16Array(BATCH_CELLS);
 export const columns = scannedIntegers(0);
 export const rows = scannedIntegers(1);
 export const groundM = scanned(2);

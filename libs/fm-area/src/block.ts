@@ -1,41 +1,19 @@
 import { CELLS_PER_KM } from '@doseg/fm-field';
-import { BLOCK_CELLS, type Cell, type Window, blockWindow } from '@doseg/grid';
-import { type Signal, MAX_STEPS } from './signal';
+import { BLOCK_CELLS, type Window, blockWindow } from '@doseg/grid';
 import * as batch from './batch';
+import * as state from './block-state';
+import { type BlockCells, type BlockLevels, PATCHES_ACROSS, PATCH_CELLS } from './block-state';
 import { blockBoundDbuvm, patchBoundDbuvm } from './bounds';
 import { estimateLevels } from './estimate';
 import { peakWindow } from './needs';
 import { makePeaks } from './peaks';
+import { MAX_STEPS, type Signal } from './signal';
 import type { SiteCache } from './site-cache';
-
-/** Some cells of a block, each as 128 × row + column, with the level below which it is not needed. */
-export interface BlockCells {
-  readonly block: Cell;
-  /** Rising. Absent for the whole block. */
-  readonly offsets?: Uint16Array;
-  readonly floorsDbuvm: Float32Array | number;
-}
-
-/** The cells of a block that have terrain and reach their floor, with the strongest source in each. */
-export interface BlockLevels {
-  readonly offsets: Uint16Array;
-  /** Exact levels are 64-bit. */
-  readonly levelsDbuvm: Float32Array | Float64Array;
-  /** Empty when there is one source. */
-  readonly sourceIndices: Uint16Array;
-}
 
 /** In exact work, a source whose estimate comes this near is calculated plainly. Several times the estimate's worst error seen. */
 const ESTIMATE_SLACK_DB = 0.5;
-const PATCH_CELLS = Math.sqrt(batch.BATCH_CELLS) | 0;
-const AREA = BLOCK_CELLS ** 2;
-const NO_SOURCE = 0xffff;
 
-/** Each cell's floor, raised to the strongest level found; NaN in a cell that is not asked for or has no terrain. */
-const bestDbuvm = new Float64Array(AREA);
-const bestSource = new Uint16Array(AREA);
-const foundOffsets = new Uint16Array(AREA);
-
+/** A source that may be the strongest somewhere in a block or a patch. */
 interface Candidate {
   readonly signal: Signal;
   readonly index: number;
@@ -43,127 +21,94 @@ interface Candidate {
 }
 
 /** The strongest of the signals in each cell asked for. Bounds set sources aside for the block, for each patch, and for each cell. */
-export function strongestInBlock(cache: SiteCache, signals: Signal[], cells: BlockCells, exact: boolean): BlockLevels {
+export function strongestInBlock(
+  { ground }: SiteCache,
+  signals: Signal[],
+  cells: BlockCells,
+  exact: boolean,
+): BlockLevels {
   const block = blockWindow(cells.block);
   const slackDb = exact ? ESTIMATE_SLACK_DB : 0;
-  spreadFloors(cache, block, cells);
+  state.beginBlock(ground.elevation, block, cells);
 
-  const everySignal = signals.map((signal, index) => ({ signal, index, boundDbuvm: Infinity }));
-  const inBlock = candidatesIn(cache, block, block, everySignal, slackDb);
-  const sites = inBlock.map(({ signal }) => signal.plain.transmitter);
-  if (sites.length > 0) makePeaks(cache.ground.peaks, cache.ground.elevation, peakWindow(block, sites));
-
-  for (let row = block.row; sites.length > 0 && row < block.row + BLOCK_CELLS; row += PATCH_CELLS) {
-    for (let column = block.column; column < block.column + BLOCK_CELLS; column += PATCH_CELLS) {
-      const patch = { column, row, columns: PATCH_CELLS, rows: PATCH_CELLS };
-      for (const candidate of candidatesIn(cache, block, patch, inBlock, slackDb)) {
-        raiseLevels(cache, block, patch, candidate, slackDb);
-      }
-    }
+  const inBlock = candidatesInBlock(signals, block, slackDb);
+  if (inBlock.length > 0) {
+    const sites = inBlock.map(({ signal }) => signal.plain.transmitter);
+    makePeaks(ground.peaks, ground.elevation, peakWindow(block, sites));
+    for (let patch = 0; patch < PATCHES_ACROSS ** 2; patch++) judgePatch(block, patch, inBlock, slackDb);
   }
-  return gatherLevels(exact ? Float64Array : Float32Array, signals.length);
+  return state.endBlock(exact, signals.length);
 }
 
-function spreadFloors({ ground }: SiteCache, block: Window, { offsets, floorsDbuvm }: BlockCells): void {
-  const { heightsM, origin, window } = ground.elevation;
-  const corner = origin + block.row * window.columns + block.column;
-  bestDbuvm.fill(NaN);
-  bestSource.fill(NO_SOURCE);
-  for (let i = 0; i < (offsets?.length ?? AREA); i++) {
-    const offset = offsets ? offsets[i] : i;
-    if (Number.isNaN(heightsM[corner + (offset >> 7) * window.columns + (offset & 127)])) continue;
-    bestDbuvm[offset] = typeof floorsDbuvm === 'number' ? floorsDbuvm : floorsDbuvm[i];
-  }
+function candidatesInBlock(signals: Signal[], block: Window, slackDb: number): Candidate[] {
+  const floorDbuvm = Math.min(...state.patchFloorDbuvm) - slackDb;
+  const lowestM = Math.min(...state.patchLowestM);
+  if (lowestM === Infinity) return [];
+  return signals
+    .map((signal, index) => ({ signal, index, boundDbuvm: blockBoundDbuvm(signal, block, lowestM, floorDbuvm) }))
+    .filter(({ boundDbuvm }) => reaches(boundDbuvm, floorDbuvm));
 }
 
-/** The sources whose bound in a part of the block reaches its lowest floor, the strongest first. */
-function candidatesIn(cache: SiteCache, block: Window, part: Window, among: Candidate[], slackDb: number): Candidate[] {
-  const { heightsM, origin, window } = cache.ground.elevation;
-  let floorDbuvm = Infinity;
-  let lowestM = Infinity;
-  for (let row = part.row; row < part.row + part.rows; row++) {
-    const offset = (row - block.row) * BLOCK_CELLS - block.column;
-    for (let column = part.column; column < part.column + part.columns; column++) {
-      if (Number.isNaN(bestDbuvm[offset + column])) continue;
-      const groundM = heightsM[origin + row * window.columns + column];
-      if (bestDbuvm[offset + column] - slackDb < floorDbuvm) floorDbuvm = bestDbuvm[offset + column] - slackDb;
-      if (groundM < lowestM) lowestM = groundM;
-    }
-  }
+/** A level of −∞ is no signal at all, even where there is no floor. */
+function reaches(levelDbuvm: number, floorDbuvm: number): boolean {
+  return levelDbuvm >= floorDbuvm && levelDbuvm > -Infinity;
+}
+
+/** The strongest source goes first, since it raises the floors for the rest. */
+function judgePatch(block: Window, patch: number, inBlock: readonly Candidate[], slackDb: number): void {
+  const floorDbuvm = state.patchFloorDbuvm[patch] - slackDb;
+  if (floorDbuvm === Infinity) return;
+  const left = (patch % PATCHES_ACROSS) * PATCH_CELLS;
+  const top = Math.floor(patch / PATCHES_ACROSS) * PATCH_CELLS;
+  const window = { column: block.column + left, row: block.row + top, columns: PATCH_CELLS, rows: PATCH_CELLS };
 
   const candidates: Candidate[] = [];
-  if (lowestM === Infinity) return candidates;
-  for (const { signal, index, boundDbuvm: widerDbuvm } of among) {
-    if (widerDbuvm < floorDbuvm) continue;
+  for (const { signal, index, boundDbuvm: blockDbuvm } of inBlock) {
     const boundDbuvm =
-      part === block ? blockBoundDbuvm(signal, block, lowestM, floorDbuvm) : patchBoundDbuvm(signal, part, lowestM);
-    if (boundDbuvm >= floorDbuvm && boundDbuvm > -Infinity) candidates.push({ signal, index, boundDbuvm });
+      blockDbuvm < floorDbuvm ? blockDbuvm : patchBoundDbuvm(signal, window, state.patchLowestM[patch]);
+    if (reaches(boundDbuvm, floorDbuvm)) candidates.push({ signal, index, boundDbuvm });
   }
-  return candidates.sort((a, b) => b.boundDbuvm - a.boundDbuvm);
-}
-
-function raiseLevels(cache: SiteCache, block: Window, patch: Window, candidate: Candidate, slackDb: number): void {
-  const { signal, index } = candidate;
-  const count = fillBatch(cache, block, patch, candidate, slackDb);
-  estimateLevels(signal, count);
-  for (let cell = 0; cell < count; cell++) {
-    const estimateDbuvm = batch.levelDbuvm[cell];
-    if (estimateDbuvm < batch.floorDbuvm[cell] || estimateDbuvm === -Infinity) continue;
-    const column = batch.columns[cell];
-    const row = batch.rows[cell];
-    const offset = (row - block.row) * BLOCK_CELLS + column - block.column;
-    offer(offset, slackDb > 0 ? signal.exactLevelDbuvm(column, row) : estimateDbuvm, index);
+  for (const candidate of candidates.sort((a, b) => b.boundDbuvm - a.boundDbuvm)) {
+    const count = fillBatch(candidate, window, top * BLOCK_CELLS + left, slackDb);
+    if (count > 0) estimateLevels(candidate.signal, count);
+    if (slackDb > 0) makeExact(candidate.signal, count);
+    offerBatch(candidate.index, count);
   }
 }
 
 /** Puts in the batch the cells where the source's bound reaches the floor. Those within 1 km of it are calculated plainly. */
-function fillBatch(
-  cache: SiteCache,
-  block: Window,
-  patch: Window,
-  { signal, index, boundDbuvm }: Candidate,
-  slackDb: number,
-): number {
-  const { heightsM, origin, window } = cache.ground.elevation;
+function fillBatch({ signal, index, boundDbuvm }: Candidate, patch: Window, corner: number, slackDb: number): number {
   const { x, y } = signal.plain.transmitter;
   let count = 0;
-  for (let row = patch.row; row < patch.row + PATCH_CELLS; row++) {
-    for (let column = patch.column; column < patch.column + PATCH_CELLS; column++) {
-      const offset = (row - block.row) * BLOCK_CELLS + column - block.column;
-      if (!(boundDbuvm >= bestDbuvm[offset] - slackDb)) continue;
-      const square = (column - x) * (column - x) + (row - y) * (row - y);
-      if (square < CELLS_PER_KM * CELLS_PER_KM) offer(offset, signal.exactLevelDbuvm(column, row), index);
-      else if (square <= MAX_STEPS * MAX_STEPS) {
-        batch.columns[count] = column;
-        batch.rows[count] = row;
-        batch.groundM[count] = heightsM[origin + row * window.columns + column];
-        batch.floorDbuvm[count++] = bestDbuvm[offset] - slackDb;
-      }
+  for (let cell = 0; cell < PATCH_CELLS * PATCH_CELLS; cell++) {
+    const offset = corner + (cell >> 4) * BLOCK_CELLS + (cell & 15);
+    const floorDbuvm = state.bestDbuvm[offset] - slackDb;
+    if (!(boundDbuvm >= floorDbuvm)) continue;
+    const column = patch.column + (cell & 15);
+    const row = patch.row + (cell >> 4);
+    const square = (column - x) * (column - x) + (row - y) * (row - y);
+    if (square < CELLS_PER_KM * CELLS_PER_KM) state.offer(offset, signal.exactLevelDbuvm(column, row), index);
+    else if (square <= MAX_STEPS * MAX_STEPS) {
+      batch.offsets[count] = offset;
+      batch.columns[count] = column;
+      batch.rows[count] = row;
+      batch.groundM[count] = state.groundM[offset];
+      batch.floorDbuvm[count++] = floorDbuvm;
     }
   }
   return count;
 }
 
-/** Of equal sources the first wins, in whatever order they are tried. */
-function offer(offset: number, levelDbuvm: number, source: number): void {
-  if (levelDbuvm > bestDbuvm[offset] || (levelDbuvm === bestDbuvm[offset] && source < bestSource[offset])) {
-    bestDbuvm[offset] = levelDbuvm;
-    bestSource[offset] = source;
+function makeExact(signal: Signal, count: number): void {
+  for (let cell = 0; cell < count; cell++) {
+    if (!reaches(batch.levelDbuvm[cell], batch.floorDbuvm[cell])) continue;
+    batch.levelDbuvm[cell] = signal.exactLevelDbuvm(batch.columns[cell], batch.rows[cell]);
   }
 }
 
-function gatherLevels(Levels: Float32ArrayConstructor | Float64ArrayConstructor, sources: number): BlockLevels {
-  let count = 0;
-  for (let offset = 0; offset < AREA; offset++) {
-    if (bestSource[offset] === NO_SOURCE) continue;
-    // Each entry moves to a place that has been read already.
-    foundOffsets[count] = offset;
-    bestDbuvm[count] = bestDbuvm[offset];
-    bestSource[count++] = bestSource[offset];
+function offerBatch(source: number, count: number): void {
+  for (let cell = 0; cell < count; cell++) {
+    if (reaches(batch.levelDbuvm[cell], batch.floorDbuvm[cell]))
+      state.offer(batch.offsets[cell], batch.levelDbuvm[cell], source);
   }
-  return {
-    offsets: foundOffsets.slice(0, count),
-    levelsDbuvm: new Levels(bestDbuvm.subarray(0, count)),
-    sourceIndices: bestSource.slice(0, sources > 1 ? count : 0),
-  };
 }

@@ -37,11 +37,11 @@ export class PathEstimate {
   /** Says that the cells and sectors that follow lie in this block. Returns the greatest share of sea that they can have. */
   enter(block: Window): number {
     const { x, y } = this.transmitter;
-    const between = uniteWindows(block, windowAround({ column: Math.round(x), row: Math.round(y) }, 0));
+    const between = uniteWindows(block, windowAround({ column: Math.floor(x), row: Math.floor(y) }, 0));
     // The margin holds the radials beside the outermost paths.
     this.#dry = isAllLand(
       this.#cache.ground.sea,
-      growWindow(between, 2 + Math.max(between.columns, between.rows) / 256),
+      growWindow(between, 3 + (Math.max(between.columns, between.rows) >> 8)),
     );
     return this.#dry ? 0 : 1;
   }

@@ -21,8 +21,8 @@ export function reachWindow(signal: Signal, floorDbuvm: number): Window {
   while (steps <= MAX_STEPS && boundBeyondDbuvm(signal, steps, LOWEST_GROUND_M) >= floorDbuvm)
     steps = Math.ceil(steps * 1.1);
   const { transmitter, ground } = signal.plain;
-  const site = { column: Math.round(transmitter.x), row: Math.round(transmitter.y) };
-  return intersectWindows(windowAround(site, steps + 1), wholeWindow(ground.grid));
+  const site = { column: Math.floor(transmitter.x), row: Math.floor(transmitter.y) };
+  return intersectWindows(windowAround(site, steps + 2), wholeWindow(ground.grid));
 }
 
 /** The blocks of a window in which a field may reach a level. */

@@ -20,9 +20,13 @@ export interface WantedCells {
 
 /** Every cell, with the level below which an interferer cannot matter there. */
 export function interferenceFloors({ block, offsets, estimatesDbuvm }: WantedCells): BlockCells {
-  const floorsDbuvm = new Float32Array(offsets.length);
-  for (let i = 0; i < floorsDbuvm.length; i++) floorsDbuvm[i] = estimatesDbuvm[i] - DOUBT_DB;
-  return { block, offsets, floorsDbuvm };
+  return { block, offsets, floorsDbuvm: lowered(estimatesDbuvm, DOUBT_DB) };
+}
+
+function lowered(levelsDbuvm: Float32Array, byDb: number): Float32Array {
+  const lower = new Float32Array(levelsDbuvm.length);
+  for (let i = 0; i < lower.length; i++) lower[i] = levelsDbuvm[i] - byDb;
+  return lower;
 }
 
 /** The cells whose verdict the estimates leave in doubt: those to ask of the wanted field, and those to ask of the interferers. */
