@@ -26,6 +26,7 @@ export function offsetsOf(bytes: Uint8Array, field: string): Uint16Array | undef
 }
 
 function risesWithinBlock(offsets: Uint16Array): boolean {
+  if (offsets[offsets.length - 1] >= BLOCK_CELLS ** 2) return false;
   for (let i = 1; i < offsets.length; i++) if (offsets[i] <= offsets[i - 1]) return false;
-  return offsets[offsets.length - 1] < BLOCK_CELLS ** 2;
+  return true;
 }
