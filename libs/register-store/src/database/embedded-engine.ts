@@ -1,10 +1,11 @@
 import { existsSync, fsyncSync } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Fault, messageOf, toFault } from '@doseg/fault';
 import type { Logger } from '@doseg/telemetry';
 import { PGlite } from '@electric-sql/pglite';
+import { createDatabase } from './create-database';
+import { SMALL_BUFFERS } from './embedded-settings';
 import { type Engine, statementFault } from './engine';
 import { lockFolder } from './folder-lock';
 import { preparedQueries } from './prepared-statements';
@@ -56,15 +57,10 @@ async function tidy(script: (sql: string) => Promise<void>): Promise<void> {
 }
 
 async function start(dataDir: string): Promise<PGlite> {
-  if (!existsSync(dataDir)) {
-    // Made under another name, so that a crash half-way leaves nothing that looks like a database.
-    const draft = join(dataDir, '..', 'postgres.new');
-    await rm(draft, { recursive: true, force: true });
-    const fresh = await PGlite.create({ dataDir: draft });
-    await fresh.close();
-    await rename(draft, dataDir);
-  }
-  const startParams = [...PGlite.defaultStartParams.filter((flag) => flag !== '-F'), '-c', 'wal_sync_method=fsync'];
+  if (!existsSync(dataDir)) await createDatabase(dataDir);
+  // -F turns syncing off, and Emscripten ignores fdatasync, which the log would use by default.
+  const synced = [...PGlite.defaultStartParams.filter((flag) => flag !== '-F'), '-c', 'wal_sync_method=fsync'];
+  const startParams = [...synced, ...SMALL_BUFFERS];
   const db = await PGlite.create({ dataDir, startParams });
   const { rows } = await db.query<{ path: string }>("select current_setting('data_directory') as path");
   passSyncsOn(db, rows[0].path);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { fstatSync, fsyncSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { NO_LOGGER } from '@doseg/telemetry';
 import { OPENSSL, POSTGRES, createAuthority, describeWith, scratchFolder, startPostgres } from '@doseg/testing';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -6,6 +6,11 @@ import { openEmbeddedEngine } from './embedded-engine';
 import { CHANGE_CHANNEL } from './engine';
 import { migrate } from './migrate';
 import { openServerEngine } from './server-engine';
+
+vi.mock('node:fs', async (original) => {
+  const fs = await original();
+  return { ...fs, fsyncSync: vi.fn(fs.fsyncSync) };
+});
 
 const scratch = scratchFolder();
 
@@ -78,6 +83,20 @@ describe('PGlite', () => {
   const warn = vi.fn();
   let engine;
   contract(async () => [(engine = await openEmbeddedEngine(scratch('embedded'), { ...NO_LOGGER, warn }, 1000))]);
+
+  it('has the host sync the write-ahead log before a commit returns', async () => {
+    const log = scratch('embedded', 'postgres', 'pg_wal');
+    // Held throughout, so that a sync by the upkeep cannot pass for the commit's.
+    const session = await engine.connect();
+    onTestFinished(() => (session.release(), fsyncSync.mockReset()));
+    await session.script('begin; create table synced (n integer)');
+    const synced = [];
+    fsyncSync.mockImplementation((file) => synced.push(fstatSync(file).ino));
+    await session.script('commit');
+    expect(readdirSync(log).filter((name) => synced.includes(statSync(`${log}/${name}`).ino))).toEqual([
+      expect.stringMatching(/^[\dA-F]{24}$/),
+    ]);
+  });
 
   it('tidies up after itself', async () => {
     const tidied = () => run(engine, "select reltuples >= 0 as tidied from pg_class where relname = 'events'");
