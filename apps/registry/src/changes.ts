@@ -3,12 +3,13 @@ import { stationFromMessage } from '@doseg/contracts';
 import { invalidInput, toFault } from '@doseg/fault';
 import type {
   CreateStationRequest,
-  ImportEntry,
+  ImportEntry as EntryMessage,
   ImportStationsRequest,
   RevokeStationRequest,
   UpdateStationRequest,
 } from '@doseg/proto/registry/v1/registry';
 import {
+  type ImportEntry,
   type ImportResult,
   type Ledger,
   type StationWrite,
@@ -18,7 +19,7 @@ import {
   updateStation,
 } from '@doseg/register-store';
 import { hashOf } from '@doseg/runtime';
-import { MAX_ID_LENGTH, type Station } from '@doseg/station';
+import { MAX_ID_LENGTH } from '@doseg/station';
 import { fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
 
 export interface Change<Answer> {
@@ -64,25 +65,25 @@ export function revocation(request: RevokeStationRequest): Change<StationWrite> 
 /** Validates an import as its parts arrive, and keeps every fault. */
 export class ImportDraft {
   readonly faults: string[] = [];
-  private readonly stations: Station[] = [];
+  private readonly entries: ImportEntry[] = [];
   private readonly places = new Map<string, string>();
-  private entries = 0;
+  private received = 0;
 
   get size(): number {
-    return this.entries;
+    return this.received;
   }
 
-  add(entries: readonly ImportEntry[]): void {
-    for (const { station, place: given } of entries) {
-      const place = given.slice(0, MAX_PLACE_LENGTH).replace(/\p{Cc}/gu, ' ') || `entry ${this.entries + 1}`;
-      this.entries++;
-      const id = station?.id.slice(0, MAX_ID_LENGTH + 1) ?? '';
+  add(entries: readonly EntryMessage[]): void {
+    for (const entry of entries) {
+      this.received++;
+      const place = entry.place.slice(0, MAX_PLACE_LENGTH).replace(/\p{Cc}/gu, ' ') || `entry ${this.received}`;
+      // A fault repeats the id on each of its lines, so one of any length is cut to just past the limit.
+      const id = (entry.station?.id ?? entry.revokedId).slice(0, MAX_ID_LENGTH + 1);
       const first = this.places.get(id);
       if (first !== undefined) this.faults.push(`${place}: the id ${id} is already that of ${first}.`);
       else if (id !== '') this.places.set(id, place);
       try {
-        // A fault repeats the id on each of its lines, so one of any length is cut to just past the limit.
-        this.stations.push(stationFromMessage(station && { ...station, id }, place));
+        this.entries.push(validEntry(entry, id, place));
       } catch (error) {
         const { code, message } = toFault(error);
         if (code !== 'invalid-input') throw error;
@@ -97,6 +98,17 @@ export class ImportDraft {
     const { validateOnly } = request;
     // A trial must not use up the key of the real import.
     const fields = { ...fieldsOf(request, common), ...(validateOnly && { idempotencyKey: '' }) };
-    return change(fields, { import: this.stations }, (ledger) => importStations(ledger, this.stations, validateOnly));
+    // The same stations from a file of another name are the same request.
+    const content = { import: this.entries.map(({ id, station }) => station ?? id) };
+    return change(fields, content, (ledger) => importStations(ledger, this.entries, validateOnly));
   }
+}
+
+function validEntry({ station: message, modifies, revokedId }: EntryMessage, id: string, place: string): ImportEntry {
+  if (revokedId === '') {
+    const station = stationFromMessage(message && { ...message, id }, place);
+    return { id: station.id, place, station, modifies };
+  }
+  if (message) throw invalidInput('an entry has a station or a revoked_id, not both.');
+  return { id: fieldsOf({ revokedId }, { revokedId: line(MAX_ID_LENGTH) }).revokedId, place };
 }

@@ -1,4 +1,4 @@
-import { invalidInput, required } from '@doseg/fault';
+import { invalidInput, required, toFault } from '@doseg/fault';
 import { ImportStationsRequest, type RegistryServiceService } from '@doseg/proto/registry/v1/registry';
 import { type RegisterStore, type StationWrite, determine, once, retryJobs } from '@doseg/register-store';
 import { hashOf, inBatches } from '@doseg/runtime';
@@ -29,8 +29,15 @@ export function writeHandlers(store: RegisterStore): Pick<Handlers<typeof Regist
 
     async *importStations(requests, call) {
       const { first, draft } = await receiveImport(requests);
-      for (const faults of inBatches(draft.faults, FAULTS_A_MESSAGE)) yield { result: undefined, faults };
-      yield { result: await commit(draft.toChange(first), call), faults: [] };
+      try {
+        yield { result: await commit(draft.toChange(first), call), faults: [] };
+      } catch (error) {
+        // A status has room for only a few of them.
+        const { code, message } = toFault(error);
+        const all = draft.faults.length > 0 ? draft.faults : code === 'invalid-input' ? message.split('\n') : [];
+        for (const faults of inBatches(all, FAULTS_A_MESSAGE)) yield { result: undefined, faults };
+        throw error;
+      }
     },
 
     async determine(request, call) {

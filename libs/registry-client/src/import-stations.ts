@@ -1,6 +1,6 @@
 import { stationToMessage } from '@doseg/contracts';
 import { Fault, invalidInput, required } from '@doseg/fault';
-import type { ImportResult, ImportStationsRequest } from '@doseg/proto/registry/v1/registry';
+import type { ImportEntry, ImportResult, ImportStationsRequest } from '@doseg/proto/registry/v1/registry';
 import { inBatches } from '@doseg/runtime';
 import type { CallOptions } from '@doseg/service';
 import type { Station } from '@doseg/station';
@@ -10,18 +10,29 @@ import type { RegistryClient } from './clients';
 const ENTRIES_A_MESSAGE = 100;
 
 export interface Import extends Partial<Pick<ImportStationsRequest, 'reason' | 'idempotencyKey' | 'validateOnly'>> {
-  readonly entries: readonly { readonly station: Station; readonly place?: string }[];
+  readonly entries: readonly { readonly station: Station; readonly place?: string; readonly modifies?: boolean }[];
+  /** The stations to revoke. */
+  readonly suppressions?: readonly { readonly id: string; readonly place?: string }[];
 }
 
 /** All or nothing. An invalid import throws one fault with a line for each thing that is wrong. */
 export async function importStations(
   registry: RegistryClient,
-  { entries, reason = '', idempotencyKey = '', validateOnly = false }: Import,
+  { entries, suppressions = [], reason = '', idempotencyKey = '', validateOnly = false }: Import,
   call?: CallOptions,
 ): Promise<ImportResult> {
-  const requests = (entries.length > 0 ? inBatches(entries, ENTRIES_A_MESSAGE) : [[]]).map((batch) => ({
-    ...{ reason, idempotencyKey, validateOnly, entryCount: entries.length },
-    entries: batch.map(({ station, place = '' }) => ({ station: stationToMessage(station), place })),
+  const all: ImportEntry[] = [
+    ...entries.map(({ station, place = '', modifies = false }) => ({
+      station: stationToMessage(station),
+      place,
+      modifies,
+      revokedId: '',
+    })),
+    ...suppressions.map(({ id, place = '' }) => ({ station: undefined, place, modifies: false, revokedId: id })),
+  ];
+  const requests = (all.length > 0 ? inBatches(all, ENTRIES_A_MESSAGE) : [[]]).map((batch) => ({
+    ...{ reason, idempotencyKey, validateOnly, entryCount: all.length },
+    entries: batch,
   }));
   const faults: string[] = [];
   let result: ImportResult | undefined;

@@ -84,6 +84,24 @@ export function writes() {
     expect(await api.stations()).toEqual(file);
   });
 
+  it('revokes as part of an import, or does nothing if a target is unknown', async ({ api }) => {
+    const [kept, leaving, added] = [fm(), fm(), fm()];
+    await api.import([kept, leaving]);
+    const suppressions = [{ id: leaving.id }];
+    const entries = [{ station: added }, { station: fm({ id: 'absent' }), modifies: true, place: 'line 1' }];
+    await expect(
+      api.import([], { entries, suppressions: [...suppressions, { id: 'nobody', place: 'line 9' }] }),
+    ).rejects.toThrow('line 1: the register has no absent.\nline 9: the register has no nobody.');
+    await expect(api.import([leaving], { suppressions })).rejects.toThrow('is already that of entry 1');
+    await expect(api.import([], { suppressions: [{ id: 'a\0b' }] })).rejects.toMatchObject({ code: 'invalid-input' });
+    expect(await api.import([added], { suppressions, validateOnly: true })).toMatchObject({ created: 1, revoked: 1 });
+    expect(await api.stations()).toEqual([kept, leaving]);
+
+    expect(await api.import([added], { suppressions })).toMatchObject({ created: 1, revoked: 1 });
+    expect(await api.stations()).toEqual([kept, added]);
+    expect(await api.import([added], { suppressions })).toMatchObject({ unchanged: 2, revoked: 0 });
+  });
+
   it('lists every fault of an import, and changes nothing', async ({ api }) => {
     const before = await api.statistics();
     const good = fm();

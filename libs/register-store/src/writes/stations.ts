@@ -1,4 +1,4 @@
-import { Fault } from '@doseg/fault';
+import { Fault, invalidInput } from '@doseg/fault';
 import { canonicalJson } from '@doseg/runtime';
 import type { Station } from '@doseg/station';
 import type { Ledger } from '../ledger';
@@ -13,11 +13,17 @@ export interface StationWrite {
   readonly receipt: Receipt;
 }
 
+/** A station to add or revise, or the id of one to revoke. `place` says where in a file it stands. */
+export type ImportEntry = { readonly id: string; readonly place: string } & (
+  { readonly station: Station; readonly modifies: boolean } | { readonly station?: undefined }
+);
+
 export interface ImportResult {
   readonly created: number;
   readonly updated: number;
   readonly reinstated: number;
   readonly unchanged: number;
+  readonly revoked: number;
   readonly receipt: Receipt;
 }
 
@@ -38,32 +44,36 @@ export async function updateStation(ledger: Ledger, station: Station, etag: stri
 }
 
 export async function revokeStation(ledger: Ledger, stationId: string, etag: string): Promise<StationWrite> {
-  const before = await heldAt(ledger, stationId, etag);
-  return applyOne(ledger, { before, station: before.station, validity: 'revoked', action: 'revoked', revises: true });
+  return applyOne(ledger, revoking(await heldAt(ledger, stationId, etag)));
 }
 
-/** Adds or revises stations, whose ids must all differ. */
+/** Adds, revises and revokes stations, whose ids must all differ. */
 export async function importStations(
   ledger: Ledger,
-  stations: readonly Station[],
+  entries: readonly ImportEntry[],
   validateOnly: boolean,
 ): Promise<ImportResult> {
-  const rows = await selectHeld(ledger.db)
-    .where(
-      idIn(
-        'stations.id',
-        stations.map(({ id }) => id),
-      ),
-    )
-    .execute();
+  const ids = entries.map(({ id }) => id);
+  const rows = await selectHeld(ledger.db).where(idIn('stations.id', ids)).execute();
   const held = new Map(rows.map((row) => [row.station.id, row]));
-  const transitions = stations
-    .filter((station) => !isUnchanged(held.get(station.id), station))
-    .map((station) => revising(ledger, held.get(station.id), station));
+  const unknown = entries.filter((entry) => (!entry.station || entry.modifies) && !held.has(entry.id));
+  if (unknown.length > 0) throw invalidInput(unknown.map(({ id, place }) => `${place}: the register has no ${id}.`));
+
+  const transitions = entries.flatMap(({ id, station }) => {
+    const before = held.get(id);
+    if (station) return isUnchanged(before, station) ? [] : revising(ledger, before, station);
+    return before && before.validity !== 'revoked' ? revoking(before) : [];
+  });
   const { receipt } = await applyTransitions(ledger, validateOnly ? [] : transitions);
   const count = (kind: Action): number => transitions.filter(({ action }) => action === kind).length;
-  const unchanged = stations.length - transitions.length;
-  return { created: count('created'), updated: count('updated'), reinstated: count('reinstated'), unchanged, receipt };
+  return {
+    created: count('created'),
+    updated: count('updated'),
+    reinstated: count('reinstated'),
+    unchanged: entries.length - transitions.length,
+    revoked: count('revoked'),
+    receipt,
+  };
 }
 
 function findHeld({ db }: Ledger, stationId: string): Promise<Held | undefined> {
@@ -94,6 +104,10 @@ function isUnchanged(before: Held | undefined, station: Station): boolean {
 function revising(ledger: Ledger, before: Held | undefined, station: Station): Transition {
   const action = !before ? 'created' : before.validity === 'revoked' ? 'reinstated' : 'updated';
   return { before, station, validity: validityOn(ledger.head.today, station), action, revises: true };
+}
+
+function revoking(before: Held): Transition {
+  return { before, station: before.station, validity: 'revoked', action: 'revoked', revises: true };
 }
 
 async function applyOne(ledger: Ledger, transition: Transition): Promise<StationWrite> {
