@@ -31,7 +31,7 @@ export function coverageText(results: readonly { summary: Summary; folder: strin
 }
 
 function stationText(summary: Summary): string {
-  const { station, name, parameters, population, generalised } = summary;
+  const { station, name, parameters, population } = summary;
   const limiting = summary.interferers.filter(({ lostKm2 }) => lostKm2 > 0);
   const rows = limiting
     .slice(0, INTERFERERS_SHOWN)
@@ -46,9 +46,17 @@ function stationText(summary: Summary): string {
     `  Covered      ${km2(summary.areaKm2)} km²${population === null ? '' : `, ${formatNumber(population)} people`}`,
     `  Interfered   ${km2(summary.interferedKm2)} km², by ${limiting.length} of ${summary.interferers.length} possible interferers`,
     `  Reached      ${km2(summary.reachedKm2)} km² at or above ${Number(summary.minimumDbuvm.toFixed(2))} dB(µV/m)`,
-    `  Generalised  ${km2(generalised.areaKm2)} km², with ${formatNumber(generalised.vertices)} vertices`,
+    `  Generalised  ${generalisedText(summary)}`,
     ...(rows.length > 0 ? ['', formatTable(['Interferer', 'Spacing kHz', 'Ratio dB', 'Lost km²'], rows)] : []),
   ].join('\n');
+}
+
+function generalisedText({ areaKm2, generalised }: Summary): string {
+  if (generalised.vertices > 0)
+    return `${km2(generalised.areaKm2)} km², with ${formatNumber(generalised.vertices)} vertices`;
+  return areaKm2 === 0
+    ? 'none'
+    : 'none: no covered patch is large enough (see --smallest-patch). The exact contour has them all';
 }
 
 export function printResultWarnings(summaries: readonly Summary[]): void {
