@@ -12,6 +12,7 @@ import { isEvaluated } from './validity';
 /** A station's present revision. */
 export interface Held extends StationRecord {
   readonly revisionId: number;
+  /** Of the technical parameters, and of the note on made-up values, which results repeat as a warning. */
   readonly technicalHash: string;
 }
 
@@ -78,10 +79,10 @@ function enter(ledger: Ledger, transition: Transition): Transition & { after: He
           ...{ station, validity, revision, revisionId: ledger.head.lastSequence + 1 },
           // With the content in it, an etag from before a restored backup cannot match another revision of its number.
           etag: `${revision}-${hashOf(station).slice(0, 12)}`,
-          technicalHash: hashOf(technicalParameters(station)),
+          technicalHash: hashOf({ ...technicalParameters(station), assumed: station.assumed }),
         };
   const fields = before ? fieldChanges(before.station, station) : [];
-  const technical = differs(before, after) || interferesAnew(before, after);
+  const technical = !before || interferes(before) !== interferes(after) || !calculateAlike(before.station, station);
   const change = ledger.audit({ action, stationId: station.id, revision, fields }, technical);
   ledger.emit(station.id, { kind: 'station.changed', change, record: recordOf(after) });
   return { ...transition, after };
@@ -90,6 +91,9 @@ function enter(ledger: Ledger, transition: Transition): Transition & { after: He
 const evaluated = (held?: Held): boolean => held !== undefined && isEvaluated(held.station, held.validity);
 const interferes = (held?: Held): held is Held => held?.validity === 'in-force';
 const differs = (before: Held | undefined, after: Held): boolean => before?.technicalHash !== after.technicalHash;
+
+const calculateAlike = (a: Station, b: Station): boolean =>
+  hashOf(technicalParameters(a)) === hashOf(technicalParameters(b));
 
 /** Whether the other stations see something else on the air than before. */
 function interferesAnew(before: Held | undefined, after: Held): boolean {
