@@ -5,7 +5,7 @@ import { BENCHMARKS } from './benchmark-table';
 import { type Figure, shared } from './measure';
 
 function describe({ name, value, unit, targets }: Figure, splatSeconds: number): string {
-  const measured = `${name}: ${Number(value.toPrecision(3))} ${unit}`;
+  const measured = `${name}: ${value >= 100 ? Math.round(value) : Number(value.toPrecision(3))} ${unit}`;
   if (!targets) return measured;
   const scale = unit === 's' ? splatSeconds : 1;
   const verdicts = Object.entries(targets).map(([column, target]) => {

@@ -1,7 +1,7 @@
 // What coverage, field and explain share: a register, a method, and the calculating services over some data.
 import type { DatasetInfo } from '@doseg/dataset-client';
 import { Fault, invalidInput } from '@doseg/fault';
-import { siteCell } from '@doseg/judging';
+import { siteFault } from '@doseg/judging';
 import { type Calculators, type Scenario, scenarioOf } from '@doseg/pipeline';
 import type { RegisterEntry } from '@doseg/registers';
 import type { WorkerPool } from '@doseg/runtime';
@@ -50,10 +50,8 @@ export function withStationJob<Result>(
 
     const faults: string[] = [];
     for (const { station, place } of chosen) {
-      await siteCell({ datasets, dataset }, station).catch((error: unknown) => {
-        if (!(error instanceof Fault) || !error.message.startsWith('Station')) throw error;
-        faults.push(`${place}: ${error.message}`);
-      });
+      const fault = await siteFault({ datasets, dataset }, station);
+      if (fault !== undefined) faults.push(`${place}: ${fault}`);
     }
     if (faults.length > 0) throw invalidInput(faults);
 
