@@ -2,23 +2,34 @@ import { once } from 'node:events';
 import { createServer, get } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { writeDemoData } from '@doseg/demo';
-import { type Serving, describeWith, freePort, scratchFolder, startServing } from '@doseg/testing';
+import {
+  OPENSSL,
+  type Serving,
+  createAuthority,
+  describeWith,
+  freePort,
+  scratchFolder,
+  startServing,
+  tlsSettingsOf,
+} from '@doseg/testing';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { CHROMIUM, button, drawn, link, useBrowser } from './browser.fixture';
 import { CLIENT, startProvider } from './provider.fixture';
 import { WMTS_LAYER, wmtsListener } from './wmts.fixture';
 
+const SERVICES = ['terrain', 'propagation', 'interference', 'contour', 'registry', 'evaluator'];
 const OWN = { 'doseg-console': '1' };
 const DECISION = { stationId: 'demo-local', evaluationId: 1, decisionNumber: '1', legalBasis: '1', idempotencyKey: '' };
 
-describeWith([CHROMIUM], 'the console with sign-in', () => {
+describeWith([CHROMIUM, OPENSSL], 'the console with sign-in', () => {
   const scratch = scratchFolder();
   const newPage = useBrowser();
   const tilesAsked: string[] = [];
   const otherSite = createServer(wmtsListener(tilesAsked));
   let otherUrl: string;
   let provider: Awaited<ReturnType<typeof startProvider>>;
+  let services: Serving;
   let server: Serving;
   let register: string;
 
@@ -29,10 +40,17 @@ describeWith([CHROMIUM], 'the console with sign-in', () => {
     await once(otherSite.listen(0, '127.0.0.1'), 'listening');
     otherUrl = `http://127.0.0.1:${(otherSite.address() as AddressInfo).port}`;
     const port = await freePort();
-    server = await startServing([...data.dataArguments, '--data', scratch('state'), '--http-port', String(port)], {
-      DOSEG_THREADS: '1',
-      DOSEG_OIDC_ISSUER: provider.url,
-      DOSEG_OIDC_AUDIENCE: 'doseg',
+    const issue = createAuthority(scratch('certificates'));
+    const common = { DOSEG_THREADS: '1', DOSEG_OIDC_ISSUER: provider.url, DOSEG_OIDC_AUDIENCE: 'doseg' };
+    services = await startServing([...SERVICES, ...data.dataArguments, '--data', scratch('state')], {
+      ...common,
+      ...tlsSettingsOf(issue('services')),
+    });
+    // As in a cluster, it runs apart, with a certificate that gives it no role.
+    server = await startServing(['console', '--http-port', String(port)], {
+      ...common,
+      ...tlsSettingsOf(issue('console')),
+      ...Object.fromEntries(SERVICES.map((name) => [`DOSEG_${name.toUpperCase()}_ADDRESS`, services.address])),
       DOSEG_CONSOLE_URL: `http://127.0.0.1:${port}`,
       DOSEG_CONSOLE_CLIENT_ID: CLIENT.id,
       DOSEG_CONSOLE_CLIENT_SECRET: CLIENT.secret,
@@ -42,7 +60,7 @@ describeWith([CHROMIUM], 'the console with sign-in', () => {
     });
   });
   afterAll(async () => {
-    await server.stop('SIGKILL');
+    await Promise.all([server.stop('SIGKILL'), services.stop('SIGKILL')]);
     provider.stop();
     otherSite.close().closeAllConnections();
   });
@@ -56,6 +74,7 @@ describeWith([CHROMIUM], 'the console with sign-in', () => {
     return page;
   }
 
+  const read = (page: Page, path: string) => page.request.get(server.httpUrl + path, { headers: OWN });
   const post = (page: Page, path: string, data: object, headers: Record<string, string> = OWN) =>
     page.request.post(server.httpUrl + path, { data, headers });
 
@@ -82,6 +101,9 @@ describeWith([CHROMIUM], 'the console with sign-in', () => {
     expect(await page.evaluate(() => document.cookie)).toBe('');
     expect((await post(page, '/api/determine', DECISION)).status()).toBe(403);
 
+    const tooLarge = await post(page, '/api/import?name=a.csv', Buffer.alloc(33 << 20));
+    expect(await tooLarge.text()).toContain('larger than 32 MiB');
+
     await button(page, 'Sign out').click();
     await link(page, 'Sign in').waitFor();
     expect(await page.context().cookies()).toEqual([]);
@@ -90,6 +112,8 @@ describeWith([CHROMIUM], 'the console with sign-in', () => {
   it('lets a reader look, also at a WMTS background, and change nothing', async () => {
     const page = await signIn(['reader'], '/station?id=demo-local&view=field');
     await drawn(page, 'demo-local field');
+    const { id } = await (await read(page, '/api/dataset')).json();
+    expect((await read(page, `/api/relief?dataset=${id}&level=0&column=0&row=0`)).status()).toBe(200);
     expect(await button(page, 'Determine…').or(link(page, 'Import')).count()).toBe(0);
     expect((await post(page, '/api/import?name=a.csv', {})).status()).toBe(403);
     expect((await post(page, '/api/retry', { stationId: 'demo-local' })).status()).toBe(403);
@@ -100,7 +124,7 @@ describeWith([CHROMIUM], 'the console with sign-in', () => {
   it('tells somebody without a role so', async () => {
     const page = await signIn([]);
     expect(await page.getByRole('alert').innerText()).toContain('no role');
-    expect((await page.request.get(`${server.httpUrl}/api/dataset`, { headers: OWN })).status()).toBe(403);
+    expect((await read(page, '/api/dataset')).status()).toBe(403);
   });
 
   it("refuses another site's form, although the browser sends the session's cookie with it", async () => {

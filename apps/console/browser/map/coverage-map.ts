@@ -41,7 +41,7 @@ export class CoverageMap {
     this.#map = new OlMap({
       controls: [],
       interactions: defaultInteractions({ altShiftDragRotate: false, pinchRotate: false, doubleClickZoom: false }),
-      layers: [land, this.#background, picture, relief, municipalities, border, ...shapes, places, sites, marks],
+      layers: [land, this.#background, picture, relief, municipalities, border, ...shapes, sites, places, marks],
     });
     this.#map.on('click', ({ coordinate }) => this.#pick(coordinate));
     this.#map.on('moveend', () => this.resolution.set(this.#map.getView().getResolution() ?? METRES_A_PIXEL.most));

@@ -50,6 +50,7 @@ export class GroundLayers {
   }
 }
 
-function linesOf(rings: number[][]): VectorSource {
+/** Lines draw much faster than the outline of a polygon with thousands of holes. */
+export function linesOf(rings: number[][]): VectorSource {
   return new VectorSource({ features: rings.map((ring) => new Feature(new LineString(ring, 'XY'))) });
 }

@@ -1,10 +1,16 @@
 import { INK, MAP_COLOURS, cssColour } from '@doseg/map-style';
+import { getSize } from 'ol/extent';
 import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style';
+import type { StyleFunction } from 'ol/style/Style';
 import type { Mark, ShapeKind } from './scene';
 
 const FONT = 'system-ui, "Segoe UI", Roboto, "Noto Sans", "Liberation Sans", sans-serif';
 export const CONTOUR_COLOUR = '#14508c';
 export const DETERMINED_COLOUR = cssColour(INK);
+
+/** From here on, single cells can be told apart, so a determined contour is drawn exactly and whole. */
+export const EXACT_FROM_M_PER_PX = 35;
+const SMALLEST_RING_PX = 7;
 
 const ink = cssColour(INK);
 const fill = (color: string): Fill => new Fill({ color });
@@ -14,11 +20,21 @@ const halo = stroke('rgba(255, 255, 255, 0.85)', 3);
 /** The outline keeps a single cell visible on a map of the whole country. */
 const patch = (colour: string): Style => new Style({ fill: fill(colour), stroke: stroke(colour, 0.6) });
 
-export const SHAPE_STYLES: Record<ShapeKind, Style> = {
+/** A ring of a few pixels would be only a speck, so it appears as the map is zoomed in. */
+function outline(colour: string): StyleFunction {
+  const [thin, full] = [0.7, 1.3].map((width) => new Style({ stroke: stroke(colour, width) }));
+  return (ring, resolution) => {
+    const sizeM = Math.max(...getSize(ring.getGeometry()?.getExtent() ?? [0, 0, 0, 0]));
+    if (resolution <= EXACT_FROM_M_PER_PX) return full;
+    return sizeM < SMALLEST_RING_PX * resolution ? undefined : thin;
+  };
+}
+
+export const SHAPE_STYLES: Record<ShapeKind, Style | StyleFunction> = {
   gained: patch(cssColour(MAP_COLOURS.gained)),
   lost: patch(cssColour(MAP_COLOURS.lost)),
-  contour: new Style({ stroke: stroke(CONTOUR_COLOUR, 0.8) }),
-  determined: new Style({ stroke: stroke(DETERMINED_COLOUR, 1.1) }),
+  contour: outline(CONTOUR_COLOUR),
+  determined: outline(DETERMINED_COLOUR),
 };
 
 export const LAND_STYLE = new Style({ fill: fill(cssColour(MAP_COLOURS.weak)) });

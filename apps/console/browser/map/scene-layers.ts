@@ -7,6 +7,7 @@ import VectorSource from 'ol/source/Vector';
 import type { Style } from 'ol/style';
 import type { Shape, Site } from '../../src/views';
 import { coordinateOf } from './extents';
+import { linesOf } from './ground-layers';
 import { PATH_STYLE, SHAPE_STYLES, SITE_STYLES, markStyle } from './map-styles';
 import { pictureSource } from './picture-source';
 import { SHAPE_KINDS, type Scene } from './scene';
@@ -14,7 +15,7 @@ import { SHAPE_KINDS, type Scene } from './scene';
 /** The layers that change with the view. Shapes are kept as images while the map moves, since they have many corners. */
 export class SceneLayers {
   readonly picture = new ImageLayer();
-  readonly shapes = SHAPE_KINDS.map((kind) => new VectorImageLayer({ style: SHAPE_STYLES[kind] }));
+  readonly shapes = SHAPE_KINDS.map((kind) => new VectorImageLayer({ style: SHAPE_STYLES[kind], visible: false }));
   readonly sites = new VectorLayer();
   readonly marks = new VectorLayer({ declutter: 'labels' });
   #shown: Scene = {};
@@ -23,7 +24,11 @@ export class SceneLayers {
     const { picture, sites = [], marks = [], path } = scene;
     if (picture !== this.#shown.picture) this.picture.setSource(picture ? pictureSource(picture) : null);
     SHAPE_KINDS.forEach((kind, i) => {
-      if (scene[kind] !== this.#shown[kind]) this.shapes[i].setSource(sourceOf((scene[kind] ?? []).map(polygonOf)));
+      if (scene[kind] === this.#shown[kind]) return;
+      const shape = scene[kind] ?? [];
+      const isFilled = kind === 'lost' || kind === 'gained';
+      this.shapes[i].setSource(isFilled ? sourceOf(shape.map(polygonOf)) : linesOf(shape.flat()));
+      this.shapes[i].setVisible(shape.length > 0);
     });
     if (scene.sites !== this.#shown.sites) this.sites.setSource(sourceOf(sites.map(siteFeature)));
     if (JSON.stringify([scene.marks, path]) !== JSON.stringify([this.#shown.marks, this.#shown.path])) {

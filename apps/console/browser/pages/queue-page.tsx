@@ -14,7 +14,7 @@ const WORDS = {
   title: { en: 'Review queue', sl: 'Za pregled' },
   about: {
     en: 'These stations no longer cover exactly their determined area. That area stays in law until it is determined anew.',
-    sl: 'Izračunano pokrivanje teh postaj odstopa od določenega območja. To velja, dokler ni določeno novo.',
+    sl: 'Izračunano pokrivanje teh postaj odstopa od določenega območja. Določeno območje velja, dokler ni spremenjeno z novo odločbo.',
   },
   empty: { en: 'Nothing to review.', sl: 'Ni postaj za pregled.' },
   emptyWhy: {

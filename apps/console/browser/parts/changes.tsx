@@ -17,6 +17,8 @@ const ACTIONS = {
   retried: { en: 'Calculation tried again', sl: 'Izračun ponovljen' },
 };
 
+const RECORD_IDS = ['determinationId', 'evaluationId'];
+
 /** Entries of the audit trail. Those of another station than `of` link to it. */
 export function Changes({ changes, of }: { changes: readonly ChangeView[]; of: string }): VNode {
   const [actions, labels, format] = [useWords(ACTIONS), useWords(STATION_WORDS), useFormat()];
@@ -31,19 +33,21 @@ export function Changes({ changes, of }: { changes: readonly ChangeView[]; of: s
           </p>
           {reason && <p>{reason}</p>}
           {action !== 'created' &&
-            fields.map(({ field, before, after }) => (
-              <p>
-                {nameIn(labels, field)}: {before && `${valueText(field, before, format)} → `}
-                {valueText(field, after, format)}
-              </p>
-            ))}
+            fields
+              .filter(({ field }) => !RECORD_IDS.includes(field))
+              .map(({ field, before, after }) => (
+                <p>
+                  {nameIn(labels, field)}: {before && `${valueText(field, before, format)} → `}
+                  {valueText(field, after, format)}
+                </p>
+              ))}
         </li>
       ))}
     </ol>
   );
 }
 
-const UNITS = { Kw: ' kW', M: ' m', Dbuvm: ' dB(µV/m)', itude: '°' };
+const UNITS = { Kw: ' kW', Km2: ' km²', M: ' m', Dbuvm: ' dB(µV/m)', itude: '°' };
 
 function valueText(field: string, text: string, format: Format): string {
   const value = Number(text);

@@ -26,6 +26,7 @@ export const STATION_WORDS = {
   'decision.holder': { en: 'Holder', sl: 'Imetnik' },
   'decision.validFrom': { en: 'Valid from', sl: 'Velja od' },
   'decision.validUntil': { en: 'Valid until', sl: 'Velja do' },
+  areaKm2: { en: 'Area', sl: 'Površina' },
   decisionNumber: { en: 'Decision number', sl: 'Številka odločbe' },
   legalBasis: { en: 'Legal basis', sl: 'Pravna podlaga' },
   reason: { en: 'Reason, for the history', sl: 'Razlog (zapiše se v zgodovino)' },

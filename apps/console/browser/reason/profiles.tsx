@@ -30,8 +30,8 @@ export interface ProfileProps {
 export function Profiles(props: ProfileProps): VNode {
   const words = useWords(WORDS);
   const { lengthM } = props.profile;
-  const nearM = Math.min(CLEARANCE_REACH_M, Math.max(2000, 2500 * props.field.obstacleKm));
-  const hasNear = lengthM > 2 * nearM;
+  const nearM = Math.min(CLEARANCE_REACH_M, Math.max(2000, 1800 * props.field.obstacleKm));
+  const hasNear = lengthM > 1.3 * nearM;
   return (
     <figure>
       <Profile {...props} label={words.whole} fromM={0} showsAngle={!hasNear} />

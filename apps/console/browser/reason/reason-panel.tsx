@@ -15,7 +15,7 @@ import { FmReason } from './fm-reason';
 import { MfReason } from './mf-reason';
 
 const WORDS = {
-  title: { en: 'Why, at this place', sl: 'Razlaga za izbrano mesto' },
+  title: { en: 'The reason at this place', sl: 'Razlaga za izbrano mesto' },
   covered: { en: 'Covered.', sl: 'Pokrito.' },
   interfered: { en: 'Not covered: interfered.', sl: 'Ni pokrito: sprejem je moten.' },
   weak: { en: 'Not covered: the signal is weak.', sl: 'Ni pokrito: signal je prešibek.' },

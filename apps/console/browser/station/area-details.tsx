@@ -16,7 +16,7 @@ const WORDS = {
     sl: 'Nobena postaja ni po frekvenci in oddaljenosti dovolj blizu, da bi motila sprejem.',
   },
   station: { en: 'Station', sl: 'Postaja' },
-  takes: { en: 'Takes km²', sl: 'Moti km²' },
+  takes: { en: 'Takes km²', sl: 'Moteno km²' },
   municipalities: { en: 'Municipalities', sl: 'Občine' },
   municipality: { en: 'Municipality', sl: 'Občina' },
   share: { en: 'Of its area', sl: 'Delež' },

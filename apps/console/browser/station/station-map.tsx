@@ -1,11 +1,12 @@
 import type { Position } from '@doseg/grid';
-import { MAP_COLOURS, cssColour } from '@doseg/map-style';
+import { PAPER, cssColour } from '@doseg/map-style';
 import type { VNode } from 'preact';
 import type { Shape, StatusView } from '../../src/views';
 import { coverageMap } from '../map/coverage-map';
 import { siteExtent } from '../map/extents';
 import { useLegendItems } from '../map/legend';
 import { MapPane } from '../map/map-pane';
+import { EXACT_FROM_M_PER_PX } from '../map/map-styles';
 import { LIMITER_COLOURS } from '../map/pictures';
 import type { Mark, Scene } from '../map/scene';
 import { Choices } from '../parts/link';
@@ -27,8 +28,6 @@ const WORDS = {
   hint: { en: 'Click a place to see why.', sl: 'Kliknite na karto za razlago.' },
 };
 
-/** From here on, single cells can be told apart, so the determined contour is the exact one. */
-const EXACT_FROM_M_PER_PX = 35;
 const AROUND_BARE_SITE_M = 40_000;
 
 export interface StationMapProps {
@@ -74,7 +73,7 @@ export function StationMap({ status, area, place }: StationMapProps): VNode {
   const scene: Scene = {
     ...drawing,
     name: area && isWhole ? `${area.summary.parameters.id} ${view || 'coverage'}` : undefined,
-    [determination ? 'determined' : 'contour']: contour.value,
+    [determination ? 'determined' : 'contour']: area && contour.value,
     marks,
     path: site && place && [site, place],
     focus: area ? { key: `area ${area.summary.parameters.id}`, extent: area.extent } : bareFocus(status),
@@ -120,7 +119,7 @@ function bareFocus(status: StatusView | undefined): Scene['focus'] {
 function interfererMarks({ summary, interferers }: StoredArea, view: AreaViewName): Mark[] {
   return summary.interferers.slice(0, LIMITER_COLOURS.length).flatMap(({ id, name, lostKm2 }, rank) => {
     const site = interferers.find((each) => each.id === id);
-    const colour = cssColour(view === 'limiter' ? LIMITER_COLOURS[rank] : MAP_COLOURS.interfered);
+    const colour = cssColour(view === 'limiter' ? LIMITER_COLOURS[rank] : PAPER);
     const label = `${view === 'limiter' ? `${rank + 1}. ` : ''}${name || id}`;
     return site && lostKm2 > 0 ? [markAt(site, { kind: 'interferer', label, colour })] : [];
   });

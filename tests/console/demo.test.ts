@@ -1,0 +1,26 @@
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { DOSEG, doseg, endProcess, scratchFolder } from '@doseg/testing';
+import { expect, it, onTestFinished } from 'vitest';
+
+const scratch = scratchFolder();
+const ARGUMENTS = ['demo', '--console', '--out', scratch('demo'), '--http-port', '0', '--json'];
+
+it('serves the demonstration with a departure to review', async () => {
+  const child = spawn(process.execPath, [DOSEG, ...ARGUMENTS], { env: {}, stdio: ['ignore', 'pipe', 'ignore'] });
+  onTestFinished(() => endProcess(child));
+  const { value: line } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
+  const answer = await fetch(`${JSON.parse(line).httpUrl}/api/stations?scope=departed`, {
+    headers: { 'doseg-console': '1' },
+  });
+  const { items } = await answer.json();
+  expect(items[0]).toMatchObject({
+    station: { id: 'demo-central' },
+    departure: { causes: [{ stationId: 'demo-south' }] },
+  });
+});
+
+it('keeps made-up stations out of a real register', async () => {
+  const { status, stderr } = await doseg(ARGUMENTS, { DOSEG_DATABASE_URL: 'postgres://database.invalid/doseg' });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('DOSEG_DATABASE_URL is set')]);
+});
