@@ -3,6 +3,7 @@ import { fm } from './fm';
 import { growth } from './growth';
 import { licenceChanges } from './licence-changes';
 import { consoleBenchmark } from './console';
+import { loadBenchmark } from './load';
 import type { Figure } from './measure';
 import { mediumWave } from './medium-wave';
 import { registers } from './registers';
@@ -18,4 +19,5 @@ export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {
   terrain: terrainBenchmark,
   registers,
   console: consoleBenchmark,
+  load: loadBenchmark,
 };

@@ -11,5 +11,5 @@ spec:
           env:
             - { name: DOSEG_THREADS, value: '1' }
           resources:
-            requests: { cpu: 50m, memory: 256Mi }
-            limits: { memory: 768Mi }
+            requests: { cpu: 50m, memory: 384Mi }
+            limits: { memory: 1024Mi }

@@ -15,5 +15,5 @@ spec:
             - name: DOSEG_NATS_PASSWORD
               valueFrom: { secretKeyRef: { name: doseg-nats, key: password } }
           resources:
-            requests: { cpu: 100m, memory: 384Mi }
-            limits: { memory: 768Mi }
+            requests: { cpu: 150m, memory: 384Mi }
+            limits: { memory: 1024Mi }

@@ -11,5 +11,5 @@ spec:
           env:
             - { name: DOSEG_THREADS, value: '2' }
           resources:
-            requests: { cpu: '1', memory: 768Mi }
-            limits: { memory: 1536Mi }
+            requests: { cpu: '1', memory: 1024Mi }
+            limits: { memory: 2048Mi }

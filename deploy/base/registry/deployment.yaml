@@ -17,5 +17,5 @@ spec:
             - name: DOSEG_NATS_PASSWORD
               valueFrom: { secretKeyRef: { name: doseg-nats, key: password } }
           resources:
-            requests: { cpu: 100m, memory: 256Mi }
-            limits: { memory: 768Mi }
+            requests: { cpu: 200m, memory: 384Mi }
+            limits: { memory: 1024Mi }

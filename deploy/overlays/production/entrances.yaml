@@ -16,6 +16,11 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: doseg-console
+  # With any controller: do not buffer /api/events, and allow uploads of 32 MiB and answers that last 30 minutes.
+  annotations:
+    nginx.ingress.kubernetes.io/proxy-buffering: 'off'
+    nginx.ingress.kubernetes.io/proxy-body-size: 32m
+    nginx.ingress.kubernetes.io/proxy-read-timeout: '1800'
 spec:
   tls:
     - { hosts: [doseg.example.org], secretName: doseg-console-public-tls }

@@ -25,6 +25,7 @@ configMapGenerator:
 patches:
   - path: data-files.yaml
   - path: authorities.yaml
+  - path: console-secrets.yaml
   - target: { kind: Certificate, name: doseg-registry }
     patch: |-
       - { op: add, path: /spec/dnsNames/-, value: doseg-api.example.org }
