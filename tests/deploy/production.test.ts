@@ -110,7 +110,10 @@ describeWith([KUBECTL, OPENSSL, POSTGRES, NATS, LOOPBACK_RANGE], 'the production
   it('serve the console under its public name, with no data for one who has not signed in', async () => {
     const { httpUrl } = [...cluster.pods].find(({ service }) => service === 'console');
     const statusAt = async (path) => {
-      const [response] = await once(get(httpUrl + path, { headers: { host: 'doseg.example.org' } }), 'response');
+      const [response] = await once(
+        get(httpUrl + path, { headers: { host: 'doseg.example.org', 'doseg-console': '1' } }),
+        'response',
+      );
       return response.destroy().statusCode;
     };
     expect([await statusAt('/'), await statusAt('/api/events')]).toEqual([200, 401]);

@@ -1,4 +1,5 @@
 import type { Bus } from '@doseg/events';
+import { messageOf } from '@doseg/fault';
 import { EventServiceService } from '@doseg/proto/events/v1/event_service';
 import { JobServiceService } from '@doseg/proto/registry/v1/job';
 import { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
@@ -46,6 +47,14 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
   const checks = setInterval(() => relay.check(), CHECK_INTERVAL_MS);
   const submissions = acceptSubmissions ? consumeSubmissions(store, bus) : undefined;
 
+  let obstacle: string | undefined;
+  async function ready(): Promise<boolean> {
+    const reason = await store.read(readEnds).then(() => undefined, messageOf);
+    if (reason !== undefined && reason !== obstacle) logger.warn({ reason }, 'Waiting for the database.');
+    obstacle = reason;
+    return reason === undefined;
+  }
+
   function drain(): void {
     draining.abort();
     store.news.announce();
@@ -72,11 +81,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
       bindService(JobServiceService, jobHandlers(store, declareMetrics(metrics, store, bus))),
       bindService(EventServiceService, eventHandlers(store, bus, draining.signal)),
     ],
-    ready: () =>
-      store.read(readEnds).then(
-        () => true,
-        () => false,
-      ),
+    ready,
     drain,
     close: () => (closed ??= close()),
   };

@@ -43,6 +43,12 @@ describeWith([OPENSSL], 'TLS', () => {
     expect(await codeOf(callAt(address, GET_DATASET, holding(service)))).toBe('ok');
   });
 
+  it('says so when only one end uses TLS', async () => {
+    const plain = await hostOf({});
+    onTestFinished(plain.stop);
+    await expect(callAt(plain.address, GET_DATASET, holding({ ca }))).rejects.toThrow('it does not use TLS');
+  });
+
   it('does not call a server that it cannot verify', async () => {
     const address = await secured();
     await expect(callAt(address, GET_DATASET, holding({}))).rejects.toThrow(/Cannot reach Doseg at .*certificate/);

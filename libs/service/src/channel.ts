@@ -51,7 +51,9 @@ export class Channel {
     const reason = fault.code === 'unavailable' ? failure.exec(fault.message)?.[1] : undefined;
     if (reason === undefined) return fault;
     const cause = reason.replace(/\.?\s*Resolution note:.*$/s, '').replace(/ \(\d{4}-.*Z\)$/, '');
-    return new Fault('unavailable', `Cannot reach Doseg at ${this.address}: ${cause.trim()}.`, { cause: fault });
+    return new Fault('unavailable', `Cannot reach Doseg at ${this.address}: ${inPlainWords(cause.trim())}.`, {
+      cause: fault,
+    });
   }
 
   close(): void {
@@ -80,4 +82,10 @@ export class Channel {
     const announced = isIP(name) ? 'doseg' : name;
     return new Client(this.address, security, { ...CLIENT_TRANSPORT, 'grpc.ssl_target_name_override': announced });
   }
+}
+
+/** What grpc-js and OpenSSL say when only one end uses TLS. */
+function inPlainWords(cause: string): string {
+  if (/wrong version number|packet length too long/.test(cause)) return 'it does not use TLS';
+  return cause === 'Failed to connect' ? 'it closed the connection. It may need TLS, or a client certificate' : cause;
 }
