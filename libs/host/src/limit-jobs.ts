@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { ruleOf } from '@doseg/access';
 import { Fault } from '@doseg/fault';
 import type { Interceptor } from '@doseg/service';
@@ -18,7 +18,8 @@ export function limitJobs(settings: JobSettings, metrics: Metrics): Interceptor 
   const maxBytes = maxMemoryMib
     ? maxMemoryMib * 2 ** 20
     : SHARE_OF_CONTAINER * (process.constrainedMemory() || Infinity);
-  const isShortOfMemory = (): boolean => process.memoryUsage.rss() > maxBytes;
+  const isLimited = maxBytes < totalmem();
+  const isShortOfMemory = (): boolean => isLimited && process.memoryUsage.rss() > maxBytes;
   const gates = new Map<string, JobGate>();
   metrics.gauge({ name: 'doseg_grpc_jobs', help: 'Heavy calls that run or wait.', labelNames: ['rpc', 'state'] }, () =>
     [...gates].flatMap(([rpc, { running, waiting }]) => [
