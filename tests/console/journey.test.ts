@@ -188,6 +188,20 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     expect(await page.locator('.timeline').innerText()).toContain(`Frequency: 104.5 MHz → ${mhz.toFixed(1)} MHz`);
   });
 
+  it('says how many stations an ITU notice would revoke, and revokes them', async () => {
+    const notice = '<NOTICE>\nt_notice_type=T01\nt_action=SUPPRESS\nt_trg_adm_ref_id=demo-south\n</NOTICE>\n';
+    const page = await open('/import');
+    await page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'notice.txt', mimeType: 'text/plain', buffer: Buffer.from(notice) });
+    expect(await figure(page, 'Revoked')).toBe(1);
+    expect((await statusOf('demo-south')).evaluation).toBeDefined();
+    await button(page, 'Import').click();
+    await link(page, 'Go to the stations').click();
+    await link(page, /^All$/).click();
+    await link(page, /demo-south Revoked/).waitFor();
+  });
+
   it('says that it is loading, that nothing matches, and that a station does not exist', async () => {
     const page = await newPage();
     let release = () => {};

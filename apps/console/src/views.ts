@@ -188,8 +188,6 @@ export interface VerificationView {
 export interface ImportView {
   readonly faults: readonly { readonly row?: number; readonly column?: string; readonly message: string }[];
   readonly notes: readonly string[];
-  /** The stations that the file withdraws, which an import does not revoke. */
-  readonly suppressed: readonly string[];
   /** Absent when there are faults. */
-  readonly result?: Readonly<Record<'created' | 'updated' | 'reinstated' | 'unchanged', number>>;
+  readonly result?: Readonly<Record<'created' | 'updated' | 'reinstated' | 'revoked' | 'unchanged', number>>;
 }

@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import type { ImportView } from '../../src/views';
 import { Figure, Table } from '../parts/figures';
 import { Link } from '../parts/link';
-import { stationAddress } from '../state/address';
 import { useFormat, useWords } from '../state/language';
 
 const WORDS = {
@@ -18,17 +17,14 @@ const WORDS = {
   updated: { en: 'Revised', sl: 'Spremenjene' },
   reinstated: { en: 'Reinstated', sl: 'Obnovljene' },
   unchanged: { en: 'Unchanged', sl: 'Nespremenjene' },
-  suppressed: {
-    en: 'The file withdraws these stations. An import does not revoke them: do that in the history of each.',
-    sl: 'Datoteka umika naslednje postaje. Uvoz jih ne prekliče; to storite v zgodovini posamezne postaje.',
-  },
+  revoked: { en: 'Revoked', sl: 'Preklicane' },
 };
 
 const FIRST_FAULTS = 100;
 
 export function ImportReport({ report, done }: { report: ImportView; done: boolean }): VNode {
   const [words, format] = [useWords(WORDS), useFormat()];
-  const { faults, notes, suppressed, result } = report;
+  const { faults, notes, result } = report;
   return (
     <>
       {result ? (
@@ -37,7 +33,7 @@ export function ImportReport({ report, done }: { report: ImportView; done: boole
             {done ? words.done : words.valid} {done && <Link to="/">{words.stations}</Link>}
           </p>
           <div class="figures">
-            {(['created', 'updated', 'reinstated', 'unchanged'] as const).map((kind) => (
+            {(['created', 'updated', 'reinstated', 'revoked', 'unchanged'] as const).map((kind) => (
               <Figure label={words[kind]} value={format.count(result[kind])} />
             ))}
           </div>
@@ -53,16 +49,6 @@ export function ImportReport({ report, done }: { report: ImportView; done: boole
             rows={faults.map(({ row, column, message }) => [row ?? '–', column, <span lang="en">{message}</span>])}
             first={FIRST_FAULTS}
           />
-        </div>
-      )}
-      {suppressed.length > 0 && (
-        <div class="notice caution">
-          {words.suppressed}
-          {suppressed.map((id) => (
-            <p>
-              <Link to={stationAddress(id, { tab: 'history' })}>{id}</Link>
-            </p>
-          ))}
         </div>
       )}
       {notes.map((note) => (

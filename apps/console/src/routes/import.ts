@@ -40,10 +40,10 @@ export function importRoutes({ registry, pool }: Backend): Routes {
       const input = { bytes: await bytesOf(exchange, MAX_UPLOAD_BYTES), name, options };
       const run = pool.tasksOf<UploadTasks>('upload');
       const { entries, suppressions, notes, faults } = await run('inspect', input, call.signal);
-      const view: ImportView = { faults, notes, suppressed: suppressions.map(({ id }) => id) };
+      const view: ImportView = { faults, notes };
       if (faults.length > 0) return json(view);
       try {
-        const request = { entries, reason, idempotencyKey, validateOnly: idempotencyKey === undefined };
+        const request = { entries, suppressions, reason, idempotencyKey, validateOnly: idempotencyKey === undefined };
         return json({ ...view, result: await importStations(registry, request, call) } satisfies ImportView);
       } catch (error) {
         const { code, message } = toFault(error);
