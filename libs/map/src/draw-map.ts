@@ -53,7 +53,7 @@ function drawNames(picture: Picture, lettering: Lettering, sheet: MapSheet, noti
 
   for (const station of [site, ...interferers]) {
     const style = station === site ? SITE_NAME : INTERFERER_NAME;
-    const name = lettering.fitted(station.name, style, 320);
+    const name = lettering.fitted(station.name, style, 320) + (station.suffix ?? '');
     const box = boxesAround(station, lettering.widthPx(name, style), style.sizePx, 15).find((option) =>
       isFree(option, taken),
     );

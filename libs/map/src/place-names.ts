@@ -3,6 +3,8 @@ import type { Pixel } from './view';
 
 export interface NamedPixel extends Pixel {
   readonly name: string;
+  /** Follows the name, and stays whole where a long name is cut short. */
+  readonly suffix?: string;
 }
 
 export interface Label {

@@ -67,7 +67,8 @@ export async function planMap(
   const stations = limiting.flatMap(({ id }) => scenario.interferers.find((station) => station.id === id) ?? []);
   const sites = stations.map((station) => ({
     ...toGridPoint(station),
-    name: `${station.name || station.id}, ${frequencyText(station, language)}`,
+    name: station.name || station.id,
+    suffix: `, ${frequencyText(station, language)}`,
   }));
   const interferers = inFrame(view, sites, MOST_INTERFERERS);
 
@@ -91,11 +92,11 @@ export async function planMap(
   };
 }
 
-function inFrame(view: View, places: readonly Place[], most: number): NamedPixel[] {
+function inFrame(view: View, places: readonly (Place & Pick<NamedPixel, 'suffix'>)[], most: number): NamedPixel[] {
   const found: NamedPixel[] = [];
   for (const place of places) {
     const pixel = toPixel(view, place);
-    if (isInFrame(pixel) && found.push({ ...pixel, name: place.name }) === most) break;
+    if (isInFrame(pixel) && found.push({ ...pixel, name: place.name, suffix: place.suffix }) === most) break;
   }
   return found;
 }

@@ -10,6 +10,7 @@ const WORDS = {
   reached: { en: 'Area that reaches the minimum', sl: 'Površina, kjer je minimalna jakost dosežena' },
   interfered: { en: 'Of that, left out for interference', sl: 'Od tega izločeno zaradi motenj' },
   generalised: { en: 'Area within the generalised contour', sl: 'Površina znotraj posplošene konture' },
+  noContour: { en: 'there is no such contour; see the last section', sl: 'te konture ni; glej zadnji razdelek' },
   allWeak: {
     en: 'Nothing is covered: the wanted signal reaches the minimum in no cell that was judged.',
     sl: 'Območja pokrivanja ni: koristni signal v nobeni obravnavani celici ne dosega minimalne jakosti.',
@@ -54,7 +55,10 @@ export function areaSection({ language, summary }: Annex): Section {
     [words.minimum, `${shortText(summary.minimumDbuvm, language, 2)} dB(µV/m)`],
     [words.reached, areaText(summary.reachedKm2, language)],
     [words.interfered, areaText(summary.interferedKm2, language)],
-    [words.generalised, areaText(summary.generalised.areaKm2, language)],
+    [
+      words.generalised,
+      summary.generalised.vertices > 0 ? areaText(summary.generalised.areaKm2, language) : words.noContour,
+    ],
   ]);
   const reason = summary.reachedKm2 === 0 ? words.allWeak : words.allInterfered;
   return {

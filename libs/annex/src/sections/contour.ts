@@ -22,8 +22,12 @@ const WORDS = {
     sl: 'Posplošene konture ni, ker ni pokrita nobena celica.',
   },
   tooSmall: {
-    en: 'There is no generalised contour, since no covered patch is large enough for it.',
-    sl: 'Posplošene konture ni, ker noben sklenjen del območja pokrivanja zanjo ni dovolj velik.',
+    en:
+      'There is no generalised contour, since no covered patch is large enough for it. ' +
+      'The covered area in section 1 still holds: it is that of the cells shown on the map.',
+    sl:
+      'Posplošene konture ni, ker noben sklenjen del območja pokrivanja zanjo ni dovolj velik. ' +
+      'Površina iz 1. razdelka kljub temu velja: to je površina pokritih celic, prikazanih na karti.',
   },
   polygons: { en: 'Polygons', sl: 'Število poligonov' },
   holes: { en: 'Holes', sl: 'Število vrzeli' },
