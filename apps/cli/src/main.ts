@@ -33,7 +33,8 @@ function report(error: unknown): number {
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
-widenHeapLimit();
+// A server has long-lived caches, on top of which the wider limit would leave some 200 MB of garbage.
+if (process.argv[2] !== 'serve') widenHeapLimit();
 await run(process.argv.slice(2)).catch((error: unknown) => {
   process.exitCode = report(error);
 });
