@@ -30,10 +30,12 @@ export function preparedQueries(db: PGlite): Session['query'] {
       const keep = parameters.length <= MAX_KEPT_PARAMETERS && names.size < MAX_KEPT_STATEMENTS;
       const statement = names.get(sql) ?? (await prepare(sql, keep));
       const bind = serialize.bind({ statement, values: parameters.map(wireValue) });
-      const messages = await send(bind, serialize.describe({ type: 'P' }), serialize.execute({}));
+      const messages = await send(bind, serialize.describe({ type: 'P' }), serialize.execute({}), serialize.sync());
       return parse.parseResults(messages, parsers)[0];
-    } finally {
+    } catch (error) {
+      // After a failure the server skips everything up to a Sync, which may not have been sent or read.
       await send(serialize.sync());
+      throw error;
     }
   };
 }
