@@ -10,7 +10,7 @@ export async function createTerrainServices(options: DatasetsOptions): Promise<S
   return terrainServicesOver(await openDatasets(options));
 }
 
-export function terrainServicesOver(datasets: Datasets): ServiceBinding[] {
+function terrainServicesOver(datasets: Datasets): ServiceBinding[] {
   return [
     bindService(TerrainServiceService, terrainHandlers(datasets)),
     bindService(GroundServiceService, groundHandlers(datasets)),

@@ -2,7 +2,7 @@ import { invalidInput } from '@doseg/fault';
 import type { Raster } from '@doseg/grid';
 
 /** Bounds the memory that rings take. The most ragged national coverage has a few per cent of this. */
-export const MAX_RUNS = 2_000_000;
+const MAX_RUNS = 2_000_000;
 
 /** A set of cells as its unbroken stretches in each row, from the north-west. Runs of one row never touch. */
 export interface Runs {

@@ -7,7 +7,7 @@ import type { GroundRun } from './path-sections';
  * A path of more sections reads its curves from tables, which moves its field by less than 0.01 dB.
  * Over a noisy map the formulas would be evaluated ten thousand times for one cell.
  */
-export const MOST_SECTIONS_BY_FORMULA = 64;
+const MOST_SECTIONS_BY_FORMULA = 64;
 
 export function runLengthKm(runs: readonly GroundRun[], index: number, pathLength: number): number {
   return ((index + 1 < runs.length ? runs[index + 1].start : pathLength) - runs[index].start) / STEPS_A_KM;

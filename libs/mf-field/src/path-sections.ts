@@ -10,7 +10,7 @@ export interface Path {
 }
 
 /** P.368 starts at 1 m. A cell whose centre is nearer to the mast counts as that far north of it. */
-export const SHORTEST_PATH = 0.01;
+const SHORTEST_PATH = 0.01;
 
 export function pathTo(x: number, y: number): Path {
   const length = Math.sqrt(x * x + y * y);

@@ -16,7 +16,7 @@ export const P368_RANGES = {
 } as const satisfies Record<string, Range>;
 
 /** 1 kW e.m.r.p. gives 300 mV/m at 1 km over a perfect plane. */
-export const FIELD_AT_1_KM_DBUVM = 109.5382;
+const FIELD_AT_1_KM_DBUVM = 109.5382;
 
 /** The field that a power would give over a perfectly conducting plane. */
 export function losslessFieldDbuvm(emrpKw: number, distanceKm: number): number {

@@ -41,7 +41,7 @@ function findMode({ k, nu, q, heightsKm }: SmoothEarth, s: number): Mode {
 }
 
 /** The s-th root of w1′(t) = q w1(t), by Newton's method from the root for q = 0 or q = ∞, whichever is nearer. */
-export function modeRoot(q: Complex, s: number): Complex {
+function modeRoot(q: Complex, s: number): Complex {
   const conducting = Complex.polar(airySlopeZero(s), -Math.PI / 3);
   const absorbing = Complex.polar(airyZero(s), -Math.PI / 3);
   let t = q.abs() ** 3 <= 4 * s - 1 ? conducting.plus(q.over(conducting)) : absorbing.plus(ONE.over(q));

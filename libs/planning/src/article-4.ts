@@ -7,7 +7,7 @@ import type { Method } from './method';
 export const WANTED_TIME_PERCENT = 50;
 
 /** Article 4(3): an interferer is taken at 1 % of time. */
-export const INTERFERER_TIME_PERCENT = 1;
+const INTERFERER_TIME_PERCENT = 1;
 
 /** Article 2(1)3: the value in the decision, else 66 dB(µV/m). */
 export function fmMinimumDbuvm(wanted: FmStation): number {

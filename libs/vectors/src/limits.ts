@@ -5,7 +5,7 @@ export const MAX_VECTOR_BYTES = 256 << 20;
 export const MAX_FEATURES = 2_000_000;
 export const MAX_VERTICES = 20_000_000;
 /** Of geometry collections within each other. */
-export const MAX_NESTING = 8;
+const MAX_NESTING = 8;
 
 export function checkFeatureCount(count: number, fileName: string): void {
   if (count > MAX_FEATURES) throw invalidInput(`${fileName}: it has more than the limit of 2 million features.`);

@@ -40,7 +40,7 @@ export function define(command: Command): void {
     });
 }
 
-export function computeCoverage(ids: string[], options: CoverageOptions): Promise<CoverageResult[]> {
+function computeCoverage(ids: string[], options: CoverageOptions): Promise<CoverageResult[]> {
   const { country, stations } = options;
   if ((country === undefined) === (ids.length === 0))
     throw invalidInput('Name the stations by id, or give --country: one of the two.');

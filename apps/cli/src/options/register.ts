@@ -63,7 +63,7 @@ export function addRegisterOptions(command: Command): Command {
   return command;
 }
 
-export function registerOptionsOf(flags: RegisterFlags): RegisterOptions {
+function registerOptionsOf(flags: RegisterFlags): RegisterOptions {
   const { column, encoding, sheet, decimalMark, powerUnit, patternUnit, stationCrs, dateOrder } = flags;
   const mark = decimalMark && (decimalMark === 'point' ? '.' : ',');
   return { columns: column, encoding, sheet, decimalMark: mark, powerUnit, patternUnit, grid: stationCrs, dateOrder };

@@ -9,7 +9,7 @@ const PLAIN_LIST = /^(?:(?:0|[1-9]\d{0,3})(?:\.\d\d?)?(?: (?=.)|$))+$/;
 const MAX_LIST_LENGTH = 40 * MAX_PATTERN_POINTS;
 
 /** The items of a list in one cell, parted by spaces, semicolons, bars, slashes or commas. */
-export function splitList(text: string): string[] {
+function splitList(text: string): string[] {
   const inner = text
     .replace(/^[[({]|[\])}]$/g, '')
     .replace(/ ?([:=]) ?/g, '$1')

@@ -19,7 +19,7 @@ export function dateOfSerial(serial: number): string {
 }
 
 /** Every day that a text can mean, as YYYY-MM-DD: none, one, or two for the likes of 01/02/2024. */
-export function parseDate(written: string, order?: DateOrder): string[] {
+function parseDate(written: string, order?: DateOrder): string[] {
   if (written.length > 50) return [];
   const text = written.replace(TIME_OF_DAY, '').trim();
   // From 1954 to 2119: a smaller number is more likely a year or a slip.
