@@ -84,7 +84,7 @@ const TOWNS = [
   ['Osilnica', 476.4, 43.3],
 ] as const;
 
-/** Names for a map of real terrain whose dataset has none of its own. No calculation uses them. */
+/** Names for a map of real terrain whose dataset has no file of places. No calculation uses them. */
 export const SLOVENIAN_TOWNS: readonly (GridPoint & { readonly name: string })[] = TOWNS.map(
   ([name, eastingKm, northingKm]) => ({
     name,

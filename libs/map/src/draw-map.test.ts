@@ -87,15 +87,18 @@ describe('a map', () => {
     expect((await plan(evaluationOf())).caption.notices).toEqual([]);
   });
 
-  it('names built-in towns only on real terrain that has no names of its own', async () => {
+  it('names built-in towns only on real terrain that has no file of places', async () => {
     const names = async (dataset, places) => {
       const evaluation = evaluationOf({ dataset });
       const sheet = await planMap(evaluation, summarise(evaluation), groundOf(places), { language: 'en' });
       return sheet.places.map(({ name }) => name);
     };
-    expect(await names({}, [])).toContain('Litija');
-    expect(await names({ synthetic: true }, [])).toEqual([]);
-    expect(await names({}, undefined)).toEqual(['Šiška']);
+    const having = (role, synthetic = false) => ({ synthetic, sources: [{ role, name: 'a', sha256: 'a'.repeat(64) }] });
+    expect(await names(having('terrain'), [])).toContain('Litija');
+    expect(await names(having('terrain', true), [])).toEqual([]);
+    expect(await names(having('places'))).toEqual(['Šiška']);
+    expect(await names(having('municipalities'))).toContain('Litija');
+    expect(await names(having('municipalities', true))).toEqual(['Šiška']);
   });
 
   it('is lettered in Slovenian, and for medium wave', async () => {

@@ -38,7 +38,10 @@ export function evaluationOf({
     dataset: {
       id: scenario.datasetId,
       grid: DATASET_GRID,
-      sources: [{ role: 'terrain', name: 'relief.tif', sha256: 'a'.repeat(64) }],
+      sources: [
+        { role: 'terrain', name: 'relief.tif', sha256: 'a'.repeat(64) },
+        { role: 'places', name: 'places.geojson', sha256: 'b'.repeat(64) },
+      ],
       synthetic: false,
       municipalities: [],
       censusSquareM: 1000,

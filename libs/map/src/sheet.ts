@@ -1,4 +1,4 @@
-import type { Place } from '@doseg/dataset-client';
+import { type Place, hasSource } from '@doseg/dataset-client';
 import { type Raster, type Ring, toGridPoint } from '@doseg/grid';
 import { type Language, frequencyText } from '@doseg/language';
 import { SLOVENIAN_TOWNS } from '@doseg/map-style';
@@ -59,7 +59,8 @@ export async function planMap(
   ];
   const lines = rings.map(([kind, each]) => ({ kind, paths: toPaths(view, each) })).filter(({ paths }) => paths.length);
 
-  const builtInTowns = outlines.places.length === 0 && !dataset.synthetic;
+  // Without a file of places, the dataset's are the middles of municipalities, which lie kilometres from their towns.
+  const builtInTowns = !hasSource(dataset, 'places') && !dataset.synthetic;
   const places = inFrame(view, builtInTowns ? SLOVENIAN_TOWNS : outlines.places, MOST_PLACES_TRIED);
   const limiting = judgement.interferers.filter(
     ({ lostKm2 }) => lostKm2 > LEAST_INTERFERER_SHARE * summary.interferedKm2,

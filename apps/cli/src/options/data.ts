@@ -20,7 +20,7 @@ export function addDataOptions(command: Command): Command {
       decimalIn(CENSUS_SQUARE_RANGE),
     )
     .option('--municipalities <file>', 'named polygons, for area and population by municipality', once)
-    .option('--places <file>', 'named points, for maps; by default, the municipalities are named', once)
+    .option('--places <file>', 'named points, for maps; by default, built-in Slovenian towns', once)
     .option('--conductivity <file>', 'ground conductivity, for medium wave', once);
 }
 

@@ -1,4 +1,4 @@
-import { Territory } from '@doseg/dataset-client';
+import { Territory, hasSource } from '@doseg/dataset-client';
 import { type Ground, sampleGround } from '@doseg/map';
 import { SLOVENIAN_TOWNS, hillShade } from '@doseg/map-style';
 import * as v from 'valibot';
@@ -15,9 +15,10 @@ export function groundRoutes({ datasetsFor }: Backend): Routes {
   return {
     'GET /api/dataset': async ({ call }) => {
       const datasets = datasetsFor(call);
-      const { id, grid, synthetic } = await datasets.current();
+      const dataset = await datasets.current();
+      const { id, grid, synthetic } = dataset;
       const { border, municipalities, places } = await datasets.outlines(id);
-      const builtInPlaces = places.length === 0 && !synthetic;
+      const builtInPlaces = !hasSource(dataset, 'places') && !synthetic;
       return json({
         ...{ id, grid, synthetic, builtInPlaces },
         border: border.map(ringView),
