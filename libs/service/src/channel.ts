@@ -84,8 +84,9 @@ export class Channel {
   }
 }
 
-/** What grpc-js and OpenSSL say when only one end uses TLS. */
+/** What grpc-js and OpenSSL say when no server is there, or only one end uses TLS. */
 function inPlainWords(cause: string): string {
+  if (cause.includes('ECONNREFUSED')) return 'nothing listens there. Check the address, and that doseg serve is ready';
   if (/wrong version number|packet length too long/.test(cause)) return 'it does not use TLS';
   return cause === 'Failed to connect' ? 'it closed the connection. It may need TLS, or a client certificate' : cause;
 }

@@ -79,7 +79,9 @@ it('names the address of a server that is not there, and waits for one when told
   first.stop();
   const [hasty, patient] = [connect(first.address), connect(first.address, { patienceMs: 120_000 })];
   const answer = patient.client(Numbers).halve(2);
-  await expect(hasty.client(Numbers).halve(2)).rejects.toThrow(`Cannot reach Doseg at ${first.address}: connect ECONN`);
+  await expect(hasty.client(Numbers).halve(2)).rejects.toThrow(
+    `Cannot reach Doseg at ${first.address}: nothing listens`,
+  );
   const second = await listen({ port: Number(first.address.split(':')[1]) });
   second.add(bindService({ halve: Numbers.halve }, { halve: (n) => n / 2 }));
   expect(await answer).toBe(1);

@@ -141,7 +141,7 @@ describe('XYZ sheets', () => {
     [CLEAN.replace('1.5', 'high'), /line 3: "high" is not a number/],
     [`${elsewhere(100, 4)}\n460040 120000 1`, /not on one regular lattice/],
     [`${elsewhere(100, 4)}\n4600000 120000 1`, /17 points are scattered/],
-    ['nothing here', /neither the header of an ASCII grid nor lines/],
+    ['nothing here', /not a raster: it has neither the header of an ASCII grid nor lines/],
   ])('are refused when faulty (%#)', (content, cause) => expect(read(content)).rejects.toMatchObject(refusal(cause)));
 });
 

@@ -49,7 +49,9 @@ function findFirstPoint(text: string, name: string): { firstLine: number; commaP
     (line) => /^[\s"]*[-+−.\d]/.test(line) && /\d/.test(line) && !/\p{L}{2}/u.test(line.replace(/nan/i, '')),
   );
   if (index < 0)
-    throw invalidInput(`${name}: it has neither the header of an ASCII grid nor lines of x, y and height.`);
+    throw invalidInput(
+      `${name}: it is not a raster: it has neither the header of an ASCII grid nor lines of x, y and height.`,
+    );
   const words = lines[index].match(/[^\s;"]+/g) ?? [];
   return { firstLine: index + 1, commaParts: words.length < 3 || words.some((word) => /^,|,$/.test(word)) };
 }
