@@ -14,7 +14,7 @@ interface ExportOptions extends SessionOptions, AreaOptions, FormatOptions {
 }
 
 export function define(command: Command): void {
-  command.argument('<id>', 'the station').option('--out <folder>', 'gets a folder for the station', 'out');
+  command.argument('<id>', 'the station').option('--out <folder>', 'gets a folder for the station', 'exports');
   addSessionOptions(
     addAreaOptions(addFormatOptions(command), 'evaluated'),
     'doseg export si-krvavec-98900 --out review',

@@ -23,6 +23,7 @@ export async function runServices(
   const services = Object.keys(plan.launchers);
   const name = services.length === 1 ? `doseg-${services[0]}` : 'doseg';
   const logger = createJsonLogger(name, settings.logLevel);
+  logger.info({ services }, 'Starting');
   warnOfSettings(settings, logger);
   process.on('uncaughtException', (err) => {
     logger.error({ err }, 'Crashed');
