@@ -32,6 +32,8 @@ describeWith([POSTGRES, NATS], 'a cluster', () => {
   /** Holds the calculators still, so that both evaluators have a job in hand and more are waiting. */
   async function inTheMiddleOfWork(mishap) {
     await expect.poll(queue, PATIENTLY).toMatchObject({ num_ack_pending: 0, num_pending: 0 });
+    // An evaluator that has just started asks for jobs only once it has heard from the calculators.
+    await expect.poll(async () => (await queue()).num_waiting, PATIENTLY).toBeGreaterThanOrEqual(2);
     const { pid } = cluster.processes.calculators;
     process.kill(pid, 'SIGSTOP');
     try {

@@ -16,7 +16,9 @@ function overwrite(archived, content) {
 it('serves a dataset by its id after its files are replaced', async () => {
   const archiveFolder = path('replaced');
   const files = { terrain: [await raster('t.tif', () => 1)], population: census([5, 5, 40]), censusSquareM: 200 };
-  const first = await openDatasets({ files: { ...files, conductivity: file('ground.json', '{}') }, archiveFolder });
+  const conductivity = vectors('ground.json', [box(0, 0, 9, 9), { gnd_cond: 3 }]);
+  const ground = readFileSync(conductivity, 'utf8');
+  const first = await openDatasets({ files: { ...files, conductivity }, archiveFolder });
   await raster('t.tif', () => 2);
   rmSync(path('ground.json'));
   expect(await rowOf(first.current, 'elevation', 0, 0)).toEqual([1]);
@@ -28,7 +30,7 @@ it('serves a dataset by its id after its files are replaced', async () => {
   expect(await rowOf(earlier, 'elevation', 0, 0)).toEqual([1]);
   expect(await rowOf(earlier, 'population', 3, 5, 4)).toEqual([0, 10, 10, 0]);
   expect(earlier.sources).toEqual(first.current.sources);
-  expect(readFileSync(earlier.files.conductivity, 'utf8')).toBe('{}');
+  expect(readFileSync(earlier.files.conductivity, 'utf8')).toBe(ground);
   await second.close();
 });
 

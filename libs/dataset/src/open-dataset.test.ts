@@ -112,7 +112,7 @@ it('has an id that follows contents, order and options, but not names', async ()
     { censusSquareM: 100 },
     { territory: municipalities },
     { municipalities },
-    { conductivity: municipalities },
+    { conductivity: vectors('ground.geojson', [box(0, 0, 9, 9), { gnd_cond: 3 }]) },
   ];
   expect(new Set(await Promise.all(changes.map(idOf))).size).toBe(changes.length);
 });
