@@ -1,123 +1,102 @@
-// The receiver's terrain scan, in AssemblyScript. src/clearance-scan.ts calls it, and says what it is for.
-// Relief defeats branch prediction, so each level of peaks is tested without branches, into a mask of what is left to read.
-import { steepestOfFour } from './slopes';
+// The receiver's terrain scan. It reads only the groups of four steps whose peaks rise above the steepest slope so far.
+import { fourSteps, greatestOfFour, groundAtFourM, heightAddress } from './ground';
+import { Field, SCAN_STEPS } from './layout';
+import { Path, pathAt } from './path';
+import { peakAddresses } from './peaks';
+import { SIGNAL } from './signal';
+import { reserve } from './workspace';
 
-// These mirror src/batch.ts and src/peaks.ts.
-const COLUMN_BYTES = 256 * sizeof<f64>();
-const enum Column {
-  Columns,
-  Rows,
-  GroundM,
-  East,
-  South,
-  Steps,
-  SlopeLimit,
-  Slope,
-}
-const SCAN_STEPS = 160;
-const PEAK_DATUM_M = -20_000;
-const FINE_SHIFT = 1;
-const COARSE_SHIFT = 2;
+/**
+ * The cells of a square this wide share a beam: the peaks along the ray from its centre. Rays to one site never part, so
+ * a sample is at most 2.13 cells from the centre's, which is at most 1.5 from the middle of its group.
+ */
+export const BEAM_CELLS = 4;
+const GROUPS = SCAN_STEPS / 4;
+const BEAM_PEAKS = reserve(4 * GROUPS);
 
-/** Directions are whole numbers in these parts of a cell. The peaks' half cell of slack hides the rounding. */
-const FRACTION_BITS = 16;
-const HALF_CELL: f64 = 32_768;
+/** Nearly along a row, rounding must not carry a sample onto the next cell, which may be missing. */
+const SHORT_OF_WHOLE = 1 - 2e-7;
 
-function read(batch: usize, column: Column, cell: i32): f64 {
-  return load<f64>(batch + column * COLUMN_BYTES + cell * sizeof<f64>());
-}
-
-/** The peak for the samples centred some half steps along a ray. */
-function peakM(
-  peaks: usize,
-  shift: i32,
-  stride: i32,
-  x: i32,
-  y: i32,
-  halfEast: i32,
-  halfSouth: i32,
-  halfSteps: i32,
-): f64 {
-  const column = (x + ((halfEast * halfSteps) >> FRACTION_BITS)) >> shift;
-  const row = (y + ((halfSouth * halfSteps) >> FRACTION_BITS)) >> shift;
-  return load<u16>(peaks + (row * (stride >> shift) + column) * sizeof<u16>());
-}
-
-/** A bit for each group of four steps whose peaks rise above a line from the receiver. */
-function groupsAbove(
-  fine: usize,
-  coarse: usize,
-  stride: i32,
-  x: i32,
-  y: i32,
-  east: f64,
-  south: f64,
-  steps: i32,
-  altitudeM: f64,
-  slope: f64,
-): u64 {
-  const halfEast = i32(east * HALF_CELL);
-  const halfSouth = i32(south * HALF_CELL);
-  // A falling line is lowest at the far end of a stretch.
-  const startM = altitudeM - PEAK_DATUM_M + slope;
-  const coarseM = startM + (slope < 0 ? 15 * slope : 0);
-  const fineM = startM + (slope < 0 ? 3 * slope : 0);
-
-  let stretches = 0;
-  for (let passed = 0; passed < steps; passed += 16) {
-    const peak = peakM(coarse, COARSE_SHIFT, stride, x, y, halfEast, halfSouth, 2 * passed + 17);
-    stretches |= i32(peak > coarseM + slope * passed) << (passed >> 4);
-  }
-  let groups: u64 = 0;
-  for (; stretches !== 0; stretches &= stretches - 1) {
-    const start = ctz(stretches) << 4;
-    for (let passed = start; passed < start + 16; passed += 4) {
-      const peak = peakM(fine, FINE_SHIFT, stride, x, y, halfEast, halfSouth, 2 * passed + 5);
-      groups |= u64(peak > fineM + slope * passed) << (passed >> 2);
-    }
-  }
-  return groups & ((u64(1) << ((steps + 3) >> 2)) - 1);
-}
-
-/** `batch`, `heights`, `fine` and `coarse` are addresses. A cell that only the plain reading can answer gets NaN. */
-export function scan(
-  batch: usize,
-  count: i32,
-  heights: usize,
-  fine: usize,
-  coarse: usize,
-  stride: i32,
-  margin: i32,
-  receiverHeightM: f64,
-): void {
-  const rowBytes = stride * sizeof<f32>();
+/** Raises the slope of each path to that of its steepest ground. One that only the plain reading can answer gets NaN. */
+export function scanPaths(count: i32): void {
+  let beam = -1;
   // A cell's horizon is usually as far away as its neighbour's, so that group is read first.
-  let likely = 1;
-  for (let cell = 0; cell < count; cell++) {
-    const limit = read(batch, Column.SlopeLimit, cell);
-    let slope = read(batch, Column.Slope, cell);
-    if (slope > limit) continue;
-    const x = load<i32>(batch + Column.Columns * COLUMN_BYTES + cell * sizeof<i32>()) + margin;
-    const y = load<i32>(batch + Column.Rows * COLUMN_BYTES + cell * sizeof<i32>()) + margin;
-    const east = -read(batch, Column.East, cell);
-    const south = -read(batch, Column.South, cell);
-    const steps = min(i32(read(batch, Column.Steps, cell)), SCAN_STEPS);
-    const altitudeM = read(batch, Column.GroundM, cell) + receiverHeightM;
-    const receiver = heights + usize(y * stride + x) * sizeof<f32>();
+  let likely = 0;
+  for (let i = 0; i < count; i++) {
+    const path = pathAt(i);
+    if (path.slope > path.slopeLimit) continue;
+    const steps = min(path.wholeSteps, SCAN_STEPS);
+    const cell = heightAddress(path.column, path.row);
+    const east = f32x4.splat(f32(-path.east * SHORT_OF_WHOLE));
+    const south = f32x4.splat(f32(-path.south * SHORT_OF_WHOLE));
+    const altitudeM = f32x4.splat(f32(path.groundM + SIGNAL[Field.ReceiverHeightM]));
+    const limit = f32x4.splat(path.slopeLimit);
 
-    if (likely > steps) likely = 1;
-    const likelySlope = inline.always(steepestOfFour(receiver, rowBytes, east, south, altitudeM, likely, steps));
-    slope = select(likelySlope, slope, likelySlope > slope);
-    // Along a row or a column a missing corner may have no weight.
-    if (likelySlope === -Infinity || east === 0 || south === 0) slope = NaN;
-
-    let groups = slope <= limit ? groupsAbove(fine, coarse, stride, x, y, east, south, steps, altitudeM, slope) : 0;
-    for (groups &= ~(u64(1) << (likely >> 2)); groups !== 0 && slope <= limit; groups &= groups - 1) {
-      const first = 4 * i32(ctz(groups)) + 1;
-      const steepest = inline.always(steepestOfFour(receiver, rowBytes, east, south, altitudeM, first, steps));
-      likely = select(first, likely, steepest > slope);
-      slope = f64x2.extract_lane(f64x2.pmax(f64x2.splat(slope), f64x2.splat(steepest)), 0);
+    if (4 * likely >= steps) likely = 0;
+    const first = slopesOfGroup(cell, east, south, altitudeM, likely, steps);
+    let slope = greatestOfFour(f32x4.pmax(f32x4.splat(path.slope), first));
+    if (!v128.any_true(f32x4.gt(slope, limit))) {
+      const square = ((path.row / BEAM_CELLS) << 16) ^ (path.column / BEAM_CELLS);
+      if (square !== beam) aimBeam(path.column & -BEAM_CELLS, path.row & -BEAM_CELLS);
+      beam = square;
+      let groups = groupsAbove(altitudeM, slope) & ((u64(1) << ((steps + 3) >> 2)) - 1) & ~(u64(1) << likely);
+      for (; groups !== 0; groups &= groups - 1) {
+        const group = i32(ctz(groups));
+        const slopes = slopesOfGroup(cell, east, south, altitudeM, group, steps);
+        likely = select(group, likely, v128.any_true(f32x4.gt(slopes, slope)));
+        slope = greatestOfFour(f32x4.pmax(slope, slopes));
+        if (v128.any_true(f32x4.gt(slopes, limit))) break;
+      }
     }
-    store<f64>(batch + Column.Slope * COLUMN_BYTES + cell * sizeof<f64>(), slope);
+    path.slope = isSettled(path, f32x4.extract_lane(slope, 0), first) ? f32x4.extract_lane(slope, 0) : NaN;
   }
+}
+
+/** Along a row or a column a missing corner may have no weight. And a path with no ground at all has a slope of 0. */
+function isSettled(path: Path, slope: f32, firstSlopes: v128): bool {
+  if (path.east * path.south === 0) return false;
+  return slope >= 0 || slope > path.slope || v128.any_true(f32x4.eq(firstSlopes, firstSlopes));
+}
+
+function slopesOfGroup(cell: usize, east: v128, south: v128, altitudeM: v128, group: i32, last: i32): v128 {
+  const steps = fourSteps(4 * group + 1, last);
+  return f32x4.div(f32x4.sub(groundAtFourM(cell, f32x4.mul(east, steps), f32x4.mul(south, steps)), altitudeM), steps);
+}
+
+/** For the square with this north-west cell. */
+function aimBeam(column: i32, row: i32): void {
+  const centre = f32(BEAM_CELLS - 1) / 2;
+  const toEast = f32(SIGNAL[Field.X] - column) - centre;
+  const toSouth = f32(SIGNAL[Field.Y] - row) - centre;
+  const distance = sqrt(toEast * toEast + toSouth * toSouth);
+  const east = f32x4.splat(toEast / distance);
+  const south = f32x4.splat(toSouth / distance);
+  let middles = f32x4(2.5, 6.5, 10.5, 14.5);
+  for (let group = 0; group < GROUPS; group += 4, middles = f32x4.add(middles, f32x4.splat(16))) {
+    const steps = f32x4.pmin(middles, f32x4.splat(distance));
+    const x = f32x4.add(f32x4.mul(east, steps), f32x4.splat(centre));
+    const y = f32x4.add(f32x4.mul(south, steps), f32x4.splat(centre));
+    const peaks = peakAddresses(column, row, x, y);
+    let peaksM = v128.load32_zero(i32x4.extract_lane(peaks, 0));
+    peaksM = v128.load32_lane(i32x4.extract_lane(peaks, 1), peaksM, 1);
+    peaksM = v128.load32_lane(i32x4.extract_lane(peaks, 2), peaksM, 2);
+    v128.store(BEAM_PEAKS + 4 * group, v128.load32_lane(i32x4.extract_lane(peaks, 3), peaksM, 3));
+  }
+}
+
+/** A bit for each group whose peak rises above a line from the receiver. A falling line is lowest at a group's far end. */
+function groupsAbove(altitudeM: v128, slope: v128): u64 {
+  const lowestStep = f32x4.add(f32x4(1, 5, 9, 13), v128.and(f32x4.splat(3), f32x4.lt(slope, f32x4.splat(0))));
+  const riseM = f32x4.mul(slope, f32x4.splat(16));
+  // A centimetre lower, for the rounding.
+  let lineM = f32x4.add(f32x4.sub(altitudeM, f32x4.splat(0.01)), f32x4.mul(slope, lowestStep));
+  let groups: u64 = 0;
+  for (let group = 0; group < GROUPS; group += 8) {
+    const nearer = f32x4.gt(v128.load(BEAM_PEAKS + 4 * group), lineM);
+    lineM = f32x4.add(lineM, riseM);
+    const farther = f32x4.gt(v128.load(BEAM_PEAKS + 4 * group + 16), lineM);
+    lineM = f32x4.add(lineM, riseM);
+    groups |= u64(i32x4.bitmask(nearer) | (i32x4.bitmask(farther) << 4)) << group;
+  }
+  return groups;
 }

@@ -2,9 +2,17 @@ import { groundAtM } from '@doseg/fm-field';
 import { BLOCK_CELLS, blockWindow, tilesOver, wholeWindow } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Signal, reachWindow, reachedBlocks, receiverSideWindow, siteWindow, strongestInBlock } from '.';
-import { groundOf } from '../../fm-field/src/ground.fixture';
-import { WHOLE, between, blocks, cacheOf, caches, choices, sources } from './cases.fixture';
+import {
+  Kernel,
+  Signal,
+  reachWindow,
+  reachedBlocks,
+  receiverSideWindow,
+  strongestInBlock,
+  transmitterSideWindow,
+} from '.';
+import { groundOf, uniformSea } from '../../fm-field/src/ground.fixture';
+import { BROKEN, WHOLE, between, blocks, kernelOver, kernels, choices, sources } from './cases.fixture';
 
 const SAMPLE = Uint16Array.from({ length: Math.floor(BLOCK_CELLS ** 2 / 37) }, (_, i) => 37 * i);
 
@@ -18,9 +26,9 @@ function cellsOf({ ground }, block) {
 }
 
 /** A source's estimate at each cell, with no floor to prune by. */
-function estimatesOf(cache, field, block) {
+function estimatesOf(kernel, field, block) {
   const { offsets, levelsDbuvm } = strongestInBlock(
-    cache,
+    kernel,
     [field],
     { block, offsets: SAMPLE, floorsDbuvm: -Infinity },
     false,
@@ -43,11 +51,11 @@ const severalSources = fc.array(sources, { minLength: 1, maxLength: 5 });
 
 it('estimates within 0.1 dB of the plain calculation in 99.9 % of cells', () => {
   const errorsDb = fc
-    .sample(fc.tuple(caches, sources, choices, blocks), 120)
-    .flatMap(([cache, source, chosen, block]) => {
-      const field = new Signal(cache(), source, chosen);
-      const estimates = estimatesOf(cache(), field, block);
-      return cellsOf(cache(), block).map(({ x, y, offset }) =>
+    .sample(fc.tuple(kernels, sources, choices, blocks), 120)
+    .flatMap(([kernel, source, chosen, block]) => {
+      const field = new Signal(kernel(), source, chosen);
+      const estimates = estimatesOf(kernel(), field, block);
+      return cellsOf(kernel(), block).map(({ x, y, offset }) =>
         Math.abs(estimates.get(offset) - field.exactLevelDbuvm(x, y)),
       );
     });
@@ -55,20 +63,72 @@ it('estimates within 0.1 dB of the plain calculation in 99.9 % of cells', () => 
   expect(errorsDb.filter((errorDb) => !(errorDb <= 0.1)).length / errorsDb.length).toBeLessThan(0.001);
 });
 
+/** Each leaves the radials nothing to interpolate: the sea is everywhere or nowhere, and the site is near or has no terrain. */
+const UNIFORM_SEAS = [WHOLE, BROKEN].flatMap(({ ground }) =>
+  [0, 1].map((wet) => kernelOver({ ...ground, sea: uniformSea(wet) })),
+);
+
+it('scans the terrain and reads the curves as the plain calculation does, in every cell', () => {
+  let compared = 0;
+  fc.assert(
+    fc.property(fc.nat(3), sources, choices, blocks, (which, source, chosen, block) => {
+      const field = new Signal(UNIFORM_SEAS[which], source, chosen);
+      const estimates = estimatesOf(UNIFORM_SEAS[which], field, block);
+      const site = field.plain.transmitter;
+      const isOffTerrain = site.x < -160 || site.x > 550;
+      for (const { x, y, offset } of cellsOf(UNIFORM_SEAS[which], block)) {
+        if (!isOffTerrain && Math.hypot(x - site.x, y - site.y) >= 150) continue;
+        expect(Math.abs(estimates.get(offset) - field.exactLevelDbuvm(x, y))).toBeLessThan(0.003);
+        compared++;
+      }
+    }),
+    { numRuns: 400 },
+  );
+  expect(compared).toBeGreaterThan(50_000);
+});
+
+it('gives the same levels whatever it has calculated before', () => {
+  fc.assert(
+    fc.property(sources, choices, blocks, (source, chosen, block) => {
+      const fresh = new Kernel(WHOLE.ground);
+      expect(estimatesOf(WHOLE, new Signal(WHOLE, source, chosen), block)).toEqual(
+        estimatesOf(fresh, new Signal(fresh, source, chosen), block),
+      );
+    }),
+    { numRuns: 40 },
+  );
+});
+
+it('knows when some path to a window lacks terrain at its transmitter', () => {
+  fc.assert(
+    fc.property(kernels, sources, choices, blocks, (kernel, source, chosen, block) => {
+      const { plain } = new Signal(kernel(), source, chosen);
+      const lacking = cellsOf(kernel(), block).some(
+        ({ x, y }) => plain.transmitterSide({ column: x, row: y }, true).h1Basis !== 'terrain',
+      );
+      const { x, y } = plain.transmitter;
+      const isFarFromEdges = kernel() === WHOLE && Math.min(x, y) > 152 && Math.max(x, y) < 231;
+      const answer = kernel().lacksTerrainTowards({ x, y }, blockWindow(block));
+      if (lacking || isFarFromEdges) expect(answer).toBe(lacking);
+    }),
+    { numRuns: 300 },
+  );
+});
+
 it('sets aside no source and stops no scan that would have changed a cell', () => {
   fc.assert(
     fc.property(
-      caches,
+      kernels,
       severalSources,
       choices,
       blocks,
       between(20, 110),
-      (cache, given, chosen, block, floorsDbuvm) => {
-        const fields = given.map((source) => new Signal(cache(), source, chosen));
-        const estimates = new Map(fields.map((field) => [field, estimatesOf(cache(), field, block)]));
+      (kernel, given, chosen, block, floorsDbuvm) => {
+        const fields = given.map((source) => new Signal(kernel(), source, chosen));
+        const estimates = new Map(fields.map((field) => [field, estimatesOf(kernel(), field, block)]));
         const unpruned = (field, { offset }) => estimates.get(field).get(offset);
-        const levels = strongestInBlock(cache(), fields, { block, offsets: SAMPLE, floorsDbuvm }, false);
-        expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(cache(), block), fields, floorsDbuvm, unpruned));
+        const levels = strongestInBlock(kernel(), fields, { block, offsets: SAMPLE, floorsDbuvm }, false);
+        expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(kernel(), block), fields, floorsDbuvm, unpruned));
       },
     ),
   );
@@ -77,16 +137,16 @@ it('sets aside no source and stops no scan that would have changed a cell', () =
 it('gives the plain calculation itself when asked to be exact', () => {
   fc.assert(
     fc.property(
-      caches,
+      kernels,
       severalSources,
       choices,
       blocks,
       between(20, 110),
-      (cache, given, chosen, block, floorsDbuvm) => {
-        const fields = given.map((source) => new Signal(cache(), source, chosen));
+      (kernel, given, chosen, block, floorsDbuvm) => {
+        const fields = given.map((source) => new Signal(kernel(), source, chosen));
         const plain = (field, { x, y }) => field.exactLevelDbuvm(x, y);
-        const levels = strongestInBlock(cache(), fields, { block, offsets: SAMPLE, floorsDbuvm }, true);
-        expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(cache(), block), fields, floorsDbuvm, plain));
+        const levels = strongestInBlock(kernel(), fields, { block, offsets: SAMPLE, floorsDbuvm }, true);
+        expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(kernel(), block), fields, floorsDbuvm, plain));
       },
     ),
     { numRuns: 40 },
@@ -95,14 +155,14 @@ it('gives the plain calculation itself when asked to be exact', () => {
 
 it('leaves no cell that reaches a level outside the reach', () => {
   fc.assert(
-    fc.property(caches, sources, choices, between(60, 130), (cache, source, chosen, floorDbuvm) => {
-      const field = new Signal(cache(), source, chosen);
+    fc.property(kernels, sources, choices, between(60, 130), (kernel, source, chosen, floorDbuvm) => {
+      const field = new Signal(kernel(), source, chosen);
       const reached = reachedBlocks(field, reachWindow(field, floorDbuvm), floorDbuvm);
-      const others = tilesOver(wholeWindow(cache().ground.grid), BLOCK_CELLS).filter(
+      const others = tilesOver(wholeWindow(kernel().ground.grid), BLOCK_CELLS).filter(
         (block) => !reached.some(({ column, row }) => column === block.column && row === block.row),
       );
       return others
-        .flatMap((block) => cellsOf(cache(), block))
+        .flatMap((block) => cellsOf(kernel(), block))
         .every(({ x, y }) => field.exactLevelDbuvm(x, y) < floorDbuvm);
     }),
     { numRuns: 40 },
@@ -115,11 +175,14 @@ it('reads no height outside the windows that it says it needs', () => {
       const cells = { block, offsets: SAMPLE, floorsDbuvm: -Infinity };
       const field = new Signal(WHOLE, source, chosen);
       const { transmitter } = field.plain;
-      const needed = [siteWindow(transmitter), receiverSideWindow(blockWindow(block), [transmitter])];
+      const needed = [
+        transmitterSideWindow(blockWindow(block), transmitter),
+        receiverSideWindow(blockWindow(block), [transmitter]),
+      ];
       const isNeeded = (x, y) =>
         needed.some((w) => x >= w.column && y >= w.row && x < w.column + w.columns && y < w.row + w.rows);
       const { elevation } = groundOf((x, y) => (isNeeded(x, y) ? groundAtM(WHOLE.ground.elevation, x, y) : 0));
-      const partial = cacheOf({ ...WHOLE.ground, elevation });
+      const partial = kernelOver({ ...WHOLE.ground, elevation });
       expect(strongestInBlock(partial, [new Signal(partial, source, chosen)], cells, false)).toEqual(
         strongestInBlock(WHOLE, [field], cells, false),
       );

@@ -1,19 +1,21 @@
 import fc from 'fast-check';
-import { SiteCache, createSharedGround } from '.';
+import { Kernel, createSharedGround } from '.';
 import { roughGround, stationAt } from '../../fm-field/src/ground.fixture';
 
 export const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
 const sometimes = (arbitrary, otherwise) => fc.oneof(fc.constant(otherwise), arbitrary);
 
-export function cacheOf({ grid, elevation, sea }) {
+export function kernelOver({ grid, elevation, sea }) {
   const shared = createSharedGround(grid);
   shared.elevation.heightsM.set(elevation.heightsM);
-  return new SiteCache({ ...shared, sea });
+  shared.sea.chunks.set(sea.chunks);
+  shared.sea.coastBits.set(sea.coastBits);
+  return new Kernel(shared);
 }
 
-export const WHOLE = cacheOf(roughGround());
-export const BROKEN = cacheOf(roughGround({ voids: true }));
-export const caches = fc.boolean().map((broken) => () => (broken ? BROKEN : WHOLE));
+export const WHOLE = kernelOver(roughGround());
+export const BROKEN = kernelOver(roughGround({ voids: true }));
+export const kernels = fc.boolean().map((broken) => () => (broken ? BROKEN : WHOLE));
 
 export const blocks = fc.record({ column: fc.nat(2), row: fc.nat(2) });
 export const choices = fc.record({

@@ -1,9 +1,6 @@
-export * from './signal';
-export { sectorOf } from './bearing';
 export * from './block';
-export type { BlockCells, BlockLevels } from './block-state';
+export * from './kernel';
 export * from './needs';
 export * from './reach';
 export * from './shared-ground';
-export * from './site';
-export * from './site-cache';
+export * from './signal';

@@ -1,31 +1,65 @@
 // The parts of a dataset that a calculation reads, so that only they are fetched.
 import type { GridPlace } from '@doseg/fm-field';
 import { BLOCK_CELLS, type Window, growWindow, uniteWindows, windowAround } from '@doseg/grid';
-import { SCAN_STEPS } from './clearance-scan';
-import { COARSE, PEAK_CHUNK_CELLS } from './peaks';
+import { MAX_STEPS, PEAK_CHUNK_CELLS, PEAK_MARGIN_CELLS, SCAN_STEPS, SITE_STEPS } from '../assembly/layout';
 
-/** The cells within `steps` of a window in the directions of the sites. */
-function towards(window: Window, sites: readonly GridPlace[], steps: number): Window {
-  let [west, east, north, south] = [0, 0, 0, 0];
-  const [left, top] = [window.column, window.row];
-  const [right, bottom] = [left + window.columns - 1, top + window.rows - 1];
-  // The most that a ray moves along one axis, for a site `along` it from the far edge and `across` it from the near one.
-  const travel = (along: number, across: number): number =>
-    along <= 0 ? 0 : Math.min(along, (steps * along) / Math.sqrt(along ** 2 + Math.max(0, across) ** 2));
-  for (const { x, y } of sites) {
-    const [offRows, offColumns] = [Math.max(top - y, y - bottom), Math.max(left - x, x - right)];
-    west = Math.max(west, Math.min(left - x, travel(right - x, offRows)));
-    east = Math.max(east, Math.min(x - right, travel(x - left, offRows)));
-    north = Math.max(north, Math.min(top - y, travel(bottom - y, offColumns)));
-    south = Math.max(south, Math.min(y - bottom, travel(y - top, offColumns)));
-  }
-  const [column, row] = [Math.floor(left - west), Math.floor(top - north)];
-  return { column, row, columns: Math.ceil(right + east) - column + 1, rows: Math.ceil(bottom + south) - row + 1 };
+/** How far a window's cell centres lie from a site in each direction: negative on a side where it has none. */
+interface Extent {
+  readonly west: number;
+  readonly east: number;
+  readonly north: number;
+  readonly south: number;
 }
 
-/** Where scans from a window's cells look up peaks: a last stretch may be centred past the transmitter. */
+function extentOf({ column, row, columns, rows }: Window, { x, y }: GridPlace): Extent {
+  return { west: x - column, east: column + columns - 1 - x, north: y - row, south: row + rows - 1 - y };
+}
+
+/** The most that a ray of some steps from the site into the window moves in each direction. */
+function travelOf({ west, east, north, south }: Extent, steps: number): Extent {
+  const [offColumns, offRows] = [Math.max(0, -west, -east), Math.max(0, -north, -south)];
+  const travel = (along: number, across: number): number =>
+    along <= 0 ? 0 : (steps * along) / Math.sqrt(along * along + across * across);
+  return {
+    west: travel(west, offRows),
+    east: travel(east, offRows),
+    north: travel(north, offColumns),
+    south: travel(south, offColumns),
+  };
+}
+
+function widened({ column, row, columns, rows }: Window, by: Extent): Window {
+  const [west, east, north, south] = [by.west, by.east, by.north, by.south].map(Math.ceil);
+  return { column: column - west, row: row - north, columns: columns + west + east, rows: rows + north + south };
+}
+
+function siteCell({ x, y }: GridPlace): Window {
+  return windowAround({ column: Math.floor(x), row: Math.floor(y) }, 0);
+}
+
+/** Whether P.1546 reaches from a site to some cell of a window. */
+export function isWithinRange(window: Window, site: GridPlace): boolean {
+  const { west, east, north, south } = extentOf(window, site);
+  return Math.hypot(Math.max(0, -west, -east), Math.max(0, -north, -south)) <= MAX_STEPS;
+}
+
+/** The heights that the transmitter's side of paths to a window reads, with the radials beside them. */
+export function transmitterSideWindow(window: Window, site: GridPlace): Window {
+  return growWindow(widened(siteCell(site), travelOf(extentOf(window, site), SITE_STEPS)), 2);
+}
+
+/** Where scans from a window's cells look up peaks. They run the other way, and stop at the site. */
 export function peakWindow(window: Window, sites: readonly GridPlace[]): Window {
-  return growWindow(towards(window, sites, SCAN_STEPS), COARSE.steps / 2 + 1);
+  const by = { west: 0, east: 0, north: 0, south: 0 };
+  for (const site of sites) {
+    const extent = extentOf(window, site);
+    const travel = travelOf(extent, SCAN_STEPS);
+    by.west = Math.max(by.west, Math.min(-extent.west, travel.east));
+    by.east = Math.max(by.east, Math.min(-extent.east, travel.west));
+    by.north = Math.max(by.north, Math.min(-extent.north, travel.south));
+    by.south = Math.max(by.south, Math.min(-extent.south, travel.north));
+  }
+  return growWindow(widened(window, by), 1);
 }
 
 /** The heights that the receiver's side of paths from the sites to a window reads. */
@@ -34,11 +68,10 @@ export function receiverSideWindow(window: Window, sites: readonly GridPlace[]):
   const down = (cell: number): number => Math.floor(cell / PEAK_CHUNK_CELLS) * PEAK_CHUNK_CELLS;
   const [left, top] = [down(column), down(row)];
   const [right, bottom] = [down(column + columns - 1) + PEAK_CHUNK_CELLS, down(row + rows - 1) + PEAK_CHUNK_CELLS];
-  return growWindow({ column: left, row: top, columns: right - left, rows: bottom - top }, COARSE.steps);
+  return growWindow({ column: left, row: top, columns: right - left, rows: bottom - top }, PEAK_MARGIN_CELLS);
 }
 
 /** The sea that paths from a site to a window read. A radial is followed to its block's farthest corner, which may lie beyond it. */
-export function seaWindow(window: Window, { x, y }: GridPlace): Window {
-  const site = windowAround({ column: Math.floor(x), row: Math.floor(y) }, 48);
-  return uniteWindows(site, growWindow(window, 2 * BLOCK_CELLS));
+export function seaWindow(window: Window, site: GridPlace): Window {
+  return uniteWindows(growWindow(siteCell(site), 48), growWindow(window, 2 * BLOCK_CELLS));
 }

@@ -1,39 +1,50 @@
-import { invalidInput } from '@doseg/fault';
-import { type Ground, createElevation, createSea, elevationWindow } from '@doseg/fm-field';
+import { Fault, invalidInput } from '@doseg/fault';
+import { type Ground, createElevation, createSea, elevationWindow, seaBytes } from '@doseg/fm-field';
 import { type Grid, cellCount } from '@doseg/grid';
-import { SCAN_COLUMNS } from './batch';
-import { type Peaks, createPeaks } from './peaks';
-import { type Memory, WebAssembly } from './web-assembly';
+import { PEAK_CHUNK_CELLS, WORKSPACE_BYTES } from '../assembly/layout';
+import { type Memory, PAGE_BYTES, WebAssembly } from './web-assembly';
 
-/** A dataset's ground in the memory that the scan runs in. Threads share all of it, and only what is written takes room. */
+/** A dataset's ground in the memory that the kernel runs in. Threads share all of it, and only what is written takes room. */
 export interface SharedGround extends Ground {
   readonly memory: Memory;
-  readonly peaks: Peaks;
-  /** Room for the batches being scanned, and a 1 for each place that is taken. */
-  readonly desks: Float64Array;
-  readonly desksTaken: Int32Array;
+  /** The addresses of the arrays of assembly/peaks.ts. */
+  readonly peaks: { readonly values: number; readonly made: number };
 }
 
-/** As many as there can be threads. */
-const DESKS = 256;
-const PAGE_BYTES = 65_536;
 const MAX_PAGES = 65_536;
-/** Four for a height, and under one for its peaks. */
-const BYTES_A_CELL = 5;
+/** At a little over five bytes a cell, this leaves room for the threads' workspaces. */
+const MAX_CELLS = 600e6;
 
 export function createSharedGround(grid: Grid): SharedGround {
-  const cells = cellCount(elevationWindow(grid));
-  const pages = 2 + Math.ceil((DESKS * SCAN_COLUMNS.byteLength + BYTES_A_CELL * cells) / PAGE_BYTES);
-  if (pages > MAX_PAGES) {
-    throw invalidInput(`The terrain has ${grid.columns} × ${grid.rows} cells. FM is computed on at most 800 million.`);
+  const window = elevationWindow(grid);
+  const cells = cellCount(window);
+  if (cells > MAX_CELLS) {
+    throw invalidInput(`The terrain has ${grid.columns} × ${grid.rows} cells. FM is computed on at most 550 million.`);
   }
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
-  let used = PAGE_BYTES;
-  const reserve = (bytes: number): number => (used += bytes) - bytes;
+  // The first page holds the kernel's constants.
+  let pages = 1;
+  const reserve = (bytes: number): number => {
+    const start = pages * PAGE_BYTES;
+    pages += Math.ceil(bytes / PAGE_BYTES);
+    return start;
+  };
+  const heights = reserve(Float32Array.BYTES_PER_ELEMENT * cells);
+  const sea = reserve(seaBytes(grid));
+  const chunks = (window.columns / PEAK_CHUNK_CELLS + 1) * (window.rows / PEAK_CHUNK_CELLS + 1);
+  const peaks = { values: reserve(cells + window.columns), made: reserve(chunks) };
 
-  const desks = new Float64Array(memory.buffer, reserve(DESKS * SCAN_COLUMNS.byteLength), DESKS * SCAN_COLUMNS.length);
-  const elevation = createElevation(grid, new Float32Array(memory.buffer, reserve(4 * cells), cells));
-  const peaks = createPeaks(elevation, (length) => new Uint16Array(memory.buffer, reserve(2 * length), length));
-  const desksTaken = new Int32Array(new SharedArrayBuffer(4 * DESKS));
-  return { grid, elevation, sea: createSea(grid), memory, peaks, desks, desksTaken };
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: MAX_PAGES, shared: true });
+  const elevation = createElevation(grid, new Float32Array(memory.buffer, heights, cells));
+  return { grid, elevation, sea: createSea(grid, memory.buffer, sea), memory, peaks };
+}
+
+/** The address of new memory, for one thread alone. */
+export function reserveWorkspace({ memory }: SharedGround): number {
+  try {
+    return memory.grow(WORKSPACE_BYTES / PAGE_BYTES) * PAGE_BYTES;
+  } catch (cause) {
+    throw new Fault('precondition', 'The terrain and the threads do not fit in 4 GB together. Use fewer threads.', {
+      cause,
+    });
+  }
 }

@@ -1,12 +1,10 @@
-import { CELLS_PER_KM, type FieldChoices, PlainField, placeTransmitter } from '@doseg/fm-field';
-import { MAX_DISTANCE_KM, heightGainDb, troposcatterBaseDbuvm } from '@doseg/p1546';
+import { type FieldChoices, PlainField, placeTransmitter } from '@doseg/fm-field';
+import type { Window } from '@doseg/grid';
+import { MAX_H1_M, heightGainDb, seaEnhancementDb, troposcatterBaseDbuvm } from '@doseg/p1546';
 import type { FmStation } from '@doseg/station';
-import type { ClearanceScan } from './clearance-scan';
-import type { ClearanceTable } from './clearance-table';
-import { PathEstimate } from './path-estimate';
-import type { SiteCache } from './site-cache';
-
-export const MAX_STEPS = MAX_DISTANCE_KM * CELLS_PER_KM;
+import { Field } from '../assembly/layout';
+import type { Kernel } from './kernel';
+import { transmitterSideWindow } from './needs';
 
 /** A station's signal for a share of the time. Its level is its field plus the offset. */
 export interface Source {
@@ -15,34 +13,60 @@ export interface Source {
   readonly offsetDb: number;
 }
 
-/** A source made ready for many cells: all of its level that does not depend on the cell. */
+/** A source made ready for many cells on one thread. */
 export class Signal {
   readonly plain: PlainField;
-  readonly path: PathEstimate;
-  readonly scan: ClearanceScan;
-  readonly clearance: ClearanceTable;
-  readonly attenuationDb: Float64Array;
-  /** The power over 1 kW, and the offset. */
-  readonly gainDb: number;
-  readonly heightGainDb: number;
-  readonly scatterBaseDbuvm: number;
+  /** All of its level that does not depend on the cell, as the kernel reads it. */
+  readonly record: Float64Array;
   readonly #offsetDb: number;
 
-  constructor(cache: SiteCache, { station, timePercent, offsetDb }: Source, choices: FieldChoices) {
-    const transmitter = placeTransmitter(cache.ground, station);
-    this.plain = new PlainField(cache.ground, transmitter, timePercent, choices);
-    const { frequencyMhz } = this.plain.curves;
-    this.path = new PathEstimate(cache, transmitter);
-    this.scan = cache.scan;
-    this.clearance = cache.clearanceTable(frequencyMhz);
-    this.attenuationDb = Float64Array.from(station.attenuationDb);
-    this.gainDb = 10 * Math.log10(station.erpKw) + offsetDb;
-    this.heightGainDb = heightGainDb(frequencyMhz, choices.receiverHeightM);
-    this.scatterBaseDbuvm = troposcatterBaseDbuvm(frequencyMhz, timePercent);
-    this.#offsetDb = offsetDb;
+  constructor(
+    readonly kernel: Kernel,
+    source: Source,
+    choices: FieldChoices,
+  ) {
+    const { ground } = kernel;
+    this.plain = new PlainField(ground, placeTransmitter(ground, source.station), source.timePercent, choices);
+    this.record = recordOf(kernel, this.plain, source.offsetDb);
+    this.#offsetDb = source.offsetDb;
   }
 
   exactLevelDbuvm(column: number, row: number): number {
     return this.plain.fieldDbuvm({ column, row }) + this.#offsetDb;
   }
+
+  /** No path to a window has a greater h1, whichever rule gives it, if none of its cells is below `lowestCellM`. */
+  greatestH1M(window: Window, lowestCellM: number): number {
+    const { transmitter } = this.plain;
+    const { station, altitudeM } = transmitter;
+    const lowestM = Math.min(lowestCellM, this.kernel.lowestGroundM(transmitterSideWindow(window, transmitter)));
+    const aboveLowestM = Number.isNaN(altitudeM) ? 0 : altitudeM - lowestM;
+    return Math.min(MAX_H1_M, Math.max(station.antennaHeightM, aboveLowestM, ...station.effectiveHeightsM));
+  }
+}
+
+function recordOf(kernel: Kernel, { transmitter, curves, choices }: PlainField, offsetDb: number): Float64Array {
+  const { x, y, altitudeM, station } = transmitter;
+  const { frequencyMhz, timePercent, land, sea } = curves;
+  const pattern = station.attenuationDb;
+  const record = new Float64Array(Field.Pattern + pattern.length + 1);
+  record[Field.SiteId] = kernel.sites.of(x, y);
+  record[Field.X] = x;
+  record[Field.Y] = y;
+  record[Field.AntennaId] = kernel.antennas.of(x, y, altitudeM);
+  record[Field.AltitudeM] = altitudeM;
+  record[Field.AntennaHeightM] = station.antennaHeightM;
+  record[Field.ReceiverHeightM] = choices.receiverHeightM;
+  record[Field.ConvergenceDeg] = transmitter.convergenceDeg;
+  record[Field.FrequencyMhz] = frequencyMhz;
+  record[Field.GainDb] = 10 * Math.log10(station.erpKw) + offsetDb;
+  record[Field.HeightGainDb] = heightGainDb(frequencyMhz, choices.receiverHeightM);
+  record[Field.ScatterBaseDbuvm] = troposcatterBaseDbuvm(frequencyMhz, timePercent);
+  record[Field.FarSeaDb] = seaEnhancementDb(Infinity, timePercent);
+  record[Field.LandFigures] = land.towardsCommoner === 0 ? kernel.figuresOf(land.rarer) : 0;
+  record[Field.SeaFigures] = sea.towardsCommoner === 0 ? kernel.figuresOf(sea.rarer) : 0;
+  record[Field.TowardsUpper] = land.rarer.towardsUpper;
+  record[Field.PatternPoints] = pattern.length;
+  record.set([...pattern, ...pattern.slice(0, 1)], Field.Pattern);
+  return record;
 }

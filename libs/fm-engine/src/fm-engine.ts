@@ -3,12 +3,11 @@ import { invalidInput } from '@doseg/fault';
 import {
   type BlockCells,
   type BlockLevels,
-  MAX_STEPS,
   type Source,
   receiverSideWindow,
   seaWindow,
-  sectorOf,
-  siteWindow,
+  isWithinRange,
+  transmitterSideWindow,
 } from '@doseg/fm-area';
 import { type FieldChoices, type GridPlace, gridPlaceOf, groundAtM } from '@doseg/fm-field';
 import {
@@ -17,6 +16,7 @@ import {
   type Window,
   blockWindow,
   cellCount,
+  growWindow,
   hasCell,
   intersectWindows,
   uniteWindows,
@@ -65,7 +65,7 @@ export class FmEngine {
   ): Promise<{ groundM: number; fields: FieldExplanation[] }> {
     const { store, job, sites } = await this.#begin(setting, call);
     const window = windowAround(cell, 0);
-    const far = sites.findIndex((site) => !isWithinRange(site, window));
+    const far = sites.findIndex((site) => !isWithinRange(window, site));
     if (far >= 0) throw invalidInput(`${setting.sources[far].station.id} is over 1,000 km from the cell.`);
     if (!hasCell(store.dataset.grid, cell)) throw invalidInput('The cell is outside the terrain.');
     await fillForPaths(store, sites, [window]);
@@ -98,8 +98,10 @@ export class FmEngine {
   /** The blocks outside which the setting's one source is below a level. */
   async reach(setting: Setting, floorDbuvm: number, call: CallOptions): Promise<Cell[]> {
     const { store, job, sites } = await this.#begin(setting, call);
-    if (!isWithinRange(sites[0], wholeWindow(store.dataset.grid))) return [];
-    await store.fill('elevation', [siteWindow(sites[0])]);
+    const whole = wholeWindow(store.dataset.grid);
+    if (!isWithinRange(whole, sites[0])) return [];
+    // Blocks reach past the grid's edge.
+    await store.fill('elevation', [transmitterSideWindow(growWindow(whole, BLOCK_CELLS), sites[0])]);
     const window = await this.#run('reachWindow', { job, floorDbuvm }, call.signal);
     await store.fill('sea', [seaWindow(window, sites[0])]);
     return this.#run('reachedBlocks', { job, window, floorDbuvm }, call.signal);
@@ -114,7 +116,10 @@ export class FmEngine {
     const store = await this.#storeOf(datasetId, call);
     const { shared } = store;
     const sites = stations.map((station) => gridPlaceOf(store.dataset.grid, station));
-    await store.fill('elevation', sites.map(siteWindow));
+    await store.fill(
+      'elevation',
+      sites.map((site) => transmitterSideWindow(window, site)),
+    );
     const missing = await this.#run('lackTerrain', { shared, sites, window }, call.signal);
     return sites.map(({ x, y }, i) => {
       const terrainM = groundAtM(shared.ground.elevation, x, y);
@@ -141,16 +146,14 @@ export class FmEngine {
 
 const overlaps = (a: Window, b: Window): boolean => cellCount(intersectWindows(a, b)) > 0;
 
-/** A block that reaches past the grid counts whole. */
-function isWithinRange(site: GridPlace, window: Window): boolean {
-  return sectorOf(site, window).nearest <= MAX_STEPS + (cellCount(window) > 1 ? BLOCK_CELLS : 0);
-}
-
 async function fillForPaths(store: GroundStore, sites: GridPlace[], windows: Window[]): Promise<void> {
   const area = windows.reduce(uniteWindows);
-  const near = sites.filter((site) => isWithinRange(site, area));
+  const near = sites.filter((site) => isWithinRange(area, site));
   await Promise.all([
-    store.fill('elevation', [...sites.map(siteWindow), ...windows.map((window) => receiverSideWindow(window, near))]),
+    store.fill('elevation', [
+      ...sites.map((site) => transmitterSideWindow(area, site)),
+      ...windows.map((window) => receiverSideWindow(window, near)),
+    ]),
     store.fill(
       'sea',
       near.map((site) => seaWindow(area, site)),

@@ -2,9 +2,8 @@ import {
   Signal,
   type BlockCells,
   type BlockLevels,
-  SiteCache,
+  Kernel,
   type Source,
-  lacksTerrainTowards,
   reachWindow,
   reachedBlocks,
   strongestInBlock,
@@ -24,29 +23,28 @@ export interface Job {
   readonly choices: FieldChoices;
 }
 
-const caches = new LRUCache<string, SiteCache>({ max: 2 });
+const kernels = new LRUCache<string, Kernel>({ max: 2 });
 const signalsByJob = new LRUCache<string, Signal[]>({ max: 8 });
 
-function cacheOf({ key, ground }: KeyedGround): SiteCache {
-  const cache = caches.get(key) ?? new SiteCache(ground);
-  caches.set(key, cache);
-  return cache;
+function kernelOf({ key, ground }: KeyedGround): Kernel {
+  const kernel = kernels.get(key) ?? new Kernel(ground);
+  kernels.set(key, kernel);
+  return kernel;
 }
 
 function signalsOf({ id, shared, sources, choices }: Job): Signal[] {
+  const kernel = kernelOf(shared);
   const key = `${shared.key} ${id}`;
   const known = signalsByJob.get(key);
-  if (known) return known;
-  const cache = cacheOf(shared);
-  cache.trim();
-  const signals = sources.map((source) => new Signal(cache, source, choices));
+  if (known?.[0]?.kernel === kernel) return known;
+  const signals = sources.map((source) => new Signal(kernel, source, choices));
   signalsByJob.set(key, signals);
   return signals;
 }
 
 const tasks = {
   levels({ job, blocks, exact }: { job: Job; blocks: BlockCells[]; exact: boolean }): BlockLevels[] {
-    return blocks.map((cells) => strongestInBlock(cacheOf(job.shared), signalsOf(job), cells, exact));
+    return blocks.map((cells) => strongestInBlock(kernelOf(job.shared), signalsOf(job), cells, exact));
   },
 
   reachWindow({ job, floorDbuvm }: { job: Job; floorDbuvm: number }): Window {
@@ -65,8 +63,7 @@ const tasks = {
   },
 
   lackTerrain({ shared, sites, window }: { shared: KeyedGround; sites: GridPlace[]; window: Window }): boolean[] {
-    const cache = cacheOf(shared);
-    return sites.map((site) => !cache.relief(site).complete && lacksTerrainTowards(shared.ground, site, window));
+    return sites.map((site) => kernelOf(shared).lacksTerrainTowards(site, window));
   },
 };
 

@@ -51,7 +51,7 @@ export class GroundStore {
   async #fetch(layer: Layer, tiles: Cell[]): Promise<void> {
     const { elevation, sea } = this.shared.ground;
     const store = (values: TileValues, i: number): void => {
-      if (layer === 'sea') fillSeaTile(sea, tiles[i], values);
+      if (layer === 'sea') fillSeaTile(sea, tiles[i], values as number | Uint8Array);
       else placeTile(values, tiles[i], elevation.heightsM, elevation.window);
     };
     (await this.datasets.tiles(this.dataset.id, layer, tiles)).forEach(store);

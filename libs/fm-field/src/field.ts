@@ -5,9 +5,9 @@ import { valueAtAzimuth } from '@doseg/station';
 import type { FieldExplanation, FieldStep } from '@doseg/verdicts';
 import { groundAtM } from './elevation';
 import { sampleProfile } from './profile';
-import { countSeaSteps } from './sea';
+import { type Ray, countSeaSteps } from './sea';
 import { CELLS_PER_KM, type Ground, type Transmitter, riseM, trueAzimuthDeg } from './transmitter';
-import { transmitterSide } from './transmitter-side';
+import { type Target, type TransmitterSide, sideWithoutTerrain, transmitterSide } from './transmitter-side';
 
 /** The choices that a field depends on. */
 export interface FieldChoices {
@@ -47,19 +47,33 @@ export class PlainField {
     return { fieldDbuvm, ...described, steps };
   }
 
-  #pathTo({ column, row }: Cell): Path {
-    const { ground, transmitter, choices } = this;
-    const { x, y } = transmitter;
+  /** Without `hasAnyTerrain`, it is known that no sample has any, and none is read. */
+  transmitterSide(cell: Cell, hasAnyTerrain: boolean): TransmitterSide {
+    const { outwards, target } = this.#lineTo(cell);
+    return hasAnyTerrain
+      ? transmitterSide(this.ground.elevation, this.transmitter, outwards, target)
+      : sideWithoutTerrain(this.transmitter, target);
+  }
+
+  #lineTo({ column, row }: Cell): { cells: number; outwards: Ray; target: Target } {
+    const { x, y } = this.transmitter;
     const cells = Math.sqrt((column - x) ** 2 + (row - y) ** 2);
     const east = cells === 0 ? 0 : (column - x) / cells;
     const south = cells === 0 ? -1 : (row - y) / cells;
-    const outwards = { x, y, east, south };
-    const back = { x: column, y: row, east: -east, south: -south };
+    const target = {
+      distanceKm: cells / CELLS_PER_KM,
+      azimuthDeg: trueAzimuthDeg(this.transmitter, east, south),
+      groundM: groundAtM(this.ground.elevation, column, row),
+    };
+    return { cells, outwards: { x, y, east, south }, target };
+  }
 
-    const distanceKm = cells / CELLS_PER_KM;
-    const azimuthDeg = trueAzimuthDeg(transmitter, east, south);
-    const groundM = groundAtM(ground.elevation, column, row);
-    const side = transmitterSide(ground.elevation, transmitter, outwards, { distanceKm, azimuthDeg, groundM });
+  #pathTo(cell: Cell): Path {
+    const { ground, transmitter, choices } = this;
+    const { cells, outwards, target } = this.#lineTo(cell);
+    const { distanceKm, azimuthDeg, groundM } = target;
+    const back = { x: cell.column, y: cell.row, east: -outwards.east, south: -outwards.south };
+    const side = transmitterSide(ground.elevation, transmitter, outwards, target);
     const profile = sampleProfile(
       ground.elevation,
       back,
@@ -68,7 +82,7 @@ export class PlainField {
     const horizon = horizonOf(profile, groundM + choices.receiverHeightM, RECEIVER_RANGE_KM);
     return {
       distanceKm,
-      seaKm: countSeaSteps(ground.sea, outwards, 0, Math.floor(cells)) / CELLS_PER_KM,
+      seaKm: countSeaSteps(ground.sea, outwards, Math.floor(cells)) / CELLS_PER_KM,
       azimuthDeg,
       transmitterGroundM: Number.isNaN(transmitter.groundM) ? undefined : transmitter.groundM,
       h1M: side.h1M,

@@ -1,4 +1,13 @@
-import { BLOCK_CELLS, TILE_CELLS, cellCount, tileWindow, tilesOver, toPosition, wholeWindow } from '@doseg/grid';
+import {
+  BLOCK_CELLS,
+  TILE_CELLS,
+  cellCount,
+  growWindow,
+  tileWindow,
+  tilesOver,
+  toPosition,
+  wholeWindow,
+} from '@doseg/grid';
 import { fmStation } from '@doseg/testing';
 import { createElevation, createSea, elevationWindow, fillSeaTile } from '.';
 
@@ -22,6 +31,13 @@ export function groundOf(heightM, isSea = () => false, grid = GRID) {
     fillSeaTile(sea, tile, cells);
   }
   return { grid, elevation, sea };
+}
+
+/** All sea, or all land, for 200 km around. */
+export function uniformSea(wet) {
+  const sea = createSea(GRID);
+  for (const tile of tilesOver(growWindow(wholeWindow(GRID), 2000))) fillSeaTile(sea, tile, wet);
+  return sea;
 }
 
 /** A station at a place given in cells. */

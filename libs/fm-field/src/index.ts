@@ -3,4 +3,5 @@ export * from './field';
 export * from './sea';
 export * from './transmitter';
 export * from './transmitter-side';
+export * from './fill-sea';
 export * from './profile';

@@ -17,7 +17,7 @@ it('counts the same steps as looking at every midpoint', () => {
       const [east, south] = [Math.sin, Math.cos].map((f) => Math.round(1e15 * f((angleDeg * Math.PI) / 180)) / 1e15);
       const cell = (from, along, step) => Math.floor(from + along * (step + 0.5) + 0.5);
       const midpoints = Array.from({ length: steps }, (_, step) => isSea(cell(x, east, step), cell(y, south, step)));
-      expect(countSeaSteps(sea, { x, y, east, south }, 0, steps)).toBe(midpoints.filter(Boolean).length);
+      expect(countSeaSteps(sea, { x, y, east, south }, steps)).toBe(midpoints.filter(Boolean).length);
     }),
     { numRuns: 2000 },
   );

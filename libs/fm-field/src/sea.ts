@@ -1,81 +1,50 @@
-import { type Cell, type Grid, TILE_CELLS, type Window } from '@doseg/grid';
+import { type Grid, TILE_CELLS, type Window, cellCount } from '@doseg/grid';
 
-/** The side of a chunk: one 32-bit word a row. */
-export const SEA_CHUNK_CELLS = 32;
-export const SeaChunk = { Land: 0, Sea: 1, Coast: 2 } as const;
+/** The side of a chunk: a byte a row. */
+export const SEA_CHUNK_CELLS = 8;
+
+/**
+ * A chunk with both land and sea. Any other has 1 in its lowest bit if it is sea, and in the bits above how many times
+ * its tile must be halved to give a square around it that is all the same.
+ */
+export const COAST = 255;
 
 /** Room around the grid for a path of 1,000 km. */
 const MARGIN_CELLS = 42 * TILE_CELLS;
-const CHUNKS_A_TILE = TILE_CELLS / SEA_CHUNK_CELLS;
 
-/** Which cells are sea, in arrays that threads share. Only chunks with a coast take memory for their cells. */
+/** Which cells are sea, in arrays that threads share. A tile of land is all zeros, and so takes no memory. */
 export interface Sea {
   readonly window: Window;
-  /** 1 for a tile with any sea, row by row. */
-  readonly tiles: Uint8Array;
-  /** A `SeaChunk` a chunk, row by row. */
+  /** Row by row. */
   readonly chunks: Uint8Array;
-  readonly coastBits: Int32Array;
+  /** The cells of each chunk with a coast. */
+  readonly coastBits: Uint8Array;
 }
 
-export function createSea(grid: Grid): Sea {
+function seaWindowOf(grid: Grid): Window {
   const [columns, rows] = [grid.columns, grid.rows].map(
     (cells) => Math.ceil(cells / TILE_CELLS) * TILE_CELLS + 2 * MARGIN_CELLS,
   );
-  const count = (columns * rows) / SEA_CHUNK_CELLS ** 2;
+  return { column: -MARGIN_CELLS, row: -MARGIN_CELLS, columns, rows };
+}
+
+export function seaBytes(grid: Grid): number {
+  return (cellCount(seaWindowOf(grid)) / SEA_CHUNK_CELLS ** 2) * (1 + SEA_CHUNK_CELLS);
+}
+
+/** In `seaBytes` of a buffer, which must be zeros. */
+export function createSea(grid: Grid, buffer = new SharedArrayBuffer(seaBytes(grid)), byteOffset = 0): Sea {
+  const window = seaWindowOf(grid);
+  const count = cellCount(window) / SEA_CHUNK_CELLS ** 2;
   return {
-    window: { column: -MARGIN_CELLS, row: -MARGIN_CELLS, columns, rows },
-    tiles: new Uint8Array(new SharedArrayBuffer(count / CHUNKS_A_TILE ** 2)),
-    chunks: new Uint8Array(new SharedArrayBuffer(count)),
-    coastBits: new Int32Array(new SharedArrayBuffer(4 * SEA_CHUNK_CELLS * count)),
+    window,
+    chunks: new Uint8Array(buffer, byteOffset, count),
+    coastBits: new Uint8Array(buffer, byteOffset + count, SEA_CHUNK_CELLS * count),
   };
 }
 
-function seaChunkIndex({ window }: Sea, column: number, row: number): number {
-  return ((row - window.row) >> 5) * (window.columns >> 5) + ((column - window.column) >> 5);
-}
-
-/** Stores one tile: its cells, where not 0 is sea, or one value for them all. */
-export function fillSeaTile(sea: Sea, tile: Cell, cells: number | ArrayLike<number>): void {
-  for (let part = 0; part < CHUNKS_A_TILE ** 2; part++) {
-    const left = (part % CHUNKS_A_TILE) * SEA_CHUNK_CELLS;
-    const top = Math.floor(part / CHUNKS_A_TILE) * SEA_CHUNK_CELLS;
-    const chunk = seaChunkIndex(sea, tile.column * TILE_CELLS + left, tile.row * TILE_CELLS + top);
-    if (typeof cells === 'number') sea.chunks[chunk] = cells === 0 ? SeaChunk.Land : SeaChunk.Sea;
-    else fillChunk(sea, chunk, cells, top * TILE_CELLS + left);
-    if (sea.chunks[chunk] !== SeaChunk.Land) sea.tiles[tileIndex(sea, tile)] = 1;
-  }
-}
-
-function tileIndex({ window }: Sea, { column, row }: Cell): number {
-  return (
-    ((row * TILE_CELLS - window.row) * (window.columns / TILE_CELLS) + column * TILE_CELLS - window.column) / TILE_CELLS
-  );
-}
-
-/** True only if no cell of the window is sea. */
-export function isAllLand(sea: Sea, { column, row, columns, rows }: Window): boolean {
-  const first = tileIndex(sea, { column: Math.floor(column / TILE_CELLS), row: Math.floor(row / TILE_CELLS) });
-  const across = Math.floor((column + columns - 1) / TILE_CELLS) - Math.floor(column / TILE_CELLS);
-  const down = Math.floor((row + rows - 1) / TILE_CELLS) - Math.floor(row / TILE_CELLS);
-  for (let y = 0; y <= down; y++) {
-    for (let x = 0; x <= across; x++)
-      if (sea.tiles[first + (y * sea.window.columns) / TILE_CELLS + x] !== 0) return false;
-  }
-  return true;
-}
-
-function fillChunk(sea: Sea, chunk: number, cells: ArrayLike<number>, corner: number): void {
-  let anySea = 0;
-  let allSea = -1;
-  for (let row = 0; row < SEA_CHUNK_CELLS; row++) {
-    let bits = 0;
-    for (let bit = 0; bit < SEA_CHUNK_CELLS; bit++) if (cells[corner + row * TILE_CELLS + bit] !== 0) bits |= 1 << bit;
-    sea.coastBits[chunk * SEA_CHUNK_CELLS + row] = bits;
-    anySea |= bits;
-    allSea &= bits;
-  }
-  sea.chunks[chunk] = anySea === 0 ? SeaChunk.Land : allSea === -1 ? SeaChunk.Sea : SeaChunk.Coast;
+export function seaChunkIndex({ window }: Sea, column: number, row: number): number {
+  return ((row - window.row) >> 3) * (window.columns >> 3) + ((column - window.column) >> 3);
 }
 
 /** A straight line from a place, in cells. `east` and `south` make a unit vector. */
@@ -86,46 +55,33 @@ export interface Ray {
   readonly south: number;
 }
 
-/**
- * How many of the 100 m steps `from` (counted from 0) up to but not `to` have their midpoint in a sea cell.
- * The first step and the end of each stretch of them are added to `stretches`.
- * Steps that stay in a chunk without a coast are taken together.
- */
-export function countSeaSteps(
-  sea: Sea,
-  { x, y, east, south }: Ray,
-  from: number,
-  to: number,
-  stretches?: number[],
-): number {
-  const { chunks, coastBits, window } = sea;
-  const perEast = 1 / Math.abs(east);
-  const perSouth = 1 / Math.abs(south);
+/** How many of a ray's first steps of 100 m have their midpoint in a sea cell. Steps in a square without a coast are taken together. */
+export function countSeaSteps(sea: Sea, { x, y, east, south }: Ray, steps: number): number {
   let count = 0;
-  let first = -1;
-  for (let step = from; step < to;) {
+  for (let step = 0; step < steps;) {
     const atX = x + east * (step + 0.5) + 0.5;
     const atY = y + south * (step + 0.5) + 0.5;
     const column = Math.floor(atX) | 0;
     const row = Math.floor(atY) | 0;
-    const chunk = ((row - window.row) >> 5) * (window.columns >> 5) + ((column - window.column) >> 5);
-    let steps = 1;
-    let wet = chunks[chunk];
-    if (wet === SeaChunk.Coast) wet = (coastBits[chunk * SEA_CHUNK_CELLS + (row & 31)] >> (column & 31)) & 1;
-    else {
-      const inX = atX - (column & ~31);
-      const inY = atY - (row & ~31);
-      const room = Math.min((east < 0 ? inX : 32 - inX) * perEast, (south < 0 ? inY : 32 - inY) * perSouth);
-      steps = Math.min(to - step, 1 + ((room - 1e-6) | 0));
+    const chunk = seaChunkIndex(sea, column, row);
+    const code = sea.chunks[chunk];
+    if (code === COAST) {
+      count += (sea.coastBits[chunk * SEA_CHUNK_CELLS + (row & 7)] >> (column & 7)) & 1;
+      step++;
+      continue;
     }
-    count += wet * steps;
-    if (stretches && wet === 1 && first < 0) first = step;
-    if (stretches && wet === 0 && first >= 0) {
-      stretches.push(first, step);
-      first = -1;
-    }
-    step += steps;
+    const size = TILE_CELLS >> (code >> 1);
+    const room = Math.min(
+      stepsToEdge(atX - (column & -size), east, size),
+      stepsToEdge(atY - (row & -size), south, size),
+    );
+    const together = Math.min(steps - step, 1 + ((room - 1e-6) | 0));
+    count += (code & 1) * together;
+    step += together;
   }
-  if (first >= 0) stretches?.push(first, to);
   return count;
+}
+
+function stepsToEdge(inSquare: number, unit: number, size: number): number {
+  return (unit < 0 ? inSquare : size - inSquare) / Math.abs(unit);
 }

@@ -69,7 +69,7 @@ function lastSample(toKm: number): number {
   return Math.min(Math.max(1, Math.ceil(toKm * CELLS_PER_KM)), TRANSMITTER_RANGE_KM * CELLS_PER_KM);
 }
 
-export function isComplete({ groundM }: Profile): boolean {
+function isComplete({ groundM }: Profile): boolean {
   for (let i = 0; i < groundM.length; i++) if (Number.isNaN(groundM[i])) return false;
   return true;
 }

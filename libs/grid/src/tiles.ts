@@ -21,6 +21,7 @@ export function tileWindow({ column, row }: Cell, size = TILE_CELLS): Window {
 
 /** The side of the blocks in which an area is calculated. */
 export const BLOCK_CELLS = 128;
+export const BLOCK_AREA = BLOCK_CELLS ** 2;
 
 export function blockWindow(block: Cell): Window {
   return tileWindow(block, BLOCK_CELLS);

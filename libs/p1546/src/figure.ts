@@ -8,6 +8,9 @@ export type NominalTime = 1 | 10 | 50;
 /** One of the 24 figures: a curve for each nominal height, each with a value for each nominal distance. */
 export type Figure = Float64Array;
 
+export const NOMINAL_DISTANCES_KM: readonly number[] = distancesKm;
+export const NOMINAL_HEIGHTS_M: readonly number[] = heightsM;
+
 const CURVE_LENGTH = distancesKm.length;
 const loaded = new Map<string, Figure>();
 

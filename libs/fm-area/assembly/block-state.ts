@@ -1,0 +1,76 @@
+// The block that a thread is working on, and the strongest source found so far in each of its cells.
+import { heightAddress } from './ground';
+import { lesser } from './numbers';
+import { reserveArray } from './workspace';
+
+export const BLOCK_CELLS = 128;
+export const PATCH_CELLS = 16;
+export const PATCHES_ACROSS = BLOCK_CELLS / PATCH_CELLS;
+const AREA = BLOCK_CELLS * BLOCK_CELLS;
+const NO_SOURCE: u16 = 0xffff;
+
+/** The cells that are asked for, each as 128 × row + column, with their floors. `endBlock` leaves the answer in their place. */
+export const OFFSETS = reserveArray<u16>(AREA);
+export const LEVELS_DBUVM = reserveArray<f32>(AREA);
+
+/** Each cell's floor, raised to the strongest level found; NaN in a cell that is not asked for or has no terrain. */
+export const BEST_DBUVM = reserveArray<f64>(AREA);
+export const SOURCES = reserveArray<u16>(AREA);
+/** The lowest floor of each patch, row by row; ∞ in a patch with no cell. */
+export const PATCH_FLOORS_DBUVM = reserveArray<f64>(PATCHES_ACROSS * PATCHES_ACROSS);
+
+/** The north-west cell. */
+export let blockColumn = 0;
+export let blockRow = 0;
+
+export function askWholeBlock(): void {
+  for (let offset = 0; offset < AREA; offset++) OFFSETS[offset] = u16(offset);
+}
+
+/** `floorDbuvm` is that of every cell, or NaN if each has its own. Returns the lowest floor; ∞ if no cell has terrain. */
+export function beginBlock(column: i32, row: i32, count: i32, floorDbuvm: f64): f64 {
+  blockColumn = column;
+  blockRow = row;
+  // Every bit set is NaN, and no source.
+  memory.fill(changetype<usize>(BEST_DBUVM), 0xff, AREA * sizeof<f64>());
+  memory.fill(changetype<usize>(SOURCES), 0xff, AREA * sizeof<u16>());
+  for (let patch = 0; patch < PATCHES_ACROSS * PATCHES_ACROSS; patch++) PATCH_FLOORS_DBUVM[patch] = Infinity;
+
+  let lowestDbuvm: f64 = Infinity;
+  for (let i = 0; i < count; i++) {
+    const offset = u32(OFFSETS[i]);
+    const x = offset % BLOCK_CELLS;
+    const y = offset / BLOCK_CELLS;
+    if (isNaN(load<f32>(heightAddress(column + x, row + y)))) continue;
+    const patch = (y / PATCH_CELLS) * PATCHES_ACROSS + x / PATCH_CELLS;
+    const cellDbuvm = isNaN(floorDbuvm) ? f64(LEVELS_DBUVM[i]) : floorDbuvm;
+    BEST_DBUVM[offset] = cellDbuvm;
+    PATCH_FLOORS_DBUVM[patch] = lesser(PATCH_FLOORS_DBUVM[patch], cellDbuvm);
+    lowestDbuvm = lesser(lowestDbuvm, cellDbuvm);
+  }
+  return lowestDbuvm;
+}
+
+/** Of equal sources the first wins, in whatever order they are tried. A level of −∞ is no signal, even where there is no floor. */
+export function offer(offset: i32, levelDbuvm: f64, source: i32): void {
+  const bestDbuvm = BEST_DBUVM[offset];
+  if (levelDbuvm > bestDbuvm || (levelDbuvm === bestDbuvm && levelDbuvm > -Infinity && source < i32(SOURCES[offset]))) {
+    BEST_DBUVM[offset] = levelDbuvm;
+    SOURCES[offset] = u16(source);
+  }
+}
+
+/** Moves the cells with a source to the front of the arrays, and counts them. Each goes to a place that has been read. */
+export function endBlock(): i32 {
+  let count = 0;
+  for (let offset = 0; offset < AREA; offset++) {
+    const source = SOURCES[offset];
+    const levelDbuvm = BEST_DBUVM[offset];
+    OFFSETS[count] = u16(offset);
+    LEVELS_DBUVM[count] = f32(levelDbuvm);
+    BEST_DBUVM[count] = levelDbuvm;
+    SOURCES[count] = source;
+    count += i32(source !== NO_SOURCE);
+  }
+  return count;
+}

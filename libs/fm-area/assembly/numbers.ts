@@ -1,0 +1,48 @@
+// Arithmetic that is quicker than the standard's own, and within 0.0001 dB of it.
+
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+/** Slopes are in metres a 100 m step. */
+export const STEP_M: f64 = 100;
+export const DB_PER_NEPER = 20 / Math.LN10;
+
+export function ln(value: f64): f64 {
+  return Mathf.log(f32(value));
+}
+
+export function exp(power: f64): f64 {
+  return Mathf.exp(f32(power));
+}
+
+export function between(from: f64, to: f64, share: f64): f64 {
+  return from + (to - from) * share;
+}
+
+// WebAssembly's own min and max pay for the order of NaN and of −0. These give `a` if either is NaN.
+
+export function lesser(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+export function greater(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+/** Most slopes are gentle, and for them four terms of the arc tangent's series are within 0.00001°. */
+export function degOfSlope(slope: f64): f64 {
+  const ratio = slope * (1 / STEP_M);
+  const square = ratio * ratio;
+  if (square > 0.05) return Mathf.atan(f32(ratio)) * (1 / RADIANS_PER_DEGREE);
+  return ratio * (1 / RADIANS_PER_DEGREE) * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7))));
+}
+
+/** A slope no less than that of the angle, without a tangent. */
+export function slopeAtLeast(angleDeg: f64): f64 {
+  const radians = angleDeg * RADIANS_PER_DEGREE;
+  if (angleDeg <= 0) return radians * STEP_M;
+  return angleDeg < 40 ? radians * STEP_M * (1 + 0.5 * radians * radians) : Infinity;
+}
+
+/** J(ν) above ν = −0.78: P.1546-6 Annex 5, eq. (12a). */
+export function knifeEdgeLossDb(nu: f64): f64 {
+  return 6.9 + DB_PER_NEPER * ln(sqrt((nu - 0.1) * (nu - 0.1) + 1) + nu - 0.1);
+}

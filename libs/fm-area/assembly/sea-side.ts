@@ -1,0 +1,75 @@
+// A path's share of sea: from the radials on both sides if they agree, else counted.
+import { BEARINGS, directionOf } from './bearing';
+import { Field } from './layout';
+import { between, lesser } from './numbers';
+import { Path } from './path';
+import { radialIn, reserveRadials } from './radial-table';
+import { countSeaSteps } from './sea-steps';
+import { Sector } from './sector';
+import { SIGNAL } from './signal';
+
+/** Radials agree when they differ by less than this share of the path's land. */
+const TOLERANCE = 0.003;
+/** A path between two radials that disagree is counted, and may meet this much more sea than either. */
+const SEA_SHARE_SLACK = 0.1;
+
+/** Where a radial was last asked about: every length from `from` to `to` steps has this many at sea. */
+@unmanaged
+class Radial {
+  siteId!: u32;
+  seaSteps!: i32;
+  from!: u16;
+  to!: u16;
+}
+
+const RADIALS = reserveRadials<Radial>();
+
+/** How many of a radial's first steps are over sea. */
+function seaStepsAlong(bearing: i32, steps: i32): i32 {
+  const siteId = u32(SIGNAL[Field.SiteId]);
+  const radial = radialIn<Radial>(RADIALS, siteId, bearing);
+  if (radial.siteId !== siteId || steps < i32(radial.from) || steps > i32(radial.to)) follow(radial, bearing, steps);
+  return radial.seaSteps;
+}
+
+function follow(radial: Radial, bearing: i32, steps: i32): void {
+  const siteId = u32(SIGNAL[Field.SiteId]);
+  if (radial.siteId !== siteId) {
+    radial.siteId = siteId;
+    radial.seaSteps = 0;
+    radial.from = radial.to = 0;
+  }
+  const direction = directionOf(bearing & (BEARINGS - 1));
+  const change =
+    steps > i32(radial.to)
+      ? countSeaSteps(direction.east, direction.south, radial.to, steps)
+      : -countSeaSteps(direction.east, direction.south, steps, radial.from);
+  radial.seaSteps += change;
+  radial.from = u16(change === 0 ? min(i32(radial.from), steps) : steps);
+  radial.to = u16(change === 0 ? max(i32(radial.to), steps) : steps);
+}
+
+export function seaShareOf(path: Path): f64 {
+  const steps = path.wholeSteps;
+  const bearing = i32(path.bearing);
+  const left = seaStepsAlong(bearing, steps);
+  const right = seaStepsAlong(bearing + 1, steps);
+  if (left + right === 0) return 0;
+  // A path may count a step more or fewer than two radials that are equal.
+  const agree = abs(right - left) + 1 <= TOLERANCE * (steps - left);
+  return (
+    (agree ? between(left, right, path.bearing - bearing) : f64(countSeaSteps(path.east, path.south, 0, steps))) /
+    path.steps
+  );
+}
+
+/** No estimate in the sector has a greater share of sea. */
+export function greatestSeaShare(sector: Sector): f64 {
+  let most = 0;
+  for (let bearing = sector.first; bearing <= sector.last; bearing++) {
+    // Asking at both ends leaves the answer for every cell between them, unless a coast lies there.
+    seaStepsAlong(bearing, i32(sector.nearest));
+    most = max(most, seaStepsAlong(bearing, i32(sector.farthest)));
+  }
+  return most === 0 ? 0 : lesser(1, most / sector.nearest + SEA_SHARE_SLACK);
+}

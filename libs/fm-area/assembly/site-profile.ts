@@ -1,0 +1,73 @@
+// The ground from the selected site outwards, sampled at 0, 100, 200 m…
+import { fourSteps, greatestOfFour, groundAtFourM, heightAddress } from './ground';
+import { GRID_COLUMNS, GRID_ROWS, MARGIN_CELLS } from './host';
+import { Field, SITE_STEPS } from './layout';
+import { between } from './numbers';
+import { SIGNAL } from './signal';
+import { reserveArray } from './workspace';
+
+export enum Terrain {
+  Complete,
+  Partial,
+  None,
+}
+
+const GROUND_M = reserveArray<f32>(SITE_STEPS + 8);
+
+/** Samples a ray through step `last`, for the functions below. */
+export function sampleProfile(east: f64, south: f64, last: i32): Terrain {
+  const x = SIGNAL[Field.X];
+  const y = SIGNAL[Field.Y];
+  const offGrid = max(max(-x, x - GRID_COLUMNS), max(-y, y - GRID_ROWS));
+  if (!(offGrid <= SITE_STEPS + 1)) return Terrain.None;
+  if (offGrid > MARGIN_CELLS - SITE_STEPS - 2) return Terrain.Partial;
+
+  const cell = heightAddress(i32(floor(x)), i32(floor(y)));
+  let anyKnown = i32x4.splat(0);
+  let allKnown = i32x4.splat(-1);
+  for (let step = 0; step <= last; step += 4) {
+    const steps = fourSteps(step, last);
+    const groundM = groundAtFourM(cell, along(x, east, steps), along(y, south, steps));
+    v128.store(changetype<usize>(GROUND_M) + 4 * step, groundM);
+    anyKnown = v128.or(anyKnown, f32x4.eq(groundM, groundM));
+    allKnown = v128.and(allKnown, f32x4.eq(groundM, groundM));
+  }
+  if (i32x4.all_true(allKnown)) return Terrain.Complete;
+  return v128.any_true(anyKnown) ? Terrain.Partial : Terrain.None;
+}
+
+function along(from: f64, unit: f64, steps: v128): v128 {
+  return f32x4.add(f32x4.splat(f32(from - floor(from))), f32x4.mul(f32x4.splat(f32(unit)), steps));
+}
+
+/** The mean of a complete profile's line from 0.2 d to d: P.1546-6 Annex 5 §3. */
+export function meanGroundM(steps: f64): f64 {
+  const first = i32(0.2 * steps);
+  const last = i32(steps);
+  let sumsM = f32x4.splat(0);
+  for (let step = first; step < last; step += 4) {
+    const inside = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(last - step));
+    sumsM = f32x4.add(sumsM, v128.and(v128.load(changetype<usize>(GROUND_M) + 4 * step), inside));
+  }
+  sumsM = f32x4.add(sumsM, v128.shuffle<f32>(sumsM, sumsM, 2, 3, 0, 1));
+  const sumM = f64(f32x4.extract_lane(sumsM, 0)) + f32x4.extract_lane(sumsM, 1);
+  const wholeStepsM = sumM + 0.5 * (GROUND_M[last] - GROUND_M[first]);
+  return (wholeStepsM + areaAfterM(last, steps - last) - areaAfterM(first, 0.2 * steps - first)) / (0.8 * steps);
+}
+
+function areaAfterM(step: i32, part: f64): f64 {
+  return part > 0 ? part * between(GROUND_M[step], GROUND_M[step + 1], 0.5 * part) : 0;
+}
+
+/** The steepest slope from the antenna to a profile that was sampled through step `last`. */
+export function steepestSlope(last: i32): f64 {
+  const altitudeM = f32x4.splat(f32(SIGNAL[Field.AltitudeM]));
+  let steepest = f32x4.splat(-Infinity);
+  // The last lanes repeat the last sample, and the site's own is left out.
+  GROUND_M[0] = NaN;
+  for (let step = 0; step <= last; step += 4) {
+    const groundM = v128.load(changetype<usize>(GROUND_M) + 4 * step);
+    steepest = f32x4.pmax(steepest, f32x4.div(f32x4.sub(groundM, altitudeM), fourSteps(step, last)));
+  }
+  return f32x4.extract_lane(greatestOfFour(steepest), 0);
+}
