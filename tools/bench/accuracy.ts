@@ -26,7 +26,7 @@ export async function* accuracy(): AsyncGenerator<Figure> {
   await withReferenceScenarios(async (calculators, scenarios) => {
     const store = new GroundStore(calculators.datasets, await calculators.datasets.current());
     const everywhere = [growWindow(wholeWindow(store.dataset.grid), TILE_CELLS)];
-    await Promise.all([store.fill('elevation', everywhere), store.fill('sea', everywhere)]);
+    await store.fill({ elevation: everywhere, sea: everywhere });
     const chosen = scenarios.filter(
       ({ wanted }, i) => i % EVERY_NTH_STATION === 0 || (wanted as FmStation).erpKw >= 50,
     );

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { CLIENT_ENTRIES } from './client-entries.mjs';
 import { bundleConsole } from './console-bundle.mjs';
-import { NODE_BUNDLE } from './node-bundle.mjs';
+import { NODE_BUNDLE, QUICK_BUNDLE } from './node-bundle.mjs';
 
 const workers = ['apps', 'libs']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
@@ -19,8 +19,11 @@ await build({
   chunkNames: 'chunks/[name]-[hash]',
   outdir: 'dist',
 });
-// One file a worker: a thread starts sooner, and V8 folds constants that it would otherwise load from another module.
-await build({ ...NODE_BUNDLE, entryPoints: workers, outdir: 'dist' });
+await build({
+  ...QUICK_BUNDLE,
+  entryPoints: [{ in: 'apps/cli/src/calculate.ts', out: 'calculate' }, ...workers],
+  outdir: 'dist',
+});
 await build({
   ...NODE_BUNDLE,
   entryPoints: CLIENT_ENTRIES,

@@ -33,7 +33,7 @@ export async function withCalculators<Result>(
   const server = await listen();
   const local = connect(server.address);
   try {
-    pool.warmUp();
+    pool.warmUp(['fm-field']);
     const calculators = calculatorsOver({
       terrain: local,
       propagation: local,

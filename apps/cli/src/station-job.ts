@@ -4,7 +4,7 @@ import { Fault, invalidInput } from '@doseg/fault';
 import { siteFault } from '@doseg/judging';
 import { type Calculators, type Scenario, scenarioOf } from '@doseg/pipeline';
 import type { RegisterEntry } from '@doseg/registers';
-import type { WorkerPool } from '@doseg/runtime';
+import { type WorkerPool, tuneForOneJob } from '@doseg/runtime';
 import { plainKey } from '@doseg/text';
 import type { Command } from 'commander';
 import { type CalculatorOptions, addCalculatorOptions, withCalculators } from './local-services';
@@ -57,6 +57,7 @@ export function withStationJob<Result>(
 
     const register = entries.map(({ station }) => station);
     const scenarios = chosen.map(({ station }) => scenarioOf(station, register, dataset.id, method));
+    tuneForOneJob();
     return work({ calculators, pool, dataset, scenarios });
   });
 }

@@ -2,7 +2,7 @@ import { choicesFromMessage, stationFromMessage, unpack } from '@doseg/contracts
 import { type Range, invalidInput, required } from '@doseg/fault';
 import type { BlockCells, Source } from '@doseg/fm-area';
 import type { Setting } from '@doseg/fm-engine';
-import { BLOCK_CELLS } from '@doseg/grid';
+import { BLOCK_AREA } from '@doseg/grid';
 import type * as messages from '@doseg/proto/propagation/v1/propagation';
 import type { Station as StationMessage } from '@doseg/proto/type/v1/station';
 import type { FmStation } from '@doseg/station';
@@ -48,7 +48,7 @@ export function blocksOf({ blocks, floorDbuvm }: messages.ComputeFieldRequest): 
     const field = `blocks[${i}]`;
     const offsets = offsetsOf(message.offsets, `${field}.offsets`);
     const floors = unpack(Float32Array, message.floorsDbuvm, `${field}.floors_dbuvm`);
-    if (floors.length > 0 && (floors.length !== (offsets?.length ?? BLOCK_CELLS ** 2) || floors.includes(NaN))) {
+    if (floors.length > 0 && (floors.length !== (offsets?.length ?? BLOCK_AREA) || floors.includes(NaN))) {
       throw invalidInput(`${field}.floors_dbuvm needs one number for each cell.`);
     }
     const block = required(message.block, `${field}.block`);

@@ -30,7 +30,7 @@ export function fmService(engine: FmEngine): ServiceBinding {
 
     async getReach(request, call) {
       const setting = settingOf({ ...request, sources: [required(request.source, 'source')] });
-      return { blocks: await engine.reach(setting, floorOf(request.floorDbuvm), call) };
+      return { blocks: await engine.reach(setting, floorOf(request.floorDbuvm), request.window, call) };
     },
 
     async describeSites({ datasetId, stations, window }, call) {

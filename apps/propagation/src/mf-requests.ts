@@ -1,8 +1,8 @@
 import { methodFromMessage, periodCodec, stationFromMessage } from '@doseg/contracts';
 import type { DatasetInfo } from '@doseg/dataset-client';
 import { invalidInput, required } from '@doseg/fault';
-import { type Cell, type Grid, blockWindow, hasCell } from '@doseg/grid';
-import { REGION_BLOCKS, type WaveBlock, type Waves } from '@doseg/mf-engine';
+import { type BlockPart, type Cell, type Grid, blockWindow, hasCell } from '@doseg/grid';
+import { REGION_BLOCKS, type Waves } from '@doseg/mf-engine';
 import { GROUND_WAVE_RANGE_KM, type MfSource, SKY_WAVE_RANGE_KM, distanceFromMiddleKm } from '@doseg/mf-field';
 import { mfOperation } from '@doseg/planning';
 import type * as messages from '@doseg/proto/propagation/v1/medium_wave';
@@ -38,7 +38,7 @@ export function cellOf(message: Cell | undefined, grid: Grid): Cell {
   return cell;
 }
 
-export function waveBlocksOf(request: messages.SumWavesRequest, grid: Grid): WaveBlock[] {
+export function waveBlocksOf(request: messages.SumWavesRequest, grid: Grid): BlockPart[] {
   const blocks = atMost(request.blocks, REGION_BLOCKS ** 2, 'blocks').map((message, i) => {
     const block = required(message.block, `blocks[${i}].block`);
     if (!hasCell(grid, blockWindow(block))) throw invalidInput(`blocks[${i}] is outside the grid.`);

@@ -1,7 +1,7 @@
 // Checks that the requests of both bands share.
 import { unpack } from '@doseg/contracts';
 import { type Range, invalidInput, rangeFault } from '@doseg/fault';
-import { BLOCK_CELLS } from '@doseg/grid';
+import { BLOCK_AREA } from '@doseg/grid';
 
 export const MAX_SOURCES = 20_000;
 export const OFFSET: Range = { min: -200, max: 200, unit: 'dB' };
@@ -26,7 +26,7 @@ export function offsetsOf(bytes: Uint8Array, field: string): Uint16Array | undef
 }
 
 function risesWithinBlock(offsets: Uint16Array): boolean {
-  if (offsets[offsets.length - 1] >= BLOCK_CELLS ** 2) return false;
+  if (offsets[offsets.length - 1] >= BLOCK_AREA) return false;
   for (let i = 1; i < offsets.length; i++) if (offsets[i] <= offsets[i - 1]) return false;
   return true;
 }

@@ -22,10 +22,10 @@ const FURTHEST_TILE_KM = 2000;
 export function terrainHandlers(datasets: Datasets): Handlers<typeof TerrainServiceService> {
   return {
     async getDataset({ datasetId }) {
-      const { id, grid, sources, synthetic, municipalities, censusSquareM } = await datasets.get(datasetId);
-      return {
-        dataset: { id, grid, sources: [...sources], synthetic, municipalities: [...municipalities], censusSquareM },
-      };
+      const dataset = await datasets.get(datasetId);
+      const { id, grid, territoryWindow, synthetic, censusSquareM } = dataset;
+      const lists = { sources: [...dataset.sources], municipalities: [...dataset.municipalities] };
+      return { dataset: { id, grid, territoryWindow, synthetic, censusSquareM, ...lists } };
     },
 
     async *streamTiles({ datasetId, layer: code, tiles }) {

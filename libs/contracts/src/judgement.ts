@@ -1,12 +1,9 @@
 import { Fault, required } from '@doseg/fault';
-import { cellCount } from '@doseg/grid';
+import { cellCount, sharedValues } from '@doseg/grid';
 import type { AreaSummary, JudgeAreaResponse, VerdictStrip } from '@doseg/proto/interference/v1/interference';
 import type { Warning as WarningMessage } from '@doseg/proto/type/v1/warning';
-import { type Judgement, Verdict, type Warning, type WarningCode } from '@doseg/verdicts';
+import { type Judgement, type StreamedJudgement, Verdict, type Warning, type WarningCode } from '@doseg/verdicts';
 import { pack, unpack } from './packed';
-
-/** At up to seven bytes a cell, a strip stays well below gRPC's 4 MiB. */
-const STRIP_CELLS = 1 << 18;
 
 export function warningToMessage(warning: Warning): WarningMessage {
   return { ...warning, subjects: [...warning.subjects] };
@@ -16,33 +13,16 @@ export function warningFromMessage(message: WarningMessage): Warning {
   return { ...message, code: message.code as WarningCode };
 }
 
-export function* judgementToMessages(judgement: Judgement): Generator<JudgeAreaResponse> {
+export async function* judgementToMessages(judgement: StreamedJudgement): AsyncGenerator<JudgeAreaResponse> {
   const { grid, minimumDbuvm } = judgement;
   const warnings = judgement.warnings.map(warningToMessage);
   yield {
     part: { $case: 'summary', value: { grid, minimumDbuvm, interferers: [...judgement.interferers], warnings } },
   };
-
-  const stripCells = Math.max(1, Math.floor(STRIP_CELLS / grid.columns)) * grid.columns;
-  for (let start = 0; start < cellCount(grid); start += stripCells) {
-    yield { part: { $case: 'strip', value: stripOf(judgement, start, Math.min(start + stripCells, cellCount(grid))) } };
+  for await (const { verdicts, wantedDbuvm, limiters } of judgement.strips) {
+    const value = { verdicts: pack(verdicts), wantedDbuvm: pack(wantedDbuvm), limiters: pack(limiters) };
+    yield { part: { $case: 'strip', value } };
   }
-}
-
-function stripOf({ verdicts, wantedDbuvm, limiters }: Judgement, start: number, end: number): VerdictStrip {
-  const fields = new Float32Array(end - start);
-  const limiting = new Uint16Array(end - start);
-  let reached = 0;
-  let interfered = 0;
-  for (let cell = start; cell < end; cell++) {
-    if (verdicts[cell] >= Verdict.Interfered) fields[reached++] = wantedDbuvm[cell];
-    if (verdicts[cell] === Verdict.Interfered) limiting[interfered++] = limiters[cell];
-  }
-  return {
-    verdicts: pack(verdicts.subarray(start, end)),
-    wantedDbuvm: pack(fields.subarray(0, reached)),
-    limiters: pack(limiting.subarray(0, interfered)),
-  };
 }
 
 export async function judgementFromMessages(
@@ -67,9 +47,9 @@ function blankJudgement({ minimumDbuvm, interferers, ...summary }: AreaSummary):
   const grid = required(summary.grid, 'summary.grid');
   return {
     grid,
-    verdicts: new Uint8Array(cellCount(grid)),
-    wantedDbuvm: new Float32Array(cellCount(grid)).fill(NaN),
-    limiters: new Uint16Array(cellCount(grid)),
+    verdicts: sharedValues(Uint8Array, cellCount(grid)),
+    wantedDbuvm: sharedValues(Float32Array, cellCount(grid)),
+    limiters: sharedValues(Uint16Array, cellCount(grid)),
     minimumDbuvm,
     interferers,
     warnings: summary.warnings.map(warningFromMessage),
@@ -77,12 +57,24 @@ function blankJudgement({ minimumDbuvm, interferers, ...summary }: AreaSummary):
 }
 
 function placeStrip({ verdicts, wantedDbuvm, limiters }: Judgement, strip: VerdictStrip, start: number): void {
-  const fields = unpack(Float32Array, strip.wantedDbuvm, 'wanted_dbuvm');
-  const limiting = unpack(Uint16Array, strip.limiters, 'limiters');
-  verdicts.set(strip.verdicts, start);
   const end = start + strip.verdicts.length;
-  for (let cell = start, reached = 0, interfered = 0; cell < end; cell++) {
-    if (verdicts[cell] >= Verdict.Interfered) wantedDbuvm[cell] = fields[reached++];
-    if (verdicts[cell] === Verdict.Interfered) limiters[cell] = limiting[interfered++];
+  verdicts.set(strip.verdicts, start);
+  spreadFields(
+    strip.verdicts,
+    unpack(Float32Array, strip.wantedDbuvm, 'wanted_dbuvm'),
+    wantedDbuvm.subarray(start, end),
+  );
+  spreadLimiters(strip.verdicts, unpack(Uint16Array, strip.limiters, 'limiters'), limiters.subarray(start, end));
+}
+
+function spreadFields(verdicts: Buffer, listed: Float32Array, wantedDbuvm: Float32Array): void {
+  for (let cell = 0, next = 0; cell < verdicts.length; cell++) {
+    wantedDbuvm[cell] = verdicts[cell] >= Verdict.Interfered ? listed[next++] : NaN;
+  }
+}
+
+function spreadLimiters(verdicts: Buffer, listed: Uint16Array, limiters: Uint16Array): void {
+  for (let cell = 0, next = 0; next < listed.length && cell < verdicts.length; cell++) {
+    if (verdicts[cell] === Verdict.Interfered) limiters[cell] = listed[next++];
   }
 }

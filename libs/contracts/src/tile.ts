@@ -1,20 +1,13 @@
 import { Fault } from '@doseg/fault';
-import { type CellValues, TILE_CELLS } from '@doseg/grid';
+import { type CellValues, INT16_MISSING, TILE_CELLS, type TileValues, isUniform } from '@doseg/grid';
 import type { StreamTilesResponse } from '@doseg/proto/terrain/v1/terrain';
 import { pack, unpack } from './packed';
 
-/** A tile as it travelled: one value for all its cells, or its cells in the smallest type that holds them. */
-export type TileValues = number | Uint8Array | Int16Array | Float32Array;
-
-/** In an Int16Array tile, this stands for NaN. */
-export const INT16_MISSING = -32768;
-
-export function tileToMessage(values: CellValues): StreamTilesResponse['values'] {
-  const bytes = pack(values);
-  const size = values.BYTES_PER_ELEMENT;
-  // Every value is the one before it.
-  if (bytes.subarray(size).equals(bytes.subarray(0, -size))) return { $case: 'uniform', value: values[0] };
-  if (values instanceof Uint8Array) return { $case: 'uint8', value: bytes };
+export function tileToMessage(values: TileValues | CellValues): StreamTilesResponse['values'] {
+  if (typeof values === 'number') return { $case: 'uniform', value: values };
+  if (values instanceof Int16Array) return { $case: 'int16', value: pack(values) };
+  if (isUniform(values)) return { $case: 'uniform', value: values[0] };
+  if (values instanceof Uint8Array) return { $case: 'uint8', value: pack(values) };
   const floats = values instanceof Float32Array ? values : new Float32Array(values);
   const whole = asInt16(floats);
   return whole ? { $case: 'int16', value: pack(whole) } : { $case: 'float32', value: pack(floats) };

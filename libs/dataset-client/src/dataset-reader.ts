@@ -1,6 +1,6 @@
-import { type TileValues, tileFromMessage, unpack } from '@doseg/contracts';
+import { tileFromMessage, unpack } from '@doseg/contracts';
 import { Fault, invalidInput, required } from '@doseg/fault';
-import { type Cell, type Window, cellCount, tilesOver } from '@doseg/grid';
+import { type Cell, type TileValues, type Window, cellCount, tilesOver, wholeWindow } from '@doseg/grid';
 import { Layer, type TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { collect, inBatches } from '@doseg/runtime';
 import type { CallOptions, Client } from '@doseg/service';
@@ -88,7 +88,8 @@ export class DatasetReader {
 
   async #describe(datasetId: string, call?: CallOptions): Promise<DatasetInfo> {
     const message = required((await this.terrain.getDataset({ datasetId }, call)).dataset, 'dataset');
-    const dataset = { ...message, grid: required(message.grid, 'dataset.grid') } as DatasetInfo;
+    const grid = required(message.grid, 'dataset.grid');
+    const dataset = { ...message, grid, territoryWindow: message.territoryWindow ?? wholeWindow(grid) } as DatasetInfo;
     this.#datasets.set(dataset.id, dataset);
     return dataset;
   }

@@ -1,4 +1,4 @@
-import type { Grid, GridPoint, Ring } from '@doseg/grid';
+import type { Grid, GridPoint, Ring, Window } from '@doseg/grid';
 
 export const SOURCE_ROLES = [
   'terrain',
@@ -15,6 +15,8 @@ export type SourceRole = (typeof SOURCE_ROLES)[number];
 export interface DatasetInfo {
   readonly id: string;
   readonly grid: Grid;
+  /** No cell outside it is judged. */
+  readonly territoryWindow: Window;
   readonly sources: readonly { readonly role: SourceRole; readonly name: string; readonly sha256: string }[];
   /** The relief is generated, and every result must say so. */
   readonly synthetic: boolean;

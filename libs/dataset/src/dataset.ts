@@ -1,5 +1,5 @@
-import type { DatasetInfo, LayerName, LayerValues, Outlines } from '@doseg/dataset-client';
-import type { Cell, GridPoint } from '@doseg/grid';
+import type { DatasetInfo, LayerName, Outlines } from '@doseg/dataset-client';
+import type { Cell, GridPoint, TileValues } from '@doseg/grid';
 import type { DataFiles } from './data-files';
 import type { Profile } from './profile';
 
@@ -10,7 +10,7 @@ export interface Dataset extends DatasetInfo {
   /** What a user should know of how the files were read. */
   readonly notes: readonly string[];
   /** The values may be shared: do not change them. */
-  tile<Name extends LayerName>(layer: Name, tile: Cell): Promise<LayerValues[Name]>;
+  tile(layer: LayerName, tile: Cell): Promise<TileValues | Uint16Array>;
   /** In mS/m, NaN where the map says nothing. Absent without a map. */
   readonly conductivity?: (tile: Cell) => Float32Array | Promise<Float32Array>;
   profile(from: GridPoint, to: GridPoint): Promise<Profile>;

@@ -1,6 +1,6 @@
-import type { LayerName, LayerValues, Outlines } from '@doseg/dataset-client';
+import type { LayerName, Outlines } from '@doseg/dataset-client';
 import { Fault } from '@doseg/fault';
-import { type Grid, tileWindow } from '@doseg/grid';
+import { type Grid, type TileValues, intersectWindows, tileWindow, wholeWindow } from '@doseg/grid';
 import { type RasterSource, isRasterFile, openOnGrid, openTerrain } from '@doseg/rasters';
 import { type Area, Footprint } from '@doseg/vectors';
 import { conductivityFromPolygons, conductivityFromRaster } from './conductivity-layer';
@@ -17,7 +17,7 @@ import { seaFromMask, seaFromPolygons, seaTiles } from './sea-layer';
 import { territoryTiles } from './territory-layer';
 import { type TileMaker, cachedTiles } from './tile-cache';
 
-type Layers = { [Name in LayerName]?: TileMaker<LayerValues[Name]> };
+type Layers = Partial<Record<LayerName, TileMaker<TileValues | Uint16Array>>>;
 type OpenRaster = (path: string, method: 'nearest' | 'sum') => Promise<RasterSource>;
 
 /** Enough for a walk along a profile, or along a row of places. Clients keep what they read. */
@@ -54,7 +54,9 @@ async function openLayers(
   files: DataFiles & { censusSquareM: number },
   terrain: RasterSource,
   openRaster: OpenRaster,
-): Promise<Pick<Dataset, 'municipalities' | 'notes' | 'tile' | 'conductivity' | 'profile' | 'outlines'>> {
+): Promise<
+  Pick<Dataset, 'territoryWindow' | 'municipalities' | 'notes' | 'tile' | 'conductivity' | 'profile' | 'outlines'>
+> {
   const { grid } = terrain;
   const elevation: TileMaker<Float32Array> = (tile) => terrain.read(tileWindow(tile));
   const notes: string[] = [];
@@ -80,10 +82,15 @@ async function openLayers(
         : conductivityFromPolygons(path, grid),
     ),
   ]);
+  // The territory's tiles are made from these, and are asked for just before them.
+  const compactElevation = cachedTiles<TileValues>(
+    async (tile) => (await terrain.readStored(tileWindow(tile))) ?? elevation(tile),
+    2 * TILES_KEPT,
+  );
   const layers: Layers = {
-    elevation,
+    elevation: compactElevation,
     sea: seaTiles(grid, sea),
-    territory: territoryTiles(elevation, territory?.footprint),
+    territory: territoryTiles(compactElevation, territory?.footprint),
     population: population?.tiles,
     municipality: municipalities.length > 0 ? municipalityTiles(municipalities) : undefined,
   };
@@ -99,6 +106,7 @@ async function openLayers(
     }),
   });
   return {
+    territoryWindow: intersectWindows(territory?.footprint.window ?? wholeWindow(grid), wholeWindow(grid)),
     municipalities: municipalities.map(({ id, name }) => ({ id, name })),
     notes: [...(population?.notes ?? []), ...notes],
     async tile(layer, tile) {

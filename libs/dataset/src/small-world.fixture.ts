@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { cellCount, copyCells, tileWindow, tilesOver, wholeWindow } from '@doseg/grid';
+import { placeTile } from '@doseg/dataset-client';
+import { cellCount, tilesOver, wholeWindow } from '@doseg/grid';
 import { encodeGeoTiff } from '@doseg/rasters';
 import { scratchFolder } from '@doseg/testing';
 
@@ -39,7 +40,7 @@ export function smallWorld() {
 
 export async function valuesOf(dataset, layer, window = wholeWindow(dataset.grid)) {
   const values = new Float32Array(cellCount(window));
-  for (const tile of tilesOver(window)) copyCells(await dataset.tile(layer, tile), tileWindow(tile), values, window);
+  for (const tile of tilesOver(window)) placeTile(await dataset.tile(layer, tile), tile, values, window);
   return values;
 }
 

@@ -2,11 +2,14 @@ import { type Cell, type CellValues, type Window, cellCount, copyCells, tileWind
 import { LRUCache } from 'lru-cache';
 
 /** Makes a layer's values in one tile. */
-export type TileMaker<Values extends CellValues> = (tile: Cell) => Values | Promise<Values>;
+export type TileMaker<Values extends CellValues | number> = (tile: Cell) => Values | Promise<Values>;
 
 /** The same tiles, with the latest few kept. They are shared: do not change them. */
-export function cachedTiles(make: TileMaker<Float32Array>, max: number): (tile: Cell) => Promise<Float32Array> {
-  const tiles = new LRUCache<string, Promise<Float32Array>>({ max });
+export function cachedTiles<Values extends CellValues | number>(
+  make: TileMaker<Values>,
+  max: number,
+): (tile: Cell) => Promise<Values> {
+  const tiles = new LRUCache<string, Promise<Values>>({ max });
   return (tile) => {
     const key = tileKey(tile);
     let values = tiles.get(key);

@@ -1,13 +1,10 @@
-import { BLOCK_AREA, type Cell, type Window, blockWindow } from '@doseg/grid';
+import { type BlockPart, type Window, blockWindow, cellsIn } from '@doseg/grid';
 import type { Kernel } from './kernel';
 import { peakWindow } from './needs';
 import type { Signal } from './signal';
 
-/** Some cells of a block, each as 128 × row + column, with the level below which it is not needed. */
-export interface BlockCells {
-  readonly block: Cell;
-  /** Rising. Absent for the whole block. */
-  readonly offsets?: Uint16Array;
+/** Some cells of a block, with the level below which each is not needed. */
+export interface BlockCells extends BlockPart {
   readonly floorsDbuvm: Float32Array | number;
 }
 
@@ -39,12 +36,13 @@ export function strongestInBlock(kernel: Kernel, signals: Signal[], asked: Block
   };
 }
 
-function beginBlock({ call, cells }: Kernel, { column, row }: Window, { offsets, floorsDbuvm }: BlockCells): number {
+function beginBlock({ call, cells }: Kernel, { column, row }: Window, asked: BlockCells): number {
+  const { offsets, floorsDbuvm } = asked;
   if (offsets) cells.offsets.set(offsets);
   else call.askWholeBlock();
   if (typeof floorsDbuvm !== 'number') cells.levelsDbuvm.set(floorsDbuvm);
   const commonFloorDbuvm = typeof floorsDbuvm === 'number' ? floorsDbuvm : NaN;
-  return call.beginBlock(column, row, offsets?.length ?? BLOCK_AREA, commonFloorDbuvm);
+  return call.beginBlock(column, row, cellsIn(asked), commonFloorDbuvm);
 }
 
 /** The strongest source goes first, since it raises the floors for the rest. */

@@ -1,6 +1,6 @@
 // The parts of a dataset that a calculation reads, so that only they are fetched.
 import type { GridPlace } from '@doseg/fm-field';
-import { BLOCK_CELLS, type Window, growWindow, uniteWindows, windowAround } from '@doseg/grid';
+import { BLOCK_CELLS, TILE_CELLS, type Window, growWindow, uniteWindows, windowAround } from '@doseg/grid';
 import { MAX_STEPS, PEAK_CHUNK_CELLS, PEAK_MARGIN_CELLS, SCAN_STEPS, SITE_STEPS } from '../assembly/layout';
 
 /** How far a window's cell centres lie from a site in each direction: negative on a side where it has none. */
@@ -71,7 +71,19 @@ export function receiverSideWindow(window: Window, sites: readonly GridPlace[]):
   return growWindow({ column: left, row: top, columns: right - left, rows: bottom - top }, PEAK_MARGIN_CELLS);
 }
 
-/** The sea that paths from a site to a window read. A radial is followed to its block's farthest corner, which may lie beyond it. */
-export function seaWindow(window: Window, site: GridPlace): Window {
-  return uniteWindows(growWindow(siteCell(site), 48), growWindow(window, 2 * BLOCK_CELLS));
+/** A radial is followed as far as its block's farthest corner, so up to a diagonal beyond the block. */
+const SEA_MARGIN_CELLS = 1.5 * BLOCK_CELLS;
+
+/** The sea that paths from a site to a window of blocks read: a cone, as windows about a tile apart. */
+export function seaWindows(window: Window, site: GridPlace): Window[] {
+  const { west, east, north, south } = extentOf(growWindow(window, SEA_MARGIN_CELLS), site);
+  const cut = (share: number): Window =>
+    widened(siteCell(site), {
+      west: west * share + 2,
+      east: east * share + 2,
+      north: north * share + 2,
+      south: south * share + 2,
+    });
+  const count = Math.ceil(Math.max(1, -west, -east, -north, -south) / TILE_CELLS);
+  return Array.from({ length: count }, (_, i) => uniteWindows(cut(i / count), cut((i + 1) / count)));
 }

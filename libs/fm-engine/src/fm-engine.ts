@@ -5,7 +5,7 @@ import {
   type BlockLevels,
   type Source,
   receiverSideWindow,
-  seaWindow,
+  seaWindows,
   isWithinRange,
   transmitterSideWindow,
 } from '@doseg/fm-area';
@@ -19,6 +19,7 @@ import {
   growWindow,
   hasCell,
   intersectWindows,
+  tilesOver,
   uniteWindows,
   wholeWindow,
   windowAround,
@@ -95,15 +96,16 @@ export class FmEngine {
     for await (const levels of mapConcurrently(batches, 2 * threads, work)) yield* levels;
   }
 
-  /** The blocks outside which the setting's one source is below a level. */
-  async reach(setting: Setting, floorDbuvm: number, call: CallOptions): Promise<Cell[]> {
+  /** The blocks, of those that touch a window, outside which the setting's one source is below a level. */
+  async reach(setting: Setting, floorDbuvm: number, within: Window | undefined, call: CallOptions): Promise<Cell[]> {
     const { store, job, sites } = await this.#begin(setting, call);
     const whole = wholeWindow(store.dataset.grid);
     if (!isWithinRange(whole, sites[0])) return [];
-    // Blocks reach past the grid's edge.
-    await store.fill('elevation', [transmitterSideWindow(growWindow(whole, BLOCK_CELLS), sites[0])]);
-    const window = await this.#run('reachWindow', { job, floorDbuvm }, call.signal);
-    await store.fill('sea', [seaWindow(window, sites[0])]);
+    await store.fill({ elevation: [transmitterSideWindow(growWindow(whole, BLOCK_CELLS), sites[0])] });
+    const window = intersectWindows(await this.#run('reachWindow', { job, floorDbuvm }, call.signal), within ?? whole);
+    const blocks = tilesOver(window, BLOCK_CELLS);
+    if (blocks.length === 0) return [];
+    await store.fill({ sea: seaWindows(blocks.map(blockWindow).reduce(uniteWindows), sites[0]) });
     return this.#run('reachedBlocks', { job, window, floorDbuvm }, call.signal);
   }
 
@@ -116,10 +118,7 @@ export class FmEngine {
     const store = await this.#storeOf(datasetId, call);
     const { shared } = store;
     const sites = stations.map((station) => gridPlaceOf(store.dataset.grid, station));
-    await store.fill(
-      'elevation',
-      sites.map((site) => transmitterSideWindow(window, site)),
-    );
+    await store.fill({ elevation: sites.map((site) => transmitterSideWindow(window, site)) });
     const missing = await this.#run('lackTerrain', { shared, sites, window }, call.signal);
     return sites.map(({ x, y }, i) => {
       const terrainM = groundAtM(shared.ground.elevation, x, y);
@@ -146,17 +145,14 @@ export class FmEngine {
 
 const overlaps = (a: Window, b: Window): boolean => cellCount(intersectWindows(a, b)) > 0;
 
-async function fillForPaths(store: GroundStore, sites: GridPlace[], windows: Window[]): Promise<void> {
+function fillForPaths(store: GroundStore, sites: GridPlace[], windows: Window[]): Promise<void> {
   const area = windows.reduce(uniteWindows);
   const near = sites.filter((site) => isWithinRange(area, site));
-  await Promise.all([
-    store.fill('elevation', [
+  return store.fill({
+    elevation: [
       ...sites.map((site) => transmitterSideWindow(area, site)),
       ...windows.map((window) => receiverSideWindow(window, near)),
-    ]),
-    store.fill(
-      'sea',
-      near.map((site) => seaWindow(area, site)),
-    ),
-  ]);
+    ],
+    sea: near.flatMap((site) => seaWindows(area, site)),
+  });
 }

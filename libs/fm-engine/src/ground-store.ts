@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import type { TileValues } from '@doseg/contracts';
 import { type DatasetInfo, type DatasetReader, placeTile } from '@doseg/dataset-client';
 import { type SharedGround, createSharedGround } from '@doseg/fm-area';
 import { fillSeaTile } from '@doseg/fm-field';
@@ -14,10 +13,14 @@ export interface KeyedGround {
 
 type Layer = 'elevation' | 'sea';
 
+const keyOf = ({ column, row }: Cell): number => row * 65_536 + column;
+
 /** Fills one dataset's shared arrays from the terrain service, a tile once, as calculations come to need them. */
 export class GroundStore {
   readonly shared: KeyedGround;
-  readonly #filling = { elevation: new Map<number, Promise<void>>(), sea: new Map<number, Promise<void>>() };
+  readonly #filled = { elevation: new Set<number>(), sea: new Set<number>() };
+  /** One fetch at a time, so that the first calculation can start while the next one's tiles arrive. */
+  #latest: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly datasets: DatasetReader,
@@ -26,34 +29,34 @@ export class GroundStore {
     this.shared = { key: randomUUID(), ground: createSharedGround(dataset.grid) };
   }
 
-  async fill(layer: Layer, windows: readonly Window[]): Promise<void> {
-    const filling = this.#filling[layer];
-    const keyOf = ({ column, row }: Cell): number => row * 65_536 + column;
-    const held = this.shared.ground[layer].window;
-    const awaited = new Set<Promise<void>>();
-    const absent = new Map<number, Cell>();
-    for (const tile of windows.flatMap((window) => tilesOver(intersectWindows(window, held)))) {
-      const arrival = filling.get(keyOf(tile));
-      if (arrival) awaited.add(arrival);
-      else absent.set(keyOf(tile), tile);
-    }
-    if (absent.size > 0) {
-      const arrival = this.#fetch(layer, [...absent.values()]).catch((error: unknown) => {
-        for (const key of absent.keys()) filling.delete(key);
-        throw error;
-      });
-      for (const key of absent.keys()) filling.set(key, arrival);
-      awaited.add(arrival);
-    }
-    await Promise.all(awaited);
+  async fill(needs: Partial<Record<Layer, readonly Window[]>>): Promise<void> {
+    const [elevation, sea] = [this.#absent('elevation', needs.elevation), this.#absent('sea', needs.sea)];
+    if (elevation.length + sea.length === 0) return;
+    const fetching = this.#latest.then(() =>
+      Promise.all([this.#fetch('elevation', elevation), this.#fetch('sea', sea)]),
+    );
+    this.#latest = fetching.catch(() => undefined);
+    await fetching;
   }
 
-  async #fetch(layer: Layer, tiles: Cell[]): Promise<void> {
+  #absent(layer: Layer, windows: readonly Window[] = []): Cell[] {
+    const held = this.shared.ground[layer].window;
+    const absent = new Map<number, Cell>();
+    for (const window of windows) {
+      for (const tile of tilesOver(intersectWindows(window, held))) {
+        if (!this.#filled[layer].has(keyOf(tile))) absent.set(keyOf(tile), tile);
+      }
+    }
+    return [...absent.values()];
+  }
+
+  async #fetch(layer: Layer, wanted: Cell[]): Promise<void> {
     const { elevation, sea } = this.shared.ground;
-    const store = (values: TileValues, i: number): void => {
+    const tiles = wanted.filter((tile) => !this.#filled[layer].has(keyOf(tile)));
+    for (const [i, values] of (await this.datasets.tiles(this.dataset.id, layer, tiles)).entries()) {
       if (layer === 'sea') fillSeaTile(sea, tiles[i], values as number | Uint8Array);
       else placeTile(values, tiles[i], elevation.heightsM, elevation.window);
-    };
-    (await this.datasets.tiles(this.dataset.id, layer, tiles)).forEach(store);
+      this.#filled[layer].add(keyOf(tiles[i]));
+    }
   }
 }

@@ -1,6 +1,6 @@
 // Asks the propagation service for what a batch of blocks needs, and no more than that when it was judged before.
 import type { BlockCells, BlockLevels, Source } from '@doseg/fm-area';
-import type { TerritoryBlock } from '@doseg/judging';
+import type { BlockPart } from '@doseg/grid';
 import {
   type BlockFindings,
   DOUBT_DB,
@@ -28,7 +28,7 @@ export interface KeyedFindings extends BlockFindings {
 export async function findAfresh(
   fields: FieldClient,
   signals: Signals,
-  blocks: readonly TerritoryBlock[],
+  blocks: readonly BlockPart[],
 ): Promise<KeyedFindings[]> {
   const asked = blocks.map((cells) => ({ ...cells, floorsDbuvm: signals.minimumDbuvm - DOUBT_DB }));
   const estimates = await fields.levels([signals.wanted], asked);

@@ -33,8 +33,8 @@ export class FieldClient {
     this.#common = { datasetId, choices: choicesToMessage(choices) };
   }
 
-  async reach(source: Source, floorDbuvm: number): Promise<Cell[]> {
-    const request = { ...this.#common, source: sourceToMessage(source), floorDbuvm };
+  async reach(source: Source, floorDbuvm: number, window: Window): Promise<Cell[]> {
+    const request = { ...this.#common, source: sourceToMessage(source), floorDbuvm, window };
     return (await this.propagation.getReach(request, this.call)).blocks;
   }
 

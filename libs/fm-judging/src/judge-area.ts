@@ -1,10 +1,18 @@
 import { CELL_M, distanceOnGridKm, toGridPoint } from '@doseg/grid';
-import { type Case, type ReachedCells, assembleJudgement, resultWindow, siteCell, territoryIn } from '@doseg/judging';
+import {
+  type Case,
+  type ReachedCells,
+  assembleJudgement,
+  extentOf,
+  resultWindow,
+  siteCell,
+  territoryIn,
+} from '@doseg/judging';
 import { MAX_DISTANCE_KM } from '@doseg/p1546';
 import { fmMinimumDbuvm, fmProtections } from '@doseg/planning';
 import { hashOf, inBatches, mapConcurrently } from '@doseg/runtime';
 import type { FmStation } from '@doseg/station';
-import type { Judgement } from '@doseg/verdicts';
+import type { StreamedJudgement } from '@doseg/verdicts';
 import { type KeyedFindings, type Signals, findAfresh, findAgain } from './block-findings';
 import { DOUBT_DB, reachedCells } from './block-verdicts';
 import { BLOCKS_A_CALL, FieldClient, type PropagationClient } from './field-client';
@@ -13,14 +21,14 @@ import { nuisanceSources, sourceKey, spacingKhz, wantedSource } from './sources'
 import { figureWarnings, siteWarnings } from './warnings';
 
 /** Enough to keep the propagation service busy while answers are being read. */
-const CALLS_AT_ONCE = 3;
+const CALLS_AT_ONCE = 8;
 
 /** Article 4 over the territory. Yields the share that is done, and returns the judgement. */
 export async function* judgeFmArea(
   judged: Case<FmStation>,
   propagation: PropagationClient,
   cache?: FindingsCache,
-): AsyncGenerator<number, Judgement> {
+): AsyncGenerator<number, StreamedJudgement> {
   const { dataset, wanted, method, call } = judged;
   const fields = new FieldClient(propagation, dataset.id, method.choices, call);
   const site = await siteCell(judged, wanted);
@@ -39,7 +47,7 @@ export async function* judgeFmArea(
   const reached = reachedIn(findings.blocks, signals, interferers);
 
   const stations = [wanted, ...interferers];
-  const sites = await fields.sites(stations, resultWindow(judged, site, reached));
+  const sites = await fields.sites(stations, resultWindow(judged, site, extentOf(reached)));
   return assembleJudgement(judged, {
     site,
     minimumDbuvm,
@@ -66,7 +74,8 @@ async function* findBlocks(
     const blocks = yield* inCalls(earlier.blocks, (batch) => findAgain(fields, signals, batch, earlier.sourceKeys));
     return { ...earlier, blocks, sourceKeys };
   }
-  const territory = await territoryIn(judged, await fields.reach(signals.wanted, signals.minimumDbuvm - DOUBT_DB));
+  const reach = await fields.reach(signals.wanted, signals.minimumDbuvm - DOUBT_DB, judged.dataset.territoryWindow);
+  const territory = await territoryIn(judged, reach);
   const blocks = yield* inCalls(territory.blocks, (batch) => findAfresh(fields, signals, batch));
   return {
     blocks: blocks.filter(({ wanted }) => wanted.offsets.length > 0),

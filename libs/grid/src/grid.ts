@@ -31,6 +31,11 @@ export function cellsToKm2(cells: number): number {
   return cells / (1000 / CELL_M) ** 2;
 }
 
+/** For an area that is whole cells. */
+export function km2ToCells(areaKm2: number): number {
+  return Math.round(areaKm2 / cellsToKm2(1));
+}
+
 export function cellCentre(grid: Grid, { column, row }: Cell): GridPoint {
   return { eastingM: grid.westM + (column + 0.5) * CELL_M, northingM: grid.northM - (row + 0.5) * CELL_M };
 }

@@ -8,6 +8,14 @@ export interface Raster<Values extends CellValues> {
   readonly values: Values;
 }
 
+/** Zeros in memory that is handed to another thread without a copy. */
+export function sharedValues<Values extends CellValues>(
+  Type: { readonly BYTES_PER_ELEMENT: number; new (buffer: SharedArrayBuffer): Values },
+  length: number,
+): Values {
+  return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT));
+}
+
 /** Copies the cells that two windows of one lattice share. */
 export function copyCells(from: CellValues, fromWindow: Window, to: CellValues, toWindow: Window): void {
   const { column, row, columns, rows } = intersectWindows(fromWindow, toWindow);

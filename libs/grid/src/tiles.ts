@@ -18,11 +18,3 @@ export function tilesOver(window: Window, size = TILE_CELLS): Cell[] {
 export function tileWindow({ column, row }: Cell, size = TILE_CELLS): Window {
   return { column: (column * size) | 0, row: (row * size) | 0, columns: size, rows: size };
 }
-
-/** The side of the blocks in which an area is calculated. */
-export const BLOCK_CELLS = 128;
-export const BLOCK_AREA = BLOCK_CELLS ** 2;
-
-export function blockWindow(block: Cell): Window {
-  return tileWindow(block, BLOCK_CELLS);
-}

@@ -1,17 +1,10 @@
 import { Territory } from '@doseg/dataset-client';
-import { BLOCK_CELLS, type Cell, TILE_CELLS } from '@doseg/grid';
+import { BLOCK_AREA, BLOCK_CELLS, type BlockPart, type Cell, TILE_CELLS, fromBlockCorner } from '@doseg/grid';
 import type { Case } from './case';
-
-/** The cells of one block that are to be judged. */
-export interface TerritoryBlock {
-  readonly block: Cell;
-  /** Each as 128 × row + column, rising. Absent for the whole block. */
-  readonly offsets?: Uint16Array;
-}
 
 export interface TerritoryBlocks {
   /** Only those with a cell to judge. */
-  readonly blocks: TerritoryBlock[];
+  readonly blocks: BlockPart[];
   readonly cellsWithoutTerrain: number;
 }
 
@@ -27,31 +20,33 @@ export async function territoryIn(
     row: Math.floor(row / BLOCKS_A_TILE),
   });
   const tiles = await datasets.tiles(dataset.id, 'territory', blocks.map(tileOf));
-  const judged: TerritoryBlock[] = [];
+  const judged: BlockPart[] = [];
   let cellsWithoutTerrain = 0;
   blocks.forEach((block, i) => {
     const tile = tiles[i];
     if (typeof tile === 'number') {
       if (tile === Territory.Inside) judged.push({ block });
-      if (tile === Territory.InsideWithoutTerrain) cellsWithoutTerrain += BLOCK_CELLS ** 2;
+      if (tile === Territory.InsideWithoutTerrain) cellsWithoutTerrain += BLOCK_AREA;
       return;
     }
     const corner = ((block.row % BLOCKS_A_TILE) * TILE_CELLS + (block.column % BLOCKS_A_TILE)) * BLOCK_CELLS;
     const { offsets, withoutTerrain } = cellsInside(tile, corner);
     cellsWithoutTerrain += withoutTerrain;
-    if (offsets.length > 0) judged.push(offsets.length === BLOCK_CELLS ** 2 ? { block } : { block, offsets });
+    if (offsets.length > 0) judged.push(offsets.length === BLOCK_AREA ? { block } : { block, offsets });
   });
   return { blocks: judged, cellsWithoutTerrain };
 }
 
+const INSIDE = new Uint16Array(BLOCK_AREA);
+
 function cellsInside(tile: ArrayLike<number>, corner: number): { offsets: Uint16Array; withoutTerrain: number } {
-  const offsets = new Uint16Array(BLOCK_CELLS ** 2);
   let inside = 0;
   let withoutTerrain = 0;
-  for (let offset = 0; offset < offsets.length; offset++) {
-    const kind = tile[corner + (offset >> 7) * TILE_CELLS + (offset & 127)];
-    if (kind === Territory.Inside) offsets[inside++] = offset;
-    else if (kind === Territory.InsideWithoutTerrain) withoutTerrain++;
+  for (let offset = 0; offset < BLOCK_AREA; offset++) {
+    const kind = tile[corner + fromBlockCorner(offset, TILE_CELLS)];
+    INSIDE[inside] = offset;
+    inside += Number(kind === Territory.Inside);
+    withoutTerrain += Number(kind === Territory.InsideWithoutTerrain);
   }
-  return { offsets: offsets.subarray(0, inside), withoutTerrain };
+  return { offsets: INSIDE.slice(0, inside), withoutTerrain };
 }

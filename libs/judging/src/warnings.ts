@@ -1,7 +1,7 @@
 // The warnings that both bands share.
 import { hasSource } from '@doseg/dataset-client';
-import { cellsToKm2, windowOf } from '@doseg/grid';
-import { type Judgement, Verdict, type Warning } from '@doseg/verdicts';
+import { type Grid, type Window, cellsToKm2 } from '@doseg/grid';
+import type { Judgement, Warning } from '@doseg/verdicts';
 import type { Case } from './case';
 
 /** What is made up among the inputs. An explanation of one place repeats these too. */
@@ -27,26 +27,30 @@ export function inputWarnings({
   return warnings;
 }
 
-export function areaWarnings(
-  judged: Case,
-  judgement: Judgement,
-  { coveredCells, cellsWithoutTerrain }: { coveredCells: number; cellsWithoutTerrain: number },
-): Warning[] {
+interface Outcome extends Pick<Judgement, 'interferers' | 'minimumDbuvm'> {
+  /** Of the reached cells, if there are any. */
+  readonly extent?: Window;
+  readonly coveredCells: number;
+  readonly cellsWithoutTerrain: number;
+}
+
+export function areaWarnings(judged: Case, outcome: Outcome): Warning[] {
+  const { extent, coveredCells, cellsWithoutTerrain } = outcome;
   const subjects = [judged.wanted.id];
   const warnings: Warning[] = [];
-  if (coveredCells === 0) warnings.push(nothingCovered(judged, judgement));
+  if (coveredCells === 0) warnings.push(nothingCovered(judged, outcome));
   if (cellsWithoutTerrain > 0) {
     const message = `${cellsToKm2(cellsWithoutTerrain)} km² of the territory around the station has no terrain and was not judged.`;
     warnings.push({ code: 'cells-without-terrain', message, subjects });
   }
-  if (reachesEdge(judged, judgement)) {
+  if (extent && reachesEdge(judged.dataset.grid, extent)) {
     const message = 'The minimum field is reached at the edge of the terrain, so the area may go on beyond it.';
     warnings.push({ code: 'terrain-edge', message, subjects });
   }
   return [...warnings, ...inputWarnings(judged)];
 }
 
-function nothingCovered({ dataset }: Case, { interferers, minimumDbuvm }: Judgement): Warning {
+function nothingCovered({ dataset }: Case, { interferers, minimumDbuvm }: Outcome): Warning {
   const limiting = interferers.filter(({ lostKm2 }) => lostKm2 > 0);
   const minimum = `the minimum of ${Number(minimumDbuvm.toFixed(2))} dB(µV/m)`;
   const where = hasSource(dataset, 'territory') ? 'in the territory' : 'on the terrain';
@@ -59,16 +63,6 @@ function nothingCovered({ dataset }: Case, { interferers, minimumDbuvm }: Judgem
   return { code: 'nothing-covered', message: `Nothing is covered: ${reason}.`, subjects: limiting.map(({ id }) => id) };
 }
 
-function reachesEdge({ dataset }: Case, { grid, verdicts }: Judgement): boolean {
-  const { column, row, columns, rows } = windowOf(dataset.grid, grid);
-  const reachedAlong = (start: number, stride: number, count: number): boolean => {
-    for (let i = 0; i < count; i++) if (verdicts[start + i * stride] >= Verdict.Interfered) return true;
-    return false;
-  };
-  return (
-    (row === 0 && reachedAlong(0, 1, columns)) ||
-    (row + rows === dataset.grid.rows && reachedAlong((rows - 1) * columns, 1, columns)) ||
-    (column === 0 && reachedAlong(0, columns, rows)) ||
-    (column + columns === dataset.grid.columns && reachedAlong(columns - 1, columns, rows))
-  );
+function reachesEdge(grid: Grid, { column, row, columns, rows }: Window): boolean {
+  return column === 0 || row === 0 || column + columns === grid.columns || row + rows === grid.rows;
 }

@@ -1,6 +1,15 @@
-import { INT16_MISSING } from '@doseg/contracts';
 import type { DatasetInfo, DatasetReader, LayerName } from '@doseg/dataset-client';
-import { CELL_M, type CellValues, TILE_CELLS, type Window, cellAt, cellCentre, tilesOver } from '@doseg/grid';
+import {
+  CELL_M,
+  type CellValues,
+  INT16_MISSING,
+  TILE_CELLS,
+  type Window,
+  cellAt,
+  cellCentre,
+  sharedValues,
+  tilesOver,
+} from '@doseg/grid';
 import { FRAME } from './layout';
 import type { View } from './view';
 
@@ -49,9 +58,9 @@ export async function sampleGround(
     return values;
   };
   const [elevationM, sea, territory] = await Promise.all([
-    sample('elevation', new Float32Array(columns * rows)),
-    sample('sea', new Uint8Array(columns * rows)),
-    sample('territory', new Uint8Array(columns * rows)),
+    sample('elevation', sharedValues(Float32Array, columns * rows)),
+    sample('sea', sharedValues(Uint8Array, columns * rows)),
+    sample('territory', sharedValues(Uint8Array, columns * rows)),
   ]);
   return { ...cellCentre(dataset.grid, first), stepM: step * CELL_M, columns, rows, elevationM, sea, territory };
 }
@@ -64,12 +73,14 @@ function sampleTile(tile: CellValues | number, place: Window, step: number, samp
   for (let row = Math.max(0, Math.ceil(place.row / step)); row < endRow; row++) {
     const from = (row * step - place.row) * TILE_CELLS + firstColumn * step - place.column;
     const to = row * place.columns + firstColumn;
-    if (typeof tile === 'number') samples.fill(tile, to, to + count);
-    else {
-      for (let i = 0; i < count; i++) {
-        const value = tile[from + i * step];
-        samples[to + i] = value === INT16_MISSING ? NaN : value;
-      }
-    }
+    if (typeof tile !== 'number') sampleRow(tile, from, step, samples.subarray(to, to + count));
+    else if (tile !== 0) samples.fill(tile, to, to + count);
+  }
+}
+
+function sampleRow(tile: CellValues, from: number, step: number, samples: CellValues): void {
+  for (let i = 0; i < samples.length; i++) {
+    const value = tile[from + i * step];
+    samples[i] = value === INT16_MISSING ? NaN : value;
   }
 }

@@ -1,3 +1,4 @@
+export { type Backdrop, readBackdrop } from './backdrop';
 export { drawMap } from './draw-map';
 export { FONT_NAMES, type FontName, fontPath } from './fonts';
 export { type Ground, type GroundSource, sampleGround } from './ground';

@@ -4,10 +4,11 @@ import { type Language, frequencyText } from '@doseg/language';
 import { SLOVENIAN_TOWNS } from '@doseg/map-style';
 import type { Evaluation, Summary } from '@doseg/pipeline';
 import type { AreaDifference } from '@doseg/verdicts';
+import { type Backdrop, readBackdrop } from './backdrop';
 import { type Caption, type LineKind, captionOf } from './caption';
-import { type Ground, type GroundSource, readGround } from './ground';
+import type { Ground, GroundSource } from './ground';
 import type { NamedPixel } from './place-names';
-import { type View, chooseView, cornersOfRings, isInFrame, toPaths, toPixel } from './view';
+import { type View, cornersOfRings, isInFrame, toPaths, toPixel } from './view';
 
 export interface MapOptions {
   readonly language: Language;
@@ -15,6 +16,8 @@ export interface MapOptions {
   readonly difference?: AreaDifference;
   /** Draws the generalised contour over the verdicts. */
   readonly contour?: boolean;
+  /** For a caller that has read it already. Not for a difference, whose view must hold the lost area too. */
+  readonly backdrop?: Backdrop;
 }
 
 /** Everything on one map, as plain data that can be sent to another thread. */
@@ -44,13 +47,13 @@ export async function planMap(
   evaluation: Evaluation,
   summary: Summary,
   source: GroundSource,
-  { language, difference, contour = false }: MapOptions,
+  { language, difference, contour = false, backdrop }: MapOptions,
 ): Promise<MapSheet> {
   const { scenario, dataset, judgement, area } = evaluation;
   const site = toGridPoint(scenario.wanted);
   const change = difference && { lost: difference.lost.polygons.flat(), gained: difference.gained.polygons.flat() };
-  const view = chooseView(judgement, [site, ...cornersOfRings(change?.lost ?? [])]);
-  const [ground, outlines] = await Promise.all([readGround(source, dataset, view), source.outlines(dataset.id)]);
+  const { view, ground, outlines } =
+    backdrop ?? (await readBackdrop(evaluation, source, cornersOfRings(change?.lost ?? [])));
 
   const rings: [LineKind, readonly Ring[]][] = [
     ['municipality', view.metresPerPx <= MUNICIPALITIES_UP_TO_M_PER_PX ? outlines.municipalities : []],

@@ -1,6 +1,6 @@
-import { INT16_MISSING, type TileValues, tileFromMessage } from '@doseg/contracts';
+import { tileFromMessage } from '@doseg/contracts';
 import { Fault } from '@doseg/fault';
-import type { Cell } from '@doseg/grid';
+import { type Cell, INT16_MISSING, type TileValues } from '@doseg/grid';
 import { type GroundTile, groundPyramid } from '@doseg/mf-field';
 import type { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
 import { inBatches } from '@doseg/runtime';

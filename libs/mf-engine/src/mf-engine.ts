@@ -1,4 +1,4 @@
-import { type Cell, type Grid, type Window, windowAround } from '@doseg/grid';
+import { type BlockPart, type Cell, type Grid, type Window, windowAround } from '@doseg/grid';
 import { emptySum, sliceOfSum } from '@doseg/mf-area';
 import { type MfSource, siteOf, tilesUnderPaths } from '@doseg/mf-field';
 import type { Method } from '@doseg/planning';
@@ -8,7 +8,7 @@ import type { CallOptions, Connection } from '@doseg/service';
 import type { MfFieldExplanation } from '@doseg/verdicts';
 import { GroundStore } from './ground-store';
 import type { Job, MfFieldTasks } from './mf-field.worker';
-import { type WaveBlock, cellSetOf } from './region';
+import { cellSetOf } from './region';
 
 export interface Waves {
   readonly dataset: { readonly id: string; readonly grid: Grid };
@@ -45,7 +45,7 @@ export class MfEngine {
   }
 
   /** The sources are added in their order, whichever threads do it, so the sum is the same to the last bit. */
-  async sum(waves: Waves, blocks: readonly WaveBlock[], exact: boolean, { signal }: CallOptions): Promise<WaveLevels> {
+  async sum(waves: Waves, blocks: readonly BlockPart[], exact: boolean, { signal }: CallOptions): Promise<WaveLevels> {
     const { window, offsets } = cellSetOf(blocks);
     const sum = emptySum(offsets.length);
     const sliceCells = exact ? EXACT_CELLS_A_TASK : offsets.length;

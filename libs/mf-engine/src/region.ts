@@ -1,12 +1,5 @@
-import { BLOCK_CELLS, type Cell, blockWindow, uniteWindows } from '@doseg/grid';
+import { type BlockPart, blockCornerIn, blockWindow, cellsIn, fromBlockCorner, uniteWindows } from '@doseg/grid';
 import type { CellSet } from '@doseg/mf-area';
-
-/** Some cells of one block. */
-export interface WaveBlock {
-  readonly block: Cell;
-  /** Each as 128 × row + column, rising. Absent for the whole block. */
-  readonly offsets?: Uint16Array;
-}
 
 /**
  * Cells are summed a square of this many blocks a side at a time. The paths to a large square share more of their
@@ -14,12 +7,8 @@ export interface WaveBlock {
  */
 export const REGION_BLOCKS = 4;
 
-export function cellsIn({ offsets }: WaveBlock): number {
-  return offsets?.length ?? BLOCK_CELLS ** 2;
-}
-
 /** The blocks by the square that each lies in. */
-export function inRegions<Block extends WaveBlock>(blocks: readonly Block[]): Block[][] {
+export function inRegions<Block extends BlockPart>(blocks: readonly Block[]): Block[][] {
   const regions = new Map<string, Block[]>();
   for (const cells of blocks) {
     const key = [cells.block.column, cells.block.row].map((index) => Math.floor(index / REGION_BLOCKS)).join();
@@ -29,17 +18,21 @@ export function inRegions<Block extends WaveBlock>(blocks: readonly Block[]): Bl
 }
 
 /** The cells of some blocks as one set, in their order, and in memory that threads share. */
-export function cellSetOf(blocks: readonly WaveBlock[]): CellSet {
+export function cellSetOf(blocks: readonly BlockPart[]): CellSet {
   const window = blocks.map(({ block }) => blockWindow(block)).reduce(uniteWindows);
   const all = new Uint32Array(new SharedArrayBuffer(4 * blocks.reduce((sum, cells) => sum + cellsIn(cells), 0)));
   let filled = 0;
   for (const cells of blocks) {
-    const { column, row } = blockWindow(cells.block);
-    const corner = (row - window.row) * window.columns + column - window.column;
-    for (let i = 0, count = cellsIn(cells); i < count; i++) {
-      const offset = cells.offsets ? cells.offsets[i] : i;
-      all[filled++] = corner + ((offset / BLOCK_CELLS) | 0) * window.columns + (offset % BLOCK_CELLS);
-    }
+    listCells(
+      cells,
+      blockCornerIn(window, cells.block),
+      window.columns,
+      all.subarray(filled, (filled += cellsIn(cells))),
+    );
   }
   return { window, offsets: all };
+}
+
+function listCells({ offsets }: BlockPart, corner: number, columns: number, list: Uint32Array): void {
+  for (let i = 0; i < list.length; i++) list[i] = corner + fromBlockCorner(offsets ? offsets[i] : i, columns);
 }

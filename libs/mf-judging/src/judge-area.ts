@@ -1,12 +1,20 @@
-import { BLOCK_CELLS, type Cell, type Grid, intersectWindows, tilesOver, wholeWindow, windowAround } from '@doseg/grid';
-import { type Case, type ReachedCells, assembleJudgement, resultWindow, siteCell, territoryIn } from '@doseg/judging';
+import { BLOCK_CELLS, type Cell, type Window, intersectWindows, tilesOver, windowAround } from '@doseg/grid';
+import {
+  type Case,
+  type ReachedCells,
+  assembleJudgement,
+  extentOf,
+  resultWindow,
+  siteCell,
+  territoryIn,
+} from '@doseg/judging';
 import { inRegions } from '@doseg/mf-engine';
 import { type MfSource, STEPS_A_KM, geodesicBetween } from '@doseg/mf-field';
 import { losslessFieldDbuvm } from '@doseg/p368';
 import { mfMinimumDbuvm, mfOperation } from '@doseg/planning';
 import { mapConcurrently } from '@doseg/runtime';
 import type { MfStation } from '@doseg/station';
-import type { Judgement } from '@doseg/verdicts';
+import type { StreamedJudgement } from '@doseg/verdicts';
 import { judgeRegion } from './region-verdicts';
 import { countedInterferers, isSilent, wantedSource } from './sources';
 import { mfWarnings } from './warnings';
@@ -19,13 +27,16 @@ const REGIONS_AT_ONCE = 6;
 export async function* judgeMfArea(
   judged: Case<MfStation>,
   service: MediumWaveClient,
-): AsyncGenerator<number, Judgement> {
+): AsyncGenerator<number, StreamedJudgement> {
   const { dataset, wanted, method, call } = judged;
   const site = await siteCell(judged, wanted);
   const minimumDbuvm = mfMinimumDbuvm(wanted, method);
   if (isSilent(wanted)) return silentJudgement(judged, site, minimumDbuvm);
   const signals = { wanted: wantedSource(wanted), interferers: countedInterferers(judged), minimumDbuvm };
-  const { blocks } = await territoryIn(judged, blocksInReach(dataset.grid, site, signals.wanted, minimumDbuvm));
+  const { blocks } = await territoryIn(
+    judged,
+    blocksInReach(dataset.territoryWindow, site, signals.wanted, minimumDbuvm),
+  );
 
   const waves = new WaveClient(service, dataset.id, method, call);
   const reached: ReachedCells[] = [];
@@ -38,7 +49,7 @@ export async function* judgeMfArea(
     yield reached.length / blocks.length;
   }
 
-  const around = await territoryIn(judged, tilesOver(resultWindow(judged, site, reached), BLOCK_CELLS));
+  const around = await territoryIn(judged, tilesOver(resultWindow(judged, site, extentOf(reached)), BLOCK_CELLS));
   return assembleJudgement(judged, {
     site,
     minimumDbuvm,
@@ -55,15 +66,15 @@ export async function* judgeMfArea(
 }
 
 /** No ground carries a wave farther than a perfectly conducting plane does. */
-function blocksInReach(grid: Grid, site: Cell, { station, period }: MfSource, minimumDbuvm: number): Cell[] {
+function blocksInReach(territory: Window, site: Cell, { station, period }: MfSource, minimumDbuvm: number): Cell[] {
   const reachKm = 10 ** ((losslessFieldDbuvm(mfOperation(station, period).emrpKw, 1) - minimumDbuvm) / 20);
   const window = windowAround(site, Math.ceil(reachKm * STEPS_A_KM) + 1);
-  return tilesOver(intersectWindows(window, wholeWindow(grid)), BLOCK_CELLS);
+  return tilesOver(intersectWindows(window, territory), BLOCK_CELLS);
 }
 
-async function silentJudgement(judged: Case<MfStation>, site: Cell, minimumDbuvm: number): Promise<Judgement> {
+function silentJudgement(judged: Case<MfStation>, site: Cell, minimumDbuvm: number): StreamedJudgement {
   const findings = { site, minimumDbuvm, reached: [], interferers: [], cellsWithoutTerrain: 0, warnings: [] };
-  const judgement = await assembleJudgement(judged, findings);
+  const judgement = assembleJudgement(judged, findings);
   const message = 'Nothing is covered: the decision has the area determined by night, when the station is silent.';
   const warnings = judgement.warnings.map((warning) =>
     warning.code === 'nothing-covered' ? { ...warning, message } : warning,

@@ -1,6 +1,7 @@
+import { type BlockPart, cellsIn } from '@doseg/grid';
 import type { ReachedCells } from '@doseg/judging';
 import { SWEEP_TOLERANCE_DB } from '@doseg/mf-area';
-import { type WaveBlock, type WaveLevels, cellsIn } from '@doseg/mf-engine';
+import type { WaveLevels } from '@doseg/mf-engine';
 import type { MfSource } from '@doseg/mf-field';
 import { mfVerdict, usableDbuvm } from '@doseg/planning';
 import { Verdict } from '@doseg/verdicts';
@@ -21,7 +22,7 @@ export interface RegionVerdicts {
 export async function judgeRegion(
   waves: WaveClient,
   signals: Signals,
-  blocks: readonly WaveBlock[],
+  blocks: readonly BlockPart[],
 ): Promise<RegionVerdicts> {
   const { wanted, interferers, minimumDbuvm } = signals;
   const everywhere = await waves.sum([wanted], blocks);
@@ -87,9 +88,9 @@ function pick(values: ArrayLike<number>, indices: Uint32Array): Float32Array {
 
 /** Some of the cells of some blocks, by their rising places among them all. */
 function choose(
-  blocks: readonly WaveBlock[],
+  blocks: readonly BlockPart[],
   indices: Uint32Array,
-): { blocks: Required<WaveBlock>[]; indices: Uint32Array } {
+): { blocks: Required<BlockPart>[]; indices: Uint32Array } {
   let next = 0;
   let start = 0;
   const chosen = blocks.map((cells) => {
@@ -106,7 +107,7 @@ function choose(
 
 /** In an interfered cell, the limiting interferer is the one with the largest share of the sum. */
 function reachedCells(
-  blocks: readonly Required<WaveBlock>[],
+  blocks: readonly Required<BlockPart>[],
   verdicts: Uint8Array,
   levelsDbuvm: Float32Array,
   strongest: Uint16Array,

@@ -1,7 +1,7 @@
 import { methodToMessage, pack, periodCodec, stationToMessage, unpack } from '@doseg/contracts';
 import { required } from '@doseg/fault';
-import { BLOCK_CELLS, type Cell } from '@doseg/grid';
-import { type WaveBlock, type WaveLevels, cellsIn } from '@doseg/mf-engine';
+import { BLOCK_AREA, type BlockPart, type Cell, cellsIn } from '@doseg/grid';
+import type { WaveLevels } from '@doseg/mf-engine';
 import type { MfSource } from '@doseg/mf-field';
 import type { Method } from '@doseg/planning';
 import type { ExplainWavesRequest, MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
@@ -27,12 +27,12 @@ export class WaveClient {
   }
 
   /** The blocks must lie in one region. Some may have no cells, and there may be no sources. */
-  async sum(sources: readonly MfSource[], cells: readonly WaveBlock[], exact = false): Promise<WaveLevels> {
+  async sum(sources: readonly MfSource[], cells: readonly BlockPart[], exact = false): Promise<WaveLevels> {
     const blocks = cells
       .filter(({ offsets }) => offsets?.length !== 0)
       .map(({ block, offsets }) => ({
         block,
-        offsets: offsets && offsets.length < BLOCK_CELLS ** 2 ? pack(offsets) : Buffer.alloc(0),
+        offsets: offsets && offsets.length < BLOCK_AREA ? pack(offsets) : Buffer.alloc(0),
       }));
     const count = cells.reduce((sum, block) => sum + cellsIn(block), 0);
     if (blocks.length === 0 || sources.length === 0) {

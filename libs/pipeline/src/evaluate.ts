@@ -7,7 +7,7 @@ import type { CallOptions } from '@doseg/service';
 import type { Explanation, Judgement } from '@doseg/verdicts';
 import type { Calculators } from './calculators';
 import { traceArea } from './contour-calls';
-import type { Evaluation } from './evaluation';
+import type { Evaluation, Judged } from './evaluation';
 import { type Scenario, inputsHash } from './scenario';
 
 export interface EvaluationOptions extends CallOptions {
@@ -40,11 +40,12 @@ export function judge(
 export async function evaluate(
   calculators: Calculators,
   scenario: Scenario,
-  options: EvaluationOptions = {},
+  options: EvaluationOptions & { readonly onJudged?: (judged: Judged) => void } = {},
 ): Promise<Evaluation> {
   const { datasetId, method } = scenario;
   const dataset = await calculators.datasets.dataset(datasetId, options);
   const judgement = await judge(calculators, scenario, options);
+  options.onJudged?.({ scenario, dataset, judgement });
   const { grid, verdicts } = judgement;
   const { smallestPatchKm2 } = method.choices;
   const area = await traceArea(calculators.contour, { datasetId, grid, verdicts, smallestPatchKm2 }, options);

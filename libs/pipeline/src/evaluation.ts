@@ -2,6 +2,9 @@ import type { DatasetInfo } from '@doseg/dataset-client';
 import type { CoverageArea, Judgement } from '@doseg/verdicts';
 import type { Scenario } from './scenario';
 
+/** An evaluation before its contour is traced. */
+export type Judged = Pick<Evaluation, 'scenario' | 'dataset' | 'judgement'>;
+
 /** What was computed for one station, with all that it was computed from. */
 export interface Evaluation {
   readonly scenario: Scenario;

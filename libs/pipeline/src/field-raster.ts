@@ -1,13 +1,19 @@
 import {
+  BLOCK_AREA,
   BLOCK_CELLS,
+  type BlockPart,
   CELL_M,
   type Cell,
   type Grid,
   type GridPoint,
   type Raster,
+  blockCornerIn,
+  blockWindow,
   cellAt,
   cellCentre,
   cellCount,
+  cellsIn,
+  fromBlockCorner,
   intersectWindows,
   subgrid,
   tilesOver,
@@ -32,6 +38,7 @@ export interface FieldRaster extends Raster<Float32Array> {
 }
 
 const CALLS_AT_ONCE = 3;
+const EVERY_OFFSET = new Uint16Array(BLOCK_AREA).map((_, offset) => offset);
 
 /** The wanted station's field in dB(µV/m), in every cell within the radius. FM has NaN where there is no terrain. */
 export async function fieldRaster(
@@ -47,17 +54,14 @@ export async function fieldRaster(
   const values = new Float32Array(cellCount(window)).fill(NaN);
 
   const source = fieldSource(calculators, dataset, scenario, options);
-  const batches = source.batches(tilesOver(window, BLOCK_CELLS));
+  const parts = tilesOver(window, BLOCK_CELLS).map((block) => partWithin(grid, block, site, radiusM));
+  const batches = source.batches(parts.filter((part) => cellsIn(part) > 0));
   let done = 0;
   await mapAsDone(batches, CALLS_AT_ONCE, async (blocks) => {
-    const fields = await source.fields(
-      blocks.map((block) => ({ block, offsets: offsetsWithin(grid, block, site, radiusM) })),
-    );
-    fields.forEach(({ offsets, levelsDbuvm }, b) => {
-      const { column, row } = blocks[b];
-      const corner = (row * BLOCK_CELLS - window.row) * window.columns + column * BLOCK_CELLS - window.column;
-      for (let i = 0; i < offsets.length; i++) {
-        values[corner + (offsets[i] >> 7) * window.columns + (offsets[i] & 127)] = levelsDbuvm[i];
+    (await source.fields(blocks)).forEach(({ offsets, levelsDbuvm }, b) => {
+      const corner = blockCornerIn(window, blocks[b].block);
+      for (let i = 0; i < levelsDbuvm.length; i++) {
+        values[corner + fromBlockCorner(offsets ? offsets[i] : i, window.columns)] = levelsDbuvm[i];
       }
     });
     options.onProgress?.(++done / batches.length);
@@ -65,14 +69,18 @@ export async function fieldRaster(
   return { grid: subgrid(grid, window), values, warnings: await source.warnings(window) };
 }
 
-function offsetsWithin(grid: Grid, block: Cell, site: GridPoint, radiusM: number): Uint16Array {
-  const corner = cellCentre(grid, { column: block.column * BLOCK_CELLS, row: block.row * BLOCK_CELLS });
-  const offsets = new Uint16Array(BLOCK_CELLS ** 2);
+function partWithin(grid: Grid, block: Cell, site: GridPoint, radiusM: number): BlockPart {
+  const corner = cellCentre(grid, blockWindow(block));
+  const offsets = new Uint16Array(BLOCK_AREA);
   let count = 0;
-  for (let offset = 0; offset < offsets.length; offset++) {
-    const eastM = corner.eastingM + (offset & 127) * CELL_M - site.eastingM;
-    const northM = corner.northingM - (offset >> 7) * CELL_M - site.northingM;
-    if (eastM * eastM + northM * northM <= radiusM * radiusM) offsets[count++] = offset;
+  for (let row = 0; row < BLOCK_CELLS; row++) {
+    const northM = corner.northingM - row * CELL_M - site.northingM;
+    const halfM = Math.sqrt(radiusM * radiusM - northM * northM);
+    const first = Math.max(0, Math.ceil((site.eastingM - halfM - corner.eastingM) / CELL_M));
+    const last = Math.min(BLOCK_CELLS - 1, Math.floor((site.eastingM + halfM - corner.eastingM) / CELL_M));
+    if (!(first <= last)) continue;
+    offsets.set(EVERY_OFFSET.subarray(row * BLOCK_CELLS + first, row * BLOCK_CELLS + last + 1), count);
+    count += last - first + 1;
   }
-  return offsets.subarray(0, count);
+  return count === BLOCK_AREA ? { block } : { block, offsets: offsets.subarray(0, count) };
 }

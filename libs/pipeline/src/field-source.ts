@@ -1,6 +1,6 @@
 import type { DatasetInfo } from '@doseg/dataset-client';
 import { BLOCKS_A_CALL, FieldClient, siteWarnings } from '@doseg/fm-judging';
-import type { Cell, Window } from '@doseg/grid';
+import { type BlockPart, type Window, cellsIn } from '@doseg/grid';
 import { inRegions } from '@doseg/mf-engine';
 import { WaveClient, groundWarnings, wantedSource } from '@doseg/mf-judging';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
@@ -11,18 +11,12 @@ import type { Warning } from '@doseg/verdicts';
 import type { Calculators } from './calculators';
 import type { Scenario } from './scenario';
 
-/** Some cells of a block, each as 128 × row + column. */
-interface Cells {
-  readonly block: Cell;
-  readonly offsets: Uint16Array;
-}
-
 /** One station's field, in either band. */
 export interface FieldSource {
   /** The blocks, in groups that can each be asked for at once. */
-  batches(blocks: Cell[]): Cell[][];
+  batches(blocks: BlockPart[]): BlockPart[][];
   /** For each block, those of its cells that have a field. */
-  fields(blocks: Cells[]): Promise<{ offsets: Uint16Array; levelsDbuvm: ArrayLike<number> }[]>;
+  fields(blocks: BlockPart[]): Promise<{ offsets?: Uint16Array; levelsDbuvm: ArrayLike<number> }[]>;
   /** What a reader must know of the fields that were asked for. */
   warnings(window: Window): Warning[] | Promise<Warning[]>;
 }
@@ -60,15 +54,14 @@ function mfSource(
   const source = wantedSource(station);
   let assumed = false;
   return {
-    batches: (blocks) =>
-      inRegions(blocks.map((block) => ({ block }))).map((region) => region.map(({ block }) => block)),
+    batches: inRegions,
     async fields(blocks) {
       const { levelsDbuvm, crossesAssumedLand } = await waves.sum([source], blocks);
       assumed ||= crossesAssumedLand;
       let start = 0;
-      return blocks.map(({ offsets }) => ({
-        offsets,
-        levelsDbuvm: levelsDbuvm.subarray(start, (start += offsets.length)),
+      return blocks.map((cells) => ({
+        offsets: cells.offsets,
+        levelsDbuvm: levelsDbuvm.subarray(start, (start += cellsIn(cells))),
       }));
     },
     warnings: () => warnings(assumed),

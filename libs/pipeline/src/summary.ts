@@ -1,9 +1,9 @@
 import type { DatasetInfo } from '@doseg/dataset-client';
-import { type Grid, type MultiPolygon, cellsToKm2 } from '@doseg/grid';
+import { type Grid, type MultiPolygon, cellsToKm2, km2ToCells } from '@doseg/grid';
 import type { Method } from '@doseg/planning';
 import { hashOf, sha256 } from '@doseg/runtime';
 import type { Band, Station } from '@doseg/station';
-import { type InterfererLoss, type Judgement, type MunicipalityShare, Verdict, type Warning } from '@doseg/verdicts';
+import type { InterfererLoss, Judgement, MunicipalityShare, Warning } from '@doseg/verdicts';
 import type { Evaluation } from './evaluation';
 
 interface ContourSize {
@@ -42,14 +42,14 @@ export interface Summary {
 export function summarise({ scenario, dataset, version, inputsHash, judgement, area }: Evaluation): Summary {
   const names = new Map(scenario.interferers.map(({ id, name }) => [id, name]));
   const { polygons, ...generalised } = area.generalised;
-  const [interfered, covered] = [Verdict.Interfered, Verdict.Covered].map((kind) => count(judgement.verdicts, kind));
+  const interfered = judgement.interferers.reduce((cells, { lostKm2 }) => cells + km2ToCells(lostKm2), 0);
   return {
     station: scenario.wanted.id,
     name: scenario.wanted.name,
     band: scenario.wanted.band,
     areaKm2: area.areaKm2,
     interferedKm2: cellsToKm2(interfered),
-    reachedKm2: cellsToKm2(interfered + covered),
+    reachedKm2: cellsToKm2(interfered + km2ToCells(area.areaKm2)),
     minimumDbuvm: judgement.minimumDbuvm,
     population: area.population ?? null,
     contour: sizeOf(area.polygons),
@@ -69,12 +69,6 @@ export function summarise({ scenario, dataset, version, inputsHash, judgement, a
 export function verdictsHash({ grid, verdicts }: Pick<Judgement, 'grid' | 'verdicts'>): string {
   const place: Grid = { westM: grid.westM, northM: grid.northM, columns: grid.columns, rows: grid.rows };
   return sha256(hashOf(place), verdicts);
-}
-
-function count(verdicts: Uint8Array, kind: Verdict): number {
-  let cells = 0;
-  for (let cell = 0; cell < verdicts.length; cell++) if (verdicts[cell] === kind) cells++;
-  return cells;
 }
 
 function sizeOf(polygons: MultiPolygon): ContourSize {

@@ -1,4 +1,5 @@
 import { invalidInput } from '@doseg/fault';
+import { INT16_MISSING } from '@doseg/grid';
 import type { Layer } from './layer';
 
 /** Beyond the deepest sea and the highest summit, but short of −9999. */
@@ -24,5 +25,17 @@ export function asHeights(layer: Layer): Layer {
         if (Math.abs(values[i]) > MAX_HEIGHT_M) values[i] = voidOrFault(values[i]);
       return values;
     },
+    async readStored(window) {
+      const block = await layer.readStored?.(window);
+      if (typeof block === 'number') return Math.abs(block) > MAX_HEIGHT_M ? undefined : block;
+      return block instanceof Int16Array && areHeights(block) ? block : undefined;
+    },
   };
+}
+
+function areHeights(values: Int16Array): boolean {
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] > MAX_HEIGHT_M || (values[i] < -MAX_HEIGHT_M && values[i] !== INT16_MISSING)) return false;
+  }
+  return true;
 }

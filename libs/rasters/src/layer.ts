@@ -25,7 +25,14 @@ export interface Layer {
   readonly synthetic: boolean;
   /** A new array, with NaN where a pixel is missing or outside. */
   read(window: Window): Promise<Float32Array>;
+  readonly readStored?: ReadStored;
 }
+
+/** Whole numbers as a file has them, or one value for them all. In an Int16Array, `INT16_MISSING` stands for NaN. */
+export type StoredBlock = number | Uint8Array | Int16Array;
+
+/** What `read` would give, but sooner. It answers only for a window that is one block of a file. */
+export type ReadStored = (window: Window) => Promise<StoredBlock | undefined>;
 
 export interface ReadOptions {
   /** The EPSG code of files that name no coordinate system. */

@@ -3,10 +3,11 @@ import { CELL_M, type Grid, type Window, intersectWindows, uniteWindows } from '
 import { type Box, windowOfBox } from './box';
 import { asHeights } from './heights';
 import { OFFICIAL_LATTICE, latticeOf } from './lattice';
+import type { ReadStored } from './layer';
 import { LIMITS, checkCells } from './limits';
 import type { Source } from './open-source';
 import { type Patch, overlay } from './overlay';
-import { type Placement, placeSource } from './resample/placement';
+import { type Placement, placeSource, readStoredCells } from './resample/placement';
 import { sample } from './resample/sample';
 import { withNeighbours } from './resample/seams';
 
@@ -18,6 +19,7 @@ export interface Mosaic {
   readonly placements: readonly (readonly Placement[])[];
   /** `filled` has a count for each source, which grows by the cells that it gives. */
   read(window: Window, filled?: number[]): Promise<Float32Array>;
+  readonly readStored: ReadStored;
 }
 
 /** It spans the box, or else all the sources. It keeps the first 100 m D96/TM lattice among them, or the official one. */
@@ -45,6 +47,11 @@ export async function mosaicOf(sources: readonly Source[], box?: Box): Promise<M
       return { source, cover: intersectWindows(placement.cover, extent), read: (part) => sample(joined, part, 'mean') };
     }),
   );
+  const toLattice = (window: Window): Window => ({
+    ...window,
+    column: window.column + extent.column,
+    row: window.row + extent.row,
+  });
   const isOneRaster = !box && patches.length === 1 && placements[0][0].firstCell !== undefined;
   return {
     grid: {
@@ -55,8 +62,9 @@ export async function mosaicOf(sources: readonly Source[], box?: Box): Promise<M
     },
     synthetic: layers.some(({ synthetic }) => synthetic),
     placements,
+    readStored: async (window) => (isOneRaster ? readStoredCells(placements[0][0], toLattice(window)) : undefined),
     read(window, filled) {
-      const onLattice = { ...window, column: window.column + extent.column, row: window.row + extent.row };
+      const onLattice = toLattice(window);
       if (!filled) return isOneRaster ? patches[0].read(onLattice) : overlay(patches, onLattice);
       return overlay(patches, onLattice, ({ source }, cells) => (filled[source] += cells));
     },

@@ -3,7 +3,7 @@ import { cutWindow, missingValues } from './layer';
 import { openSource } from './open-source';
 import { overlay } from './overlay';
 import type { RasterSource } from './raster-source';
-import { type Placement, placeSource } from './resample/placement';
+import { type Placement, placeSource, readStoredCells } from './resample/placement';
 import { sample } from './resample/sample';
 import { shareCounts } from './resample/share-counts';
 
@@ -26,6 +26,10 @@ export async function openOnGrid(path: string, grid: Grid, method: 'nearest' | '
       if (cellCount(inside) === 0) return missingValues(window);
       const values = await readInside(placements, inside);
       return cellCount(inside) === cellCount(window) ? values : cutWindow(values, inside, window);
+    },
+    async readStored(window) {
+      const isInside = cellCount(intersectWindows(window, wholeWindow(grid))) === cellCount(window);
+      return isInside && placements.length === 1 ? readStoredCells(placements[0], window) : undefined;
     },
     close() {
       source.close();

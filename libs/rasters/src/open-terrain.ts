@@ -11,7 +11,8 @@ export async function openTerrain(paths: readonly string[]): Promise<RasterSourc
   };
   try {
     const mosaic = await mosaicOf(sources);
-    return { grid: mosaic.grid, synthetic: mosaic.synthetic, read: (window) => mosaic.read(window), close };
+    const { grid, synthetic, readStored } = mosaic;
+    return { grid, synthetic, readStored, read: (window) => mosaic.read(window), close };
   } catch (error) {
     await close();
     throw error;

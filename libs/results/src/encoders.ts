@@ -1,15 +1,16 @@
 import type { Annex, AnnexDetails, Attachment } from '@doseg/annex';
 import { type Feature, csvBytes } from '@doseg/exports';
-import type { CellValues, MultiPolygon } from '@doseg/grid';
+import type { MultiPolygon } from '@doseg/grid';
 import { type Language, frequencyText } from '@doseg/language';
 import { type GroundSource, type MapOptions, planMap } from '@doseg/map';
 import { MAP_COLOURS, cssColour } from '@doseg/map-style';
 import type { Evaluation, Summary } from '@doseg/pipeline';
-import type { GeoTiffOptions } from '@doseg/rasters';
-import { canonicalJson } from '@doseg/runtime';
+import { type TaskRunner, canonicalJson } from '@doseg/runtime';
 import type { AreaDifference, Region } from '@doseg/verdicts';
 import { differenceFeatures, exactFeature, generalisedFeature } from './features';
 import type { FileName } from './file-names';
+import type { HeadStart } from './head-start';
+import { type RasterName, encodeRaster } from './raster-encoders';
 import type { ResultTasks } from './results.worker';
 
 /** One result, and the means to encode it. */
@@ -20,13 +21,9 @@ export interface Encoding {
   readonly difference?: AreaDifference;
   readonly annex?: AnnexDetails;
   readonly datasets: GroundSource;
-  readonly run: <Task extends keyof ResultTasks>(
-    task: Task,
-    input: Parameters<ResultTasks[Task]>[0],
-  ) => Promise<Uint8Array>;
+  readonly headStart?: HeadStart;
+  readonly run: TaskRunner<ResultTasks>;
 }
-
-const VERDICT_COLOURS = [MAP_COLOURS.notJudged, MAP_COLOURS.weak, MAP_COLOURS.interfered, MAP_COLOURS.covered];
 
 /** How each file is made. What takes more than a moment runs on another thread. */
 export const ENCODERS: Record<FileName, (encoding: Encoding) => Uint8Array | Promise<Uint8Array>> = {
@@ -37,22 +34,14 @@ export const ENCODERS: Record<FileName, (encoding: Encoding) => Uint8Array | Pro
   'coverage.kml': kml,
   'difference.geojson': (e) => e.run('geoJson', changes(e)),
   'difference.png': (e) => map(e, { difference: e.difference }),
-  'field.tif': (e) => geoTiff(e, e.evaluation.judgement.wantedDbuvm, { description: 'Wanted field, dB(uV/m)' }),
+  'field.tif': (e) => raster(e, 'field.tif'),
   'generalised.csv': (e) => vertexCsv(e, e.evaluation.area.generalised.polygons),
   'generalised.geojson': (e) => e.run('geoJson', [generalised(e)]),
-  'limiter.tif': (e) =>
-    geoTiff(e, e.evaluation.judgement.limiters, {
-      description: "The limiting interferer's place in summary.json, from 1",
-      noData: 0,
-    }),
+  'limiter.tif': (e) => raster(e, 'limiter.tif'),
   'map.png': (e) => map(e),
   'municipalities.csv': municipalitiesCsv,
   'stations.json': stationsJson,
-  'status.tif': (e) =>
-    geoTiff(e, e.evaluation.judgement.verdicts, {
-      description: '0 not judged, 1 weak, 2 interfered, 3 covered',
-      palette: VERDICT_COLOURS,
-    }),
+  'status.tif': (e) => raster(e, 'status.tif'),
   'summary.json': ({ summary }) => Buffer.from(`${JSON.stringify(summary, undefined, 2)}\n`),
 };
 
@@ -61,9 +50,8 @@ const generalised = ({ summary, evaluation }: Encoding): Feature => generalisedF
 const changes = ({ summary, difference }: Encoding): Feature[] =>
   difference ? differenceFeatures(summary, difference) : [];
 
-function geoTiff({ evaluation, run }: Encoding, values: CellValues, options: GeoTiffOptions): Promise<Uint8Array> {
-  const { judgement, dataset } = evaluation;
-  return run('geoTiff', { raster: { grid: judgement.grid, values }, synthetic: dataset.synthetic, ...options });
+async function raster({ evaluation, headStart, run }: Encoding, name: RasterName): Promise<Uint8Array> {
+  return headStart ? (await headStart.rasters)[name] : encodeRaster(name, evaluation, run);
 }
 
 function vertexCsv({ summary, run }: Encoding, polygons: MultiPolygon): Promise<Uint8Array> {
@@ -88,7 +76,8 @@ function kml(encoding: Encoding): Promise<Uint8Array> {
 
 async function map(encoding: Encoding, options: Omit<MapOptions, 'language'> = {}): Promise<Uint8Array> {
   const { evaluation, summary, datasets, language, run } = encoding;
-  return run('map', await planMap(evaluation, summary, datasets, { language, ...options }));
+  const backdrop = options.difference ? undefined : await encoding.headStart?.backdrop;
+  return run('map', await planMap(evaluation, summary, datasets, { language, backdrop, ...options }));
 }
 
 function municipalitiesCsv({ summary }: Encoding): Uint8Array {

@@ -8,6 +8,7 @@ import type { WorkerPool } from '@doseg/runtime';
 import type { AreaDifference } from '@doseg/verdicts';
 import { ENCODERS, type Encoding } from './encoders';
 import { FILES_OF_FORMAT, type FileName, type Format, type ResultFile } from './file-names';
+import type { HeadStart } from './head-start';
 import type { ResultTasks } from './results.worker';
 import { writeFolder } from './write-folder';
 
@@ -23,6 +24,7 @@ export interface ResultOptions {
   /** From an earlier area to this one. It adds the difference files, and a section to the annex. */
   readonly difference?: AreaDifference;
   readonly annex?: AnnexDetails;
+  readonly headStart?: HeadStart;
   readonly signal?: AbortSignal;
 }
 
@@ -74,6 +76,7 @@ function encodingOf(evaluation: Evaluation, options: ResultOptions): Encoding {
     difference,
     annex,
     datasets,
+    headStart: options.headStart,
     run: (task, input) => tasks(task, input, signal),
   };
 }

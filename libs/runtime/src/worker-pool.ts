@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { Fault, type FaultCode, toFault } from '@doseg/fault';
 import type { Piscina } from 'piscina';
@@ -6,7 +7,8 @@ import { packagePath } from './package';
 type Tasks = Record<string, (input: never) => unknown>;
 
 interface TaskMessage {
-  readonly task: string;
+  /** Without one, the file is only loaded. */
+  readonly task?: string;
   readonly input: unknown;
 }
 
@@ -17,7 +19,7 @@ type Outcome = { readonly output: unknown } | { readonly code: FaultCode; readon
 export function serveTasks(tasks: Tasks): (message: TaskMessage) => Promise<Outcome> {
   return async ({ task, input }) => {
     try {
-      return { output: await tasks[task](input as never) };
+      return { output: task && (await tasks[task](input as never)) };
     } catch (error) {
       const { code, message } = toFault(error);
       return { code, message };
@@ -34,16 +36,16 @@ export type TaskRunner<Worker extends Tasks> = <Name extends keyof Worker & stri
 
 /** The threads of one process, shared by all its services. They start with the first task. */
 export class WorkerPool {
-  #piscina?: Promise<Piscina<TaskMessage, Outcome>>;
+  #piscina?: Piscina<TaskMessage, Outcome>;
   #closed = false;
 
   constructor(readonly threads = availableParallelism()) {}
 
   /** The tasks of `<name>.worker.ts`. Keep each short: a cancelled call starts no more, but one that runs is finished. */
   tasksOf<Worker extends Tasks>(name: string): TaskRunner<Worker> {
-    const filename = packagePath('dist', 'workers', `${name}.js`);
+    const filename = workerFile(name);
     return async (task, input, signal): Promise<never> => {
-      const piscina = await this.#start();
+      const piscina = this.#start();
       signal?.throwIfAborted();
       const outcome = await piscina.run({ task, input }, { filename });
       if ('code' in outcome) throw new Fault(outcome.code, outcome.message);
@@ -51,23 +53,34 @@ export class WorkerPool {
     };
   }
 
-  /** Starts the threads now, so that they are ready by the first task. A failure shows then. */
-  warmUp(): void {
-    this.#start().catch(() => undefined);
+  /** Starts the threads now, and has each load some worker files, so that they are ready by the first task. A failure shows then. */
+  warmUp(names: readonly string[]): void {
+    for (const filename of names.map(workerFile)) {
+      for (let thread = 0; thread < this.threads; thread++) {
+        this.#start()
+          .run({ input: undefined }, { filename })
+          .catch(() => undefined);
+      }
+    }
   }
 
   async close(): Promise<void> {
     this.#closed = true;
-    await (await this.#piscina)?.destroy();
+    await this.#piscina?.destroy();
   }
 
-  #start(): Promise<Piscina<TaskMessage, Outcome>> {
+  #start(): Piscina<TaskMessage, Outcome> {
     if (this.#closed) throw new Fault('unavailable', 'The service is shutting down.');
+    if (this.#piscina) return this.#piscina;
     const { threads } = this;
-    this.#piscina ??= import('piscina').then(
-      ({ Piscina }) =>
-        new Piscina({ minThreads: threads, maxThreads: threads, concurrentTasksPerWorker: 2, recordTiming: false }),
-    );
-    return this.#piscina;
+    // Loaded only by a process that needs threads.
+    const library = createRequire(import.meta.url)('piscina') as { Piscina: typeof Piscina };
+    const options = { minThreads: threads, maxThreads: threads, concurrentTasksPerWorker: 2, recordTiming: false };
+    return (this.#piscina = new library.Piscina(options));
   }
+}
+
+/** The bundle of `<name>.worker.ts`. */
+export function workerFile(name: string): string {
+  return packagePath('dist', 'workers', `${name}.cjs`);
 }

@@ -27,3 +27,11 @@ export interface Judgement {
   readonly interferers: readonly InterfererLoss[];
   readonly warnings: readonly Warning[];
 }
+
+/** Some whole rows of a judgement. Fields are listed only for reached cells, and limiters only for interfered ones. */
+export type VerdictStrip = Pick<Judgement, 'verdicts' | 'wantedDbuvm' | 'limiters'>;
+
+/** A judgement whose cells come from north to south, so that its sender never holds them all. */
+export interface StreamedJudgement extends Omit<Judgement, keyof VerdictStrip> {
+  readonly strips: AsyncIterable<VerdictStrip> | Iterable<VerdictStrip>;
+}

@@ -1,7 +1,7 @@
 import { Fault, invalidInput } from '@doseg/fault';
 import { type Scenario, type Summary, evaluate, summarise } from '@doseg/pipeline';
 import type { RegisterEntry } from '@doseg/registers';
-import { writeResult } from '@doseg/results';
+import { type HeadStart, headStartOn, writeResult } from '@doseg/results';
 import { mapAsDone } from '@doseg/runtime';
 import type { Command } from 'commander';
 import { type FormatOptions, addFormatOptions, formatsOf } from '../options/formats';
@@ -72,17 +72,23 @@ async function evaluateAll(
   };
   const compute = async (scenario: Scenario): Promise<CoverageResult> => {
     advance(scenario, 0);
-    const evaluation = await evaluate(calculators, scenario, { onProgress: (share) => advance(scenario, 0.8 * share) });
+    let headStart: HeadStart | undefined;
+    const evaluation = await evaluate(calculators, scenario, {
+      onProgress: (share) => advance(scenario, 0.8 * share),
+      onJudged: (judged) => (headStart = headStartOn(judged, calculators.datasets, pool)),
+    });
     const summary = summarise(evaluation);
     const folder = await writeResult(evaluation, options.out, {
       datasets: calculators.datasets,
       pool,
       summary,
+      headStart,
       ...formatsOf(options),
     });
     advance(scenario, 1);
     return { summary, folder };
   };
+  pool.warmUp(['contour', 'results']);
   try {
     // One more station than threads, so that they have work while this thread reads and writes.
     return await mapAsDone(scenarios, pool.threads + 1, compute);

@@ -26,6 +26,7 @@ export function openGeoTiff(file: InputFile, sidecar: FindSidecar, options: Read
     ...georeferenceOf(image, sidecar, options),
     name: file.name,
     synthetic,
+    readStored: mask || scale !== 1 || offset !== 0 ? undefined : band.readStored,
     async read(window) {
       const values = await band.read(window);
       if (scale !== 1 || offset !== 0) for (let i = 0; i < values.length; i++) values[i] = values[i] * scale + offset;

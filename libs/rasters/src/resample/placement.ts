@@ -2,7 +2,7 @@ import { convertersOf } from '@doseg/crs';
 import { invalidInput } from '@doseg/fault';
 import { CELL_M, type Cell, type Window, cellCount, intersectWindows, toGridPoint } from '@doseg/grid';
 import { type Lattice, firstCellOf } from '../lattice';
-import { type Layer, applyTransform, extentOf, invertTransform } from '../layer';
+import { type Layer, type StoredBlock, applyTransform, extentOf, invertTransform } from '../layer';
 import type { Source } from '../open-source';
 import { type Bounds, type Mapping, boundsOfWindow, mapBounds, windowTouching, windowWithin } from './mapping';
 
@@ -76,5 +76,17 @@ async function placeLayer(layer: Layer, lattice: Lattice): Promise<Placement | u
 
 /** For a placement with a first cell. */
 export function readCells(layer: Layer, firstCell: Cell, window: Window): Promise<Float32Array> {
-  return layer.read({ ...window, column: window.column - firstCell.column, row: window.row - firstCell.row });
+  return layer.read(fromCell(firstCell, window));
+}
+
+/** Answers only where the placement's pixels are the cells. */
+export async function readStoredCells(
+  { layer, firstCell }: Placement,
+  window: Window,
+): Promise<StoredBlock | undefined> {
+  return firstCell && layer.readStored?.(fromCell(firstCell, window));
+}
+
+function fromCell({ column, row }: Cell, window: Window): Window {
+  return { ...window, column: window.column - column, row: window.row - row };
 }

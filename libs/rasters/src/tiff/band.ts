@@ -2,12 +2,13 @@ import { Fault, messageOf } from '@doseg/fault';
 import { type Window, cellCount, copyCells, intersectWindows } from '@doseg/grid';
 import { cachedBlocks } from '../block-cache';
 import { corrupt } from '../files/input-file';
-import { type Layer, extentOf, missingValues } from '../layer';
+import { type Layer, type ReadStored, extentOf, missingValues } from '../layer';
 import { blockDecoder } from './decompress';
 import type { Directory } from './directory';
 import { layoutOf } from './layout';
+import { wholeNumberReader } from './whole-numbers';
 
-export type Band = Pick<Layer, 'columns' | 'rows' | 'read'>;
+export type Band = Pick<Layer, 'columns' | 'rows' | 'read' | 'readStored'>;
 
 /** One band of an image. A read decodes only the blocks that it touches. */
 export function openBand(directory: Directory, band: number, noData?: number): Band {
@@ -22,17 +23,25 @@ export function openBand(directory: Directory, band: number, noData?: number): B
     return { column, row, columns: blockColumns, rows: Math.min(blockRows, rows - row) };
   };
 
+  const unpacked = async <Values>(block: number, unpack: (packed: Uint8Array) => Promise<Values>): Promise<Values> => {
+    try {
+      return await unpack(file.read(offsets[block], byteCounts[block]));
+    } catch (cause) {
+      if (cause instanceof Fault) throw cause;
+      const { row, column } = windowOfBlock(block);
+      throw corrupt(
+        file.name,
+        `the block at row ${row}, column ${column} cannot be decoded (${messageOf(cause)})`,
+        cause,
+      );
+    }
+  };
+
   const decode = async (block: number): Promise<Float32Array> => {
     const window = windowOfBlock(block);
     // GDAL leaves out of a sparse file the blocks that hold only no-data, or only zero if there is no such value.
     if (byteCounts[block] === 0) return new Float32Array(cellCount(window)).fill(noData === undefined ? 0 : NaN);
-    try {
-      return blankBeyond(await decodeBlock(file.read(offsets[block], byteCounts[block]), window.rows), window, columns);
-    } catch (cause) {
-      if (cause instanceof Fault) throw cause;
-      const where = `the block at row ${window.row}, column ${window.column}`;
-      throw corrupt(file.name, `${where} cannot be decoded (${messageOf(cause)})`, cause);
-    }
+    return unpacked(block, async (packed) => blankBeyond(await decodeBlock(packed, window.rows), window, columns));
   };
   const cached = cachedBlocks(decode);
 
@@ -51,7 +60,15 @@ export function openBand(directory: Directory, band: number, noData?: number): B
     for (const block of blocks) copyCells(await cached(block), windowOfBlock(block), values, window);
     return values;
   };
-  return { columns, rows, read };
+
+  const readWholeNumbers = wholeNumberReader(directory, layout, noData);
+  const readStored: ReadStored = async (window) => {
+    const block = Math.floor(window.row / blockRows) * blocksAcross + Math.floor(window.column / blockColumns);
+    const isWhole = cellCount(intersectWindows(window, extentOf(layout))) === blockColumns * blockRows;
+    if (!readWholeNumbers || !isWhole || !isSameWindow(window, windowOfBlock(block))) return undefined;
+    return byteCounts[block] === 0 ? undefined : unpacked(block, readWholeNumbers);
+  };
+  return { columns, rows, read, readStored };
 }
 
 function isSameWindow(a: Window, b: Window): boolean {

@@ -35,8 +35,17 @@ const PICTURE_METHODS: Partial<Record<number, string>> = {
 };
 
 export function blockDecoder(directory: Directory, layout: Layout, noData: number): DecodeBlock {
+  if (layout.compression === Compression.Lerc) return lercDecoder(directory, layout, noData);
+  const unpack = blockUnpacker(directory, layout);
+  return async (packed, rows) => toValues(await unpack(packed, rows), layout, rows, noData);
+}
+
+/** Gives the bytes of at least so many rows of a block. Not for LERC, which packs numbers and not bytes. */
+export function blockUnpacker(
+  directory: Directory,
+  layout: Layout,
+): (packed: Uint8Array, rows: number) => Promise<Uint8Array> {
   const { compression, rowBytes, blockRows } = layout;
-  if (compression === Compression.Lerc) return lercDecoder(directory, layout, noData);
   const unpack =
     compression === Compression.Jpeg && layout.bits === 8 ? jpegUnpacker(directory, layout) : UNPACKERS[compression];
   if (!unpack) {
@@ -48,7 +57,7 @@ export function blockDecoder(directory: Directory, layout: Layout, noData: numbe
   return async (packed, rows) => {
     const bytes = await unpack(packed, rowBytes * blockRows);
     if (bytes.length < rows * rowBytes) throw new Error('it ends early');
-    return toValues(bytes, layout, rows, noData);
+    return bytes;
   };
 }
 

@@ -20,7 +20,8 @@ function blank(values: Float32Array, marker: number): void {
   for (let i = 0; i < values.length; i++) if (values[i] === marker) values[i] = NaN;
 }
 
-function toSamples(block: Uint8Array, layout: Layout, rows: number): Samples {
+/** Every band, in the file's own type. `block` is changed. */
+export function toSamples(block: Uint8Array, layout: Layout, rows: number): Samples {
   const { bits, rowBytes, predictor, sampleFormat } = layout;
   if (![8, 16, 32, 64].includes(bits)) return unpackBits(block, layout, rows);
   const size = bits / 8;

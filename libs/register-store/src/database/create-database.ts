@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { mkdtemp, readdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { packagePath } from '@doseg/runtime';
+import { workerFile } from '@doseg/runtime';
 
 /**
  * Makes an empty embedded database. initdb takes several times the memory of a running database and does not give it
@@ -16,7 +16,7 @@ export async function createDatabase(dataDir: string): Promise<void> {
   }
   const draft = await mkdtemp(join(parent, `${prefix}-`));
   await new Promise<void>((resolve, reject) => {
-    execFile(process.execPath, [packagePath('dist', 'workers', 'create-database.js'), draft], (cause, _, stderr) => {
+    execFile(process.execPath, [workerFile('create-database'), draft], (cause, _, stderr) => {
       if (cause) reject(new Error(stderr.trim() || `initdb ended with ${cause.signal ?? cause.code}`, { cause }));
       else resolve();
     });

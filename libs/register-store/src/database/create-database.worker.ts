@@ -23,14 +23,15 @@ function sync(path: string, flags: string): void {
   closeSync(file);
 }
 
-// The code runs once, so optimising it would cost more than it saves.
-setFlagsFromString('--liftoff-only');
-const dataDir = process.argv[2];
-try {
+async function create(dataDir: string): Promise<void> {
   const db = await PGlite.create({ dataDir, initDbStartParams: SMALL_BUFFERS });
   await db.close();
   syncFiles(dataDir);
-  process.exit(0);
-} catch (error) {
-  process.stderr.write(messageOf(error), () => process.exit(1));
 }
+
+// The code runs once, so optimising it would cost more than it saves.
+setFlagsFromString('--liftoff-only');
+create(process.argv[2]).then(
+  () => process.exit(0),
+  (error: unknown) => process.stderr.write(messageOf(error), () => process.exit(1)),
+);

@@ -1,0 +1,25 @@
+import { type Backdrop, type GroundSource, readBackdrop } from '@doseg/map';
+import type { Judged } from '@doseg/pipeline';
+import type { WorkerPool } from '@doseg/runtime';
+import { type RasterName, encodeRaster } from './raster-encoders';
+import type { ResultTasks } from './results.worker';
+
+/** The parts of a result that need no contour, and so can be made while it is traced. */
+export interface HeadStart {
+  readonly rasters: Promise<Record<RasterName, Uint8Array>>;
+  readonly backdrop: Promise<Backdrop>;
+}
+
+export function headStartOn(judged: Judged, datasets: GroundSource, pool: WorkerPool): HeadStart {
+  const run = pool.tasksOf<ResultTasks>('results');
+  // One after another, which leaves a thread for the contour.
+  const rasters = (async () => ({
+    'field.tif': await encodeRaster('field.tif', judged, run),
+    'status.tif': await encodeRaster('status.tif', judged, run),
+    'limiter.tif': await encodeRaster('limiter.tif', judged, run),
+  }))();
+  const backdrop = readBackdrop(judged, datasets);
+  // If the evaluation fails, nobody will ask for these.
+  void Promise.allSettled([rasters, backdrop]);
+  return { rasters, backdrop };
+}
