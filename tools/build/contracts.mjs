@@ -13,7 +13,7 @@ for (const name of readdirSync(FOLDER, { recursive: true }).filter((name) => nam
   const generated = readFileSync(path, 'utf8');
   const lean = generated
     .replaceAll(/Buffer\.from\(\s*(\w+)\.encode\(value\)\.finish\(\),?\s*\)/g, 'wire.serialise($1, value)')
-    .replaceAll('Buffer.from(reader.bytes())', 'wire.asBuffer(reader.bytes())');
+    .replaceAll('Buffer.from(reader.bytes())', 'wire.bytesOf(reader.bytes())');
   const wire = relative(dirname(path), 'libs/contracts/src/wire').replaceAll(sep, posix.sep);
   if (lean !== generated) writeFileSync(path, `import * as wire from '${wire}';\n${lean}`);
 }

@@ -1,5 +1,5 @@
 import { invalidInput, numberIn, required, validated } from '@doseg/fault';
-import { type Grid, type Raster, cellCount } from '@doseg/grid';
+import { type Grid, type Raster, cellCount, sharedValues } from '@doseg/grid';
 import type { VerdictsPart } from '@doseg/proto/contour/v1/contour';
 import * as v from 'valibot';
 
@@ -15,7 +15,7 @@ const GridSchema = v.pipe(
 /** A raster of verdicts that arrives in parts. It takes no more memory than has been sent. */
 export class IncomingRaster {
   #grid?: Grid;
-  readonly #parts: Uint8Array[] = [];
+  readonly #parts: Buffer[] = [];
   #cells = 0;
 
   constructor(readonly field: string) {}
@@ -34,12 +34,9 @@ export class IncomingRaster {
   whole(): Raster<Uint8Array> {
     const grid = required(this.#grid, this.field);
     if (this.#cells < cellCount(grid)) throw this.#misfit(grid);
-    const values = new Uint8Array(new SharedArrayBuffer(this.#cells));
+    const values = sharedValues(Uint8Array, this.#cells);
     let at = 0;
-    for (const part of this.#parts.splice(0)) {
-      values.set(part, at);
-      at += part.length;
-    }
+    for (const part of this.#parts.splice(0)) at += part.copy(values, at);
     return { grid, values };
   }
 

@@ -58,7 +58,7 @@ function blankJudgement({ minimumDbuvm, interferers, ...summary }: AreaSummary):
 
 function placeStrip({ verdicts, wantedDbuvm, limiters }: Judgement, strip: VerdictStrip, start: number): void {
   const end = start + strip.verdicts.length;
-  verdicts.set(strip.verdicts, start);
+  strip.verdicts.copy(verdicts, start);
   spreadFields(
     strip.verdicts,
     unpack(Float32Array, strip.wantedDbuvm, 'wanted_dbuvm'),

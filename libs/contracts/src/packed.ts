@@ -1,6 +1,6 @@
 // Arrays of numbers travel as bytes. Every platform that Node.js serves us on is little-endian, as the wire is.
 import { invalidInput } from '@doseg/fault';
-import { asBuffer } from './wire';
+import { bytesOf } from '@doseg/grid';
 
 interface PackedType<Values> {
   readonly BYTES_PER_ELEMENT: number;
@@ -9,7 +9,7 @@ interface PackedType<Values> {
 
 /** The values' own memory, as a bytes field. */
 export function pack(values: ArrayBufferView): Buffer {
-  return asBuffer(values);
+  return bytesOf(values);
 }
 
 /** A copy, since a bytes field is a view of its message and need not be aligned. */

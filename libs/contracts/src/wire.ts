@@ -1,5 +1,8 @@
 // The generated code calls these in place of its own copies: see tools/build/contracts.mjs.
 import { BinaryWriter } from '@bufbuild/protobuf/wire';
+import { bytesOf } from '@doseg/grid';
+
+export { bytesOf };
 
 interface MessageType<Message> {
   encode(message: Message, writer: BinaryWriter): BinaryWriter;
@@ -14,9 +17,5 @@ export function serialise<Message>(type: MessageType<Message>, message: Message)
   idleWriter = undefined;
   const bytes = type.encode(message, writer).finish();
   idleWriter = writer;
-  return asBuffer(bytes);
-}
-
-export function asBuffer({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
-  return Buffer.from(buffer, byteOffset, byteLength);
+  return bytesOf(bytes);
 }

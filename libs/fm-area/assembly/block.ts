@@ -22,16 +22,22 @@ import { lengthOf } from './sector';
 import { SIGNAL } from './signal';
 import { findH1 } from './transmitter-side';
 
+/** Whether a path to the block that was last bounded may cross the sea. */
+let seesSea = false;
+
 /** For the block with this north-west cell. */
 export function blockBoundDbuvm(column: i32, row: i32): f64 {
-  return boundIn(column, row, BLOCK_CELLS, true).levelDbuvm;
+  const bound = boundIn(column, row, BLOCK_CELLS, true);
+  seesSea = bound.seaShare > 0;
+  return bound.levelDbuvm;
+}
+
+export function blockSeesSea(): bool {
+  return seesSea;
 }
 
 /** Offers the signal to every cell. With a slack, an estimate that comes that near is replaced by the plain calculation. */
-export function offerSignal(source: i32, slackDb: f64): void {
-  const inBlock = boundIn(blockColumn, blockRow, BLOCK_CELLS, true);
-  const blockDbuvm = inBlock.levelDbuvm;
-  const maySeeSea = inBlock.seaShare > 0;
+export function offerSignal(source: i32, blockDbuvm: f64, maySeeSea: bool, slackDb: f64): void {
   for (let patch = 0; patch < PATCHES_ACROSS * PATCHES_ACROSS; patch++) {
     const floorDbuvm = PATCH_FLOORS_DBUVM[patch] - slackDb;
     if (floorDbuvm === Infinity || blockDbuvm < floorDbuvm) continue;

@@ -1,5 +1,5 @@
 // The kernel: the shortcuts of the FM calculation, in AssemblyScript. src/kernel.ts describes what it exports.
-export { blockBoundDbuvm, offerSignal } from './block';
+export { blockBoundDbuvm, blockSeesSea, offerSignal } from './block';
 export { BEST_DBUVM, LEVELS_DBUVM, OFFSETS, SOURCES, askWholeBlock, beginBlock, endBlock } from './block-state';
 export { boundBeyondDbuvm } from './bounds';
 export { tuneClearance } from './clearance';

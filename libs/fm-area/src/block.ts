@@ -52,7 +52,8 @@ function offerSignals(kernel: Kernel, signals: Signal[], block: Window, floorDbu
   const candidates = signals
     .map((signal, index) => {
       select(signal);
-      return { signal, index, boundDbuvm: kernel.call.blockBoundDbuvm(block.column, block.row) };
+      const boundDbuvm = kernel.call.blockBoundDbuvm(block.column, block.row);
+      return { signal, index, boundDbuvm, seesSea: kernel.call.blockSeesSea() };
     })
     .filter(({ boundDbuvm }) => boundDbuvm >= floorDbuvm - slackDb && boundDbuvm > -Infinity)
     .sort((a, b) => b.boundDbuvm - a.boundDbuvm);
@@ -61,8 +62,8 @@ function offerSignals(kernel: Kernel, signals: Signal[], block: Window, floorDbu
   const sites = candidates.map(({ signal }) => signal.plain.transmitter);
   const { column, row, columns, rows } = peakWindow(block, sites);
   kernel.call.makePeaks(column, row, columns, rows);
-  for (const { signal, index } of candidates) {
+  for (const { signal, index, boundDbuvm, seesSea } of candidates) {
     select(signal);
-    kernel.call.offerSignal(index, slackDb);
+    kernel.call.offerSignal(index, boundDbuvm, seesSea, slackDb);
   }
 }

@@ -22,5 +22,6 @@ export interface KernelExports {
   tuneClearance(): void;
   boundBeyondDbuvm(steps: number): number;
   blockBoundDbuvm(column: number, row: number): number;
-  offerSignal(source: number, slackDb: number): void;
+  blockSeesSea(): number;
+  offerSignal(source: number, blockDbuvm: number, maySeeSea: number, slackDb: number): void;
 }

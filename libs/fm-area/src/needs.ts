@@ -15,22 +15,15 @@ function extentOf({ column, row, columns, rows }: Window, { x, y }: GridPlace): 
   return { west: x - column, east: column + columns - 1 - x, north: y - row, south: row + rows - 1 - y };
 }
 
-/** The most that a ray of some steps from the site into the window moves in each direction. */
-function travelOf({ west, east, north, south }: Extent, steps: number): Extent {
-  const [offColumns, offRows] = [Math.max(0, -west, -east), Math.max(0, -north, -south)];
-  const travel = (along: number, across: number): number =>
-    along <= 0 ? 0 : (steps * along) / Math.sqrt(along * along + across * across);
-  return {
-    west: travel(west, offRows),
-    east: travel(east, offRows),
-    north: travel(north, offColumns),
-    south: travel(south, offColumns),
-  };
+/** The most that a ray of some steps moves along one axis, towards cells at most `along` it and at least `across` it. */
+function travel(steps: number, along: number, across: number): number {
+  return along <= 0 ? 0 : (steps * along) / Math.sqrt(along * along + across * across);
 }
 
 function widened({ column, row, columns, rows }: Window, by: Extent): Window {
-  const [west, east, north, south] = [by.west, by.east, by.north, by.south].map(Math.ceil);
-  return { column: column - west, row: row - north, columns: columns + west + east, rows: rows + north + south };
+  const west = Math.ceil(by.west);
+  const north = Math.ceil(by.north);
+  return { column: column - west, row: row - north, columns: columns + west + Math.ceil(by.east), rows: rows + north + Math.ceil(by.south) };
 }
 
 function siteCell({ x, y }: GridPlace): Window {
@@ -45,19 +38,29 @@ export function isWithinRange(window: Window, site: GridPlace): boolean {
 
 /** The heights that the transmitter's side of paths to a window reads, with the radials beside them. */
 export function transmitterSideWindow(window: Window, site: GridPlace): Window {
-  return growWindow(widened(siteCell(site), travelOf(extentOf(window, site), SITE_STEPS)), 2);
+  const { west, east, north, south } = extentOf(window, site);
+  const offColumns = Math.max(0, -west, -east);
+  const offRows = Math.max(0, -north, -south);
+  const by = {
+    west: travel(SITE_STEPS, west, offRows),
+    east: travel(SITE_STEPS, east, offRows),
+    north: travel(SITE_STEPS, north, offColumns),
+    south: travel(SITE_STEPS, south, offColumns),
+  };
+  return growWindow(widened(siteCell(site), by), 2);
 }
 
 /** Where scans from a window's cells look up peaks. They run the other way, and stop at the site. */
 export function peakWindow(window: Window, sites: readonly GridPlace[]): Window {
   const by = { west: 0, east: 0, north: 0, south: 0 };
   for (const site of sites) {
-    const extent = extentOf(window, site);
-    const travel = travelOf(extent, SCAN_STEPS);
-    by.west = Math.max(by.west, Math.min(-extent.west, travel.east));
-    by.east = Math.max(by.east, Math.min(-extent.east, travel.west));
-    by.north = Math.max(by.north, Math.min(-extent.north, travel.south));
-    by.south = Math.max(by.south, Math.min(-extent.south, travel.north));
+    const { west, east, north, south } = extentOf(window, site);
+    const offColumns = Math.max(0, -west, -east);
+    const offRows = Math.max(0, -north, -south);
+    if (west < -by.west) by.west = Math.max(by.west, Math.min(-west, travel(SCAN_STEPS, east, offRows)));
+    if (east < -by.east) by.east = Math.max(by.east, Math.min(-east, travel(SCAN_STEPS, west, offRows)));
+    if (north < -by.north) by.north = Math.max(by.north, Math.min(-north, travel(SCAN_STEPS, south, offColumns)));
+    if (south < -by.south) by.south = Math.max(by.south, Math.min(-south, travel(SCAN_STEPS, north, offColumns)));
   }
   return growWindow(widened(window, by), 1);
 }

@@ -3,6 +3,7 @@ import { type DatasetInfo, type DatasetReader, placeTile } from '@doseg/dataset-
 import { type SharedGround, createSharedGround } from '@doseg/fm-area';
 import { fillSeaTile } from '@doseg/fm-field';
 import { type Cell, type Window, intersectWindows, tilesOver } from '@doseg/grid';
+import { inTurn } from '@doseg/runtime';
 
 /** A dataset in memory that threads share. */
 export interface KeyedGround {
@@ -20,7 +21,9 @@ export class GroundStore {
   readonly shared: KeyedGround;
   readonly #filled = { elevation: new Set<number>(), sea: new Set<number>() };
   /** One fetch at a time, so that the first calculation can start while the next one's tiles arrive. */
-  #latest: Promise<unknown> = Promise.resolve();
+  readonly #fetchInTurn = inTurn(({ elevation, sea }: Record<Layer, Cell[]>) =>
+    Promise.all([this.#fetch('elevation', elevation), this.#fetch('sea', sea)]),
+  );
 
   constructor(
     readonly datasets: DatasetReader,
@@ -31,12 +34,7 @@ export class GroundStore {
 
   async fill(needs: Partial<Record<Layer, readonly Window[]>>): Promise<void> {
     const [elevation, sea] = [this.#absent('elevation', needs.elevation), this.#absent('sea', needs.sea)];
-    if (elevation.length + sea.length === 0) return;
-    const fetching = this.#latest.then(() =>
-      Promise.all([this.#fetch('elevation', elevation), this.#fetch('sea', sea)]),
-    );
-    this.#latest = fetching.catch(() => undefined);
-    await fetching;
+    if (elevation.length + sea.length > 0) await this.#fetchInTurn({ elevation, sea });
   }
 
   #absent(layer: Layer, windows: readonly Window[] = []): Cell[] {

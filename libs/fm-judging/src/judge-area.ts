@@ -1,4 +1,4 @@
-import { CELL_M, distanceOnGridKm, toGridPoint } from '@doseg/grid';
+import { CELL_M, type Cell, distanceOnGridKm, toGridPoint } from '@doseg/grid';
 import {
   type Case,
   type ReachedCells,
@@ -10,7 +10,7 @@ import {
 } from '@doseg/judging';
 import { MAX_DISTANCE_KM } from '@doseg/p1546';
 import { fmMinimumDbuvm, fmProtections } from '@doseg/planning';
-import { hashOf, inBatches, mapConcurrently } from '@doseg/runtime';
+import { hashOf, inBatches, inTurn, mapConcurrently } from '@doseg/runtime';
 import type { FmStation } from '@doseg/station';
 import type { StreamedJudgement } from '@doseg/verdicts';
 import { type KeyedFindings, type Signals, findAfresh, findAgain } from './block-findings';
@@ -42,9 +42,10 @@ export async function* judgeFmArea(
   const signals = { wanted: wantedSource(judged), minimumDbuvm, sources, sourceKeys: sources.map(sourceKey) };
 
   const key = hashOf([dataset.id, method.choices, sourceKey(signals.wanted)]);
-  const findings = yield* findBlocks(judged, fields, signals, cache?.get(key));
+  const reached: ReachedCells[] = [];
+  const verdictsIn = verdictsAgainst(signals, interferers);
+  const findings = yield* findBlocks(judged, fields, signals, (block) => reached.push(verdictsIn(block)), cache?.get(key));
   cache?.set(key, findings);
-  const reached = reachedIn(findings.blocks, signals, interferers);
 
   const stations = [wanted, ...interferers];
   const sites = await fields.sites(stations, resultWindow(judged, site, extentOf(reached)));
@@ -63,47 +64,54 @@ export async function* judgeFmArea(
   });
 }
 
+/** Each batch of blocks goes through all its steps on its own, so that this thread's share overlaps the others'. */
 async function* findBlocks(
   judged: Case<FmStation>,
   fields: FieldClient,
   signals: Signals,
+  onFound: (block: KeyedFindings) => void,
   earlier?: StationFindings,
 ): AsyncGenerator<number, StationFindings> {
   const { sourceKeys } = signals;
   if (earlier) {
-    const blocks = yield* inCalls(earlier.blocks, (batch) => findAgain(fields, signals, batch, earlier.sourceKeys));
-    return { ...earlier, blocks, sourceKeys };
+    const again = (batch: KeyedFindings[]): Promise<KeyedFindings[]> => findAgain(fields, signals, batch, earlier.sourceKeys);
+    return { ...earlier, blocks: yield* inCalls(earlier.blocks, again, onFound), sourceKeys };
   }
   const reach = await fields.reach(signals.wanted, signals.minimumDbuvm - DOUBT_DB, judged.dataset.territoryWindow);
-  const territory = await territoryIn(judged, reach);
-  const blocks = yield* inCalls(territory.blocks, (batch) => findAfresh(fields, signals, batch));
-  return {
-    blocks: blocks.filter(({ wanted }) => wanted.offsets.length > 0),
-    cellsWithoutTerrain: territory.cellsWithoutTerrain,
-    sourceKeys,
+  let cellsWithoutTerrain = 0;
+  const territoryOf = inTurn((batch: Cell[]) => territoryIn(judged, batch));
+  const afresh = async (batch: Cell[]): Promise<KeyedFindings[]> => {
+    const territory = await territoryOf(batch);
+    cellsWithoutTerrain += territory.cellsWithoutTerrain;
+    return (await findAfresh(fields, signals, territory.blocks)).filter(({ wanted }) => wanted.offsets.length > 0);
   };
+  const blocks = yield* inCalls(reach, afresh, onFound);
+  return { blocks, cellsWithoutTerrain, sourceKeys };
 }
 
 async function* inCalls<Block>(
   blocks: readonly Block[],
   find: (batch: Block[]) => Promise<KeyedFindings[]>,
+  onFound: (block: KeyedFindings) => void,
 ): AsyncGenerator<number, KeyedFindings[]> {
-  const found: KeyedFindings[] = [];
-  for await (const batch of mapConcurrently(inBatches(blocks, BLOCKS_A_CALL), CALLS_AT_ONCE, find)) {
-    yield found.push(...batch) / blocks.length;
+  const batches = inBatches(blocks, BLOCKS_A_CALL);
+  const found: KeyedFindings[][] = [];
+  for await (const batch of mapConcurrently(batches, CALLS_AT_ONCE, find)) {
+    batch.forEach(onFound);
+    yield found.push(batch) / batches.length;
   }
-  return found;
+  return found.flat();
 }
 
-function reachedIn(
-  blocks: readonly KeyedFindings[],
+/** Gives a block's verdicts, with its limiters as places among the interferers. */
+function verdictsAgainst(
   { sources, sourceKeys, minimumDbuvm }: Signals,
   interferers: readonly FmStation[],
-): ReachedCells[] {
+): (block: KeyedFindings) => ReachedCells {
   const limiterOfStation = new Map(interferers.map((station, i) => [station, i + 1]));
   const limiterOfKey = new Map(sourceKeys.map((key, i) => [key, limiterOfStation.get(sources[i].station)]));
-  return blocks.map((block) => {
+  return (block) => {
     const limiterOfSource = new Uint16Array(block.sourceKeys.map((key) => limiterOfKey.get(key) ?? 0));
     return reachedCells(block, minimumDbuvm, limiterOfSource);
-  });
+  };
 }

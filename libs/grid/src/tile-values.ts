@@ -1,4 +1,4 @@
-import type { CellValues } from './raster';
+import { type CellValues, bytesOf } from './raster';
 
 /** A tile in little room: one value for all its cells, or its cells in a small type that holds them. */
 export type TileValues = number | Uint8Array | Int16Array | Float32Array;
@@ -6,8 +6,8 @@ export type TileValues = number | Uint8Array | Int16Array | Float32Array;
 /** In an Int16Array tile, this stands for NaN. */
 export const INT16_MISSING = -32768;
 
-export function isUniform({ buffer, byteOffset, byteLength, BYTES_PER_ELEMENT }: CellValues): boolean {
-  const bytes = Buffer.from(buffer, byteOffset, byteLength);
+export function isUniform(values: CellValues): boolean {
+  const bytes = bytesOf(values);
   // Every value is the one before it.
-  return bytes.compare(bytes, BYTES_PER_ELEMENT, byteLength, 0, byteLength - BYTES_PER_ELEMENT) === 0;
+  return bytes.subarray(values.BYTES_PER_ELEMENT).equals(bytes.subarray(0, -values.BYTES_PER_ELEMENT));
 }

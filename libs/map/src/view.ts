@@ -1,4 +1,4 @@
-import { CELL_M, type Grid, type GridPoint, type Ring, cellCentre } from '@doseg/grid';
+import { CELL_M, type Grid, type GridPoint, type Ring, boundsOfRings, cellCentre } from '@doseg/grid';
 import { type Judgement, Verdict } from '@doseg/verdicts';
 import { FRAME, NOTICE_STRIP_PX, contains } from './layout';
 
@@ -91,17 +91,11 @@ function corners(grid: Grid, counts: Tally, strayShare: number): GridPoint[] {
 /** Opposite corners of the box around rings; none when there are no rings. */
 export function cornersOfRings(rings: readonly Ring[]): GridPoint[] {
   if (rings.length === 0) return [];
-  const least = { eastingM: Infinity, northingM: Infinity };
-  const most = { eastingM: -Infinity, northingM: -Infinity };
-  for (const ring of rings) {
-    for (let i = 0; i < ring.length; i += 2) {
-      least.eastingM = Math.min(least.eastingM, ring[i]);
-      most.eastingM = Math.max(most.eastingM, ring[i]);
-      least.northingM = Math.min(least.northingM, ring[i + 1]);
-      most.northingM = Math.max(most.northingM, ring[i + 1]);
-    }
-  }
-  return [least, most];
+  const { west, east, south, north } = boundsOfRings(rings);
+  return [
+    { eastingM: west, northingM: south },
+    { eastingM: east, northingM: north },
+  ];
 }
 
 export function toPixel({ westM, northM, metresPerPx }: View, { eastingM, northingM }: GridPoint): Pixel {

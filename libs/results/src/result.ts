@@ -4,7 +4,7 @@ import { Fault } from '@doseg/fault';
 import type { Language } from '@doseg/language';
 import type { GroundSource } from '@doseg/map';
 import { type Evaluation, type Summary, summarise } from '@doseg/pipeline';
-import type { WorkerPool } from '@doseg/runtime';
+import { type WorkerPool, mapAsDone } from '@doseg/runtime';
 import type { AreaDifference } from '@doseg/verdicts';
 import { ENCODERS, type Encoding } from './encoders';
 import { FILES_OF_FORMAT, type FileName, type Format, type ResultFile } from './file-names';
@@ -55,7 +55,7 @@ export function resultFiles(evaluation: Evaluation, options: ResultOptions): Pro
   const encoding = encodingOf(evaluation, options);
   const names = new Set([...USUAL_FILES, ...(options.formats ?? []).flatMap((format) => FILES_OF_FORMAT[format])]);
   const possible = [...names].filter((name) => lackOf(name, encoding) === undefined);
-  return Promise.all(possible.map(async (name) => ({ name, bytes: await ENCODERS[name](encoding) })));
+  return mapAsDone(possible, options.pool.threads, async (name) => ({ name, bytes: await ENCODERS[name](encoding) }));
 }
 
 /** One file alone, whatever the formats. */

@@ -45,3 +45,13 @@ export async function mapAsDone<Item, Result>(
   if (failures.length > 0) throw failures[0];
   return results;
 }
+
+/** The same work, for one caller at a time in the order that they come. The first is then done as early as can be. */
+export function inTurn<Item, Result>(work: (item: Item) => Promise<Result>): (item: Item) => Promise<Result> {
+  let latest: Promise<unknown> = Promise.resolve();
+  return (item) => {
+    const result = latest.then(() => work(item));
+    latest = result.catch(() => undefined);
+    return result;
+  };
+}

@@ -3,6 +3,7 @@ import {
   type CellValues,
   type Grid,
   type Window,
+  boundsOfRings,
   cellCount,
   intersectWindows,
   uniteWindows,
@@ -46,15 +47,7 @@ class AreaScan {
     private readonly grid: Grid,
     private readonly area: Area,
   ) {
-    let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
-    for (const ring of area) {
-      for (let i = 0; i < ring.length; i += 2) {
-        west = Math.min(west, ring[i]);
-        east = Math.max(east, ring[i]);
-        south = Math.min(south, ring[i + 1]);
-        north = Math.max(north, ring[i + 1]);
-      }
-    }
+    const { west, east, south, north } = boundsOfRings(area);
     const [column, row] = [this.#columnFrom(west), this.#rowFrom(north)];
     const [columns, rows] = [this.#columnFrom(east) - column, this.#rowFrom(south) - row];
     this.window = west <= east ? { column, row, columns, rows } : NOWHERE;

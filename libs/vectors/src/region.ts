@@ -1,11 +1,15 @@
 // Shapes in degrees, made ready for a projection that serves only the part of the world around its meridian.
+import { boundsOfRings } from '@doseg/grid';
 
-/** The region is far wider than any path. Each side is an axis, a limit, and which way is inside. */
+/** The region is far wider than any path. */
+const [WEST_DEG, EAST_DEG, SOUTH_DEG, NORTH_DEG] = [-45, 75, 0, 85];
+
+/** Each side is an axis, a limit, and which way is inside. */
 const SIDES = [
-  [0, -45, 1],
-  [0, 75, -1],
-  [1, 0, 1],
-  [1, 85, -1],
+  [0, WEST_DEG, 1],
+  [0, EAST_DEG, -1],
+  [1, SOUTH_DEG, 1],
+  [1, NORTH_DEG, -1],
 ] as const;
 
 /** A line that is straight in degrees is curved on the grid, but by under 0.5 m over this length. */
@@ -13,11 +17,11 @@ const LONGEST_EDGE_DEG = 0.05;
 
 /** The part of a closed ring that lies in the region, by Sutherland and Hodgman's method. */
 export function clipToRegion(whole: Float64Array): Float64Array {
+  const { west, east, south, north } = boundsOfRings([whole]);
+  if (west >= WEST_DEG && east <= EAST_DEG && south >= SOUTH_DEG && north <= NORTH_DEG) return whole;
   return SIDES.reduce((ring, [axis, limit, inwards]) => {
     const isInside = (i: number): boolean => (ring[i + axis] - limit) * inwards >= 0;
-    let firstOutside = 0;
-    while (firstOutside < ring.length && isInside(firstOutside)) firstOutside += 2;
-    if (firstOutside === ring.length) return ring;
+    if (ring.every((_, i) => i % 2 === 1 || isInside(i))) return ring;
     const kept: number[] = [];
     for (let i = 2; i < ring.length; i += 2) {
       if (isInside(i) !== isInside(i - 2)) {

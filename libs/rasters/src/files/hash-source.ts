@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { basename, relative, sep } from 'node:path';
 import { fileFault, sha256 } from '@doseg/runtime';
 import { isRasterFile } from '../formats/recognise';
@@ -7,6 +7,8 @@ import { LIMITS, checkBytes } from '../limits';
 import { filesIn, statOf } from './folder';
 import { type InputFile, diskFile } from './input-file';
 import { sidecarsOnDisk } from './sidecars';
+
+const CHUNK_BYTES = 1 << 20;
 
 /**
  * The SHA-256 of a file. That of a folder is the hash of its files' hashes and paths, listed as `sha256sum` lists them.
@@ -32,8 +34,15 @@ async function hashFile({ name, size }: InputFile): Promise<string> {
   checkBytes(name, 'the file has', size, LIMITS.fileBytes);
   const hash = createHash('sha256');
   try {
-    const highWaterMark = Math.min(size + 1, 1 << 22);
-    for await (const chunk of createReadStream(name, { highWaterMark })) hash.update(chunk as Buffer);
+    const file = await open(name);
+    const chunk = Buffer.allocUnsafe(Math.min(size + 1, CHUNK_BYTES));
+    try {
+      for (let read = await file.read(chunk); read.bytesRead > 0; read = await file.read(chunk)) {
+        hash.update(chunk.subarray(0, read.bytesRead));
+      }
+    } finally {
+      await file.close();
+    }
   } catch (cause) {
     throw fileFault(name, 'read', cause);
   }
