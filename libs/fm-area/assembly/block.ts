@@ -11,7 +11,7 @@ import {
   offer,
 } from './block-state';
 import { Bound, boundIn } from './bounds';
-import { findOpenField, levelDbuvm, limitScan } from './estimate';
+import { findOpenField, levelBoundDbuvm, levelDbuvm, limitScan } from './estimate';
 import { heightAddress } from './ground';
 import { plainLevelDbuvm } from './host';
 import { Field, MAX_STEPS, STEPS_A_KM } from './layout';
@@ -20,7 +20,7 @@ import { BEAM_CELLS, scanPaths } from './scan';
 import { seaShareOf } from './sea-side';
 import { lengthOf } from './sector';
 import { SIGNAL } from './signal';
-import { findH1 } from './transmitter-side';
+import { findH1 } from './transmitter-height';
 
 /** Whether a path to the block that was last bounded may cross the sea. */
 let seesSea = false;
@@ -96,6 +96,7 @@ function aim(path: Path, offset: u32, slackDb: f64): void {
   path.south = south / steps;
   path.bearing = bearingOf(east, south);
   path.h1M = path.transmitterAngleDeg = NaN;
+  path.angleDoubtDeg = 0;
 }
 
 /** Measuring the sea costs more than a scan. So this keeps only the paths whose terrain leaves the bound above the floor. */
@@ -107,7 +108,7 @@ function siftPaths(count: i32, bound: Bound): i32 {
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const path = pathAt(i);
-    if (isNaN(path.slope) || levelDbuvm(path) >= path.floorDbuvm) copyPath(path, pathAt(kept++));
+    if (isNaN(path.slope) || levelBoundDbuvm(path) >= path.floorDbuvm) copyPath(path, pathAt(kept++));
   }
   return kept;
 }

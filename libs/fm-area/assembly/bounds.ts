@@ -8,7 +8,7 @@ import { leastAttenuationDb } from './pattern';
 import { greatestSeaShare } from './sea-side';
 import { sectorOf } from './sector';
 import { SIGNAL } from './signal';
-import { greatestH1M } from './transmitter-side';
+import { greatestH1M } from './transmitter-height';
 import { reserve } from './workspace';
 
 const ROUNDING_DB = 1e-4;
@@ -34,17 +34,17 @@ export function boundIn(column: i32, row: i32, cells: i32, maySeeSea: bool): Bou
   const h1M = greatestH1M(sector);
   const distanceKm = sector.nearest / STEPS_A_KM;
   BOUND.curveDbuvm = curveBoundDbuvm(distanceKm, isNaN(h1M) ? roughH1M() : h1M, BOUND.seaShare);
-  BOUND.levelDbuvm = levelBoundDbuvm(distanceKm, BOUND.curveDbuvm, BOUND.seaShare) - leastAttenuationDb(sector);
+  BOUND.levelDbuvm = levelOfCurveDbuvm(distanceKm, BOUND.curveDbuvm, BOUND.seaShare) - leastAttenuationDb(sector);
   return BOUND;
 }
 
 /** For every cell this far or farther, in any direction and over any sea. */
 export function boundBeyondDbuvm(steps: f64): f64 {
   const distanceKm = steps / STEPS_A_KM;
-  return levelBoundDbuvm(distanceKm, curveBoundDbuvm(distanceKm, roughH1M(), 1), 1);
+  return levelOfCurveDbuvm(distanceKm, curveBoundDbuvm(distanceKm, roughH1M(), 1), 1);
 }
 
-function levelBoundDbuvm(distanceKm: f64, curveDbuvm: f64, seaShare: f64): f64 {
+function levelOfCurveDbuvm(distanceKm: f64, curveDbuvm: f64, seaShare: f64): f64 {
   const spreadingDb = DB_PER_NEPER * ln(distanceKm);
   const fieldDbuvm =
     greater(curveDbuvm + openDb, SIGNAL[Field.ScatterBaseDbuvm] - spreadingDb) + SIGNAL[Field.HeightGainDb];

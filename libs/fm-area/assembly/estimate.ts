@@ -16,7 +16,7 @@ import {
 import { Path } from './path';
 import { attenuationDb } from './pattern';
 import { SIGNAL } from './signal';
-import { findTransmitterAngle } from './transmitter-side';
+import { boundTransmitterAngle, findTransmitterAngle } from './transmitter-angle';
 
 /** P.1546-6 Annex 5 §2, eq. (2). */
 export const FREE_SPACE_AT_1_KM_DBUVM = 106.9;
@@ -50,11 +50,12 @@ export function limitScan(path: Path): void {
   let least = LEAST_SLOPE;
   let limit = slopeBelow(neededDbuvm - path.curveDbuvm);
   if (path.scatterDbuvm >= greater(neededDbuvm, path.curveDbuvm + leastDb)) {
-    findTransmitterAngle(path);
+    boundTransmitterAngle(path);
     // The troposcatter floor is at its highest up to this angle, and then loses 10 dB a degree.
     const kneeDeg = -EARTH_DEG_A_STEP * path.steps - path.transmitterAngleDeg;
     limit = greater(limit, slopeAtLeast(kneeDeg + 0.1 * (path.scatterDbuvm - neededDbuvm) + 0.001));
-    if (path.scatterDbuvm > path.curveDbuvm + openDb) least = lesser(least, -slopeAtLeast(-kneeDeg));
+    if (path.scatterDbuvm > path.curveDbuvm + openDb)
+      least = lesser(least, -slopeAtLeast(path.angleDoubtDeg - kneeDeg));
   }
   // No ground is this far below a receiver, and the scan's line stays finite.
   path.slope = f32(greater(least, -1e5));
@@ -63,13 +64,28 @@ export function limitScan(path: Path): void {
 
 /** After the scan. Where the level is below the floor, it is any value below the floor. */
 export function levelDbuvm(path: Path): f64 {
+  const boundDbuvm = levelBoundDbuvm(path);
+  if (boundDbuvm < path.floorDbuvm || path.angleDoubtDeg === 0 || boundDbuvm !== scatteredDbuvm(path))
+    return boundDbuvm;
+  findTransmitterAngle(path);
+  return levelBoundDbuvm(path);
+}
+
+/** The same with the least θeff1 that the path may have. */
+export function levelBoundDbuvm(path: Path): f64 {
   if (path.slope > path.slopeLimit) return -Infinity;
-  let fieldDbuvm = path.curveDbuvm + correctionDb(path.slope);
+  const diffractedDbuvm = withCorrections(path, path.curveDbuvm + correctionDb(path.slope));
   // A path whose θeff1 was not asked for has a troposcatter floor too low to matter.
-  if (path.scatterDbuvm > fieldDbuvm && !isNaN(path.transmitterAngleDeg)) {
-    const angleDeg = EARTH_DEG_A_STEP * path.steps + path.transmitterAngleDeg + degOfSlope(path.slope);
-    fieldDbuvm = greater(fieldDbuvm, path.scatterDbuvm - 10 * greater(0, angleDeg));
-  }
+  return isNaN(path.transmitterAngleDeg) ? diffractedDbuvm : greater(diffractedDbuvm, scatteredDbuvm(path));
+}
+
+/** §13, eq. (35) and (36). */
+function scatteredDbuvm(path: Path): f64 {
+  const angleDeg = EARTH_DEG_A_STEP * path.steps + path.transmitterAngleDeg + degOfSlope(path.slope);
+  return withCorrections(path, path.scatterDbuvm - 10 * greater(0, angleDeg));
+}
+
+function withCorrections(path: Path, fieldDbuvm: f64): f64 {
   return lesser(fieldDbuvm + path.heightsDb, path.maxDbuvm) + path.gainDb;
 }
 

@@ -7,5 +7,5 @@ export { addNominalDistance, addNominalHeight } from './curves';
 export { lowestGroundM } from './ground';
 export { makePeaks } from './peaks';
 export { SIGNAL } from './signal';
-export { lacksTerrainTowards } from './transmitter-side';
+export { lacksTerrainTowards } from './transmitter-height';
 export { reserve } from './workspace';

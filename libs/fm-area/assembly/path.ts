@@ -21,6 +21,8 @@ export class Path {
   /** h1 and θeff1, NaN until they are needed. Only the troposcatter floor reads the angle. */
   h1M!: f64;
   transmitterAngleDeg!: f64;
+  /** How much greater θeff1 may be. */
+  angleDoubtDeg!: f64;
   seaShare!: f64;
 
   /** Before the receiver's terrain: Emax, the curves, and the troposcatter floor at a scatter angle of 0. */

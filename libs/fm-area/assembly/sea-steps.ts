@@ -7,31 +7,43 @@ import { SIGNAL } from './signal';
 const COAST = 255;
 const TILE_CELLS = 256;
 
+/** Places are whole numbers in these parts of a cell. Over 1,000 km they drift by less than a tenth of a millimetre. */
+const FRACTION_BITS: i64 = 36;
+const ONE_CELL = f64(i64(1) << FRACTION_BITS);
+
 /** `countSeaSteps` of fm-field, from the selected site: how many steps from `from` up to `to` have their midpoint in the sea. */
 export function countSeaSteps(east: f64, south: f64, from: i32, to: i32): i32 {
-  const x = SIGNAL[Field.X];
-  const y = SIGNAL[Field.Y];
-  const perEast = 1 / abs(east);
-  const perSouth = 1 / abs(south);
+  const strideX = i64(east * ONE_CELL);
+  const strideY = i64(south * ONE_CELL);
+  const perStrideX = 1 / abs(east * ONE_CELL);
+  const perStrideY = 1 / abs(south * ONE_CELL);
+  let x = i64((SIGNAL[Field.X] + 0.5 + 0.5 * east) * ONE_CELL) + strideX * from;
+  let y = i64((SIGNAL[Field.Y] + 0.5 + 0.5 * south) * ONE_CELL) + strideY * from;
   let count = 0;
-  for (let step = from; step < to;) {
-    const atX = x + east * (step + 0.5) + 0.5;
-    const atY = y + south * (step + 0.5) + 0.5;
-    const column = i32(floor(atX));
-    const row = i32(floor(atY));
+  for (let left = to - from; left > 0;) {
+    const column = i32(x >> FRACTION_BITS);
+    const row = i32(y >> FRACTION_BITS);
     const chunk = (row >> 3) * SEA_CHUNKS_ACROSS + (column >> 3);
     const code = i32(load<u8>(SEA_CHUNKS + chunk));
     if (code === COAST) {
       count += (i32(load<u8>(COAST_BITS + (chunk << 3) + (row & 7))) >> (column & 7)) & 1;
-      step++;
+      x += strideX;
+      y += strideY;
+      left--;
       continue;
     }
-    const size = TILE_CELLS >> (code >> 1);
-    const toSide = (column & -size) + (east < 0 ? 0 : size) - atX;
-    const toEnd = (row & -size) + (south < 0 ? 0 : size) - atY;
-    const together = min(to - step, 1 + i32(lesser(abs(toSide) * perEast, abs(toEnd) * perSouth) - 1e-6));
+    const inSquare = (i64(TILE_CELLS >> (code >> 1)) << FRACTION_BITS) - 1;
+    const room = lesser(toEdge(x, strideX, inSquare) * perStrideX, toEdge(y, strideY, inSquare) * perStrideY);
+    const together = min(left, 1 + i32(room));
     count += (code & 1) * together;
-    step += together;
+    x += strideX * together;
+    y += strideY * together;
+    left -= together;
   }
   return count;
+}
+
+/** How far a coordinate can go on within its square. Never 0, which times an infinite factor would be NaN. */
+function toEdge(place: i64, stride: i64, inSquare: i64): f64 {
+  return f64(((stride < 0 ? place : ~place) & inSquare) | 1);
 }

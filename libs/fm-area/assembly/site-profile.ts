@@ -14,8 +14,8 @@ export enum Terrain {
 
 const GROUND_M = reserveArray<f32>(SITE_STEPS + 8);
 
-/** Samples a ray through step `last`, for the functions below. */
-export function sampleProfile(east: f64, south: f64, last: i32): Terrain {
+/** Samples a ray from step `first` through `last`, for the functions below. */
+export function sampleProfile(east: f64, south: f64, first: i32, last: i32): Terrain {
   const x = SIGNAL[Field.X];
   const y = SIGNAL[Field.Y];
   const offGrid = max(max(-x, x - GRID_COLUMNS), max(-y, y - GRID_ROWS));
@@ -25,7 +25,7 @@ export function sampleProfile(east: f64, south: f64, last: i32): Terrain {
   const cell = heightAddress(i32(floor(x)), i32(floor(y)));
   let anyKnown = i32x4.splat(0);
   let allKnown = i32x4.splat(-1);
-  for (let step = 0; step <= last; step += 4) {
+  for (let step = first; step <= last; step += 4) {
     const steps = fourSteps(step, last);
     const groundM = groundAtFourM(cell, along(x, east, steps), along(y, south, steps));
     v128.store(changetype<usize>(GROUND_M) + 4 * step, groundM);
@@ -40,7 +40,7 @@ function along(from: f64, unit: f64, steps: v128): v128 {
   return f32x4.add(f32x4.splat(f32(from - floor(from))), f32x4.mul(f32x4.splat(f32(unit)), steps));
 }
 
-/** The mean of a complete profile's line from 0.2 d to d: P.1546-6 Annex 5 §3. */
+/** The mean of a whole and complete profile's line from 0.2 d to d: P.1546-6 Annex 5 §3. */
 export function meanGroundM(steps: f64): f64 {
   const first = i32(0.2 * steps);
   const last = i32(steps);
@@ -59,15 +59,18 @@ function areaAfterM(step: i32, part: f64): f64 {
   return part > 0 ? part * between(GROUND_M[step], GROUND_M[step + 1], 0.5 * part) : 0;
 }
 
-/** The steepest slope from the antenna to a profile that was sampled through step `last`. */
-export function steepestSlope(last: i32): f64 {
+/** The steepest slope from the antenna to the steps that were sampled, which must not include the site's own. */
+export function steepestSlope(first: i32, last: i32): f64 {
   const altitudeM = f32x4.splat(f32(SIGNAL[Field.AltitudeM]));
   let steepest = f32x4.splat(-Infinity);
-  // The last lanes repeat the last sample, and the site's own is left out.
-  GROUND_M[0] = NaN;
-  for (let step = 0; step <= last; step += 4) {
+  for (let step = first; step <= last; step += 4) {
     const groundM = v128.load(changetype<usize>(GROUND_M) + 4 * step);
     steepest = f32x4.pmax(steepest, f32x4.div(f32x4.sub(groundM, altitudeM), fourSteps(step, last)));
   }
   return f32x4.extract_lane(greatestOfFour(steepest), 0);
+}
+
+/** Whether a sampled step is below a line from the antenna. */
+export function isBelow(step: i32, slope: f64): bool {
+  return GROUND_M[step] < SIGNAL[Field.AltitudeM] + slope * step;
 }

@@ -18,7 +18,7 @@ export interface BlockLevels {
 }
 
 /** In exact work, a source whose estimate comes this near is calculated plainly. Several times the estimate's worst error seen. */
-const ESTIMATE_SLACK_DB = 0.5;
+const ESTIMATE_SLACK_DB = 0.2;
 
 /** The strongest of the signals in each cell asked for. */
 export function strongestInBlock(kernel: Kernel, signals: Signal[], asked: BlockCells, exact: boolean): BlockLevels {

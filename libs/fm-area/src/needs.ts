@@ -23,7 +23,12 @@ function travel(steps: number, along: number, across: number): number {
 function widened({ column, row, columns, rows }: Window, by: Extent): Window {
   const west = Math.ceil(by.west);
   const north = Math.ceil(by.north);
-  return { column: column - west, row: row - north, columns: columns + west + Math.ceil(by.east), rows: rows + north + Math.ceil(by.south) };
+  return {
+    column: column - west,
+    row: row - north,
+    columns: columns + west + Math.ceil(by.east),
+    rows: rows + north + Math.ceil(by.south),
+  };
 }
 
 function siteCell({ x, y }: GridPlace): Window {

@@ -5,11 +5,11 @@ import type { ReachedCells } from '@doseg/judging';
 import { fmVerdict } from '@doseg/planning';
 import { Verdict } from '@doseg/verdicts';
 
-/** A cell whose estimated margin is within this of zero is calculated again, exactly. */
-export const DOUBT_DB = 0.1;
+/** A cell whose estimated margin is within this of zero is calculated again, exactly. `npm run bench` shows the estimates' errors. */
+export const DOUBT_DB = 0.05;
 
 /** In such a cell, interferers this far below the wanted field are calculated exactly too. */
-export const EXACT_REACH_DB = 1;
+export const EXACT_REACH_DB = 0.3;
 
 /** The wanted field in those cells of a block that may reach the minimum. */
 export interface WantedCells {

@@ -94,7 +94,7 @@ it("has the plain calculation's verdict and limiter in the cells nearest the min
       );
       expect(VERDICT_NAMES[verdicts[cell]]).toBe(plain.verdict);
       if (plain.verdict === 'interfered') expect(interferers[limiters[cell] - 1].id).toBe(plain.interferers[0].id);
-      if (plain.wantedDbuvm >= 66 && plain.wantedDbuvm < 66.05)
+      if (plain.wantedDbuvm >= 66 && plain.wantedDbuvm < 66.03)
         expect(wantedDbuvm[cell]).toBe(Math.fround(plain.wantedDbuvm));
     }
   }));

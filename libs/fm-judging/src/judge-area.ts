@@ -44,7 +44,13 @@ export async function* judgeFmArea(
   const key = hashOf([dataset.id, method.choices, sourceKey(signals.wanted)]);
   const reached: ReachedCells[] = [];
   const verdictsIn = verdictsAgainst(signals, interferers);
-  const findings = yield* findBlocks(judged, fields, signals, (block) => reached.push(verdictsIn(block)), cache?.get(key));
+  const findings = yield* findBlocks(
+    judged,
+    fields,
+    signals,
+    (block) => reached.push(verdictsIn(block)),
+    cache?.get(key),
+  );
   cache?.set(key, findings);
 
   const stations = [wanted, ...interferers];
@@ -74,7 +80,8 @@ async function* findBlocks(
 ): AsyncGenerator<number, StationFindings> {
   const { sourceKeys } = signals;
   if (earlier) {
-    const again = (batch: KeyedFindings[]): Promise<KeyedFindings[]> => findAgain(fields, signals, batch, earlier.sourceKeys);
+    const again = (batch: KeyedFindings[]): Promise<KeyedFindings[]> =>
+      findAgain(fields, signals, batch, earlier.sourceKeys);
     return { ...earlier, blocks: yield* inCalls(earlier.blocks, again, onFound), sourceKeys };
   }
   const reach = await fields.reach(signals.wanted, signals.minimumDbuvm - DOUBT_DB, judged.dataset.territoryWindow);

@@ -1,26 +1,25 @@
-// h1 and θeff1. A path under 15 km reads its own profile; a longer one lies between two radials, which are remembered.
+// h1. A path under 15 km reads its own profile; a longer one lies between two radials, which are remembered.
 import { BEARINGS, directionOf } from './bearing';
 import { plainAngleDeg, plainH1M } from './host';
 import { Field, SITE_STEPS } from './layout';
-import { between, degOfSlope, greater, lesser } from './numbers';
+import { between, greater, lesser } from './numbers';
 import { Path } from './path';
 import { radialIn, reserveRadials } from './radial-table';
 import { Sector, sectorOf } from './sector';
 import { SIGNAL } from './signal';
-import { Terrain, meanGroundM, sampleProfile, steepestSlope } from './site-profile';
+import { Terrain, meanGroundM, sampleProfile } from './site-profile';
 
 const MAX_H1_M: f64 = 3000;
 
-/** A site's mean ground from 3 to 15 km along one radial, or an antenna's θeff1 along it. */
+/** A site's mean ground from 3 to 15 km along one radial. */
 @unmanaged
 class Radial {
-  /** Of the site or the antenna whose value this is now. */
+  /** Of the site whose mean this is now. */
   id!: u32;
-  value!: f32;
+  meanM!: f32;
 }
 
 const MEANS = reserveRadials<Radial>();
-const ANGLES = reserveRadials<Radial>();
 
 /** In place of a mean. */
 const PARTIAL: f32 = NaN;
@@ -30,30 +29,19 @@ function farMeanM(bearing: i32): f64 {
   const id = u32(SIGNAL[Field.SiteId]);
   const radial = radialIn<Radial>(MEANS, id, bearing);
   if (radial.id !== id) readMean(radial, id, bearing);
-  return radial.value;
+  return radial.meanM;
 }
 
 function readMean(radial: Radial, id: u32, bearing: i32): void {
   const terrain = sampleRadial(bearing, SITE_STEPS);
   radial.id = id;
-  radial.value =
+  radial.meanM =
     terrain === Terrain.Complete ? f32(meanGroundM(SITE_STEPS)) : terrain === Terrain.None ? NONE : PARTIAL;
-}
-
-function farAngleDeg(bearing: i32): f64 {
-  const id = u32(SIGNAL[Field.AntennaId]);
-  const radial = radialIn<Radial>(ANGLES, id, bearing);
-  if (radial.id !== id) {
-    sampleRadial(bearing, SITE_STEPS);
-    radial.id = id;
-    radial.value = f32(degOfSlope(steepestSlope(SITE_STEPS)));
-  }
-  return radial.value;
 }
 
 function sampleRadial(bearing: i32, last: i32): Terrain {
   const direction = directionOf(bearing & (BEARINGS - 1));
-  return sampleProfile(direction.east, direction.south, last);
+  return sampleProfile(direction.east, direction.south, 0, last);
 }
 
 export function findH1(path: Path): void {
@@ -65,7 +53,7 @@ export function findH1(path: Path): void {
     const rightM = farMeanM(left + 1);
     meanM = between(leftM, rightM, path.bearing - left);
     hasAnyTerrain = leftM !== NONE || rightM !== NONE;
-  } else if (sampleProfile(path.east, path.south, i32(ceil(path.steps))) === Terrain.Complete) {
+  } else if (sampleProfile(path.east, path.south, 0, i32(ceil(path.steps))) === Terrain.Complete) {
     meanM = meanGroundM(path.steps);
   }
   const complete = isFinite(meanM);
@@ -74,18 +62,7 @@ export function findH1(path: Path): void {
     ? lesser(MAX_H1_M, SIGNAL[Field.AltitudeM] - meanM)
     : plainH1M(path.column, path.row, hasAnyTerrain);
   path.transmitterAngleDeg = complete ? NaN : plainAngleDeg();
-}
-
-export function findTransmitterAngle(path: Path): void {
-  if (isNaN(path.h1M)) findH1(path);
-  if (!isNaN(path.transmitterAngleDeg)) return;
-  if (path.wholeSteps >= SITE_STEPS) {
-    const left = i32(path.bearing);
-    path.transmitterAngleDeg = between(farAngleDeg(left), farAngleDeg(left + 1), path.bearing - left);
-  } else {
-    sampleProfile(path.east, path.south, path.wholeSteps);
-    path.transmitterAngleDeg = degOfSlope(steepestSlope(path.wholeSteps));
-  }
+  path.angleDoubtDeg = 0;
 }
 
 /** No estimate in the sector has a greater h1. NaN where radials cannot tell. */
