@@ -54,7 +54,10 @@ export class DatasetReader {
   /** Tiles in the order asked. They are the cache's own: do not change them. */
   async tiles(datasetId: string, layer: LayerName, tiles: readonly Cell[]): Promise<TileValues[]> {
     const keyOf = ({ column, row }: Cell): string => `${column},${row},${layer},${datasetId}`;
-    const absent = tiles.filter((tile) => !this.#tiles.has(keyOf(tile)) && !this.#arriving.has(keyOf(tile)));
+    const distinct = new Map(tiles.map((tile) => [keyOf(tile), tile]));
+    const absent = [...distinct.values()].filter(
+      (tile) => !this.#tiles.has(keyOf(tile)) && !this.#arriving.has(keyOf(tile)),
+    );
     for (const batch of inBatches(absent, TILES_A_CALL)) {
       const keys = batch.map(keyOf);
       const arrival = this.#fetch(datasetId, layer, batch, keyOf).finally(() => {

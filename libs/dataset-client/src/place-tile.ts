@@ -9,10 +9,16 @@ import {
   tileWindow,
 } from '@doseg/grid';
 
-/** Writes the part of a tile that lies in a window into that window's values. */
-export function placeTile(tile: TileValues, place: Cell, values: CellValues, window: Window): void {
+/** Writes the part of a tile that lies in a window into that window's values; with `only`, no more than that of it. */
+export function placeTile(
+  tile: TileValues,
+  place: Cell,
+  values: CellValues,
+  window: Window,
+  only = tileWindow(place),
+): void {
   const whole = tileWindow(place);
-  const { column, row, columns, rows } = intersectWindows(whole, window);
+  const { column, row, columns, rows } = intersectWindows(only, window);
   const from = (row - whole.row) * TILE_CELLS + column - whole.column;
   const to = (row - window.row) * window.columns + column - window.column;
   if (columns === 0) return;

@@ -10,7 +10,7 @@ import {
   blockRow,
   offer,
 } from './block-state';
-import { Bound, boundIn } from './bounds';
+import { Bound, boundInBlock, boundInPatch } from './bounds';
 import { findOpenField, levelBoundDbuvm, levelDbuvm, limitScan } from './estimate';
 import { heightAddress } from './ground';
 import { plainLevelDbuvm } from './host';
@@ -26,8 +26,8 @@ import { findH1 } from './transmitter-height';
 let seesSea = false;
 
 /** For the block with this north-west cell. */
-export function blockBoundDbuvm(column: i32, row: i32): f64 {
-  const bound = boundIn(column, row, BLOCK_CELLS, true);
+export function blockBoundDbuvm(column: i32, row: i32, floorDbuvm: f64): f64 {
+  const bound = boundInBlock(column, row, floorDbuvm);
   seesSea = bound.seaShare > 0;
   return bound.levelDbuvm;
 }
@@ -43,7 +43,7 @@ export function offerSignal(source: i32, blockDbuvm: f64, maySeeSea: bool, slack
     if (floorDbuvm === Infinity || blockDbuvm < floorDbuvm) continue;
     const left = (patch % PATCHES_ACROSS) * PATCH_CELLS;
     const top = (patch / PATCHES_ACROSS) * PATCH_CELLS;
-    const bound = boundIn(blockColumn + left, blockRow + top, PATCH_CELLS, maySeeSea);
+    const bound = boundInPatch(blockColumn + left, blockRow + top, maySeeSea);
     if (bound.levelDbuvm < floorDbuvm) continue;
     let count = aimPaths(source, gatherCells(left, top, bound.levelDbuvm + slackDb), slackDb);
     if (bound.seaShare > 0 && isFinite(floorDbuvm)) count = siftPaths(count, bound);

@@ -61,3 +61,14 @@ export function lowestGroundM(column: i32, row: i32, columns: i32, rows: i32): f
   }
   return -f32x4.extract_lane(greatestOfFour(f32x4.neg(lowestM)), 0);
 }
+
+/** Whether every cell of a window of the array has ground. */
+export function isComplete(column: i32, row: i32, columns: i32, rows: i32): bool {
+  let sumsM = f32x4.splat(0);
+  for (let y = row; y < row + rows; y++) {
+    let x = column;
+    for (; x + 4 <= column + columns; x += 4) sumsM = f32x4.add(sumsM, v128.load(heightAddress(x, y)));
+    for (; x < column + columns; x++) sumsM = f32x4.add(sumsM, v128.load32_splat(heightAddress(x, y)));
+  }
+  return i32x4.all_true(f32x4.eq(sumsM, sumsM));
+}

@@ -26,8 +26,5 @@ export declare function plainCurveDbuvm(distanceKm: f64, h1M: f64, seaShare: f64
 export declare function plainH1M(column: i32, row: i32, hasAnyTerrain: bool): f64;
 export declare function plainAngleDeg(): f64;
 
-/** No path to the block has a greater h1, whichever rule gives it. */
-export declare function roughH1M(): f64;
-
 /** No path at least this long, with at most this h1 and this share of sea, has a greater curve. */
 export declare function curveBoundDbuvm(distanceKm: f64, h1M: f64, seaShare: f64): f64;

@@ -4,7 +4,7 @@ export { BEST_DBUVM, LEVELS_DBUVM, OFFSETS, SOURCES, askWholeBlock, beginBlock, 
 export { boundBeyondDbuvm } from './bounds';
 export { tuneClearance } from './clearance';
 export { addNominalDistance, addNominalHeight } from './curves';
-export { lowestGroundM } from './ground';
+export { isComplete, lowestGroundM } from './ground';
 export { makePeaks } from './peaks';
 export { SIGNAL } from './signal';
 export { lacksTerrainTowards } from './transmitter-height';

@@ -11,7 +11,7 @@ export const PEAK_CHUNK_CELLS = 64;
 export const PEAK_MARGIN_CELLS = 8;
 
 /** A thread's own memory. Only what is written takes room. */
-export const WORKSPACE_BYTES = 17 << 20;
+export const WORKSPACE_BYTES = 20 << 20;
 
 /** The places in a signal's record. A site alone has only the first three. */
 export enum Field {
@@ -24,6 +24,8 @@ export enum Field {
   /** NaN without a ground at the site. */
   AltitudeM,
   AntennaHeightM,
+  /** No path to the block in hand has a greater h1, whichever rule gives it. */
+  RoughH1M,
   ReceiverHeightM,
   ConvergenceDeg,
   FrequencyMhz,

@@ -1,6 +1,6 @@
 import { COAST_BITS, SEA_CHUNKS, SEA_CHUNKS_ACROSS } from './host';
 import { Field } from './layout';
-import { lesser } from './numbers';
+import { greater, lesser } from './numbers';
 import { SIGNAL } from './signal';
 
 // fm-field's sea.ts describes the arrays.
@@ -46,4 +46,20 @@ export function countSeaSteps(east: f64, south: f64, from: i32, to: i32): i32 {
 /** How far a coordinate can go on within its square. Never 0, which times an infinite factor would be NaN. */
 function toEdge(place: i64, stride: i64, inSquare: i64): f64 {
   return f64(((stride < 0 ? place : ~place) & inSquare) | 1);
+}
+
+/** True only if no path or radial from the selected site meets the sea before it has passed a square. */
+export function isAllLandTowards(column: i32, row: i32, cells: i32): bool {
+  const x = SIGNAL[Field.X];
+  const y = SIGNAL[Field.Y];
+  // The margin holds the radials beside the outermost paths.
+  const margin = 3 + (abs(column - x) + abs(row - y)) / 256;
+  const east = i32(greater(x, column + cells) + margin);
+  const south = i32(greater(y, row + cells) + margin);
+  for (let top = i32(floor(lesser(y, row) - margin)) & -TILE_CELLS; top <= south; top += TILE_CELLS) {
+    for (let left = i32(floor(lesser(x, column) - margin)) & -TILE_CELLS; left <= east; left += TILE_CELLS) {
+      if (load<u8>(SEA_CHUNKS + (top >> 3) * SEA_CHUNKS_ACROSS + (left >> 3)) !== 0) return false;
+    }
+  }
+  return true;
 }

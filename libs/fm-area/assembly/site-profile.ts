@@ -70,7 +70,6 @@ export function steepestSlope(first: i32, last: i32): f64 {
   return f32x4.extract_lane(greatestOfFour(steepest), 0);
 }
 
-/** Whether a sampled step is below a line from the antenna. */
-export function isBelow(step: i32, slope: f64): bool {
-  return GROUND_M[step] < SIGNAL[Field.AltitudeM] + slope * step;
+export function sampledGroundM(step: i32): f64 {
+  return GROUND_M[step];
 }

@@ -6,7 +6,7 @@ import { RADIANS_PER_DEGREE, STEP_M, degOfSlope, lesser } from './numbers';
 import { Path } from './path';
 import { radialIn, reserveRadials } from './radial-table';
 import { SIGNAL } from './signal';
-import { isBelow, sampleProfile, steepestSlope } from './site-profile';
+import { sampleProfile, sampledGroundM, steepestSlope } from './site-profile';
 import { findH1 } from './transmitter-height';
 
 /** A path is within 0.06° of a radial. So this allows for ground that slopes across it by 50°. */
@@ -45,6 +45,10 @@ function readHorizon(horizon: Horizon, id: u32, bearing: i32): void {
   horizon.angleDeg = f32(degOfSlope(slope));
   horizon.first = u16(first);
   horizon.last = u16(last);
+}
+
+function isBelow(step: i32, slope: f64): bool {
+  return sampledGroundM(step) < SIGNAL[Field.AltitudeM] + slope * step;
 }
 
 /** Finds θeff1, or for a long path a range that holds it. */

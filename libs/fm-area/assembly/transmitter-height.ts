@@ -1,7 +1,8 @@
-// h1. A path under 15 km reads its own profile; a longer one lies between two radials, which are remembered.
+// h1. A path under 4 km reads its own profile; a longer one lies between two radials, which are remembered.
 import { BEARINGS, directionOf } from './bearing';
 import { plainAngleDeg, plainH1M } from './host';
 import { Field, SITE_STEPS } from './layout';
+import { nearMeanM } from './near-radials';
 import { between, greater, lesser } from './numbers';
 import { Path } from './path';
 import { radialIn, reserveRadials } from './radial-table';
@@ -10,6 +11,7 @@ import { SIGNAL } from './signal';
 import { Terrain, meanGroundM, sampleProfile } from './site-profile';
 
 const MAX_H1_M: f64 = 3000;
+const NEAR_RADIALS_FROM_STEPS = 40;
 
 /** A site's mean ground from 3 to 15 km along one radial. */
 @unmanaged
@@ -53,8 +55,13 @@ export function findH1(path: Path): void {
     const rightM = farMeanM(left + 1);
     meanM = between(leftM, rightM, path.bearing - left);
     hasAnyTerrain = leftM !== NONE || rightM !== NONE;
-  } else if (sampleProfile(path.east, path.south, 0, i32(ceil(path.steps))) === Terrain.Complete) {
-    meanM = meanGroundM(path.steps);
+  } else {
+    if (path.wholeSteps >= NEAR_RADIALS_FROM_STEPS) {
+      meanM = between(nearMeanM(left, path.steps), nearMeanM(left + 1, path.steps), path.bearing - left);
+    }
+    if (isNaN(meanM) && sampleProfile(path.east, path.south, 0, i32(ceil(path.steps))) === Terrain.Complete) {
+      meanM = meanGroundM(path.steps);
+    }
   }
   const complete = isFinite(meanM);
   // Where terrain is missing, h1 jumps from one path to the next, and nothing can be interpolated.

@@ -48,11 +48,10 @@ function beginBlock({ call, cells }: Kernel, { column, row }: Window, asked: Blo
 /** The strongest source goes first, since it raises the floors for the rest. */
 function offerSignals(kernel: Kernel, signals: Signal[], block: Window, floorDbuvm: number, slackDb: number): void {
   const lowestCellM = kernel.lowestGroundM(block);
-  const select = (signal: Signal): void => kernel.select(signal, () => signal.greatestH1M(block, lowestCellM));
   const candidates = signals
     .map((signal, index) => {
-      select(signal);
-      const boundDbuvm = kernel.call.blockBoundDbuvm(block.column, block.row);
+      kernel.select(signal, lowestCellM);
+      const boundDbuvm = kernel.call.blockBoundDbuvm(block.column, block.row, floorDbuvm - slackDb);
       return { signal, index, boundDbuvm, seesSea: kernel.call.blockSeesSea() };
     })
     .filter(({ boundDbuvm }) => boundDbuvm >= floorDbuvm - slackDb && boundDbuvm > -Infinity)
@@ -63,7 +62,7 @@ function offerSignals(kernel: Kernel, signals: Signal[], block: Window, floorDbu
   const { column, row, columns, rows } = peakWindow(block, sites);
   kernel.call.makePeaks(column, row, columns, rows);
   for (const { signal, index, boundDbuvm, seesSea } of candidates) {
-    select(signal);
+    kernel.select(signal, lowestCellM);
     kernel.call.offerSignal(index, boundDbuvm, seesSea, slackDb);
   }
 }

@@ -11,6 +11,7 @@ export interface KernelExports {
   addNominalDistance(distanceKm: number): void;
   addNominalHeight(heightM: number): void;
   lowestGroundM(column: number, row: number, columns: number, rows: number): number;
+  isComplete(column: number, row: number, columns: number, rows: number): number;
   makePeaks(column: number, row: number, columns: number, rows: number): void;
 
   askWholeBlock(): void;
@@ -21,7 +22,7 @@ export interface KernelExports {
   lacksTerrainTowards(column: number, row: number, columns: number, rows: number): number;
   tuneClearance(): void;
   boundBeyondDbuvm(steps: number): number;
-  blockBoundDbuvm(column: number, row: number): number;
+  blockBoundDbuvm(column: number, row: number, floorDbuvm: number): number;
   blockSeesSea(): number;
   offerSignal(source: number, blockDbuvm: number, maySeeSea: number, slackDb: number): void;
 }

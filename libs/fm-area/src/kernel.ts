@@ -1,10 +1,11 @@
 import { type GridPlace, SEA_CHUNK_CELLS, type TransmitterSide, seaChunkIndex } from '@doseg/fm-field';
-import { BLOCK_AREA, type Window, intersectWindows, wholeWindow } from '@doseg/grid';
+import { BLOCK_AREA, type Window, cellCount, intersectWindows, wholeWindow } from '@doseg/grid';
 import { NOMINAL_DISTANCES_KM, NOMINAL_HEIGHTS_M, type SurfaceCurves, curvesUpperBoundDbuvm } from '@doseg/p1546';
 import { MAX_PATTERN_POINTS } from '@doseg/station';
 import { Field } from '../assembly/layout';
 import { KERNEL_WASM } from './generated/kernel-wasm';
 import type { KernelExports } from './kernel-exports';
+import { transmitterSideWindow } from './needs';
 import { Numbering } from './numbering';
 import { type SharedGround, reserveWorkspace } from './shared-ground';
 import type { Signal } from './signal';
@@ -25,7 +26,6 @@ export class Kernel {
   readonly #figures = new Map<Float64Array, number>();
 
   #signal!: Signal;
-  #roughH1M!: () => number;
   #side!: TransmitterSide;
 
   constructor(readonly ground: SharedGround) {
@@ -46,19 +46,21 @@ export class Kernel {
     for (const heightM of NOMINAL_HEIGHTS_M) call.addNominalHeight(heightM);
   }
 
-  /** Makes the calls that follow be about a signal. `roughH1M` bounds its h1 in the block that they are about. */
-  select(signal: Signal, roughH1M: () => number): void {
-    let knownM: number | undefined;
+  /** Makes the calls that follow be about a signal, in cells whose ground is no lower than this. */
+  select(signal: Signal, lowestCellM: number): void {
     this.#signal = signal;
-    this.#roughH1M = () => (knownM ??= roughH1M());
     this.#record.set(signal.record);
+    this.#record[Field.RoughH1M] = signal.greatestH1M(lowestCellM);
     this.call.tuneClearance();
   }
 
   /** Whether the transmitter's side of a path to some cell of the window lacks terrain. */
-  lacksTerrainTowards({ x, y }: GridPlace, { column, row, columns, rows }: Window): boolean {
+  lacksTerrainTowards({ x, y }: GridPlace, window: Window): boolean {
+    const around = transmitterSideWindow(window, { x, y });
+    const isOnGrid = cellCount(intersectWindows(around, wholeWindow(this.ground.grid))) === cellCount(around);
+    if (isOnGrid && this.call.isComplete(around.column, around.row, around.columns, around.rows) === 1) return false;
     this.#record.set([this.sites.of(x, y), x, y]);
-    return this.call.lacksTerrainTowards(column, row, columns, rows) === 1;
+    return this.call.lacksTerrainTowards(window.column, window.row, window.columns, window.rows) === 1;
   }
 
   /** Infinity when the window has no terrain. */
@@ -88,7 +90,6 @@ export class Kernel {
       plainH1M: (column: number, row: number, hasAnyTerrain: number) =>
         (this.#side = this.#signal.plain.transmitterSide({ column, row }, hasAnyTerrain === 1)).h1M,
       plainAngleDeg: () => this.#side.angleDeg,
-      roughH1M: () => this.#roughH1M(),
       curveBoundDbuvm: (distanceKm: number, h1M: number, seaShare: number) =>
         curvesUpperBoundDbuvm(this.#signal.plain.curves, distanceKm, h1M, seaShare),
     };

@@ -19,7 +19,7 @@ const LOWEST_GROUND_M = STATION_RANGES.siteAltitudeM.min;
 export function reachWindow(signal: Signal, floorDbuvm: number): Window {
   const { kernel, plain } = signal;
   const whole = wholeWindow(kernel.ground.grid);
-  kernel.select(signal, () => signal.greatestH1M(whole, LOWEST_GROUND_M));
+  kernel.select(signal, LOWEST_GROUND_M);
   let steps = BLOCK_CELLS / 4;
   while (steps <= MAX_STEPS && kernel.call.boundBeyondDbuvm(steps) >= floorDbuvm) steps = Math.ceil(steps * 1.1);
   const site = { column: Math.floor(plain.transmitter.x), row: Math.floor(plain.transmitter.y) };
@@ -29,9 +29,9 @@ export function reachWindow(signal: Signal, floorDbuvm: number): Window {
 /** The blocks of a window in which a field may reach a level. */
 export function reachedBlocks(signal: Signal, window: Window, floorDbuvm: number): Cell[] {
   const { kernel } = signal;
+  kernel.select(signal, LOWEST_GROUND_M);
   return tilesOver(window, BLOCK_CELLS).filter((block) => {
     const cells = blockWindow(block);
-    kernel.select(signal, () => signal.greatestH1M(cells, LOWEST_GROUND_M));
-    return kernel.call.blockBoundDbuvm(cells.column, cells.row) >= floorDbuvm;
+    return kernel.call.blockBoundDbuvm(cells.column, cells.row, floorDbuvm) >= floorDbuvm;
   });
 }

@@ -13,35 +13,38 @@ export interface Source {
   readonly offsetDb: number;
 }
 
-/** A source made ready for many cells on one thread. */
+/** A source made ready for the cells of an area, on one thread. */
 export class Signal {
   readonly plain: PlainField;
   /** All of its level that does not depend on the cell, as the kernel reads it. */
   readonly record: Float64Array;
   readonly #offsetDb: number;
+  readonly #lowestAroundM: number;
+  readonly #greatestStatedM: number;
 
   constructor(
     readonly kernel: Kernel,
     source: Source,
     choices: FieldChoices,
+    area: Window,
   ) {
     const { ground } = kernel;
     this.plain = new PlainField(ground, placeTransmitter(ground, source.station), source.timePercent, choices);
     this.record = recordOf(kernel, this.plain, source.offsetDb);
     this.#offsetDb = source.offsetDb;
+    this.#lowestAroundM = kernel.lowestGroundM(transmitterSideWindow(area, this.plain.transmitter));
+    this.#greatestStatedM = Math.max(source.station.antennaHeightM, ...source.station.effectiveHeightsM);
   }
 
   exactLevelDbuvm(column: number, row: number): number {
     return this.plain.fieldDbuvm({ column, row }) + this.#offsetDb;
   }
 
-  /** No path to a window has a greater h1, whichever rule gives it, if none of its cells is below `lowestCellM`. */
-  greatestH1M(window: Window, lowestCellM: number): number {
-    const { transmitter } = this.plain;
-    const { station, altitudeM } = transmitter;
-    const lowestM = Math.min(lowestCellM, this.kernel.lowestGroundM(transmitterSideWindow(window, transmitter)));
-    const aboveLowestM = Number.isNaN(altitudeM) ? 0 : altitudeM - lowestM;
-    return Math.min(MAX_H1_M, Math.max(station.antennaHeightM, aboveLowestM, ...station.effectiveHeightsM));
+  /** No path to cells whose ground is no lower than this has a greater h1, whichever rule gives it. */
+  greatestH1M(lowestCellM: number): number {
+    const { altitudeM } = this.plain.transmitter;
+    const aboveLowestM = Number.isNaN(altitudeM) ? 0 : altitudeM - Math.min(lowestCellM, this.#lowestAroundM);
+    return Math.min(MAX_H1_M, Math.max(this.#greatestStatedM, aboveLowestM));
   }
 }
 

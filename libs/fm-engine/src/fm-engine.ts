@@ -64,8 +64,8 @@ export class FmEngine {
     cell: Cell,
     call: CallOptions,
   ): Promise<{ groundM: number; fields: FieldExplanation[] }> {
-    const { store, job, sites } = await this.#begin(setting, call);
     const window = windowAround(cell, 0);
+    const { store, job, sites } = await this.#begin(setting, call, [window]);
     const far = sites.findIndex((site) => !isWithinRange(window, site));
     if (far >= 0) throw invalidInput(`${setting.sources[far].station.id} is over 1,000 km from the cell.`);
     if (!hasCell(store.dataset.grid, cell)) throw invalidInput('The cell is outside the terrain.');
@@ -82,8 +82,8 @@ export class FmEngine {
     exact: boolean,
     call: CallOptions,
   ): AsyncGenerator<BlockLevels> {
-    const { store, job, sites } = await this.#begin(setting, call);
     const windows = blocks.map(({ block }) => blockWindow(block));
+    const { store, job, sites } = await this.#begin(setting, call, windows);
     const outside = windows.findIndex((window) => !overlaps(window, wholeWindow(store.dataset.grid)));
     if (outside >= 0) throw invalidInput(`blocks[${outside}] is outside the terrain.`);
     if (blocks.length === 0) return;
@@ -101,7 +101,7 @@ export class FmEngine {
     const { store, job, sites } = await this.#begin(setting, call);
     const whole = wholeWindow(store.dataset.grid);
     if (!isWithinRange(whole, sites[0])) return [];
-    await store.fill({ elevation: [transmitterSideWindow(growWindow(whole, BLOCK_CELLS), sites[0])] });
+    await store.fill({ elevation: [transmitterSideWindow(job.area, sites[0])] });
     const window = intersectWindows(await this.#run('reachWindow', { job, floorDbuvm }, call.signal), within ?? whole);
     const blocks = tilesOver(window, BLOCK_CELLS);
     if (blocks.length === 0) return [];
@@ -129,10 +129,14 @@ export class FmEngine {
   async #begin(
     { datasetId, sources, choices }: Setting,
     call: CallOptions,
+    windows: readonly Window[] = [],
   ): Promise<{ store: GroundStore; job: Job; sites: GridPlace[] }> {
     const store = await this.#storeOf(datasetId, call);
     const sites = sources.map(({ station }) => gridPlaceOf(store.dataset.grid, station));
-    return { store, sites, job: { id: this.#jobs++, shared: store.shared, sources, choices } };
+    // Blocks reach past the grid's edge.
+    const area =
+      windows.length > 0 ? windows.reduce(uniteWindows) : growWindow(wholeWindow(store.dataset.grid), BLOCK_CELLS);
+    return { store, sites, job: { id: this.#jobs++, shared: store.shared, sources, choices, area } };
   }
 
   async #storeOf(datasetId: string, call: CallOptions): Promise<GroundStore> {

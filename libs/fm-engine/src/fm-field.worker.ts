@@ -21,6 +21,8 @@ export interface Job {
   readonly shared: KeyedGround;
   readonly sources: readonly Source[];
   readonly choices: FieldChoices;
+  /** It holds all the cells asked for. */
+  readonly area: Window;
 }
 
 const kernels = new LRUCache<string, Kernel>({ max: 2 });
@@ -32,12 +34,12 @@ function kernelOf({ key, ground }: KeyedGround): Kernel {
   return kernel;
 }
 
-function signalsOf({ id, shared, sources, choices }: Job): Signal[] {
+function signalsOf({ id, shared, sources, choices, area }: Job): Signal[] {
   const kernel = kernelOf(shared);
   const key = `${shared.key} ${id}`;
   const known = signalsByJob.get(key);
   if (known?.[0]?.kernel === kernel) return known;
-  const signals = sources.map((source) => new Signal(kernel, source, choices));
+  const signals = sources.map((source) => new Signal(kernel, source, choices, area));
   signalsByJob.set(key, signals);
   return signals;
 }

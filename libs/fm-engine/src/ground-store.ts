@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type DatasetInfo, type DatasetReader, placeTile } from '@doseg/dataset-client';
 import { type SharedGround, createSharedGround } from '@doseg/fm-area';
 import { fillSeaTile } from '@doseg/fm-field';
-import { type Cell, type Window, intersectWindows, tilesOver } from '@doseg/grid';
+import { type Cell, TILE_CELLS, type Window, intersectWindows, tileWindow, tilesOver } from '@doseg/grid';
 import { inTurn } from '@doseg/runtime';
 
 /** A dataset in memory that threads share. */
@@ -14,13 +14,16 @@ export interface KeyedGround {
 
 type Layer = 'elevation' | 'sea';
 
+/** The side of the squares that are filled. Of the tiles around a far site, most is never read, and so takes no memory. */
+const SQUARE_CELLS: Record<Layer, number> = { elevation: TILE_CELLS / 2, sea: TILE_CELLS };
+
 const keyOf = ({ column, row }: Cell): number => row * 65_536 + column;
 
-/** Fills one dataset's shared arrays from the terrain service, a tile once, as calculations come to need them. */
+/** Fills one dataset's shared arrays from the terrain service, a square once, as calculations come to need them. */
 export class GroundStore {
   readonly shared: KeyedGround;
   readonly #filled = { elevation: new Set<number>(), sea: new Set<number>() };
-  /** One fetch at a time, so that the first calculation can start while the next one's tiles arrive. */
+  /** So that the first calculation can start while the next one's tiles arrive. */
   readonly #fetchInTurn = inTurn(({ elevation, sea }: Record<Layer, Cell[]>) =>
     Promise.all([this.#fetch('elevation', elevation), this.#fetch('sea', sea)]),
   );
@@ -41,8 +44,8 @@ export class GroundStore {
     const held = this.shared.ground[layer].window;
     const absent = new Map<number, Cell>();
     for (const window of windows) {
-      for (const tile of tilesOver(intersectWindows(window, held))) {
-        if (!this.#filled[layer].has(keyOf(tile))) absent.set(keyOf(tile), tile);
+      for (const square of tilesOver(intersectWindows(window, held), SQUARE_CELLS[layer])) {
+        if (!this.#filled[layer].has(keyOf(square))) absent.set(keyOf(square), square);
       }
     }
     return [...absent.values()];
@@ -50,11 +53,13 @@ export class GroundStore {
 
   async #fetch(layer: Layer, wanted: Cell[]): Promise<void> {
     const { elevation, sea } = this.shared.ground;
-    const tiles = wanted.filter((tile) => !this.#filled[layer].has(keyOf(tile)));
+    const squares = wanted.filter((square) => !this.#filled[layer].has(keyOf(square)));
+    const parts = squares.map((square) => tileWindow(square, SQUARE_CELLS[layer]));
+    const tiles = parts.map((part) => tilesOver(part)[0]);
     for (const [i, values] of (await this.datasets.tiles(this.dataset.id, layer, tiles)).entries()) {
       if (layer === 'sea') fillSeaTile(sea, tiles[i], values as number | Uint8Array);
-      else placeTile(values, tiles[i], elevation.heightsM, elevation.window);
-      this.#filled[layer].add(keyOf(tiles[i]));
+      else placeTile(values, tiles[i], elevation.heightsM, elevation.window, parts[i]);
+      this.#filled[layer].add(keyOf(squares[i]));
     }
   }
 }

@@ -10,8 +10,8 @@ import type { FieldExplanation } from '@doseg/verdicts';
 
 export type PropagationClient = Client<typeof messages.PropagationServiceService>;
 
-/** With a floor for each cell, this many blocks stay well under gRPC's 4 MiB. */
-export const BLOCKS_A_CALL = 24;
+/** With a floor for each cell, this many blocks take 3 MiB, which leaves gRPC's fourth for the sources. */
+export const BLOCKS_A_CALL = 32;
 
 const NO_BYTES = Buffer.alloc(0);
 const NO_LEVELS: BlockLevels = {

@@ -9,5 +9,5 @@ export function tuneForOneJob(): void {
   // everything every few megabytes of raster. A server would keep too much garbage this way.
   setFlagsFromString('--heap-growing-percent=400');
   // Node.js 20 has no middle tier, and optimises much that will hardly run again. Later releases lack this flag.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=600000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=300000');
 }
