@@ -1,6 +1,6 @@
 import { explanationToMessage, judgementToMessages, positionFromMessage } from '@doseg/contracts';
 import type { DatasetReader } from '@doseg/dataset-client';
-import { createFindingsCache, explainFmPlace, judgeFmArea } from '@doseg/fm-judging';
+import { FindingsCache, explainFmPlace, judgeFmArea } from '@doseg/fm-judging';
 import { explainMfPlace, judgeMfArea } from '@doseg/mf-judging';
 import { InterferenceServiceService } from '@doseg/proto/interference/v1/interference';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
@@ -16,7 +16,7 @@ export interface InterferenceDependencies {
 }
 
 /** Enough for the findings of a country like Slovenia. */
-const REMEMBERED_BYTES = 192 << 20;
+const REMEMBERED_BYTES = 160 << 20;
 
 export function createInterferenceServices({
   datasets,
@@ -25,14 +25,14 @@ export function createInterferenceServices({
 }: InterferenceDependencies): ServiceBinding[] {
   const fmFields = propagation.client(PropagationServiceService);
   const mfFields = propagation.client(MediumWaveServiceService);
-  const cache = remember ? createFindingsCache(REMEMBERED_BYTES) : undefined;
+  const cache = remember ? new FindingsCache(REMEMBERED_BYTES) : undefined;
   const service = bindService(InterferenceServiceService, {
-    async *judgeArea({ scenario }, call) {
+    async *judgeArea({ scenario, withoutField }, call) {
       const judged = await caseOf(scenario, datasets, call);
       const judging = judged.band === 'fm' ? judgeFmArea(judged, fmFields, cache) : judgeMfArea(judged, mfFields);
       let step = await judging.next();
       for (; !step.done; step = await judging.next()) yield { part: { $case: 'progress' as const, value: step.value } };
-      yield* judgementToMessages(step.value);
+      yield* judgementToMessages(step.value, { withoutField });
     },
 
     async explainPlace({ scenario, place }, call) {

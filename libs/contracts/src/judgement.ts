@@ -13,27 +13,34 @@ export function warningFromMessage(message: WarningMessage): Warning {
   return { ...message, code: message.code as WarningCode };
 }
 
-export async function* judgementToMessages(judgement: StreamedJudgement): AsyncGenerator<JudgeAreaResponse> {
+export async function* judgementToMessages(
+  judgement: StreamedJudgement,
+  { withoutField = false } = {},
+): AsyncGenerator<JudgeAreaResponse> {
   const { grid, minimumDbuvm } = judgement;
   const warnings = judgement.warnings.map(warningToMessage);
   yield {
     part: { $case: 'summary', value: { grid, minimumDbuvm, interferers: [...judgement.interferers], warnings } },
   };
   for await (const { verdicts, wantedDbuvm, limiters } of judgement.strips) {
-    const value = { verdicts: pack(verdicts), wantedDbuvm: pack(wantedDbuvm), limiters: pack(limiters) };
+    const value = {
+      verdicts: pack(verdicts),
+      wantedDbuvm: pack(withoutField ? new Float32Array() : wantedDbuvm),
+      limiters: pack(limiters),
+    };
     yield { part: { $case: 'strip', value } };
   }
 }
 
 export async function judgementFromMessages(
   messages: AsyncIterable<JudgeAreaResponse> | Iterable<JudgeAreaResponse>,
-  onProgress?: (share: number) => void,
+  { onProgress, withoutField = false }: { onProgress?: (share: number) => void; withoutField?: boolean } = {},
 ): Promise<Judgement> {
   let judgement: Judgement | undefined;
   let filled = 0;
   for await (const { part } of messages) {
     if (part?.$case === 'progress') onProgress?.(part.value);
-    if (part?.$case === 'summary') judgement = blankJudgement(part.value);
+    if (part?.$case === 'summary') judgement = blankJudgement(part.value, withoutField);
     if (part?.$case === 'strip' && judgement) {
       placeStrip(judgement, part.value, filled);
       filled += part.value.verdicts.length;
@@ -43,12 +50,12 @@ export async function judgementFromMessages(
   return judgement;
 }
 
-function blankJudgement({ minimumDbuvm, interferers, ...summary }: AreaSummary): Judgement {
+function blankJudgement({ minimumDbuvm, interferers, ...summary }: AreaSummary, withoutField: boolean): Judgement {
   const grid = required(summary.grid, 'summary.grid');
   return {
     grid,
     verdicts: sharedValues(Uint8Array, cellCount(grid)),
-    wantedDbuvm: sharedValues(Float32Array, cellCount(grid)),
+    wantedDbuvm: sharedValues(Float32Array, withoutField ? 0 : cellCount(grid)),
     limiters: sharedValues(Uint16Array, cellCount(grid)),
     minimumDbuvm,
     interferers,
@@ -68,7 +75,7 @@ function placeStrip({ verdicts, wantedDbuvm, limiters }: Judgement, strip: Verdi
 }
 
 function spreadFields(verdicts: Buffer, listed: Float32Array, wantedDbuvm: Float32Array): void {
-  for (let cell = 0, next = 0; cell < verdicts.length; cell++) {
+  for (let cell = 0, next = 0; cell < wantedDbuvm.length; cell++) {
     wantedDbuvm[cell] = verdicts[cell] >= Verdict.Interfered ? listed[next++] : NaN;
   }
 }

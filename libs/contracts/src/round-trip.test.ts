@@ -4,6 +4,7 @@ import { JudgeAreaResponse } from '@doseg/proto/interference/v1/interference';
 import { Method } from '@doseg/proto/type/v1/method';
 import { Station } from '@doseg/proto/type/v1/station';
 import { fmStation, mfStation } from '@doseg/testing';
+import { collect } from '@doseg/runtime';
 import { expect, it } from 'vitest';
 import {
   judgementFromMessages,
@@ -58,8 +59,21 @@ it('carries a judgement in strips, and notices one that is missing', async () =>
   const wantedDbuvm = Float32Array.from(verdicts, (verdict, cell) => (verdict > 1 ? cell : NaN));
   const limiters = Uint16Array.from(verdicts, (verdict, cell) => (verdict === 2 ? 1 + (cell % 9) : 0));
   const judgement = { grid, verdicts, wantedDbuvm, limiters, minimumDbuvm: 66, interferers: [], warnings: [] };
-  const messages = [...judgementToMessages(judgement)].map((message) => overTheWire(JudgeAreaResponse, message));
+  const strips = [0, 300 * 700].map((start, i) => {
+    const part = (values) => values.subarray(start, i === 0 ? 300 * 700 : undefined);
+    const listed = { wantedDbuvm: part(wantedDbuvm).filter((dbuvm) => !Number.isNaN(dbuvm)) };
+    return { verdicts: part(verdicts), ...listed, limiters: part(limiters).filter((limiter) => limiter > 0) };
+  });
+  const sent = async (options?) =>
+    (await collect(judgementToMessages({ ...judgement, strips }, options))).map((message) =>
+      overTheWire(JudgeAreaResponse, message),
+    );
+  const messages = await sent();
   expect(messages).toHaveLength(3);
   expect(isDeepStrictEqual(await judgementFromMessages(messages), judgement)).toBe(true);
   await expect(judgementFromMessages(messages.slice(0, 2))).rejects.toThrow('incomplete');
+
+  const withoutField = { withoutField: true };
+  const lean = await judgementFromMessages(await sent(withoutField), withoutField);
+  expect(isDeepStrictEqual(lean, { ...judgement, wantedDbuvm: new Float32Array() })).toBe(true);
 });

@@ -11,7 +11,8 @@ const path = scratchFolder();
 async function total(dataset, layer) {
   let sum = 0;
   for (const tile of tilesOver(wholeWindow(dataset.grid))) {
-    sum += (await dataset.tile(layer, tile)).reduce((part, value) => part + value, 0);
+    const values = await dataset.tile(layer, tile);
+    sum += typeof values === 'number' ? values * 256 ** 2 : values.reduce((part, value) => part + value, 0);
   }
   return sum;
 }

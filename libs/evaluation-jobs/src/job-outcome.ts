@@ -24,7 +24,7 @@ export interface Services {
   readonly registry: RegistryClient;
 }
 
-type Judged = Omit<Evaluation, 'area'>;
+type Untraced = Omit<Evaluation, 'area'>;
 
 /** Judges a job's cells. Where no verdict has changed, the polygons and the difference of the last evaluation still hold. */
 export async function computeOutcome(services: Services, job: Job, options: EvaluationOptions): Promise<JobOutcome> {
@@ -36,7 +36,7 @@ export async function computeOutcome(services: Services, job: Job, options: Eval
   const { calculators } = services;
   const scenario = recordedScenario(job.scenario);
   const dataset = await calculators.datasets.dataset(scenario.datasetId, options);
-  const judgement = await judge(calculators, scenario, options);
+  const judgement = await judge(calculators, scenario, { ...options, withoutField: true });
   const judged = { scenario, dataset, judgement, version: VERSION, inputsHash: inputsHash(scenario) };
 
   const alike = previousIfAlike(job, judged);
@@ -51,13 +51,13 @@ export async function computeOutcome(services: Services, job: Job, options: Eval
 }
 
 /** The last evaluation's summary, if the same release found the same verdicts among the same people. */
-function previousIfAlike({ previous, previousDatasetId }: Job, judged: Judged): Summary | undefined {
+function previousIfAlike({ previous, previousDatasetId }: Job, judged: Untraced): Summary | undefined {
   if (previous?.evaluation?.version !== judged.version || previousDatasetId !== judged.dataset.id) return undefined;
   if (previous.evaluation.verdictsHash !== verdictsHash(judged.judgement)) return undefined;
   return JSON.parse(previous.summaryJson) as Summary;
 }
 
-function withKeptContour(judged: Judged, previous: Summary): Pick<JobOutcome, 'summary' | 'area'> {
+function withKeptContour(judged: Untraced, previous: Summary): Pick<JobOutcome, 'summary' | 'area'> {
   const { areaKm2, population, municipalities, contour, generalised } = previous;
   const figures = { areaKm2, population: population ?? undefined, municipalities };
   const area = { ...figures, polygons: [], generalised: { ...generalised, polygons: [] } };
@@ -66,7 +66,7 @@ function withKeptContour(judged: Judged, previous: Summary): Pick<JobOutcome, 's
 
 async function withNewContour(
   { contour }: Calculators,
-  judged: Judged,
+  judged: Untraced,
   call: CallOptions,
 ): Promise<Pick<JobOutcome, 'summary' | 'area'>> {
   const { datasetId, method } = judged.scenario;
@@ -79,7 +79,7 @@ async function withNewContour(
 async function differenceFrom(
   { calculators, registry }: Services,
   determined: DeterminedArea,
-  { dataset, judgement }: Judged,
+  { dataset, judgement }: Untraced,
   call: CallOptions,
 ): Promise<AreaDifference> {
   const [bytes] = await readArtifacts(registry, [determined.verdicts], call);

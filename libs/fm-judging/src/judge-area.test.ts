@@ -1,3 +1,4 @@
+import { judgementFromMessages, judgementToMessages } from '@doseg/contracts';
 import { writeDemoData } from '@doseg/demo';
 import { cellCentre, toPosition } from '@doseg/grid';
 import { DEFAULT_METHOD, possibleInterferers } from '@doseg/planning';
@@ -6,7 +7,7 @@ import { scratchFolder } from '@doseg/testing';
 import { VERDICT_NAMES } from '@doseg/verdicts';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createFindingsCache, explainFmPlace, judgeFmArea } from '.';
+import { FindingsCache, explainFmPlace, judgeFmArea } from '.';
 import { withCalculators } from '../../../apps/cli/src/local-services';
 
 const demo = await writeDemoData(scratchFolder()(), { scale: 0.05 });
@@ -27,7 +28,7 @@ function withJudge(test) {
       const judging = judgeFmArea(caseOf(others), { ...propagation, computeField }, cache);
       for (;;) {
         const { done, value } = await judging.next();
-        if (done) return { judgement: value, blocks };
+        if (done) return { judgement: await judgementFromMessages(judgementToMessages(value)), blocks };
       }
     }
     await test(judge, (place) => explainFmPlace(caseOf(register), place, propagation));
@@ -51,7 +52,7 @@ it('judges the same from remembered findings as from scratch, after any changes 
       numRuns: 14,
       unbiased: true,
     });
-    const cache = createFindingsCache(1 << 26);
+    const cache = new FindingsCache(1 << 26);
     const others = new Map();
     const [outcomes, asked] = [new Set(), { again: 0, afresh: 0 }];
     for (const [id, to] of changes) {

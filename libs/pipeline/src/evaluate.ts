@@ -28,12 +28,10 @@ export function scenarioToMessage({ datasetId, wanted, interferers, method }: Sc
 export function judge(
   { interference }: Calculators,
   scenario: Scenario,
-  options: EvaluationOptions = {},
+  options: EvaluationOptions & { readonly withoutField?: boolean } = {},
 ): Promise<Judgement> {
-  return judgementFromMessages(
-    interference.judgeArea({ scenario: scenarioToMessage(scenario) }, options),
-    options.onProgress,
-  );
+  const request = { scenario: scenarioToMessage(scenario), withoutField: options.withoutField ?? false };
+  return judgementFromMessages(interference.judgeArea(request, options), options);
 }
 
 /** The verdicts, and the area that they make. */

@@ -146,7 +146,7 @@ export class Baseline {
 
   async #judged(scenario: Scenario): Promise<Coverage> {
     const { calculators, call } = this.sources;
-    const { grid, verdicts } = await judge(calculators, scenario, call);
+    const { grid, verdicts } = await judge(calculators, scenario, { ...call, withoutField: true });
     const request = { datasetId: scenario.datasetId, grid, verdicts, smallestPatchKm2: 0 };
     return {
       verdictsHash: verdictsHash({ grid, verdicts }),

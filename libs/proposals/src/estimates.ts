@@ -55,7 +55,9 @@ function estimatorFor({ sources: { calculators, call }, dataset, method }: Basel
 async function sampleReach(baseline: Baseline, variants: readonly Station[]): Promise<Sample> {
   const { calculators, call } = baseline.sources;
   const ends = [variants[0], variants[variants.length - 1]];
-  const rasters = await Promise.all(ends.map((end) => judge(calculators, baseline.scenarioOf(end, []), call)));
+  const rasters = await Promise.all(
+    ends.map((end) => judge(calculators, baseline.scenarioOf(end, []), { ...call, withoutField: true })),
+  );
   return sampleCovered(baseline, rasters, variants[0]);
 }
 

@@ -105,7 +105,7 @@ async function examine(
   const before = await baseline.coverageOf(entry);
   if (!before) return undefined;
   const { calculators, call } = baseline.sources;
-  const after = await judge(calculators, scenario, { ...call, onProgress });
+  const after = await judge(calculators, scenario, { ...call, onProgress, withoutField: true });
   if (verdictsHash(after) === before.verdictsHash) return undefined;
   const difference = await differenceOf(baseline, before, after);
   return { entry, covered: extentOf(await before.extent()), difference };

@@ -4,6 +4,9 @@ import { Fault, type FaultCode, toFault } from '@doseg/fault';
 import type { Piscina } from 'piscina';
 import { packagePath } from './package';
 
+/** A thread's garbage is rasters, which are freed only when its young objects are collected. So that should be often. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 };
+
 type Tasks = Record<string, (input: never) => unknown>;
 
 interface TaskMessage {
@@ -75,7 +78,13 @@ export class WorkerPool {
     const { threads } = this;
     // Loaded only by a process that needs threads.
     const library = createRequire(import.meta.url)('piscina') as { Piscina: typeof Piscina };
-    const options = { minThreads: threads, maxThreads: threads, concurrentTasksPerWorker: 2, recordTiming: false };
+    const options = {
+      minThreads: threads,
+      maxThreads: threads,
+      concurrentTasksPerWorker: 2,
+      recordTiming: false,
+      resourceLimits: WORKER_LIMITS,
+    };
     return (this.#piscina = new library.Piscina(options));
   }
 }

@@ -18,7 +18,7 @@ export interface Judgement {
   readonly grid: Grid;
   /** A `Verdict` a cell. */
   readonly verdicts: Uint8Array;
-  /** The wanted field in each interfered or covered cell, NaN in the others. */
+  /** The wanted field in each interfered or covered cell, NaN in the others. Empty where it was not asked for, or not stored. */
   readonly wantedDbuvm: Float32Array;
   /** In an interfered cell, the place of its limiting interferer in `interferers`, from 1. Elsewhere 0. */
   readonly limiters: Uint16Array;
