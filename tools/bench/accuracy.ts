@@ -6,6 +6,7 @@ import { type Scenario, judge } from '@doseg/pipeline';
 import { WANTED_TIME_PERCENT, fmProtections, fmVerdict } from '@doseg/planning';
 import type { FmStation } from '@doseg/station';
 import { type Judgement, Verdict } from '@doseg/verdicts';
+import { estimateErrors } from './estimates';
 import type { Figure } from './measure';
 import { seededNumbers, withReferenceScenarios } from './reference-stations';
 
@@ -23,7 +24,7 @@ interface Tally {
 
 export async function* accuracy(): AsyncGenerator<Figure> {
   const tally: Tally = { stations: 0, cells: 0, otherVerdicts: 0, fields: 0, fieldsBeyondTolerance: 0, worstDb: 0 };
-  await withReferenceScenarios(async (calculators, scenarios) => {
+  const estimates = await withReferenceScenarios(async (calculators, scenarios) => {
     const store = new GroundStore(calculators.datasets, await calculators.datasets.current());
     const everywhere = [growWindow(wholeWindow(store.dataset.grid), TILE_CELLS)];
     await store.fill({ elevation: everywhere, sea: everywhere });
@@ -31,6 +32,7 @@ export async function* accuracy(): AsyncGenerator<Figure> {
       ({ wanted }, i) => i % EVERY_NTH_STATION === 0 || (wanted as FmStation).erpKw >= 50,
     );
     for (const scenario of chosen) compare(store.shared.ground, scenario, await judge(calculators, scenario), tally);
+    return [...estimateErrors(store.shared.ground, store.dataset.territoryWindow, scenarios)];
   });
   yield { name: `Random cells of ${tally.stations} stations, calculated plainly`, value: tally.cells, unit: 'cells' };
   yield { name: '  with another verdict in the raster', value: tally.otherVerdicts, unit: 'cells' };
@@ -42,6 +44,7 @@ export async function* accuracy(): AsyncGenerator<Figure> {
     targets: { first: 0.1, tuned: 0.1 },
   };
   yield { name: '  the worst field', value: tally.worstDb, unit: 'dB' };
+  yield* estimates;
 }
 
 function compare(ground: Ground, { wanted, interferers, method }: Scenario, judgement: Judgement, tally: Tally): void {

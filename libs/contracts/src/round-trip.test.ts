@@ -4,6 +4,7 @@ import { JudgeAreaResponse } from '@doseg/proto/interference/v1/interference';
 import { Method } from '@doseg/proto/type/v1/method';
 import { Station } from '@doseg/proto/type/v1/station';
 import { fmStation, mfStation } from '@doseg/testing';
+import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { collect } from '@doseg/runtime';
 import { expect, it } from 'vitest';
 import {
@@ -76,4 +77,13 @@ it('carries a judgement in strips, and notices one that is missing', async () =>
   const withoutField = { withoutField: true };
   const lean = await judgementFromMessages(await sent(withoutField), withoutField);
   expect(isDeepStrictEqual(lean, { ...judgement, wantedDbuvm: new Float32Array() })).toBe(true);
+});
+
+it('serialises a message whole after one that failed halfway', () => {
+  const { requestSerialize, requestDeserialize } = TerrainServiceService.streamTiles;
+  const request = { datasetId: 'd', layer: 1, tiles: [{ column: 1, row: -2 }] };
+  const first = requestSerialize(request);
+  expect(() => requestSerialize({ ...request, tiles: [{ column: 0.5, row: 0 }] })).toThrow();
+  expect(requestSerialize(request)).toEqual(first);
+  expect(requestDeserialize(first)).toEqual(request);
 });

@@ -1,5 +1,5 @@
-import { groundAtM } from '@doseg/fm-field';
-import { BLOCK_CELLS, blockWindow, tilesOver, wholeWindow } from '@doseg/grid';
+import { fillSeaTile, groundAtM } from '@doseg/fm-field';
+import { BLOCK_CELLS, blockWindow, growWindow, tilesOver, wholeWindow } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {
@@ -8,12 +8,14 @@ import {
   reachWindow,
   reachedBlocks,
   receiverSideWindow,
+  seaWindows,
   strongestInBlock,
   transmitterSideWindow,
 } from '.';
-import { groundOf, uniformSea } from '../../fm-field/src/ground.fixture';
-import { BROKEN, WHOLE, between, blocks, kernelOver, kernels, choices, sources } from './cases.fixture';
+import { GRID, groundOf, roughGround, stationAt } from '../../fm-field/src/ground.fixture';
+import { WHOLE, between, blocks, kernelOver, kernels, choices, sources } from './cases.fixture';
 
+const USUAL = { receiverHeightM: 10, seaType: 'warm' };
 const SAMPLE = Uint16Array.from({ length: Math.floor(BLOCK_CELLS ** 2 / 37) }, (_, i) => 37 * i);
 
 /** The sampled cells of a block that have terrain. */
@@ -65,8 +67,13 @@ it('estimates within 0.1 dB of the plain calculation in 99.9 % of cells', () => 
 });
 
 /** Each leaves the radials nothing to interpolate: the sea is everywhere or nowhere, and the site is near or has no terrain. */
-const UNIFORM_SEAS = [WHOLE, BROKEN].flatMap(({ ground }) =>
-  [0, 1].map((wet) => kernelOver({ ...ground, sea: uniformSea(wet) })),
+const UNIFORM_SEAS = [false, true].flatMap((voids) =>
+  [0, 1].map((wet) =>
+    kernelOver((into) => {
+      roughGround({ into, voids, dry: true });
+      for (const tile of tilesOver(growWindow(wholeWindow(GRID), 2000))) fillSeaTile(into.sea, tile, wet);
+    }),
+  ),
 );
 
 it('scans the terrain and reads the curves as the plain calculation does, in every cell', () => {
@@ -170,23 +177,54 @@ it('leaves no cell that reaches a level outside the reach', () => {
   );
 });
 
-it('reads no height outside the windows that it says it needs', () => {
+it('follows a jagged horizon at the transmitter, where troposcatter decides', () => {
+  const grid = { ...GRID, columns: 1024 };
+  const spikesM = (x, y) => (x < 330 ? 150 * (1 + Math.sin(12.9898 * x + 78.233 * y + x * y)) : 0);
+  const kernel = kernelOver((into) => groundOf(spikesM, undefined, into), grid);
+  const station = stationAt(170.3, 190.6, { antennaHeightM: 10, siteAltitudeM: 280 });
+  const field = signalOf(kernel, { station, timePercent: 1, offsetDb: 0 }, USUAL);
+  const block = { column: 7, row: 1 };
+  const estimates = estimatesOf(kernel, field, block);
+  const scattered = cellsOf(kernel, block).filter(({ x, y }) =>
+    field.plain.explain({ column: x, row: y }).steps.some((step) => step.name === 'troposcatter' && step.changeDb > 1),
+  );
+  expect(scattered.length).toBeGreaterThan(100);
+  for (const { x, y, offset } of scattered) expect(estimates.get(offset)).toBeCloseTo(field.exactLevelDbuvm(x, y), 2);
+});
+
+it('keeps to its arrays in a block that is nearly all past the edge of the grid', () => {
+  const kernel = kernelOver((into) => roughGround({ into }), { ...GRID, rows: BLOCK_CELLS + 1 });
+  const { memory, peaks, elevation } = kernel.ground;
+  const field = signalOf(kernel, { station: stationAt(200.2, 900), timePercent: 50, offsetDb: 0 }, USUAL);
+  expect(estimatesOf(kernel, field, { column: 1, row: 1 }).size).toBe(4);
+  const afterPeaks = new Uint8Array(memory.buffer).subarray(peaks.values + elevation.heightsM.length, peaks.made);
+  expect(afterPeaks.every((byte) => byte === 0)).toBe(true);
+});
+
+it('reads no height and no sea outside the windows that it says it needs', () => {
+  const holds = (windows, x, y) =>
+    windows.some((w) => x >= w.column && y >= w.row && x < w.column + w.columns && y < w.row + w.rows);
   fc.assert(
     fc.property(sources, choices, blocks, (source, chosen, block) => {
-      const cells = { block, offsets: SAMPLE, floorsDbuvm: -Infinity };
-      const field = signalOf(WHOLE, source, chosen);
-      const { transmitter } = field.plain;
-      const needed = [
-        transmitterSideWindow(blockWindow(block), transmitter),
-        receiverSideWindow(blockWindow(block), [transmitter]),
-      ];
-      const isNeeded = (x, y) =>
-        needed.some((w) => x >= w.column && y >= w.row && x < w.column + w.columns && y < w.row + w.rows);
-      const { elevation } = groundOf((x, y) => (isNeeded(x, y) ? groundAtM(WHOLE.ground.elevation, x, y) : 0));
-      const partial = kernelOver({ ...WHOLE.ground, elevation });
-      expect(
-        strongestInBlock(partial, [new Signal(partial, source, chosen, blockWindow(block))], cells, false),
-      ).toEqual(strongestInBlock(WHOLE, [field], cells, false));
+      const window = blockWindow(block);
+      const site = signalOf(WHOLE, source, chosen).plain.transmitter;
+      const heights = [transmitterSideWindow(window, site), receiverSideWindow(window, [site])];
+      const seaTiles = seaWindows(window, site).flatMap((part) => tilesOver(part));
+      const [dry, spoiltElsewhere] = [false, true].map((spoilt) =>
+        kernelOver((into) => {
+          groundOf(
+            (x, y) => (!spoilt || holds(heights, x, y) ? groundAtM(WHOLE.ground.elevation, x, y) : 5000),
+            undefined,
+            into,
+          );
+          for (const tile of spoilt ? tilesOver(growWindow(wholeWindow(GRID), 2000)) : []) {
+            if (!seaTiles.some(({ column, row }) => column === tile.column && row === tile.row))
+              fillSeaTile(into.sea, tile, 1);
+          }
+        }),
+      );
+      const levelsOn = (kernel) => estimatesOf(kernel, new Signal(kernel, source, chosen, window), block);
+      expect(levelsOn(spoiltElsewhere)).toEqual(levelsOn(dry));
     }),
     { numRuns: 25 },
   );

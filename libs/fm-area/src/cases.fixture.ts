@@ -1,20 +1,19 @@
 import fc from 'fast-check';
 import { Kernel, createSharedGround } from '.';
-import { roughGround, stationAt } from '../../fm-field/src/ground.fixture';
+import { GRID, roughGround, stationAt } from '../../fm-field/src/ground.fixture';
 
 export const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
 const sometimes = (arbitrary, otherwise) => fc.oneof(fc.constant(otherwise), arbitrary);
 
-export function kernelOver({ grid, elevation, sea }) {
+/** `make` fills the ground that it is given. */
+export function kernelOver(make, grid = GRID) {
   const shared = createSharedGround(grid);
-  shared.elevation.heightsM.set(elevation.heightsM);
-  shared.sea.chunks.set(sea.chunks);
-  shared.sea.coastBits.set(sea.coastBits);
+  make(shared);
   return new Kernel(shared);
 }
 
-export const WHOLE = kernelOver(roughGround());
-export const BROKEN = kernelOver(roughGround({ voids: true }));
+export const WHOLE = kernelOver((into) => roughGround({ into }));
+export const BROKEN = kernelOver((into) => roughGround({ into, voids: true }));
 export const kernels = fc.boolean().map((broken) => () => (broken ? BROKEN : WHOLE));
 
 export const blocks = fc.record({ column: fc.nat(2), row: fc.nat(2) });

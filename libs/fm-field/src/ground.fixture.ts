@@ -13,10 +13,14 @@ import { createElevation, createSea, elevationWindow, fillSeaTile } from '.';
 
 export const GRID = { westM: 460_000, northM: 120_000, columns: 3 * BLOCK_CELLS, rows: 3 * BLOCK_CELLS };
 
+const blankGround = (grid) => ({
+  grid,
+  elevation: createElevation(grid, new Float32Array(cellCount(elevationWindow(grid)))),
+  sea: createSea(grid),
+});
+
 /** Ground whose heights and sea are functions of the cell. NaN is missing. */
-export function groundOf(heightM, isSea = () => false, grid = GRID) {
-  const elevation = createElevation(grid, new Float32Array(cellCount(elevationWindow(grid))));
-  const sea = createSea(grid);
+export function groundOf(heightM, isSea = () => false, { grid, elevation, sea } = blankGround(GRID)) {
   elevation.heightsM.fill(NaN);
   for (let row = 0; row < grid.rows; row++) {
     for (let column = 0; column < grid.columns; column++) {
@@ -33,13 +37,6 @@ export function groundOf(heightM, isSea = () => false, grid = GRID) {
   return { grid, elevation, sea };
 }
 
-/** All sea, or all land, for 200 km around. */
-export function uniformSea(wet) {
-  const sea = createSea(GRID);
-  for (const tile of tilesOver(growWindow(wholeWindow(GRID), 2000))) fillSeaTile(sea, tile, wet);
-  return sea;
-}
-
 /** A station at a place given in cells. */
 export function stationAt(x, y, changes = {}) {
   const position = toPosition({ eastingM: GRID.westM + (x + 0.5) * 100, northingM: GRID.northM - (y + 0.5) * 100 });
@@ -47,7 +44,7 @@ export function stationAt(x, y, changes = {}) {
 }
 
 /** Mountains that fall to a ragged coast with islands, and with `voids`, holes and a missing corner. */
-export function roughGround({ voids = false } = {}) {
+export function roughGround({ voids = false, dry = false, into = undefined } = {}) {
   const reliefM = (x, y) =>
     2.2 * (x - 90) +
     420 * Math.sin(x / 31 + Math.sin(y / 47)) * Math.cos(y / 26) +
@@ -56,6 +53,7 @@ export function roughGround({ voids = false } = {}) {
   const missing = (x, y) => voids && (x + y > 620 || Math.sin(x / 9) * Math.sin(y / 13) > 0.97);
   return groundOf(
     (x, y) => (missing(x, y) ? NaN : Math.max(0, Math.round(reliefM(x, y)))),
-    (x, y) => reliefM(x, y) < 0,
+    (x, y) => !dry && reliefM(x, y) < 0,
+    into,
   );
 }

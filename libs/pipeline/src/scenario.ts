@@ -3,7 +3,7 @@ import { hashOf } from '@doseg/runtime';
 import { type Station, technicalParameters } from '@doseg/station';
 
 /** Raised whenever a release computes other numbers from the same inputs, so that every evaluation is made again. */
-export const CALCULATION_REVISION = 1;
+export const CALCULATION_REVISION = 2;
 
 /** All the inputs of one evaluation. */
 export interface Scenario {

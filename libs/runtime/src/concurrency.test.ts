@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { collect, mapAsDone, mapConcurrently } from './concurrency';
+import { collect, inTurn, mapAsDone, mapConcurrently } from './concurrency';
 
 it.each([
   ['in order', (...args) => collect(mapConcurrently(...args))],
@@ -19,4 +19,18 @@ it.each([
   expect(most).toBe(3);
   await expect(map([-1, ...Array(100).fill(1)], 3, double)).rejects.toThrow('Negative.');
   expect(started).toBeLessThan(20);
+});
+
+it('works for one caller at a time, and goes on after a failure', async () => {
+  const events = [];
+  const work = inTurn(async (name) => {
+    events.push(`start ${name}`);
+    await setImmediate();
+    events.push(`end ${name}`);
+    if (name === 'a') throw new Error('a failed');
+    return name;
+  });
+  const outcomes = await Promise.allSettled([work('a'), work('b')]);
+  expect(outcomes).toMatchObject([{ status: 'rejected' }, { value: 'b' }]);
+  expect(events).toEqual(['start a', 'end a', 'start b', 'end b']);
 });
