@@ -1,6 +1,7 @@
 import { type Station, frequencyLabel } from '@doseg/station';
 import type { FieldExplanation, FmExplanation, HeightBasis } from '@doseg/verdicts';
 import { formatNumber, formatTable } from '../output';
+import { cellHeading, db, indented, signedDb } from './explanation';
 
 const STEP_TITLES: Partial<Record<string, string>> = {
   curve: 'Land curve for 1 kW, by distance and h1 (§4, §5)',
@@ -24,15 +25,12 @@ const HEIGHT_BASES: Record<HeightBasis, string> = {
   'antenna-height': 'from the antenna alone, since terrain is missing',
 };
 
-export const db = (value: number): string => value.toFixed(2).replace(/^-(0\.00)$/, '$1');
-export const signedDb = (value: number): string => (value >= 0.005 ? '+' : '') + db(value);
-
 export function fmExplanationText(explanation: FmExplanation, wanted: Station): string {
   const { place, groundM, interferers } = explanation;
   const worst = interferers.at(0);
   return [
     `${wanted.id}: ${wanted.name}, ${frequencyLabel(wanted)}`,
-    `The cell at ${place.latitude.toFixed(5)}, ${place.longitude.toFixed(5)} (D96/TM ${place.eastingM.toFixed(0)}, ${place.northingM.toFixed(0)}), ${groundM.toFixed(0)} m above sea level`,
+    `${cellHeading(place)}, ${groundM.toFixed(0)} m above sea level`,
     '',
     verdictText(explanation),
     '',
@@ -68,7 +66,7 @@ function fieldText(title: string, field: FieldExplanation): string {
     `  Path: ${field.distanceKm.toFixed(3)} km at ${field.azimuthDeg.toFixed(1)}° from true north, ${field.seaKm.toFixed(1)} km of it over sea`,
     `  Transmitter: h1 ${formatNumber(field.h1M, 1)} m, ${HEIGHT_BASES[field.h1Basis]}; horizon at ${field.transmitterAngleDeg.toFixed(3)}°`,
     `  Receiver: clearance angle ${field.clearanceAngleDeg.toFixed(3)}°${obstacle}`,
-    formatTable(['Step of ITU-R P.1546-6, Annex 5', 'dB', 'dB(µV/m)'], rows).replace(/^/gm, '  '),
+    indented(formatTable(['Step of ITU-R P.1546-6, Annex 5', 'dB', 'dB(µV/m)'], rows)),
   ].join('\n');
 }
 
@@ -84,5 +82,5 @@ function interfererTable({ interferers }: FmExplanation): string {
     marginDb > 0 ? '' : 'interferes',
   ]);
   const headings = ['Interferer', 'Spacing kHz', 'km', 'Field', 'Ratio dB', 'Field + ratio', 'Margin dB', ''];
-  return `Interferers, each on its own; fields in dB(µV/m)\n${formatTable(headings, rows).replace(/^/gm, '  ')}`;
+  return `Interferers, each on its own; fields in dB(µV/m)\n${indented(formatTable(headings, rows))}`;
 }

@@ -7,20 +7,18 @@ import type {
   SkyWaveExplanation,
 } from '@doseg/verdicts';
 import { formatTable } from '../output';
-import { db, signedDb } from './fm-explanation';
+import { cellHeading, db, indented, signedDb } from './explanation';
 
 const MOST_SECTIONS_SHOWN = 40;
 const GROUND_BASES: Record<GroundBasis, string> = { sea: 'sea', map: 'from the map', assumed: 'land, assumed' };
 
-const indented = (text: string): string => text.replace(/^/gm, '  ');
 const percent = (share: number): string => (100 * share).toFixed(2);
 
 export function mfExplanationText(explanation: MfExplanation, wanted: Station): string {
   const { place, period, interferers } = explanation;
   const worst = interferers.at(0);
   return [
-    `${wanted.id}: ${wanted.name}, ${frequencyLabel(wanted)}, by ${period}\n` +
-      `The cell at ${place.latitude.toFixed(5)}, ${place.longitude.toFixed(5)} (D96/TM ${place.eastingM.toFixed(0)}, ${place.northingM.toFixed(0)})`,
+    `${wanted.id}: ${wanted.name}, ${frequencyLabel(wanted)}, by ${period}\n${cellHeading(place)}`,
     verdictText(explanation),
     ...fieldTexts('Wanted field', explanation.wanted),
     worst ? shareTable(explanation) : 'No station interferes, so the usable field is the minimum field.',
