@@ -141,6 +141,8 @@ it.each([
   [['history', 'nobody'], 2, 'nobody'],
   [['stations', 'set', 'demo-east', 'erp_kw=2', '--etag', 'old'], 1, 'demo-east'],
   [['export', 'demo-east', '--determination', '1'], 2, 'that of demo-central'],
+  [['determine', 'faint', '--decision', '8', '--basis', 'Article 5'], 1, 'foreign'],
+  [['verify', 'demo-east'], 2, 'has not been determined'],
   [['what-if', fmRegister, '--scan'], 2, 'one station'],
 ])('refuses %j', async (args, status, words) => {
   expect(await run(...args)).toMatchObject({ status, stderr: expect.stringContaining(words) });
