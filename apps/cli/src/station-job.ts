@@ -5,7 +5,7 @@ import { siteFault } from '@doseg/judging';
 import { type Calculators, type Scenario, scenarioOf } from '@doseg/pipeline';
 import type { RegisterEntry } from '@doseg/registers';
 import { type WorkerPool, tuneForOneJob } from '@doseg/runtime';
-import { plainKey } from '@doseg/text';
+import { suggestion } from '@doseg/text';
 import type { Command } from 'commander';
 import { type CalculatorOptions, addCalculatorOptions, withCalculators } from './local-services';
 import { type MethodOptions, addMethodOptions, methodOf } from './options/method';
@@ -71,23 +71,10 @@ export function withIds(
     const byId = new Map(entries.map((entry) => [entry.station.id, entry]));
     const unknown = ids.filter((id) => !byId.has(id));
     if (unknown.length > 0) {
-      const lines = unknown.map(
-        (id) => `${files.join(', ')}: there is no station "${id}".${suggestion(id, [...byId.keys()])}`,
-      );
+      const hint = (id: string): string => suggestion(id, [...byId.keys()]) || ' `doseg stations check` lists the ids.';
+      const lines = unknown.map((id) => `${files.join(', ')}: there is no station "${id}".${hint(id)}`);
       throw new Fault('not-found', lines.join('\n'));
     }
     return [...new Set(ids)].flatMap((id) => byId.get(id) ?? []);
   };
-}
-
-/** The ids that hold the most of the words of one that is not known. */
-function suggestion(id: string, known: string[]): string {
-  const words = id
-    .split(/[^\p{L}\d]+/u)
-    .map(plainKey)
-    .filter((word) => word.length > 2);
-  const scores = known.map(plainKey).map((other) => words.filter((word) => other.includes(word)).join('').length);
-  const best = scores.reduce((a, b) => Math.max(a, b), 1);
-  const near = known.filter((_, i) => scores[i] === best).slice(0, 5);
-  return near.length === 0 ? ' `doseg stations check` lists the ids.' : ` Did you mean ${near.join(', ')}?`;
 }

@@ -2,5 +2,6 @@ export { decodeAs } from './code-pages';
 export * from './csv';
 export * from './decode';
 export * from './numbers';
+export * from './suggestion';
 export * from './table';
 export * from './words';

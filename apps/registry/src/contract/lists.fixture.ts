@@ -58,6 +58,16 @@ export function lists() {
     await expect(api.history({ id: 'nobody' })).rejects.toMatchObject({ code: 'not-found' });
   });
 
+  it('suggests the id that was meant, to a reader and to a writer', async ({ api }) => {
+    const station = fm({ id: 'si-krvavec-98900' });
+    await api.create(station);
+    const refusal = { code: 'not-found', message: 'There is no station Krvavec. Did you mean si-krvavec-98900?' };
+    await expect(api.status({ id: 'Krvavec' })).rejects.toMatchObject(refusal);
+    await expect(api.determine({ id: 'Krvavec' })).rejects.toMatchObject(refusal);
+    await expect(api.revoke(station, { stationId: 'Krvavec' })).rejects.toMatchObject(refusal);
+    await expect(api.status({ id: 'nobody' })).rejects.toMatchObject({ message: 'There is no station nobody.' });
+  });
+
   it('gives the basis and the stations that count as one snapshot', async ({ api }) => {
     const [live, upcoming] = [fm(), fm({ decision: { validFrom: '2999-01-01' } })];
     await api.import([live, upcoming, fm({ decision: { validUntil: '2000-01-01' } })]);

@@ -60,7 +60,7 @@ type Resolved = StoredEvaluation & { readonly determination?: Determination };
 async function resolve(db: Db, { kind, id }: AreaReference): Promise<Resolved> {
   if (typeof id === 'number') return kind === 'evaluationId' ? readEvaluation(db, id) : determined(db, id);
   const standing = await readStanding(db, id);
-  if (!standing) throw noSuchStation(id);
+  if (!standing) throw await noSuchStation(db, id);
   if (kind === 'evaluatedStationId') return latest(db, standing);
   if (standing.determinationId === null) throw new Fault('not-found', `The area of ${id} has not been determined.`);
   return determined(db, standing.determinationId);

@@ -1,6 +1,6 @@
 import { Fault } from '@doseg/fault';
-import type { Band, Station } from '@doseg/station';
-import { plainKey } from '@doseg/text';
+import { type Band, MAX_ID_LENGTH, type Station } from '@doseg/station';
+import { plainKey, suggestion } from '@doseg/text';
 import { type Expression, type SqlBool, expressionBuilder, sql } from 'kysely';
 import type { Db, Tables } from '../database/tables';
 import type { Determination, Difference, EvaluationRecord, EvaluationState, StationRecord, Validity } from '../records';
@@ -29,13 +29,15 @@ export interface StationFilter {
   readonly departed?: boolean;
 }
 
-export function noSuchStation(id: string): Fault {
-  return new Fault('not-found', `There is no station ${id}.`);
+export async function noSuchStation(db: Db, id: string): Promise<Fault> {
+  const known = (await db.selectFrom('stations').select('id').orderBy('id').execute()).map((row) => row.id);
+  // Each word is sought in every id, and a caller's id may be of any length.
+  return new Fault('not-found', `There is no station ${id}.${suggestion(id.slice(0, MAX_ID_LENGTH), known)}`);
 }
 
 export async function readStatus(db: Db, id: string): Promise<StationStatus> {
   const status = (await listStatuses(db, { id })).at(0);
-  if (!status) throw noSuchStation(id);
+  if (!status) throw await noSuchStation(db, id);
   return status;
 }
 

@@ -24,7 +24,7 @@ export async function determine(ledger: Ledger, request: DeterminationRequest): 
   const { db, time, author } = ledger;
   const { stationId, decisionNumber, legalBasis } = request;
   const standing = await readStanding(db, stationId);
-  if (!standing) throw noSuchStation(stationId);
+  if (!standing) throw await noSuchStation(db, stationId);
   const { state, evaluationId, basis } = standing;
   if (state !== 'current')
     throw new Fault('precondition', `The area of ${stationId} cannot be determined: ${REFUSALS[state]}.`);

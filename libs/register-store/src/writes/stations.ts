@@ -83,7 +83,7 @@ function findHeld({ db }: Ledger, stationId: string): Promise<Held | undefined> 
 /** The station, if it is still what the writer read. */
 async function heldAt(ledger: Ledger, stationId: string, etag: string): Promise<Held> {
   const held = await findHeld(ledger, stationId);
-  if (!held) throw noSuchStation(stationId);
+  if (!held) throw await noSuchStation(ledger.db, stationId);
   if (held.etag !== etag) {
     throw new Fault(
       'conflict',
