@@ -11,7 +11,6 @@ import {
   judge,
   summarise,
   traceArea,
-  verdictsHash,
 } from '@doseg/pipeline';
 import type { DeterminedArea, Job } from '@doseg/proto/registry/v1/job';
 import { type JobOutcome, type RegistryClient, readArtifacts, recordedScenario } from '@doseg/registry-client';
@@ -39,10 +38,10 @@ export async function computeOutcome(services: Services, job: Job, options: Eval
   const judgement = await judge(calculators, scenario, { ...options, withoutField: true });
   const judged = { scenario, dataset, judgement, version: VERSION, inputsHash: inputsHash(scenario) };
 
-  const alike = previousIfAlike(job, judged);
-  const keepsContour = alike?.options.choices.smallestPatchKm2 === scenario.method.choices.smallestPatchKm2;
+  const alike = summariesIfAlike(job, judged);
+  const keepsContour = alike?.previous.options.choices.smallestPatchKm2 === scenario.method.choices.smallestPatchKm2;
   const [traced, difference] = await Promise.all([
-    keepsContour ? withKeptContour(judged, alike) : withNewContour(calculators, judged, options),
+    keepsContour ? { summary: alike.kept, area: 'unchanged' as const } : withNewContour(calculators, judged, options),
     alike && job.previousDifference
       ? ('unchanged' as const)
       : job.determined && differenceFrom(services, job.determined, judged, options),
@@ -50,18 +49,23 @@ export async function computeOutcome(services: Services, job: Job, options: Eval
   return { judgement, ...traced, difference };
 }
 
-/** The last evaluation's summary, if the same release found the same verdicts among the same people. */
-function previousIfAlike({ previous, previousDatasetId }: Job, judged: Untraced): Summary | undefined {
-  if (previous?.evaluation?.version !== judged.version || previousDatasetId !== judged.dataset.id) return undefined;
-  if (previous.evaluation.verdictsHash !== verdictsHash(judged.judgement)) return undefined;
-  return JSON.parse(previous.summaryJson) as Summary;
+/**
+ * The last evaluation's summary and this one's with that contour kept, if the same release found the same verdicts
+ * among the same people.
+ */
+function summariesIfAlike(job: Job, judged: Untraced): { previous: Summary; kept: Summary } | undefined {
+  if (job.previous?.evaluation?.version !== judged.version || job.previousDatasetId !== judged.dataset.id)
+    return undefined;
+  const previous = JSON.parse(job.previous.summaryJson) as Summary;
+  const kept = withKeptContour(judged, previous);
+  return kept.hashes.verdicts === job.previous.evaluation.verdictsHash ? { previous, kept } : undefined;
 }
 
-function withKeptContour(judged: Untraced, previous: Summary): Pick<JobOutcome, 'summary' | 'area'> {
+function withKeptContour(judged: Untraced, previous: Summary): Summary {
   const { areaKm2, population, municipalities, contour, generalised } = previous;
   const figures = { areaKm2, population: population ?? undefined, municipalities };
   const area = { ...figures, polygons: [], generalised: { ...generalised, polygons: [] } };
-  return { summary: { ...summarise({ ...judged, area }), contour, generalised }, area: 'unchanged' };
+  return { ...summarise({ ...judged, area }), contour, generalised };
 }
 
 async function withNewContour(
