@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { integerIn } from '../options/parsers';
+import { integerFrom } from '../options/parsers';
 import { print, printJson } from '../output';
 import { determinationJson } from '../register/json';
 import { type SessionOptions, addSessionOptions, withSession } from '../register/session';
@@ -20,7 +20,7 @@ export function define(command: Command): void {
     .option(
       '--evaluation <id>',
       'the evaluation that you reviewed: refuse if it is no longer the latest',
-      integerIn({ min: 1, max: Number.MAX_SAFE_INTEGER, unit: '' }),
+      integerFrom(1),
     )
     .option('--idempotency-key <key>', 'a second call with this key determines nothing more');
   addSessionOptions(command, 'doseg determine si-krvavec-98900 --decision 38110-1/2026 --basis "Article 5"').action(

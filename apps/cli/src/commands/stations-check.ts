@@ -3,6 +3,7 @@ import { frequencyLabel } from '@doseg/station';
 import type { Command } from 'commander';
 import { type RegisterFlags, addRegisterOptions, readRegisters } from '../options/register';
 import { formatNumber, formatTable, note, print, printJson } from '../output';
+import { counted } from '../text/register';
 
 const HEADINGS = ['Id', 'Name', 'Country', 'Frequency', 'Latitude', 'Longitude', 'Power, kW', 'Height, m', 'Pattern'];
 
@@ -39,6 +40,6 @@ function rowOf({ station }: RegisterEntry): string[] {
 
 function countOf(entries: readonly RegisterEntry[]): string {
   const fm = entries.filter(({ station }) => station.band === 'fm').length;
-  const stations = `${formatNumber(entries.length)} ${entries.length === 1 ? 'station' : 'stations'}`;
+  const stations = counted(entries.length, 'station');
   return `${stations}: ${formatNumber(fm)} FM, ${formatNumber(entries.length - fm)} medium-wave. No faults.`;
 }

@@ -5,9 +5,8 @@ import type { Command } from 'commander';
 import { formatTable, print, printJson } from '../output';
 import { columnNames, withAssignments } from '../register/assignments';
 import { type ChangeOptions, addChangeOptions, reportChange } from '../register/change';
-import { recordJson, statusJson } from '../register/json';
+import { flatStatus, recordJson, statusJson } from '../register/json';
 import { type SessionOptions, addSessionOptions, readStatus, withSession } from '../register/session';
-import { flatStatus } from './stations-list';
 
 interface EditOptions extends ChangeOptions {
   readonly etag?: string;

@@ -2,7 +2,7 @@ import { bandCodec, stateCodec, validityCodec } from '@doseg/registry-client';
 import { type Band, frequencyLabel } from '@doseg/station';
 import { type Command, Option } from 'commander';
 import { print, printJson } from '../output';
-import { type StatusJson, statusJson } from '../register/json';
+import { type StatusJson, flatStatus, statusJson } from '../register/json';
 import { type SessionOptions, addSessionOptions, listStatuses, withSession } from '../register/session';
 import { counted, filledTable, numberCell } from '../text/register';
 
@@ -49,11 +49,6 @@ async function list(options: ListOptions): Promise<void> {
   if (options.json) printJson(statuses.map(flatStatus));
   else if (statuses.length === 0) print('No stations.');
   else print(`${filledTable(HEADINGS, statuses.map(rowOf))}\n\n${counted(statuses.length, 'station')}.`);
-}
-
-/** A station's parameters first, so that a list of these reads back as a register. */
-export function flatStatus({ station, name, parameters, ...status }: StatusJson): object {
-  return { ...parameters, ...status };
 }
 
 function rowOf({ station, name, parameters, state, evaluation, determination, difference }: StatusJson): string[] {

@@ -3,7 +3,7 @@ import { toFault } from '@doseg/fault';
 import type { Event } from '@doseg/proto/events/v1/events';
 import type { EventClient } from '@doseg/registry-client';
 import type { Command } from 'commander';
-import { integerIn } from '../options/parsers';
+import { integerFrom } from '../options/parsers';
 import { note, print } from '../output';
 import { eventJson, eventText } from '../register/event-json';
 import { type SessionOptions, addSessionOptions, readStatus, withSession } from '../register/session';
@@ -16,11 +16,10 @@ interface WatchOptions extends SessionOptions {
 }
 
 export function define(command: Command): void {
-  const from = (min: number): ((text: string) => number) => integerIn({ min, max: Number.MAX_SAFE_INTEGER, unit: '' });
   command
     .argument('[id]', 'the station; without it, the whole register')
-    .option('--after <cursor>', 'start after this event, or with 0 at the first; by default from now', from(0))
-    .option('--count <n>', 'end after so many events; by default only Ctrl-C does', from(1));
+    .option('--after <cursor>', 'start after this event, or with 0 at the first; by default from now', integerFrom(0))
+    .option('--count <n>', 'end after so many events; by default only Ctrl-C does', integerFrom(1));
   addSessionOptions(
     command,
     'doseg watch',

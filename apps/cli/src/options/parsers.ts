@@ -24,6 +24,11 @@ export function integerIn(range: Range): (text: string) => number {
   };
 }
 
+/** For a number that has no upper limit, such as a record's. */
+export function integerFrom(min: number): (text: string) => number {
+  return integerIn({ min, max: Number.MAX_SAFE_INTEGER, unit: '' });
+}
+
 /** For an option that may be given several times. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

@@ -2,7 +2,7 @@ import { invalidInput } from '@doseg/fault';
 import type { AreaReference } from '@doseg/proto/registry/v1/registry';
 import type { RegistryClient } from '@doseg/registry-client';
 import { type Command, Option } from 'commander';
-import { integerIn } from '../options/parsers';
+import { integerFrom } from '../options/parsers';
 
 export type Area = NonNullable<AreaReference['area']>;
 type Latest = 'evaluated' | 'determined';
@@ -14,7 +14,7 @@ export interface AreaOptions extends Partial<Record<Latest, boolean>> {
 
 /** Which of a station's areas a command is about. */
 export function addAreaOptions(command: Command, usual: Latest): Command {
-  const id = integerIn({ min: 1, max: Number.MAX_SAFE_INTEGER, unit: '' });
+  const id = integerFrom(1);
   const ifUsual = (latest: Latest): string => (latest === usual ? ' (the default)' : '');
   const options = [
     new Option('--evaluated', `its latest evaluation${ifUsual('evaluated')}`),

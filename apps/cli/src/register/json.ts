@@ -117,3 +117,8 @@ export function statusJson(status: records.StationStatus): StatusJson {
     parameters,
   };
 }
+
+/** A station's parameters first, so that a list of these reads back as a register. */
+export function flatStatus({ station, name, parameters, ...status }: StatusJson): object {
+  return { ...parameters, ...status };
+}
