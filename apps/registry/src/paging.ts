@@ -1,7 +1,7 @@
 import { invalidInput } from '@doseg/fault';
+import { MAX_PAGE_SIZE } from '@doseg/registry-client';
 
 const DEFAULT_PAGE_SIZE = 100;
-const MAX_PAGE_SIZE = 1000;
 /** Well below gRPC's 4 MiB. */
 const MAX_MESSAGE_BYTES = 2 << 20;
 

@@ -22,6 +22,9 @@ export function registryClients(connection: Connection): RegistryClients {
   };
 }
 
+/** The most items that the registry puts in a page. */
+export const MAX_PAGE_SIZE = 1000;
+
 /** Each page of a list in turn. */
 export async function* pagesOf<Page extends { readonly nextPageToken: string }>(
   fetchPage: (pageToken: string) => Promise<Page>,

@@ -1,11 +1,10 @@
 import { invalidInput } from '@doseg/fault';
-import { type RegistryClient, pagesOf } from '@doseg/registry-client';
+import { MAX_PAGE_SIZE, type RegistryClient, pagesOf } from '@doseg/registry-client';
 import { collect } from '@doseg/runtime';
 import { type Command, Option } from 'commander';
 import { print, printJson } from '../output';
 import { auditJson, evaluationJson } from '../register/json';
 import {
-  LARGEST_PAGE,
   type SessionOptions,
   addSessionOptions,
   listDeterminations,
@@ -40,7 +39,7 @@ async function history(id: string | undefined, options: HistoryOptions): Promise
   const { json, headings, rows } = await withSession(options, async ({ registry }) => {
     // A misspelt id must not pass for a station with no history.
     if (id !== undefined) await readStatus(registry, id);
-    return list(registry, { stationId: id ?? '', pageSize: LARGEST_PAGE });
+    return list(registry, { stationId: id ?? '', pageSize: MAX_PAGE_SIZE });
   });
   if (options.json) printJson(json);
   else print(rows.length > 0 ? filledTable(headings, rows) : 'None.');

@@ -4,14 +4,18 @@ import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import type { StationStatus } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import { type RegistryClient, type RegistryClients, pagesOf, registryClients } from '@doseg/registry-client';
+import {
+  MAX_PAGE_SIZE,
+  type RegistryClient,
+  type RegistryClients,
+  pagesOf,
+  registryClients,
+} from '@doseg/registry-client';
 import { collect } from '@doseg/runtime';
 import type { Client } from '@doseg/service';
 import type { Command } from 'commander';
 import { type ServerOptions, addServerOptions, connectToServer } from '../options/server';
 import { type DeterminationJson, determinationJson } from './json';
-
-export const LARGEST_PAGE = 1000;
 
 export interface SessionOptions extends ServerOptions {
   readonly json?: boolean;
@@ -54,13 +58,13 @@ export async function listStatuses(
   registry: RegistryClient,
   filters: Partial<ListStationsRequest>,
 ): Promise<StationStatus[]> {
-  const request = ListStationsRequest.create({ ...filters, pageSize: LARGEST_PAGE });
+  const request = ListStationsRequest.create({ ...filters, pageSize: MAX_PAGE_SIZE });
   const pages = await collect(pagesOf((pageToken) => registry.listStations({ ...request, pageToken })));
   return pages.flatMap(({ stations }) => stations);
 }
 
 /** Oldest first. An empty id stands for every station. */
 export async function listDeterminations(registry: RegistryClient, stationId: string): Promise<DeterminationJson[]> {
-  const pages = pagesOf((pageToken) => registry.listDeterminations({ stationId, pageToken, pageSize: LARGEST_PAGE }));
+  const pages = pagesOf((pageToken) => registry.listDeterminations({ stationId, pageToken, pageSize: MAX_PAGE_SIZE }));
   return (await collect(pages)).flatMap((page) => page.determinations.map(determinationJson)).reverse();
 }

@@ -2,7 +2,7 @@ import { stationFromMessage } from '@doseg/contracts';
 import { rangeFault, required } from '@doseg/fault';
 import { EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
-import { bandCodec, pagesOf } from '@doseg/registry-client';
+import { MAX_PAGE_SIZE, bandCodec, pagesOf } from '@doseg/registry-client';
 import { collect } from '@doseg/runtime';
 import { STATION_RANGES } from '@doseg/station';
 import * as v from 'valibot';
@@ -11,7 +11,6 @@ import { type Routes, json, queryOf, wholeNumberText } from '../http/exchange';
 import { changeView, determinationView, evaluationView, siteOf, statusView } from '../to-views';
 import type { HistoryView, Listing, StatusView } from '../views';
 
-const LARGEST_PAGE = 1000;
 const limit = v.optional(wholeNumberText(1, 50_000), '50');
 
 const SCOPES = {
@@ -84,7 +83,9 @@ async function firstOf<Item>(
   fetchPage: (page: { pageSize: number; pageToken: string }) => Promise<{ items: Item[]; nextPageToken: string }>,
 ): Promise<Listing<Item>> {
   const items: Item[] = [];
-  const pages = pagesOf((pageToken) => fetchPage({ pageToken, pageSize: Math.min(LARGEST_PAGE, most - items.length) }));
+  const pages = pagesOf((pageToken) =>
+    fetchPage({ pageToken, pageSize: Math.min(MAX_PAGE_SIZE, most - items.length) }),
+  );
   for await (const page of pages) {
     items.push(...page.items);
     if (items.length >= most) return { items, more: page.nextPageToken !== '' };
