@@ -32,7 +32,7 @@ export interface Change<Answer> {
 }
 
 const MAX_PLACE_LENGTH = 300;
-const common = { reason: prose, idempotencyKey };
+const ofEveryChange = { reason: prose, idempotencyKey };
 const etag = requiredLine(100);
 
 function change<Answer>(
@@ -45,19 +45,19 @@ function change<Answer>(
 
 export function creation(request: CreateStationRequest): Change<StationWrite> {
   const station = stationFromMessage(request.station, 'station');
-  return change(fieldsOf(request, common), { create: station }, (ledger) => createStation(ledger, station));
+  return change(fieldsOf(request, ofEveryChange), { create: station }, (ledger) => createStation(ledger, station));
 }
 
 export function update(request: UpdateStationRequest): Change<StationWrite> {
   const station = stationFromMessage(request.station, 'station');
-  const fields = fieldsOf(request, { ...common, etag });
+  const fields = fieldsOf(request, { ...ofEveryChange, etag });
   return change(fields, { update: station, etag: fields.etag }, (ledger) =>
     updateStation(ledger, station, fields.etag),
   );
 }
 
 export function revocation(request: RevokeStationRequest): Change<StationWrite> {
-  const fields = fieldsOf(request, { ...common, etag, stationId: line(MAX_ID_LENGTH) });
+  const fields = fieldsOf(request, { ...ofEveryChange, etag, stationId: line(MAX_ID_LENGTH) });
   const content = { revoke: fields.stationId, etag: fields.etag };
   return change(fields, content, (ledger) => revokeStation(ledger, fields.stationId, fields.etag));
 }
@@ -97,7 +97,7 @@ export class ImportDraft {
     if (this.faults.length > 0) throw invalidInput(this.faults);
     const { validateOnly } = request;
     // A trial must not use up the key of the real import.
-    const fields = { ...fieldsOf(request, common), ...(validateOnly && { idempotencyKey: '' }) };
+    const fields = { ...fieldsOf(request, ofEveryChange), ...(validateOnly && { idempotencyKey: '' }) };
     // The same stations from a file of another name are the same request.
     const content = { import: this.entries.map(({ id, station }) => station ?? id) };
     return change(fields, content, (ledger) => importStations(ledger, this.entries, validateOnly));

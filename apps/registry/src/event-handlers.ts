@@ -18,11 +18,11 @@ const MAX_UNSENT_SHARES = 1000;
 export function eventHandlers(
   store: RegisterStore,
   bus: Bus,
-  closing: AbortSignal,
+  draining: AbortSignal,
 ): Handlers<typeof EventServiceService> {
   return {
     async *watchEvents({ afterCursor, stationId }, call) {
-      const nextChange = whileServing(store.news, call.signal, closing);
+      const nextChange = whileServing(store.news, call.signal, draining);
       const { lastCursor } = await store.read(readEnds);
       let cursor = afterCursor ?? lastCursor;
       if (cursor > lastCursor) {
@@ -41,7 +41,7 @@ export function eventHandlers(
 
     async *watchProgress(_, call) {
       const news = new News();
-      const nextNews = whileServing(news, call.signal, closing);
+      const nextNews = whileServing(news, call.signal, draining);
       const shares = new Map<string, JobProgress>();
       const unread = new Set(['statistics']);
       const stops = [

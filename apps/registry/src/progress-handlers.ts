@@ -7,7 +7,7 @@ import { whileServing } from './while-serving';
 
 export function progressHandlers(
   store: RegisterStore,
-  closing: AbortSignal,
+  draining: AbortSignal,
 ): Pick<Handlers<typeof RegistryServiceService>, 'getStatistics' | 'awaitCurrent'> {
   return {
     getStatistics: () =>
@@ -21,7 +21,7 @@ export function progressHandlers(
       if (request.sequence > lastSequence) {
         throw new Fault('precondition', `The audit trail ends at ${lastSequence}, before ${request.sequence}.`);
       }
-      const nextChange = whileServing(store.news, call.signal, closing);
+      const nextChange = whileServing(store.news, call.signal, draining);
       for (let told = ''; ;) {
         const left = await store.read((db) => countStale(db, request.sequence || lastSequence));
         if (JSON.stringify(left) !== told) yield left;

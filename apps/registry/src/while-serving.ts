@@ -2,12 +2,12 @@ import { Fault } from '@doseg/fault';
 import type { News } from '@doseg/register-store';
 
 /** For a call that never ends by itself: gives a function that waits for news, and throws once the call or the registry ends. */
-export function whileServing(news: News, call: AbortSignal, closing: AbortSignal): () => Promise<void> {
-  // The registry announces its own closing as news.
+export function whileServing(news: News, call: AbortSignal, draining: AbortSignal): () => Promise<void> {
+  // The registry announces its own draining as news.
   const next = news.follow(call);
   return async () => {
-    if (!closing.aborted) await next();
+    if (!draining.aborted) await next();
     call.throwIfAborted();
-    if (closing.aborted) throw new Fault('unavailable', 'The registry is shutting down. Call again.');
+    if (draining.aborted) throw new Fault('unavailable', 'The registry is shutting down. Call again.');
   };
 }
