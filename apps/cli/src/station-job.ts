@@ -32,7 +32,7 @@ export function addStationJobOptions(command: Command): Command {
       .optionsGroup('Data:')
       .requiredOption('--stations <file>', 'the register; repeat it for several files', repeated),
   );
-  return addMethodOptions(addRegisterOptions(command.optionsGroup('Reading the register:')));
+  return addMethodOptions(addRegisterOptions(command));
 }
 
 /** Every input is read and every chosen station checked before the work starts, so bad input leaves nothing behind. */

@@ -13,12 +13,14 @@ export const PEAK_MARGIN_CELLS = 8;
 /** A thread's own memory. Only what is written takes room. */
 export const WORKSPACE_BYTES = 20 << 20;
 
-/** The places in a signal's record. A site alone has only the first three. */
+/** The places in a signal's record. A site alone has only the first four. */
 export enum Field {
   /** Equal numbers mean the same place, so that radials are found again. Never 0. */
   SiteId,
   X,
   Y,
+  /** 1 unless all the terrain that its radials can read is there. */
+  MayLackTerrain,
   /** The same for a place and an altitude. */
   AntennaId,
   /** NaN without a ground at the site. */

@@ -1,8 +1,8 @@
 // The mean ground of paths under 15 km, from running sums along the radials of the latest site.
-import { BEARINGS, directionOf } from './bearing';
+import { BEARINGS } from './bearing';
 import { Field, SITE_STEPS } from './layout';
 import { SIGNAL } from './signal';
-import { Terrain, sampleProfile, sampledGroundM } from './site-profile';
+import { Terrain, sampleRadial, sampledGroundM } from './site-profile';
 import { reserveArray } from './workspace';
 
 /** For each radial, the sum of the ground before each step; NaN if any of it is missing. */
@@ -19,8 +19,7 @@ export function nearMeanM(bearing: i32, steps: f64): f64 {
 }
 
 function readRadial(radial: i32): void {
-  const direction = directionOf(radial);
-  let sumM: f64 = sampleProfile(direction.east, direction.south, 0, SITE_STEPS) === Terrain.Complete ? 0 : NaN;
+  let sumM: f64 = sampleRadial(radial, SITE_STEPS) === Terrain.Complete ? 0 : NaN;
   for (let step = 0; step <= SITE_STEPS; step++) {
     sumM += sampledGroundM(step);
     SUMS_M[radial * SUMS_A_RADIAL + step + 1] = f32(sumM);

@@ -4,11 +4,11 @@ import { reserve } from './workspace';
 
 const SITES = 128;
 
-export function reserveRadials<Radial>(): usize {
-  return reserve(SITES * BEARINGS * i32(offsetof<Radial>()));
+export function reserveRadials(bytesEach: usize): usize {
+  return reserve(SITES * BEARINGS * i32(bytesEach));
 }
 
-/** The place for a radial. It may hold another site's. */
-export function radialIn<Radial>(table: usize, id: u32, bearing: i32): Radial {
-  return changetype<Radial>(table + ((id % SITES) * BEARINGS + (bearing & (BEARINGS - 1))) * offsetof<Radial>());
+/** The address for a radial. It may hold another site's. */
+export function radialIn(table: usize, bytesEach: usize, id: u32, bearing: i32): usize {
+  return table + ((id % SITES) * BEARINGS + (bearing & (BEARINGS - 1))) * u32(bytesEach);
 }

@@ -1,7 +1,7 @@
 // The receiver's terrain scan. It reads only the groups of four steps whose peaks rise above the steepest slope so far.
 import { fourSteps, greatestOfFour, groundAtFourM, heightAddress } from './ground';
 import { Field, SCAN_STEPS } from './layout';
-import { Path, pathAt } from './path';
+import { pathAt } from './path';
 import { peakAddresses } from './peaks';
 import { SIGNAL } from './signal';
 import { reserve } from './workspace';
@@ -48,14 +48,16 @@ export function scanPaths(count: i32): void {
         if (v128.any_true(f32x4.gt(slopes, limit))) break;
       }
     }
-    path.slope = isSettled(path, f32x4.extract_lane(slope, 0), first) ? f32x4.extract_lane(slope, 0) : NaN;
+    const steepest = f32x4.extract_lane(slope, 0);
+    // Along a row or a column a missing corner may have no weight. And a path with no ground at all has a slope of 0.
+    const mayBeBare =
+      steepest < 0 && steepest === path.slope && !hasGround(slopesOfGroup(cell, east, south, altitudeM, 0, steps));
+    path.slope = path.east * path.south === 0 || mayBeBare ? NaN : steepest;
   }
 }
 
-/** Along a row or a column a missing corner may have no weight. And a path with no ground at all has a slope of 0. */
-function isSettled(path: Path, slope: f32, firstSlopes: v128): bool {
-  if (path.east * path.south === 0) return false;
-  return slope >= 0 || slope > path.slope || v128.any_true(f32x4.eq(firstSlopes, firstSlopes));
+function hasGround(slopes: v128): bool {
+  return v128.any_true(f32x4.eq(slopes, slopes));
 }
 
 function slopesOfGroup(cell: usize, east: v128, south: v128, altitudeM: v128, group: i32, last: i32): v128 {

@@ -22,12 +22,12 @@ class Radial {
   to!: u16;
 }
 
-const RADIALS = reserveRadials<Radial>();
+const RADIALS = reserveRadials(offsetof<Radial>());
 
 /** How many of a radial's first steps are over sea. */
 function seaStepsAlong(bearing: i32, steps: i32): i32 {
   const siteId = u32(SIGNAL[Field.SiteId]);
-  const radial = radialIn<Radial>(RADIALS, siteId, bearing);
+  const radial = changetype<Radial>(radialIn(RADIALS, offsetof<Radial>(), siteId, bearing));
   if (radial.siteId !== siteId || steps < i32(radial.from) || steps > i32(radial.to)) follow(radial, bearing, steps);
   return radial.seaSteps;
 }

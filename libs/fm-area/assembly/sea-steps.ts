@@ -48,7 +48,10 @@ function toEdge(place: i64, stride: i64, inSquare: i64): f64 {
   return f64(((stride < 0 ? place : ~place) & inSquare) | 1);
 }
 
-/** True only if no path or radial from the selected site meets the sea before it has passed a square. */
+/**
+ * True only if no path or radial from the selected site meets the sea before it has passed a square.
+ * It also looks at tiles that were never filled. Those read as land, but no path crosses them.
+ */
 export function isAllLandTowards(column: i32, row: i32, cells: i32): bool {
   const x = SIGNAL[Field.X];
   const y = SIGNAL[Field.Y];

@@ -1,4 +1,5 @@
 // The ground from the selected site outwards, sampled at 0, 100, 200 m…
+import { BEARINGS, directionOf } from './bearing';
 import { fourSteps, greatestOfFour, groundAtFourM, heightAddress } from './ground';
 import { GRID_COLUMNS, GRID_ROWS, MARGIN_CELLS } from './host';
 import { Field, SITE_STEPS } from './layout';
@@ -12,12 +13,31 @@ export enum Terrain {
   None,
 }
 
+/** No two neighbouring radials are farther apart within 15 km. */
+const RADIAL_GAP_CELLS = 0.3;
+
 const GROUND_M = reserveArray<f32>(SITE_STEPS + 8);
 
 /** Samples a ray from step `first` through `last`, for the functions below. */
 export function sampleProfile(east: f64, south: f64, first: i32, last: i32): Terrain {
-  const x = SIGNAL[Field.X];
-  const y = SIGNAL[Field.Y];
+  return sampleFrom(SIGNAL[Field.X], SIGNAL[Field.Y], east, south, first, last);
+}
+
+/** The same from the site along a radial. What it says of the terrain holds for the paths beside the radial too. */
+export function sampleRadial(bearing: i32, last: i32): Terrain {
+  const direction = directionOf(bearing & (BEARINGS - 1));
+  const terrain = sampleProfile(direction.east, direction.south, 0, last);
+  if (terrain === Terrain.Partial || SIGNAL[Field.MayLackTerrain] === 0) return terrain;
+  // A missing cell spoils a square two cells wide. So if it spoils a path's sample, it spoils a corner of a box around it.
+  for (let corner = 0; corner < 4; corner++) {
+    const x = SIGNAL[Field.X] + ((corner & 1) === 0 ? -RADIAL_GAP_CELLS : RADIAL_GAP_CELLS);
+    const y = SIGNAL[Field.Y] + ((corner & 2) === 0 ? -RADIAL_GAP_CELLS : RADIAL_GAP_CELLS);
+    if (sampleFrom(x, y, direction.east, direction.south, 0, last) !== terrain) return Terrain.Partial;
+  }
+  return sampleProfile(direction.east, direction.south, 0, last);
+}
+
+function sampleFrom(x: f64, y: f64, east: f64, south: f64, first: i32, last: i32): Terrain {
   const offGrid = max(max(-x, x - GRID_COLUMNS), max(-y, y - GRID_ROWS));
   if (!(offGrid <= SITE_STEPS + 1)) return Terrain.None;
   if (offGrid > MARGIN_CELLS - SITE_STEPS - 2) return Terrain.Partial;

@@ -23,11 +23,11 @@ class Horizon {
   last!: u16;
 }
 
-const HORIZONS = reserveRadials<Horizon>();
+const HORIZONS = reserveRadials(offsetof<Horizon>());
 
 function horizonAlong(bearing: i32): Horizon {
   const id = u32(SIGNAL[Field.AntennaId]);
-  const horizon = radialIn<Horizon>(HORIZONS, id, bearing);
+  const horizon = changetype<Horizon>(radialIn(HORIZONS, offsetof<Horizon>(), id, bearing));
   if (horizon.id !== id) readHorizon(horizon, id, bearing);
   return horizon;
 }

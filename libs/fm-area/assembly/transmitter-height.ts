@@ -1,5 +1,4 @@
 // h1. A path under 4 km reads its own profile; a longer one lies between two radials, which are remembered.
-import { BEARINGS, directionOf } from './bearing';
 import { plainAngleDeg, plainH1M } from './host';
 import { Field, SITE_STEPS } from './layout';
 import { nearMeanM } from './near-radials';
@@ -8,7 +7,7 @@ import { Path } from './path';
 import { radialIn, reserveRadials } from './radial-table';
 import { Sector, sectorOf } from './sector';
 import { SIGNAL } from './signal';
-import { Terrain, meanGroundM, sampleProfile } from './site-profile';
+import { Terrain, meanGroundM, sampleProfile, sampleRadial } from './site-profile';
 
 const MAX_H1_M: f64 = 3000;
 const NEAR_RADIALS_FROM_STEPS = 40;
@@ -21,7 +20,7 @@ class Radial {
   meanM!: f32;
 }
 
-const MEANS = reserveRadials<Radial>();
+const MEANS = reserveRadials(offsetof<Radial>());
 
 /** In place of a mean. */
 const PARTIAL: f32 = NaN;
@@ -29,7 +28,7 @@ const NONE: f32 = Infinity;
 
 function farMeanM(bearing: i32): f64 {
   const id = u32(SIGNAL[Field.SiteId]);
-  const radial = radialIn<Radial>(MEANS, id, bearing);
+  const radial = changetype<Radial>(radialIn(MEANS, offsetof<Radial>(), id, bearing));
   if (radial.id !== id) readMean(radial, id, bearing);
   return radial.meanM;
 }
@@ -39,11 +38,6 @@ function readMean(radial: Radial, id: u32, bearing: i32): void {
   radial.id = id;
   radial.meanM =
     terrain === Terrain.Complete ? f32(meanGroundM(SITE_STEPS)) : terrain === Terrain.None ? NONE : PARTIAL;
-}
-
-function sampleRadial(bearing: i32, last: i32): Terrain {
-  const direction = directionOf(bearing & (BEARINGS - 1));
-  return sampleProfile(direction.east, direction.south, 0, last);
 }
 
 export function findH1(path: Path): void {

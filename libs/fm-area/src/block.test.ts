@@ -1,5 +1,5 @@
-import { fillSeaTile, groundAtM } from '@doseg/fm-field';
-import { BLOCK_CELLS, blockWindow, growWindow, tilesOver, wholeWindow } from '@doseg/grid';
+import { elevationWindow, fillSeaTile, groundAtM } from '@doseg/fm-field';
+import { BLOCK_CELLS, blockWindow, growWindow, intersectWindows, tilesOver, wholeWindow } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {
@@ -52,7 +52,7 @@ const rowsOf = ({ offsets, levelsDbuvm, sourceIndices }) =>
   [...offsets].map((offset, i) => [offset, levelsDbuvm[i], sourceIndices[i] ?? 0]);
 const severalSources = fc.array(sources, { minLength: 1, maxLength: 5 });
 
-it('estimates within 0.1 dB of the plain calculation in 99.9 % of cells', () => {
+it('estimates within 0.05 dB of the plain calculation, which is the margin of doubt', () => {
   const errorsDb = fc
     .sample(fc.tuple(kernels, sources, choices, blocks), 120)
     .flatMap(([kernel, source, chosen, block]) => {
@@ -63,7 +63,7 @@ it('estimates within 0.1 dB of the plain calculation in 99.9 % of cells', () => 
       );
     });
   expect(errorsDb.length).toBeGreaterThan(40_000);
-  expect(errorsDb.filter((errorDb) => !(errorDb <= 0.1)).length / errorsDb.length).toBeLessThan(0.001);
+  expect(errorsDb.reduce((a, b) => Math.max(a, b))).toBeLessThan(0.05);
 });
 
 /** Each leaves the radials nothing to interpolate: the sea is everywhere or nowhere, and the site is near or has no terrain. */
@@ -192,13 +192,46 @@ it('follows a jagged horizon at the transmitter, where troposcatter decides', ()
   for (const { x, y, offset } of scattered) expect(estimates.get(offset)).toBeCloseTo(field.exactLevelDbuvm(x, y), 2);
 });
 
-it('keeps to its arrays in a block that is nearly all past the edge of the grid', () => {
-  const kernel = kernelOver((into) => roughGround({ into }), { ...GRID, rows: BLOCK_CELLS + 1 });
-  const { memory, peaks, elevation } = kernel.ground;
-  const field = signalOf(kernel, { station: stationAt(200.2, 900), timePercent: 50, offsetDb: 0 }, USUAL);
-  expect(estimatesOf(kernel, field, { column: 1, row: 1 }).size).toBe(4);
-  const afterPeaks = new Uint8Array(memory.buffer).subarray(peaks.values + elevation.heightsM.length, peaks.made);
-  expect(afterPeaks.every((byte) => byte === 0)).toBe(true);
+it('needs no height outside the array, in any block of a grid of any size', () => {
+  const side = fc.integer({ min: 1, max: 700 });
+  fc.assert(
+    fc.property(side, side, between(-2000, 2000), between(-2000, 2000), (columns, rows, x, y) => {
+      const grid = { ...GRID, columns, rows };
+      for (const block of tilesOver(wholeWindow(grid), BLOCK_CELLS)) {
+        const needed = receiverSideWindow(blockWindow(block), [{ x, y }]);
+        expect(intersectWindows(needed, elevationWindow(grid))).toEqual(needed);
+      }
+    }),
+  );
+});
+
+it('notices a corner of missing terrain that lies between two radials', () => {
+  const isVoid = (x, y) => x >= 147 && x <= 149 && y >= 147 && y <= 149;
+  const kernel = kernelOver((into) => groundOf((x, y) => (isVoid(x, y) ? NaN : 300), undefined, into));
+  const diagonal = Uint16Array.from({ length: BLOCK_CELLS }, (_, i) => i * (BLOCK_CELLS + 1));
+  let lacking = 0;
+  for (let i = 0; i < 25; i++) {
+    const station = stationAt(39.9 + 0.004 * i, 40.022, { antennaHeightM: 100, effectiveHeightsM: [30] });
+    const field = signalOf(kernel, { station, timePercent: 50, offsetDb: 0 }, USUAL);
+    const asked = { block: { column: 2, row: 2 }, offsets: diagonal, floorsDbuvm: -Infinity };
+    strongestInBlock(kernel, [field], asked, false).levelsDbuvm.forEach((levelDbuvm, k) => {
+      expect(levelDbuvm).toBeCloseTo(field.exactLevelDbuvm(256 + k, 256 + k), 2);
+      lacking += Number(field.plain.transmitterSide({ column: 256 + k, row: 256 + k }, true).h1Basis !== 'terrain');
+    });
+  }
+  expect(lacking).toBeGreaterThan(0);
+});
+
+it('gives a cell the same level, to the last bit, whichever other cells are asked for', () => {
+  fc.assert(
+    fc.property(kernels, sources, choices, blocks, (kernel, source, chosen, block) => {
+      const field = signalOf(kernel(), source, chosen);
+      const all = strongestInBlock(kernel(), [field], { block, floorsDbuvm: -Infinity }, false);
+      const some = estimatesOf(kernel(), field, block);
+      return all.offsets.every((offset, i) => !some.has(offset) || some.get(offset) === all.levelsDbuvm[i]);
+    }),
+    { numRuns: 60 },
+  );
 });
 
 it('reads no height and no sea outside the windows that it says it needs', () => {

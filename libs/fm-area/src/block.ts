@@ -1,12 +1,4 @@
-import {
-  type BlockPart,
-  type Window,
-  blockWindow,
-  cellsIn,
-  growWindow,
-  intersectWindows,
-  wholeWindow,
-} from '@doseg/grid';
+import { type BlockPart, type Window, blockWindow, cellsIn } from '@doseg/grid';
 import type { Kernel } from './kernel';
 import { peakWindow } from './needs';
 import type { Signal } from './signal';
@@ -67,9 +59,7 @@ function offerSignals(kernel: Kernel, signals: Signal[], block: Window, floorDbu
   if (candidates.length === 0) return;
 
   const sites = candidates.map(({ signal }) => signal.plain.transmitter);
-  // Scans from the rest of a block at the grid's edge would leave the array. A beam's square may overhang by three cells.
-  const scanned = intersectWindows(block, growWindow(wholeWindow(kernel.ground.grid), 3));
-  const { column, row, columns, rows } = peakWindow(scanned, sites);
+  const { column, row, columns, rows } = peakWindow(block, sites);
   kernel.call.makePeaks(column, row, columns, rows);
   for (const { signal, index, boundDbuvm, seesSea } of candidates) {
     kernel.select(signal, lowestCellM);

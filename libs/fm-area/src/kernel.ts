@@ -56,11 +56,14 @@ export class Kernel {
 
   /** Whether the transmitter's side of a path to some cell of the window lacks terrain. */
   lacksTerrainTowards({ x, y }: GridPlace, window: Window): boolean {
-    const around = transmitterSideWindow(window, { x, y });
-    const isOnGrid = cellCount(intersectWindows(around, wholeWindow(this.ground.grid))) === cellCount(around);
-    if (isOnGrid && this.call.isComplete(around.column, around.row, around.columns, around.rows) === 1) return false;
-    this.#record.set([this.sites.of(x, y), x, y]);
+    if (this.hasAllTerrain(transmitterSideWindow(window, { x, y }))) return false;
+    this.#record.set([this.sites.of(x, y), x, y, 1]);
     return this.call.lacksTerrainTowards(window.column, window.row, window.columns, window.rows) === 1;
+  }
+
+  hasAllTerrain(window: Window): boolean {
+    const isOnGrid = cellCount(intersectWindows(window, wholeWindow(this.ground.grid))) === cellCount(window);
+    return isOnGrid && this.call.isComplete(window.column, window.row, window.columns, window.rows) === 1;
   }
 
   /** Infinity when the window has no terrain. */

@@ -17,6 +17,7 @@ function extentOf({ column, row, columns, rows }: Window, { x, y }: GridPlace): 
 
 /** The most that a ray of some steps moves along one axis, towards cells at most `along` it and at least `across` it. */
 function travel(steps: number, along: number, across: number): number {
+  if (along === 0 && across === 0) return steps;
   return along <= 0 ? 0 : (steps * along) / Math.sqrt(along * along + across * across);
 }
 
@@ -52,7 +53,7 @@ export function transmitterSideWindow(window: Window, site: GridPlace): Window {
     north: travel(SITE_STEPS, north, offColumns),
     south: travel(SITE_STEPS, south, offColumns),
   };
-  return growWindow(widened(siteCell(site), by), 2);
+  return growWindow(widened(siteCell(site), by), 3);
 }
 
 /** Where scans from a window's cells look up peaks. They run the other way, and stop at the site. */

@@ -8,12 +8,11 @@ import {
   wholeWindow,
   windowAround,
 } from '@doseg/grid';
-import { STATION_RANGES } from '@doseg/station';
 import { MAX_STEPS } from '../assembly/layout';
 import type { Signal } from './signal';
 
-/** The cells' own ground is not read here, so it is taken as low as any on Earth. */
-const LOWEST_GROUND_M = STATION_RANGES.siteAltitudeM.min;
+/** The cells' own ground is not read here, so it may be as low as can be. */
+const LOWEST_GROUND_M = -Infinity;
 
 /** The part of the grid outside which a field is below a level. It reads only the terrain around the site. */
 export function reachWindow(signal: Signal, floorDbuvm: number): Window {

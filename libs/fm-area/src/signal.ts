@@ -32,7 +32,9 @@ export class Signal {
     this.plain = new PlainField(ground, placeTransmitter(ground, source.station), source.timePercent, choices);
     this.record = recordOf(kernel, this.plain, source.offsetDb);
     this.#offsetDb = source.offsetDb;
-    this.#lowestAroundM = kernel.lowestGroundM(transmitterSideWindow(area, this.plain.transmitter));
+    const around = transmitterSideWindow(area, this.plain.transmitter);
+    this.record[Field.MayLackTerrain] = Number(!kernel.hasAllTerrain(around));
+    this.#lowestAroundM = kernel.lowestGroundM(around);
     this.#greatestStatedM = Math.max(source.station.antennaHeightM, ...source.station.effectiveHeightsM);
   }
 
@@ -43,7 +45,9 @@ export class Signal {
   /** No path to cells whose ground is no lower than this has a greater h1, whichever rule gives it. */
   greatestH1M(lowestCellM: number): number {
     const { altitudeM } = this.plain.transmitter;
-    const aboveLowestM = Number.isNaN(altitudeM) ? 0 : altitudeM - Math.min(lowestCellM, this.#lowestAroundM);
+    // Only a path that lacks terrain takes its h1 from its cell.
+    const lowestM = Math.min(this.#lowestAroundM, this.record[Field.MayLackTerrain] === 1 ? lowestCellM : Infinity);
+    const aboveLowestM = Number.isNaN(altitudeM) ? 0 : altitudeM - lowestM;
     return Math.min(MAX_H1_M, Math.max(this.#greatestStatedM, aboveLowestM));
   }
 }

@@ -1,10 +1,10 @@
-import { type Grid, TILE_CELLS, type Window } from '@doseg/grid';
+import { type Grid, TILE_CELLS, type Window, growWindow } from '@doseg/grid';
 
-/** Room around the grid for the longest profile, so that a scan needs no bounds checks. */
-export const ELEVATION_MARGIN_CELLS = TILE_CELLS;
+/** Room around the grid's whole tiles for all that a scan from any of their cells reads, so that it needs no bounds checks. */
+const MARGIN_CELLS = TILE_CELLS;
 
-/** Never filled. They keep the cells of a column from all falling on the same lines of the processor's cache. */
-export const SPARE_COLUMNS = 16;
+/** Never read. They keep the cells of a column from all falling on the same lines of the processor's cache. */
+const SPARE_COLUMNS = 16;
 
 /**
  * A dataset's heights in one array that threads share. Places are in cells, with cell centres at whole numbers.
@@ -18,16 +18,15 @@ export interface Elevation {
   readonly heightsM: Float32Array;
 }
 
-export function elevationWindow({ columns, rows }: Grid): Window {
-  const margin = ELEVATION_MARGIN_CELLS;
-  const stride = Math.ceil(columns / TILE_CELLS) * TILE_CELLS + 2 * margin + SPARE_COLUMNS;
-  return { column: -margin, row: -margin, columns: stride, rows: rows + 2 * margin };
+export function elevationWindow(grid: Grid): Window {
+  const [columns, rows] = [grid.columns, grid.rows].map((cells) => Math.ceil(cells / TILE_CELLS) * TILE_CELLS);
+  return growWindow({ column: 0, row: 0, columns: columns + SPARE_COLUMNS, rows }, MARGIN_CELLS);
 }
 
 /** `heightsM` has a place for each cell of the grid's `elevationWindow`. */
 export function createElevation(grid: Grid, heightsM: Float32Array): Elevation {
   const window = elevationWindow(grid);
-  return { window, origin: ELEVATION_MARGIN_CELLS * (window.columns + 1), heightsM };
+  return { window, origin: MARGIN_CELLS * (window.columns + 1), heightsM };
 }
 
 /** The ground at any place: bilinear between cell centres, and NaN if a corner with any weight is missing. */

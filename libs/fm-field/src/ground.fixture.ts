@@ -1,13 +1,4 @@
-import {
-  BLOCK_CELLS,
-  TILE_CELLS,
-  cellCount,
-  growWindow,
-  tileWindow,
-  tilesOver,
-  toPosition,
-  wholeWindow,
-} from '@doseg/grid';
+import { BLOCK_CELLS, TILE_CELLS, cellCount, tileWindow, tilesOver, toPosition, wholeWindow } from '@doseg/grid';
 import { fmStation } from '@doseg/testing';
 import { createElevation, createSea, elevationWindow, fillSeaTile } from '.';
 

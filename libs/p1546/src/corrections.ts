@@ -4,8 +4,8 @@ import { atanDeg, fresnelClearanceKm, inverseNormalTail, knifeEdgeLossDb, logInt
 import type { PathInputs } from './inputs';
 
 /** The clearance angle counts only between these. */
-export const LEAST_CLEARANCE_DEG = 0.55;
-export const GREATEST_CLEARANCE_DEG = 40;
+const LEAST_CLEARANCE_DEG = 0.55;
+const GREATEST_CLEARANCE_DEG = 40;
 
 const EFFECTIVE_EARTH_RADIUS_KM = (6370 * 4) / 3;
 const SURFACE_REFRACTIVITY_N = 325;
@@ -18,7 +18,7 @@ export function clearanceCorrectionDb(frequencyMhz: number, angleDeg: number): n
 }
 
 /** The angle that a path spans at the centre of the effective Earth: the first term of §13, eq. (35). */
-export function earthAngleDeg(distanceKm: number): number {
+function earthAngleDeg(distanceKm: number): number {
   return distanceKm / (EFFECTIVE_EARTH_RADIUS_KM * RADIANS_PER_DEGREE);
 }
 
