@@ -2,4 +2,8 @@
 import { CALCULATING_COMMANDS } from './calculating-commands';
 import { run } from './run';
 
-void run(CALCULATING_COMMANDS);
+void run(CALCULATING_COMMANDS).then(async () => {
+  await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+  // Left to end by itself, Node.js would first free every raster one by one.
+  process.exit();
+});

@@ -20,10 +20,17 @@ export function mfService(engine: MfEngine, datasets: DatasetReader): ServiceBin
       const dataset = await datasets.dataset(request.datasetId, call);
       const sum = await engine.sum(wavesOf(request, dataset), waveBlocksOf(request, dataset.grid), request.exact, call);
       return {
-        levelsDbuvm: pack(request.exact ? sum.levelsDbuvm : new Float32Array(sum.levelsDbuvm)),
+        levelsDbuvm: pack(request.exact ? sum.levelsDbuvm : narrowed(sum.levelsDbuvm)),
         sourceIndices: request.sources.length > 1 ? pack(sum.sourceIndices) : Buffer.alloc(0),
         crossesAssumedLand: sum.crossesAssumedLand,
       };
     },
   });
+}
+
+/** The constructor would convert too, but several times more slowly from shared memory. */
+function narrowed(values: ArrayLike<number>): Float32Array {
+  const floats = new Float32Array(values.length);
+  for (let i = 0; i < floats.length; i++) floats[i] = values[i];
+  return floats;
 }

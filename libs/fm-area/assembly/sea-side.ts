@@ -9,7 +9,7 @@ import { Sector } from './sector';
 import { SIGNAL } from './signal';
 
 /** Radials agree when they differ by less than this share of the path's land. */
-const TOLERANCE = 0.003;
+const TOLERANCE = 0.002;
 /** A path between two radials that disagree is counted, and may meet this much more sea than either. */
 const SEA_SHARE_SLACK = 0.1;
 

@@ -57,7 +57,9 @@ function sampleFrom(x: f64, y: f64, east: f64, south: f64, first: i32, last: i32
 }
 
 function along(from: f64, unit: f64, steps: v128): v128 {
-  return f32x4.add(f32x4.splat(f32(from - floor(from))), f32x4.mul(f32x4.splat(f32(unit)), steps));
+  // A site typed at a cell's centre comes back from degrees a hair short of it, and must not be rounded onto it.
+  const inCell = min(f32(from - floor(from)), 1 - f32.EPSILON);
+  return f32x4.add(f32x4.splat(inCell), f32x4.mul(f32x4.splat(f32(unit)), steps));
 }
 
 /** The mean of a whole and complete profile's line from 0.2 d to d: P.1546-6 Annex 5 §3. */

@@ -222,6 +222,14 @@ it('notices a corner of missing terrain that lies between two radials', () => {
   expect(lacking).toBeGreaterThan(0);
 });
 
+it('takes a site a hair outside the terrain as having none', () => {
+  const field = signalOf(WHOLE, { station: stationAt(-1e-8, 207.7), timePercent: 50, offsetDb: 0 }, USUAL);
+  const block = { column: 0, row: 1 };
+  const estimates = estimatesOf(WHOLE, field, block);
+  expect(field.plain.transmitter.altitudeM).toBeNaN();
+  for (const { x, y, offset } of cellsOf(WHOLE, block)) expect(estimates.get(offset)).toBeCloseTo(field.exactLevelDbuvm(x, y), 1);
+});
+
 it('gives a cell the same level, to the last bit, whichever other cells are asked for', () => {
   fc.assert(
     fc.property(kernels, sources, choices, blocks, (kernel, source, chosen, block) => {

@@ -45,6 +45,11 @@ export function sliceOfSum({ values, greatestPowers, strongest }: FieldSum, star
 }
 
 export function addToSum({ values, greatestPowers, strongest }: FieldSum, powers: Float64Array, index: number): void {
+  // Reading memory that was never written would cost a second page fault.
+  if (index === 0) {
+    for (let i = 0; i < powers.length; i++) values[i] = greatestPowers[i] = powers[i];
+    return;
+  }
   for (let i = 0; i < powers.length; i++) {
     values[i] += powers[i];
     if (powers[i] > greatestPowers[i]) {

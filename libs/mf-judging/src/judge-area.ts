@@ -1,4 +1,12 @@
-import { BLOCK_CELLS, type Cell, type Window, intersectWindows, tilesOver, windowAround } from '@doseg/grid';
+import {
+  BLOCK_CELLS,
+  type BlockPart,
+  type Cell,
+  type Window,
+  intersectWindows,
+  tilesOver,
+  windowAround,
+} from '@doseg/grid';
 import {
   type Case,
   type ReachedCells,
@@ -12,16 +20,16 @@ import { inRegions } from '@doseg/mf-engine';
 import { type MfSource, STEPS_A_KM, geodesicBetween } from '@doseg/mf-field';
 import { losslessFieldDbuvm } from '@doseg/p368';
 import { mfMinimumDbuvm, mfOperation } from '@doseg/planning';
-import { mapConcurrently } from '@doseg/runtime';
+import { inTurn, mapConcurrently } from '@doseg/runtime';
 import type { MfStation } from '@doseg/station';
 import type { StreamedJudgement } from '@doseg/verdicts';
-import { judgeRegion } from './region-verdicts';
+import { type RegionVerdicts, judgeRegion } from './region-verdicts';
 import { countedInterferers, isSilent, wantedSource } from './sources';
 import { mfWarnings } from './warnings';
 import { type MediumWaveClient, WaveClient } from './wave-client';
 
 /** Enough to keep the propagation service's threads busy while answers are being read. */
-const REGIONS_AT_ONCE = 6;
+const REGIONS_AT_ONCE = 12;
 
 /** Article 3 over the territory. Yields the share that is done, and returns the judgement. */
 export async function* judgeMfArea(
@@ -33,20 +41,25 @@ export async function* judgeMfArea(
   const minimumDbuvm = mfMinimumDbuvm(wanted, method);
   if (isSilent(wanted)) return silentJudgement(judged, site, minimumDbuvm);
   const signals = { wanted: wantedSource(wanted), interferers: countedInterferers(judged), minimumDbuvm };
-  const { blocks } = await territoryIn(
-    judged,
-    blocksInReach(dataset.territoryWindow, site, signals.wanted, minimumDbuvm),
-  );
+  const inReach = blocksInReach(dataset.territoryWindow, site, signals.wanted, minimumDbuvm);
+  const regions = inRegions(inReach.map((block) => ({ block })));
 
   const waves = new WaveClient(service, dataset.id, method, call);
+  const territoryOf = inTurn((region: BlockPart[]) =>
+    territoryIn(
+      judged,
+      region.map(({ block }) => block),
+    ),
+  );
+  const judge = async (region: BlockPart[]): Promise<RegionVerdicts> =>
+    judgeRegion(waves, signals, (await territoryOf(region)).blocks);
   const reached: ReachedCells[] = [];
   let crossesAssumedLand = false;
-  for await (const region of mapConcurrently(inRegions(blocks), REGIONS_AT_ONCE, (cells) =>
-    judgeRegion(waves, signals, cells),
-  )) {
+  let done = 0;
+  for await (const region of mapConcurrently(regions, REGIONS_AT_ONCE, judge)) {
     reached.push(...region.reached);
     crossesAssumedLand ||= region.crossesAssumedLand;
-    yield reached.length / blocks.length;
+    yield ++done / regions.length;
   }
 
   const around = await territoryIn(judged, tilesOver(resultWindow(judged, site, extentOf(reached)), BLOCK_CELLS));

@@ -1,12 +1,12 @@
 import { invalidInput } from '@doseg/fault';
-import type { Station } from '@doseg/station';
+import { type Station, isDomestic } from '@doseg/station';
 import type { Baseline, Remark } from './baseline';
 import { estimateCandidates } from './estimates';
 import { type Extent, extentOf } from './extent';
 import { type FrequencyRange, onEachFrequency } from './frequencies';
 import { type OnProgress, stageOf } from './progress';
 import { type Candidate, type Loss, type RankedCandidate, rank } from './ranking';
-import { isDomestic, whatIf } from './what-if';
+import { whatIf } from './what-if';
 
 const DEFAULT_EXACT_COUNT = 5;
 /** An exact figure can put a frequency behind others that are still estimates. So many times as many are computed at most. */

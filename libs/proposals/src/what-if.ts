@@ -9,7 +9,7 @@ import {
   verdictsHash,
 } from '@doseg/pipeline';
 import { mapAsDone } from '@doseg/runtime';
-import type { Station } from '@doseg/station';
+import { type Station, isDomestic } from '@doseg/station';
 import type { AreaDifference } from '@doseg/verdicts';
 import type { Baseline, Coverage, Entry } from './baseline';
 import { type Extent, extentOf, sumOf } from './extent';
@@ -40,11 +40,6 @@ export interface WhatIfTotals {
   readonly examined: number;
   readonly lost: Extent;
   readonly gained: Extent;
-}
-
-/** A station of no stated country is taken as Slovenian, as in the register. */
-export function isDomestic({ country }: Station): boolean {
-  return country === 'SI' || country === '';
 }
 
 /** What would be evaluated if the stations were added to the register today, against what is evaluated without them. */

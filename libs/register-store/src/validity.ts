@@ -1,4 +1,4 @@
-import type { Station } from '@doseg/station';
+import { type Station, isDomestic } from '@doseg/station';
 import type { Validity } from './records';
 
 let slovenianDays: Intl.DateTimeFormat | undefined;
@@ -23,10 +23,7 @@ export function validityOn(today: string, { decision }: Station): Validity {
   return today > (decision?.validUntil ?? today) ? 'expired' : 'in-force';
 }
 
-/**
- * A foreign station only interferes. One of no stated country is taken as Slovenian, and an upcoming one is evaluated
- * so that its area can be determined before it starts.
- */
-export function isEvaluated({ country }: Station, validity: Validity): boolean {
-  return (country === 'SI' || country === '') && (validity === 'in-force' || validity === 'upcoming');
+/** A foreign station only interferes. An upcoming one is evaluated so that its area can be determined before it starts. */
+export function isEvaluated(station: Station, validity: Validity): boolean {
+  return isDomestic(station) && (validity === 'in-force' || validity === 'upcoming');
 }

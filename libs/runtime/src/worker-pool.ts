@@ -1,11 +1,13 @@
 import { createRequire } from 'node:module';
-import { availableParallelism } from 'node:os';
+import { availableParallelism, constants, getPriority, setPriority } from 'node:os';
+import { isMainThread } from 'node:worker_threads';
 import { Fault, type FaultCode, toFault } from '@doseg/fault';
 import type { Piscina } from 'piscina';
 import { packagePath } from './package';
 
 /** A thread's garbage is rasters, which are freed only when its young objects are collected. So that should be often. */
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 };
+const WORKER_NICENESS = 7;
 
 type Tasks = Record<string, (input: never) => unknown>;
 
@@ -20,6 +22,7 @@ type Outcome = { readonly output: unknown } | { readonly code: FaultCode; readon
 
 /** The default export of a `*.worker.ts` file. */
 export function serveTasks(tasks: Tasks): (message: TaskMessage) => Promise<Outcome> {
+  giveWayToMainThread();
   return async ({ task, input }) => {
     try {
       return { output: task && (await tasks[task](input as never)) };
@@ -28,6 +31,16 @@ export function serveTasks(tasks: Tasks): (message: TaskMessage) => Promise<Outc
       return { code, message };
     }
   };
+}
+
+/** The main thread feeds the others and answers every call, so it should not wait for a core. Only Linux ranks threads singly. */
+function giveWayToMainThread(): void {
+  if (isMainThread || process.platform !== 'linux') return;
+  try {
+    setPriority(Math.min(getPriority(process.pid) + WORKER_NICENESS, constants.priority.PRIORITY_LOW));
+  } catch {
+    // A sandbox may forbid it, which costs only a little time.
+  }
 }
 
 /** Runs one task of a worker file on some thread. Input and output are copied; a SharedArrayBuffer is shared. */

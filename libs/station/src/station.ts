@@ -85,3 +85,8 @@ export function frequencyLabel({ band, frequencyHz }: Pick<Station, 'band' | 'fr
   if (band === 'mf') return `${frequencyHz / 1e3} kHz`;
   return `${frequencyHz % 1e6 === 0 ? (frequencyHz / 1e6).toFixed(1) : frequencyHz / 1e6} MHz`;
 }
+
+/** A station of no stated country is taken as Slovenian. */
+export function isDomestic({ country }: Station): boolean {
+  return country === 'SI' || country === '';
+}
