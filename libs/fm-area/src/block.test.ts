@@ -227,7 +227,8 @@ it('takes a site a hair outside the terrain as having none', () => {
   const block = { column: 0, row: 1 };
   const estimates = estimatesOf(WHOLE, field, block);
   expect(field.plain.transmitter.altitudeM).toBeNaN();
-  for (const { x, y, offset } of cellsOf(WHOLE, block)) expect(estimates.get(offset)).toBeCloseTo(field.exactLevelDbuvm(x, y), 1);
+  for (const { x, y, offset } of cellsOf(WHOLE, block))
+    expect(estimates.get(offset)).toBeCloseTo(field.exactLevelDbuvm(x, y), 1);
 });
 
 it('gives a cell the same level, to the last bit, whichever other cells are asked for', () => {

@@ -24,23 +24,25 @@ export interface KeyedFindings extends BlockFindings {
   readonly sourceKeys: readonly string[];
 }
 
-/** Estimates the wanted field, then the nuisance where it could matter, and then both exactly where the verdict is in doubt. */
-export async function findAfresh(
+/** Estimates the wanted field, and keeps the blocks in which it may reach the minimum. */
+export async function findWanted(
   fields: FieldClient,
   signals: Signals,
   blocks: readonly BlockPart[],
-): Promise<KeyedFindings[]> {
+): Promise<WantedCells[]> {
   const asked = blocks.map((cells) => ({ ...cells, floorsDbuvm: signals.minimumDbuvm - DOUBT_DB }));
   const estimates = await fields.levels([signals.wanted], asked);
-  const wanted = estimates.map(({ offsets, levelsDbuvm }, i) => ({
-    block: blocks[i].block,
-    offsets,
-    estimatesDbuvm: levelsDbuvm as Float32Array,
-  }));
-  return findInterference(fields, signals, wanted);
+  return estimates
+    .map(({ offsets, levelsDbuvm }, i) => ({
+      block: blocks[i].block,
+      offsets,
+      estimatesDbuvm: levelsDbuvm as Float32Array,
+    }))
+    .filter(({ offsets }) => offsets.length > 0);
 }
 
-async function findInterference(
+/** Estimates the nuisance where it could matter, and then has both fields exactly where the verdict is in doubt. */
+export async function findInterference(
   fields: FieldClient,
   signals: Signals,
   wanted: readonly WantedCells[],

@@ -1,14 +1,16 @@
-import type { Cell } from '@doseg/grid';
+import type { BlockPart } from '@doseg/grid';
 import { type Case, territoryIn } from '@doseg/judging';
 import { inBatches, inTurn, mapConcurrently } from '@doseg/runtime';
 import type { FmStation } from '@doseg/station';
-import { type KeyedFindings, type Signals, findAfresh, findAgain } from './block-findings';
+import { type KeyedFindings, type Signals, findAgain, findInterference, findWanted } from './block-findings';
 import { DOUBT_DB } from './block-verdicts';
 import { BLOCKS_A_CALL, type FieldClient } from './field-client';
 import type { StationFindings } from './findings-cache';
 
 /** Enough to keep the propagation service busy while answers are being read and terrain is being fetched. */
 const CALLS_AT_ONCE = 8;
+/** Fewer, so that the threads still have some of these to do while the interferers' terrain is fetched. */
+const WANTED_CALLS_AT_ONCE = 2;
 
 /** Each batch of blocks goes through all its steps on its own, so that this thread's share overlaps the others'. */
 export async function* findBlocks(
@@ -25,15 +27,11 @@ export async function* findBlocks(
     return { ...earlier, blocks: yield* inCalls(earlier.blocks, again, onFound), sourceKeys };
   }
   const reach = await fields.reach(signals.wanted, signals.minimumDbuvm - DOUBT_DB, judged.dataset.territoryWindow);
-  let cellsWithoutTerrain = 0;
-  const territoryOf = inTurn((batch: Cell[]) => territoryIn(judged, batch));
-  const afresh = async (batch: Cell[]): Promise<KeyedFindings[]> => {
-    const territory = await territoryOf(batch);
-    cellsWithoutTerrain += territory.cellsWithoutTerrain;
-    return (await findAfresh(fields, signals, territory.blocks)).filter(({ wanted }) => wanted.offsets.length > 0);
-  };
-  const blocks = yield* inCalls(reach, afresh, onFound);
-  return { blocks, cellsWithoutTerrain, sourceKeys };
+  const { blocks, cellsWithoutTerrain } = await territoryIn(judged, reach);
+  const wantedIn = inTurn((batch: BlockPart[]) => findWanted(fields, signals, batch), WANTED_CALLS_AT_ONCE);
+  const afresh = async (batch: BlockPart[]): Promise<KeyedFindings[]> =>
+    findInterference(fields, signals, await wantedIn(batch));
+  return { blocks: yield* inCalls(blocks, afresh, onFound), cellsWithoutTerrain, sourceKeys };
 }
 
 async function* inCalls<Block>(

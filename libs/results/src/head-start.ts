@@ -13,12 +13,14 @@ export interface HeadStart {
 export function headStartOn(judged: Judged, datasets: GroundSource, pool: WorkerPool): HeadStart {
   const run = pool.tasksOf<ResultTasks>('results');
   // One after another, which leaves a thread for the contour.
+  const field = encodeRaster('field.tif', judged, run);
   const rasters = (async () => ({
-    'field.tif': await encodeRaster('field.tif', judged, run),
+    'field.tif': await field,
     'status.tif': await encodeRaster('status.tif', judged, run),
     'limiter.tif': await encodeRaster('limiter.tif', judged, run),
   }))();
-  const backdrop = readBackdrop(judged, datasets);
+  // By then this thread has passed on the request for the contour.
+  const backdrop = field.then(() => readBackdrop(judged, datasets));
   // If the evaluation fails, nobody will ask for these.
   void Promise.allSettled([rasters, backdrop]);
   return { rasters, backdrop };

@@ -46,12 +46,15 @@ export async function mapAsDone<Item, Result>(
   return results;
 }
 
-/** The same work, for one caller at a time in the order that they come. The first is then done as early as can be. */
-export function inTurn<Item, Result>(work: (item: Item) => Promise<Result>): (item: Item) => Promise<Result> {
-  let latest: Promise<unknown> = Promise.resolve();
+/** The same work, for so many callers at a time in the order that they come. The first is then done as early as can be. */
+export function inTurn<Item, Result>(
+  work: (item: Item) => Promise<Result>,
+  atOnce = 1,
+): (item: Item) => Promise<Result> {
+  const latest: Promise<unknown>[] = Array.from({ length: atOnce }, () => Promise.resolve());
   return (item) => {
-    const result = latest.then(() => work(item));
-    latest = result.catch(() => undefined);
+    const result = latest.splice(0, 1)[0].then(() => work(item));
+    latest.push(result.catch(() => undefined));
     return result;
   };
 }
