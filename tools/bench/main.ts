@@ -1,18 +1,30 @@
-// Prints each figure beside its target, in units of S: the seconds that SPLAT! takes for one map in the same run.
+// Prints each figure beside its target, in units of S: the seconds that SPLAT! takes for one map right after it.
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { BENCHMARKS } from './benchmark-table';
 import { type Figure, shared } from './measure';
 
-function describe({ name, value, unit, targets }: Figure, splatSeconds: number): string {
+/** A shared machine's speed drifts by tens of per cent within minutes, so an older S is measured again. */
+const S_HOLDS_FOR_MS = 5000;
+let latest = { seconds: NaN, endMs: -Infinity };
+
+function measureS(): number {
+  if (performance.now() - latest.endMs > S_HOLDS_FOR_MS) {
+    const seconds = Number(execFileSync(shared('bench/splat-seconds'), { encoding: 'utf8' }));
+    latest = { seconds, endMs: performance.now() };
+  }
+  return latest.seconds;
+}
+
+function describe({ name, value, unit, targets }: Figure): string {
   const measured = `${name}: ${value >= 100 ? Math.round(value) : Number(value.toPrecision(3))} ${unit}`;
   if (!targets) return measured;
-  const scale = unit === 's' ? splatSeconds : 1;
+  const scale = unit === 's' ? measureS() : 1;
   const verdicts = Object.entries(targets).map(([column, target]) => {
     const limit = target * scale;
     return `${column} ${Number(limit.toPrecision(3))} ${unit} ${value <= limit ? 'met' : 'MISSED'}`;
   });
-  return `${measured}${unit === 's' ? ` = ${(value / splatSeconds).toFixed(2)} S` : ''}  (${verdicts.join(', ')})`;
+  return `${measured}${unit === 's' ? ` = ${(value / scale).toFixed(3)} S, with S = ${scale} s` : ''}  (${verdicts.join(', ')})`;
 }
 
 const asked = process.argv.slice(2);
@@ -21,11 +33,9 @@ if (unknown.length > 0)
   throw new Error(`No benchmark ${unknown.join(', ')}. Try: ${Object.keys(BENCHMARKS).join(', ')}.`);
 
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node.js ${process.versions.node}`);
-const splatSeconds = Number(execFileSync(shared('bench/splat-seconds'), { encoding: 'utf8' }));
-console.log(`SPLAT!, one 50 km map: S = ${splatSeconds} s`);
 
 for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
   if (asked.length > 0 && !asked.includes(name)) continue;
   console.log(`\n${name}`);
-  for await (const figure of benchmark()) console.log(`  ${describe(figure, splatSeconds)}`);
+  for await (const figure of benchmark()) console.log(`  ${describe(figure)}`);
 }

@@ -10,7 +10,7 @@ const GRID = { westM: 260_980, northM: 278_035, columns: 4390, rows: 3500 };
 
 export async function* mediumWave(): AsyncGenerator<Figure> {
   const job = ['coverage', 'si-domzale-918', '--stations', shared('slovenia/stations/mf.csv'), ...REFERENCE_DATA];
-  const cost = measureCommand((out) => [...job, '--out', out]);
+  const cost = measureCommand((out) => [...job, '--out', out], 5);
   yield* costFigures('A 50 kW MF station, whole process', cost, { first: 1, tuned: 1 / 3 });
 
   const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
