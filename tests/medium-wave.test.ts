@@ -153,3 +153,13 @@ it.each([
 ])('refuses a broken map when it is opened (%#)', async (write, message) => {
   await expect(onTerrain({ conductivity: await write() }, () => undefined)).rejects.toThrow(message);
 });
+
+it('keeps a field that reaches past the east edge of the grid out of its west edge', () =>
+  onTerrain({}, async (calculators, scenarioFor) => {
+    const scenario = scenarioFor(WANTED, []);
+    const { grid, values, cells } = await fieldRaster(calculators, scenario, { radiusKm: 100, timePercent: 50 });
+    expect(grid).toEqual(GRID);
+    expect(cells).toBe(GRID.columns * GRID.rows);
+    const { wantedDbuvm } = await explain(calculators, scenario, positionOf(0, 100));
+    expect(values[100 * GRID.columns]).toBeCloseTo(wantedDbuvm, 1);
+  }));

@@ -23,8 +23,7 @@ export const REFERENCE_DATA = [
   ...['--territory', shared('slovenia/areas/border.geojson')],
 ];
 
-const REPORT_PEAK = `data:text/javascript,import{isMainThread}from'node:worker_threads';
-  if(isMainThread)process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+const REPORT_PEAK = packagePath('tools/bench/report-peak.cjs');
 
 export interface Cost {
   readonly seconds: number;
@@ -35,7 +34,7 @@ export interface Cost {
 export function measureCommand(args: (folder: string) => string[], runs = 3, launcher: string[] = []): Cost {
   const costs = Array.from({ length: runs }, () => {
     const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
-    const [program, ...rest] = [...launcher, process.execPath, '--import', REPORT_PEAK, packagePath('dist/doseg.js')];
+    const [program, ...rest] = [...launcher, process.execPath, '--require', REPORT_PEAK, packagePath('dist/doseg.js')];
     const start = performance.now();
     const { status, stderr } = spawnSync(program, [...rest, ...args(folder)], { encoding: 'utf8', maxBuffer: 1 << 28 });
     const seconds = (performance.now() - start) / 1000;

@@ -3,9 +3,10 @@ import { createInterferenceServices } from '@doseg/app-interference';
 import { createPropagationServices } from '@doseg/app-propagation';
 import { createTerrainServices } from '@doseg/app-terrain';
 import { type Calculators, calculatorsOver } from '@doseg/pipeline';
-import { WorkerPool } from '@doseg/runtime';
+import type { WorkerPool } from '@doseg/runtime';
 import { connect, listen } from '@doseg/service';
 import { type Command, Option } from 'commander';
+import { takePool } from './early-pool';
 import { type DataOptions, addDataOptions, dataFilesOf } from './options/data';
 import { integerIn } from './options/parsers';
 import { note } from './output';
@@ -29,11 +30,10 @@ export async function withCalculators<Result>(
 ): Promise<Result> {
   const remote = connectRemoteServices(options);
   const files = remote.terrain ? undefined : dataFilesOf(options);
-  const pool = new WorkerPool(options.threads);
+  const pool = takePool(options.threads);
   const server = await listen();
   const local = connect(server.address);
   try {
-    pool.warmUp(['fm-field']);
     const calculators = calculatorsOver({
       terrain: local,
       propagation: local,

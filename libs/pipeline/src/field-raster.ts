@@ -25,7 +25,7 @@ import { mapAsDone } from '@doseg/runtime';
 import type { Warning } from '@doseg/verdicts';
 import type { Calculators } from './calculators';
 import type { EvaluationOptions } from './evaluate';
-import { fieldSource } from './field-source';
+import { type BlockField, fieldSource } from './field-source';
 import type { Scenario } from './scenario';
 
 export interface FieldOptions extends EvaluationOptions {
@@ -34,6 +34,8 @@ export interface FieldOptions extends EvaluationOptions {
 }
 
 export interface FieldRaster extends Raster<Float32Array> {
+  /** How many have a value. */
+  readonly cells: number;
   readonly warnings: readonly Warning[];
 }
 
@@ -57,27 +59,33 @@ export async function fieldRaster(
   const parts = tilesOver(window, BLOCK_CELLS).map((block) => partWithin(grid, block, site, radiusM));
   const batches = source.batches(parts.filter((part) => cellsIn(part) > 0));
   let done = 0;
+  let cells = 0;
   await mapAsDone(batches, CALLS_AT_ONCE, async (blocks) => {
-    (await source.fields(blocks)).forEach(({ offsets, levelsDbuvm }, b) => {
-      const corner = blockCornerIn(window, blocks[b].block);
-      for (let i = 0; i < levelsDbuvm.length; i++) {
-        values[corner + fromBlockCorner(offsets ? offsets[i] : i, window.columns)] = levelsDbuvm[i];
-      }
-    });
+    for (const [i, field] of (await source.fields(blocks)).entries()) {
+      placeField(field, blockCornerIn(window, blocks[i].block), window.columns, values);
+      cells += field.levelsDbuvm.length;
+    }
     options.onProgress?.(++done / batches.length);
   });
-  return { grid: subgrid(grid, window), values, warnings: await source.warnings(window) };
+  return { grid: subgrid(grid, window), values, cells, warnings: await source.warnings(window) };
 }
 
+function placeField({ offsets, levelsDbuvm }: BlockField, corner: number, columns: number, values: Float32Array): void {
+  for (let i = 0; i < levelsDbuvm.length; i++)
+    values[corner + fromBlockCorner(offsets ? offsets[i] : i, columns)] = levelsDbuvm[i];
+}
+
+/** The cells of a block that lie on the grid and within the radius. */
 function partWithin(grid: Grid, block: Cell, site: GridPoint, radiusM: number): BlockPart {
-  const corner = cellCentre(grid, blockWindow(block));
+  const onGrid = intersectWindows(blockWindow(block), wholeWindow(grid));
+  const corner = cellCentre(grid, onGrid);
   const offsets = new Uint16Array(BLOCK_AREA);
   let count = 0;
-  for (let row = 0; row < BLOCK_CELLS; row++) {
+  for (let row = 0; row < onGrid.rows; row++) {
     const northM = corner.northingM - row * CELL_M - site.northingM;
     const halfM = Math.sqrt(radiusM * radiusM - northM * northM);
     const first = Math.max(0, Math.ceil((site.eastingM - halfM - corner.eastingM) / CELL_M));
-    const last = Math.min(BLOCK_CELLS - 1, Math.floor((site.eastingM + halfM - corner.eastingM) / CELL_M));
+    const last = Math.min(onGrid.columns - 1, Math.floor((site.eastingM + halfM - corner.eastingM) / CELL_M));
     if (!(first <= last)) continue;
     offsets.set(EVERY_OFFSET.subarray(row * BLOCK_CELLS + first, row * BLOCK_CELLS + last + 1), count);
     count += last - first + 1;

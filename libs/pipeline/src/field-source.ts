@@ -11,12 +11,16 @@ import type { Warning } from '@doseg/verdicts';
 import type { Calculators } from './calculators';
 import type { Scenario } from './scenario';
 
+/** Those cells of a block that have a field. */
+export interface BlockField extends Pick<BlockPart, 'offsets'> {
+  readonly levelsDbuvm: ArrayLike<number>;
+}
+
 /** One station's field, in either band. */
 export interface FieldSource {
   /** The blocks, in groups that can each be asked for at once. */
   batches(blocks: BlockPart[]): BlockPart[][];
-  /** For each block, those of its cells that have a field. */
-  fields(blocks: BlockPart[]): Promise<{ offsets?: Uint16Array; levelsDbuvm: ArrayLike<number> }[]>;
+  fields(blocks: BlockPart[]): Promise<BlockField[]>;
   /** What a reader must know of the fields that were asked for. */
   warnings(window: Window): Warning[] | Promise<Warning[]>;
 }

@@ -50,8 +50,7 @@ async function writeField(
   const description = `Field strength of ${station} in dB(µV/m), ${kind}`;
   await writeWholeFile(file, await encodeGeoTiff(raster, { description, synthetic: dataset.synthetic }));
 
-  let cells = 0;
-  for (let cell = 0; cell < raster.values.length; cell++) if (!Number.isNaN(raster.values[cell])) cells++;
+  const { cells } = raster;
   const warnings = [...raster.warnings, ...inputWarnings({ dataset, wanted: scenario.wanted, interferers: [] })];
   printWarnings(warnings);
   if (options.json) printJson({ station, file, radiusKm, timePercent, cells, warnings });
