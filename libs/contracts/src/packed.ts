@@ -1,6 +1,6 @@
 // Arrays of numbers travel as bytes. Every platform that Node.js serves us on is little-endian, as the wire is.
 import { invalidInput } from '@doseg/fault';
-import { bytesOf } from '@doseg/grid';
+import { bytesOf } from '@doseg/runtime';
 
 interface PackedType<Values> {
   readonly BYTES_PER_ELEMENT: number;

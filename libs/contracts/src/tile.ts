@@ -1,6 +1,7 @@
 import { Fault } from '@doseg/fault';
-import { type CellValues, INT16_MISSING, TILE_CELLS, type TileValues, isUniform } from '@doseg/grid';
+import { type CellValues, INT16_MISSING, TILE_CELLS, type TileValues } from '@doseg/grid';
 import type { StreamTilesResponse } from '@doseg/proto/terrain/v1/terrain';
+import { isUniform } from '@doseg/runtime';
 import { pack, unpack } from './packed';
 
 export function tileToMessage(values: TileValues | CellValues): StreamTilesResponse['values'] {

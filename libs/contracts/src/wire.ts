@@ -1,6 +1,6 @@
 // The generated code calls these in place of its own copies: see tools/build/contracts.mjs.
 import { BinaryWriter } from '@bufbuild/protobuf/wire';
-import { bytesOf } from '@doseg/grid';
+import { bytesOf } from '@doseg/runtime';
 
 export { bytesOf };
 

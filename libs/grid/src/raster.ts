@@ -16,11 +16,6 @@ export function sharedValues<Values extends CellValues>(
   return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT));
 }
 
-/** The values' own memory. Between two of these, `copy` is several times quicker than `set` when one is shared. */
-export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
-  return Buffer.from(buffer, byteOffset, byteLength);
-}
-
 /** Copies the cells that two windows of one lattice share. */
 export function copyCells(from: CellValues, fromWindow: Window, to: CellValues, toWindow: Window): void {
   const { column, row, columns, rows } = intersectWindows(fromWindow, toWindow);

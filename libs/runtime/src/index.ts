@@ -1,3 +1,4 @@
+export * from './bytes';
 export * from './concurrency';
 export * from './files';
 export * from './hash';

@@ -1,5 +1,6 @@
 // Most terrain and most masks are tiles of whole numbers. Those can be served as they are, without a detour through floats.
-import { INT16_MISSING, isUniform } from '@doseg/grid';
+import { INT16_MISSING } from '@doseg/grid';
+import { isUniform } from '@doseg/runtime';
 import type { StoredBlock } from '../layer';
 import { blockUnpacker } from './decompress';
 import type { Directory } from './directory';
