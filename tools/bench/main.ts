@@ -1,25 +1,12 @@
 // Prints each figure beside its target, in units of S: the seconds that SPLAT! takes for one map right after it.
-import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { BENCHMARKS } from './benchmark-table';
-import { type Figure, shared } from './measure';
+import { type Figure, measureSplatSeconds } from './measure';
 
-/** A shared machine's speed drifts by tens of per cent within minutes, so an older S is measured again. */
-const S_HOLDS_FOR_MS = 5000;
-let latest = { seconds: NaN, endMs: -Infinity };
-
-function measureS(): number {
-  if (performance.now() - latest.endMs > S_HOLDS_FOR_MS) {
-    const seconds = Number(execFileSync(shared('bench/splat-seconds'), { encoding: 'utf8' }));
-    latest = { seconds, endMs: performance.now() };
-  }
-  return latest.seconds;
-}
-
-function describe({ name, value, unit, targets }: Figure): string {
+function describe({ name, value, unit, targets, splatSeconds }: Figure): string {
   const measured = `${name}: ${value >= 100 ? Math.round(value) : Number(value.toPrecision(3))} ${unit}`;
   if (!targets) return measured;
-  const scale = unit === 's' ? measureS() : 1;
+  const scale = unit === 's' ? (splatSeconds ?? measureSplatSeconds()) : 1;
   const verdicts = Object.entries(targets).map(([column, target]) => {
     const limit = target * scale;
     return `${column} ${Number(limit.toPrecision(3))} ${unit} ${value <= limit ? 'met' : 'MISSED'}`;

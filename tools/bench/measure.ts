@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,8 @@ export interface Figure {
   readonly unit: string;
   /** In multiples of S when the unit is 's', else in the unit. */
   readonly targets?: { readonly first: number; readonly tuned: number };
+  /** S, where it was measured together with the figure. */
+  readonly splatSeconds?: number;
 }
 
 export const MEMORY_TARGETS_MB = { first: 1500, tuned: 1000 };
@@ -28,6 +30,7 @@ const REPORT_PEAK = packagePath('tools/bench/report-peak.cjs');
 export interface Cost {
   readonly seconds: number;
   readonly peakMb: number;
+  readonly splatSeconds?: number;
 }
 
 /** The median wall time and the highest peak memory of whole `doseg` processes, each with an empty output folder. */
@@ -48,8 +51,22 @@ export function measureCommand(args: (folder: string) => string[], runs = 3, lau
   };
 }
 
+export function measureSplatSeconds(): number {
+  return Number(execFileSync(shared('bench/splat-seconds'), { encoding: 'utf8' }));
+}
+
+/** A shared machine's speed can change by a third within seconds. So a short job takes turns with SPLAT!, and the median pair counts. */
+export function measureBesideSplat(args: (folder: string) => string[], pairs = 5): Cost {
+  const costs = Array.from({ length: pairs }, () => ({
+    ...measureCommand(args, 1),
+    splatSeconds: measureSplatSeconds(),
+  }));
+  costs.sort((a, b) => a.seconds / a.splatSeconds - b.seconds / b.splatSeconds);
+  return { ...costs[pairs >> 1], peakMb: Math.max(...costs.map(({ peakMb }) => peakMb)) };
+}
+
 /** The two figures of a job that has a row in the table of targets. */
 export function* costFigures(name: string, cost: Cost, targets?: Figure['targets']): Generator<Figure> {
-  yield { name, value: cost.seconds, unit: 's', targets };
+  yield { name, value: cost.seconds, unit: 's', targets, splatSeconds: cost.splatSeconds };
   yield { name: '  peak memory', value: cost.peakMb, unit: 'MB', targets: targets && MEMORY_TARGETS_MB };
 }

@@ -3,14 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cellCount } from '@doseg/grid';
 import { encodeGeoTiff } from '@doseg/rasters';
-import { type Figure, REFERENCE_DATA, costFigures, measureCommand, shared } from './measure';
+import { type Figure, REFERENCE_DATA, costFigures, measureBesideSplat, measureCommand, shared } from './measure';
 
 /** The reference terrain's grid. */
 const GRID = { westM: 260_980, northM: 278_035, columns: 4390, rows: 3500 };
 
 export async function* mediumWave(): AsyncGenerator<Figure> {
   const job = ['coverage', 'si-domzale-918', '--stations', shared('slovenia/stations/mf.csv'), ...REFERENCE_DATA];
-  const cost = measureCommand((out) => [...job, '--out', out], 5);
+  const cost = measureBesideSplat((out) => [...job, '--out', out]);
   yield* costFigures('A 50 kW MF station, whole process', cost, { first: 1, tuned: 1 / 3 });
 
   const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
