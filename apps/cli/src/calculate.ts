@@ -1,4 +1,4 @@
-// Start-up is a large part of a one-off calculation. Bundled as one CommonJS file, these commands load in half the time.
+// Start-up is a large part of a one-off calculation. Bundled as one CommonJS file, these commands load sooner.
 import { CALCULATING_COMMANDS } from './calculating-commands';
 import { startPoolEarly } from './early-pool';
 import { run } from './run';
