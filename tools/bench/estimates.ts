@@ -1,6 +1,15 @@
 // How far the kernel's estimates are from the plain calculation. The margin within which a verdict is in doubt must exceed it.
 import { type BlockLevels, Kernel, type SharedGround, Signal, strongestInBlock } from '@doseg/fm-area';
-import { BLOCK_CELLS, type Cell, type Window, blockWindow, columnInBlock, rowInBlock, tilesOver } from '@doseg/grid';
+import {
+  BLOCK_AREA,
+  BLOCK_CELLS,
+  type Cell,
+  type Window,
+  blockWindow,
+  columnInBlock,
+  rowInBlock,
+  tilesOver,
+} from '@doseg/grid';
 import type { Scenario } from '@doseg/pipeline';
 import { WANTED_TIME_PERCENT, fmProtections } from '@doseg/planning';
 import type { FmStation } from '@doseg/station';
@@ -29,7 +38,7 @@ export function* estimateErrors(ground: SharedGround, territory: Window, scenari
     );
     for (const block of blocks) {
       const sample = Uint16Array.from(
-        { length: BLOCK_CELLS ** 2 / CELLS_A_SAMPLE },
+        { length: BLOCK_AREA / CELLS_A_SAMPLE },
         (_, i) => (i + random()) * CELLS_A_SAMPLE,
       );
       const reached = strongestInBlock(kernel, own, { block, offsets: sample, floorsDbuvm: FLOOR_DBUVM }, false);

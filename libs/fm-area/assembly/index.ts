@@ -1,4 +1,4 @@
-// The kernel: the shortcuts of the FM calculation, in AssemblyScript. src/kernel.ts describes what it exports.
+// The kernel: the shortcuts of the FM calculation, in AssemblyScript. src/kernel-exports.ts describes what it exports.
 export { blockBoundDbuvm, blockSeesSea, offerSignal } from './block';
 export { BEST_DBUVM, LEVELS_DBUVM, OFFSETS, SOURCES, askWholeBlock, beginBlock, endBlock } from './block-state';
 export { boundBeyondDbuvm } from './bounds';

@@ -21,7 +21,7 @@ export enum Field {
   Y,
   /** 1 unless all the terrain that its radials can read is there. */
   MayLackTerrain,
-  /** The same for a place and an altitude. */
+  /** As `SiteId`, for a place and an altitude. */
   AntennaId,
   /** NaN without a ground at the site. */
   AltitudeM,

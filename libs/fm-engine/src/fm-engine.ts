@@ -69,7 +69,7 @@ export class FmEngine {
     const far = sites.findIndex((site) => !isWithinRange(window, site));
     if (far >= 0) throw invalidInput(`${setting.sources[far].station.id} is over 1,000 km from the cell.`);
     if (!hasCell(store.dataset.grid, cell)) throw invalidInput('The cell is outside the terrain.');
-    await fillForPaths(store, sites, [window]);
+    await fillForPaths(store, sites, [window], job.area);
     const groundM = groundAtM(store.shared.ground.elevation, cell.column, cell.row);
     if (Number.isNaN(groundM)) throw invalidInput('The cell has no terrain.');
     return { groundM, fields: await this.#run('explain', { job, cell }, call.signal) };
@@ -87,7 +87,7 @@ export class FmEngine {
     const outside = windows.findIndex((window) => !overlaps(window, wholeWindow(store.dataset.grid)));
     if (outside >= 0) throw invalidInput(`blocks[${outside}] is outside the terrain.`);
     if (blocks.length === 0) return;
-    await fillForPaths(store, sites, windows);
+    await fillForPaths(store, sites, windows, job.area);
 
     const { threads } = this.pool;
     const batches = inBatches(blocks, Math.min(BLOCKS_A_TASK, Math.ceil(blocks.length / (2 * threads))));
@@ -149,8 +149,7 @@ export class FmEngine {
 
 const overlaps = (a: Window, b: Window): boolean => cellCount(intersectWindows(a, b)) > 0;
 
-function fillForPaths(store: GroundStore, sites: GridPlace[], windows: Window[]): Promise<void> {
-  const area = windows.reduce(uniteWindows);
+function fillForPaths(store: GroundStore, sites: GridPlace[], windows: Window[], area: Window): Promise<void> {
   const near = sites.filter((site) => isWithinRange(area, site));
   return store.fill({
     elevation: [

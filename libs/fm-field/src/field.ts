@@ -47,7 +47,7 @@ export class PlainField {
     return { fieldDbuvm, ...described, steps };
   }
 
-  /** Without `hasAnyTerrain`, it is known that no sample has any, and none is read. */
+  /** A caller that knows every sample to be missing passes false, and then none is read. */
   transmitterSide(cell: Cell, hasAnyTerrain: boolean): TransmitterSide {
     const { outwards, target } = this.#lineTo(cell);
     return hasAnyTerrain

@@ -1,6 +1,7 @@
 // The reached cells of each block, laid out row by row over a window.
 import { Territory } from '@doseg/dataset-client';
 import { BLOCK_CELLS, type Window, blockCornerIn, fromBlockCorner } from '@doseg/grid';
+import { bytesOf } from '@doseg/runtime';
 import { Verdict, type VerdictStrip } from '@doseg/verdicts';
 import type { Case } from './case';
 import type { ReachedCells } from './reached';
@@ -49,7 +50,7 @@ interface GrowingStrip extends VerdictStrip {
 
 /** The territory's values for outside and inside are those of the two verdicts already. */
 function weakOrNotJudged(territory: Uint8Array): Uint8Array {
-  const bytes = Buffer.from(territory.buffer);
+  const bytes = bytesOf(territory);
   for (let cell = bytes.indexOf(Territory.InsideWithoutTerrain); cell >= 0 && cell < bytes.length; cell++) {
     if (territory[cell] !== Territory.Inside) territory[cell] = Verdict.NotJudged;
   }

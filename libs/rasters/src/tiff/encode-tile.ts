@@ -1,5 +1,6 @@
 import { constants, deflateSync } from 'node:zlib';
 import type { CellValues, Window } from '@doseg/grid';
+import { bytesOf } from '@doseg/runtime';
 
 export const TILE_SIDE = 256;
 
@@ -46,7 +47,7 @@ export class TileEncoder {
 
 function isUniform(words: CellValues | Int32Array, first: number, columns: number, part: Window): boolean {
   const size = words.BYTES_PER_ELEMENT;
-  const bytes = Buffer.from(words.buffer, words.byteOffset, words.byteLength);
+  const bytes = bytesOf(words);
   const start = first * size;
   const length = part.columns * size;
   // The first row equals itself moved by one value, and every other row equals the first.

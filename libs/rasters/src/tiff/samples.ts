@@ -1,4 +1,5 @@
 // From the decompressed bytes of a block to numbers. Typed arrays are little-endian wherever Doseg runs.
+import { bytesOf } from '@doseg/runtime';
 import type { Layout } from './layout';
 import { Predictor, SampleFormat } from './tags';
 
@@ -55,7 +56,7 @@ export function toSamples(block: Uint8Array, layout: Layout, rows: number): Samp
 }
 
 function swapBytes(bytes: Uint8Array, size: number): void {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = bytesOf(bytes);
   if (size === 2) buffer.swap16();
   else if (size === 4) buffer.swap32();
   else if (size === 8) buffer.swap64();
