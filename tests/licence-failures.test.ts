@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { JOBS } from '@doseg/events';
 import { JobQueued } from '@doseg/proto/events/v1/messages';
-import { packagePath } from '@doseg/runtime';
+import { workspacePath } from '@doseg/testing';
 import { NATS, POSTGRES, describeWith, doseg, endProcess, jobOutcomes, spawnUntil, startCluster } from '@doseg/testing';
 import { connect } from 'nats';
 import { afterAll, beforeAll, expect, it } from 'vitest';
@@ -99,7 +99,7 @@ describeWith([POSTGRES, NATS], 'a cluster', () => {
   });
 
   it('serves the two examples, and verifies through the registry after all that', async () => {
-    const [client, consumer] = ['grpc-client', 'event-consumer'].map((name) => packagePath('examples', `${name}.mjs`));
+    const [client, consumer] = ['grpc-client', 'event-consumer'].map((name) => workspacePath('examples', `${name}.mjs`));
     const { stdout } = await promisify(execFile)(process.execPath, [client, cluster.address, 'demo-south', '0.7']);
     const { lost, gained } = (await register.status('demo-central')).difference;
     const line = `demo-central lost ${lost.areaKm2} km², gained ${gained.areaKm2} km²`;

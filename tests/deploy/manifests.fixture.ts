@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { packagePath } from '@doseg/runtime';
+import { workspacePath } from '@doseg/testing';
 import { program } from '@doseg/testing';
 import { parseAllDocuments } from 'yaml';
 
@@ -10,7 +10,7 @@ export const parseManifests = (text) => parseAllDocuments(text).map((document) =
 /** The resources of an overlay, as `kubectl apply -k` would send them. */
 export function render(overlay) {
   return parseManifests(
-    execFileSync('kubectl', ['kustomize', packagePath('deploy/overlays', overlay)], { encoding: 'utf8' }),
+    execFileSync('kubectl', ['kustomize', workspacePath('deploy/overlays', overlay)], { encoding: 'utf8' }),
   );
 }
 

@@ -1,6 +1,7 @@
+import { workspacePath } from '@doseg/testing';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { VERSION, packagePath } from '@doseg/runtime';
+import { VERSION } from '@doseg/runtime';
 import { combinationFaults, readSettings, unknownVariables } from '@doseg/settings';
 import { describeWith, program } from '@doseg/testing';
 import { describe, expect, it } from 'vitest';
@@ -35,7 +36,7 @@ describeWith([KUBECTL], 'the Kubernetes manifests', () => {
   const overlays = { trial: render('trial'), production: render('production') };
 
   it('fit the Kubernetes types, where a misspelt key would not', () => {
-    const shell = parseManifests(readFileSync(packagePath('deploy/data-shell.yaml'), 'utf8'));
+    const shell = parseManifests(readFileSync(workspacePath('deploy/data-shell.yaml'), 'utf8'));
     const misspelt = JSON.parse(JSON.stringify(shell[0]).replace('readOnlyRootFilesystem', 'readonlyRootFilesystem'));
     expect(typeFaults([...overlays.trial, ...overlays.production, ...shell, misspelt])).toEqual([
       expect.stringMatching(/^Pod doseg-data-shell: .*readonlyRootFilesystem/),
@@ -79,14 +80,14 @@ describeWith([KUBECTL], 'the Kubernetes manifests', () => {
 
   it('have an entry in the runbook for every alert', () => {
     const alerts = named(overlays.production, 'PrometheusRule', 'doseg').spec.groups[0].rules.map(({ alert }) => alert);
-    const entries = readFileSync(packagePath('docs/runbook.md'), 'utf8').match(/(?<=^\| `)Doseg\w+/gm);
+    const entries = readFileSync(workspacePath('docs/runbook.md'), 'utf8').match(/(?<=^\| `)Doseg\w+/gm);
     expect(entries).toEqual(alerts);
   });
 });
 
 describeWith([program('docker-compose')], 'docker-compose.yml', () => {
   it('is valid, and runs every service with valid settings and loopback ports', () => {
-    const options = { cwd: packagePath(), env: { ...process.env, DOSEG_PASSWORD: 'secret' }, encoding: 'utf8' };
+    const options = { cwd: workspacePath(), env: { ...process.env, DOSEG_PASSWORD: 'secret' }, encoding: 'utf8' };
     const { services } = parse(execFileSync('docker-compose', ['config'], options));
     expect(Object.keys(services)).toEqual(expect.arrayContaining([...NAMES, 'postgres', 'nats']));
     for (const name of NAMES) {

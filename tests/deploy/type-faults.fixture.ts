@@ -1,4 +1,4 @@
-import { packagePath } from '@doseg/runtime';
+import { workspacePath } from '@doseg/testing';
 import ts from 'typescript';
 
 const CUSTOM = {
@@ -14,7 +14,7 @@ function moduleOf({ apiVersion, kind }) {
 
 /** Compiles resources as literals of the Kubernetes types, which finds misspelt keys as well as wrong values. */
 export function typeFaults(resources) {
-  const path = packagePath('tests/deploy/rendered.ts');
+  const path = workspacePath('tests/deploy/rendered.ts');
   const lines = resources.map(
     (resource, i) => `const r${i}: import('${moduleOf(resource)}').I${resource.kind} = ${JSON.stringify(resource)};`,
   );

@@ -2,7 +2,8 @@ import { methodFromMessage, periodCodec, stationFromMessage } from '@doseg/contr
 import type { DatasetInfo } from '@doseg/dataset-client';
 import { invalidInput, required } from '@doseg/fault';
 import { type BlockPart, type Cell, type Grid, blockWindow, hasCell } from '@doseg/grid';
-import { REGION_BLOCKS, type Waves } from '@doseg/mf-engine';
+import { REGION_BLOCKS } from '@doseg/mf-area';
+import type { Waves } from '@doseg/mf-engine';
 import { GROUND_WAVE_RANGE_KM, type MfSource, SKY_WAVE_RANGE_KM, distanceFromMiddleKm } from '@doseg/mf-field';
 import { mfOperation } from '@doseg/planning';
 import type * as messages from '@doseg/proto/propagation/v1/medium_wave';

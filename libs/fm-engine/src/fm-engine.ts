@@ -9,7 +9,7 @@ import {
   isWithinRange,
   transmitterSideWindow,
 } from '@doseg/fm-area';
-import { type FieldChoices, type GridPlace, gridPlaceOf, groundAtM } from '@doseg/fm-field';
+import { type SiteReport, type FieldChoices, type GridPlace, gridPlaceOf, groundAtM } from '@doseg/fm-field';
 import {
   BLOCK_CELLS,
   type Cell,
@@ -37,11 +37,6 @@ export interface Setting {
   readonly datasetId: string;
   readonly sources: readonly Source[];
   readonly choices: FieldChoices;
-}
-
-export interface SiteReport {
-  readonly terrainM?: number;
-  readonly terrainMissing: boolean;
 }
 
 const BLOCKS_A_TASK = 4;

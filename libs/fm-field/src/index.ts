@@ -5,3 +5,4 @@ export * from './transmitter';
 export * from './transmitter-side';
 export * from './fill-sea';
 export * from './profile';
+export type * from './site-report';

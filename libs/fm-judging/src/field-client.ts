@@ -1,6 +1,6 @@
 import { choicesToMessage, pack, stationToMessage, unpack } from '@doseg/contracts';
 import type { BlockCells, BlockLevels, Source } from '@doseg/fm-area';
-import type { SiteReport } from '@doseg/fm-engine';
+import type { SiteReport } from '@doseg/fm-field';
 import type { Cell, Window } from '@doseg/grid';
 import type { Choices } from '@doseg/planning';
 import type * as messages from '@doseg/proto/propagation/v1/propagation';

@@ -1,4 +1,4 @@
-import type { SiteReport } from '@doseg/fm-engine';
+import type { SiteReport } from '@doseg/fm-field';
 import { LRUCache } from 'lru-cache';
 import type { KeyedFindings } from './block-findings';
 import { type PackedFindings, bytesOfPacked, packFindings, unpackFindings } from './packed-findings';

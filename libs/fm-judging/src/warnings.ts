@@ -1,4 +1,4 @@
-import type { SiteReport } from '@doseg/fm-engine';
+import type { SiteReport } from '@doseg/fm-field';
 import type { Method } from '@doseg/planning';
 import type { FmStation } from '@doseg/station';
 import type { Warning } from '@doseg/verdicts';

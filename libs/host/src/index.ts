@@ -3,8 +3,4 @@ export * from './forward';
 export * from './host';
 export * from './json-logger';
 export type * from './launcher';
-
-/** OpenTelemetry is slow to load, and only a process that sends traces needs it. */
-export async function startTracing(serviceName: string): Promise<() => Promise<void>> {
-  return (await import('./tracing')).startTracing(serviceName);
-}
+export * from './start-tracing';

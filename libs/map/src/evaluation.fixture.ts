@@ -1,8 +1,8 @@
-import { traceCoverage, traceDifference } from '@doseg/contour';
 import { TILE_CELLS, cellCentre, toPosition } from '@doseg/grid';
 import { inputsHash } from '@doseg/pipeline';
 import { DEFAULT_METHOD } from '@doseg/planning';
 import { fmStation } from '@doseg/testing';
+import { featureCollection, bboxPolygon, getCoords, flatten, union } from '@turf/turf';
 
 /** The verdicts start at cell (200, 200) of the dataset, so that a map spans several tiles. */
 const DATASET_GRID = { westM: 460_000, northM: 130_000, columns: 600, rows: 600 };
@@ -17,7 +17,25 @@ export const disc =
     return distance < radius ? 3 : distance < 45 ? 2 : 1;
   };
 
-/** A made-up evaluation with real contours. */
+/** The area of some cells of the grid, with an outline along their edges. */
+function regionOf(isInside) {
+  const rows = [];
+  let cells = 0;
+  for (let row = 0; row < GRID.rows; row++) {
+    const northM = GRID.northM - 100 * row;
+    for (let column = 0; column < GRID.columns; column++) {
+      const first = column;
+      while (column < GRID.columns && isInside(row * GRID.columns + column)) column++;
+      cells += column - first;
+      if (column > first) rows.push(bboxPolygon([GRID.westM + 100 * first, northM - 100, GRID.westM + 100 * column, northM]));
+    }
+  }
+  const parts = rows.length > 1 ? flatten(union(featureCollection(rows))).features : rows;
+  const polygons = parts.map((part) => getCoords(part).map((ring) => Float64Array.from(ring.flat())));
+  return { polygons, areaKm2: cells / 100 };
+}
+
+/** A made-up evaluation, with contours that match its verdicts. */
 export function evaluationOf({
   verdictAt = disc(),
   wanted = fmStation(toPosition(SITE)),
@@ -29,7 +47,8 @@ export function evaluationOf({
   );
   const rival = { ...wanted, id: 'rival', name: 'Črna na Koroškem', latitude: 46.47 };
   const scenario = { datasetId: 'd'.repeat(64), wanted, interferers: [rival], method: DEFAULT_METHOD };
-  const { polygons, areaKm2, generalised } = traceCoverage({ grid: GRID, values: verdicts }, 1);
+  const { polygons, areaKm2 } = regionOf((i) => verdicts[i] === 3);
+  const generalised = { polygons, areaKm2, givenUpKm2: 0, addedKm2: 0 };
   const lostKm2 = verdicts.filter((verdict) => verdict === 2).length / 100;
   return {
     scenario,
@@ -61,11 +80,8 @@ export function evaluationOf({
 }
 
 export function differenceOf(before, after) {
-  const [earlier, later] = [before, after].map(({ judgement }) => ({
-    grid: judgement.grid,
-    values: judgement.verdicts,
-  }));
-  return traceDifference(earlier, later);
+  const [earlier, later] = [before, after].map(({ judgement }) => (i) => judgement.verdicts[i] === 3);
+  return { lost: regionOf((i) => earlier(i) && !later(i)), gained: regionOf((i) => later(i) && !earlier(i)) };
 }
 
 const LAYERS = {

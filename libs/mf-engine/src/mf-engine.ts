@@ -1,5 +1,5 @@
 import { type BlockPart, type Cell, type Grid, type Window, windowAround } from '@doseg/grid';
-import { emptySum, sliceOfSum } from '@doseg/mf-area';
+import { type WaveLevels, emptySum, sliceOfSum } from '@doseg/mf-area';
 import { type MfSource, siteOf, tilesUnderPaths } from '@doseg/mf-field';
 import type { Method } from '@doseg/planning';
 import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
@@ -14,14 +14,6 @@ export interface Waves {
   readonly dataset: { readonly id: string; readonly grid: Grid };
   readonly method: Method;
   readonly sources: readonly MfSource[];
-}
-
-/** The power sum of some sources, for each cell in the order asked. */
-export interface WaveLevels {
-  readonly levelsDbuvm: Float32Array | Float64Array;
-  /** The source with the largest share. */
-  readonly sourceIndices: Uint16Array;
-  readonly crossesAssumedLand: boolean;
 }
 
 /** Tasks are kept this small so that a cancelled call soon stops, and so that little ground is held at once. */

@@ -16,7 +16,7 @@ import {
   siteCell,
   territoryIn,
 } from '@doseg/judging';
-import { inRegions } from '@doseg/mf-engine';
+import { inRegions } from '@doseg/mf-area';
 import { type MfSource, STEPS_A_KM, geodesicBetween } from '@doseg/mf-field';
 import { losslessFieldDbuvm } from '@doseg/p368';
 import { mfMinimumDbuvm, mfOperation } from '@doseg/planning';

@@ -1,7 +1,7 @@
 import { type BlockPart, cellsIn } from '@doseg/grid';
 import type { ReachedCells } from '@doseg/judging';
 import { SWEEP_TOLERANCE_DB } from '@doseg/mf-area';
-import type { WaveLevels } from '@doseg/mf-engine';
+import type { WaveLevels } from '@doseg/mf-area';
 import type { MfSource } from '@doseg/mf-field';
 import { mfVerdict, usableDbuvm } from '@doseg/planning';
 import { Verdict } from '@doseg/verdicts';

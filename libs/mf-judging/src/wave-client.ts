@@ -1,7 +1,7 @@
 import { methodToMessage, pack, periodCodec, stationToMessage, unpack } from '@doseg/contracts';
 import { required } from '@doseg/fault';
 import { BLOCK_AREA, type BlockPart, type Cell, cellsIn } from '@doseg/grid';
-import type { WaveLevels } from '@doseg/mf-engine';
+import type { WaveLevels } from '@doseg/mf-area';
 import type { MfSource } from '@doseg/mf-field';
 import type { Method } from '@doseg/planning';
 import type { ExplainWavesRequest, MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';

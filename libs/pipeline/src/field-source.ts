@@ -1,7 +1,7 @@
 import type { DatasetInfo } from '@doseg/dataset-client';
 import { BLOCKS_A_CALL, FieldClient, siteWarnings } from '@doseg/fm-judging';
 import { type BlockPart, type Window, cellsIn } from '@doseg/grid';
-import { inRegions } from '@doseg/mf-engine';
+import { inRegions } from '@doseg/mf-area';
 import { WaveClient, groundWarnings, wantedSource } from '@doseg/mf-judging';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import { inBatches } from '@doseg/runtime';

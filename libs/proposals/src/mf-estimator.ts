@@ -1,5 +1,5 @@
 import type { DatasetInfo } from '@doseg/dataset-client';
-import { inRegions } from '@doseg/mf-engine';
+import { inRegions } from '@doseg/mf-area';
 import type { MfSource } from '@doseg/mf-field';
 import { WaveClient, countedInterferers, isSilent, wantedSource } from '@doseg/mf-judging';
 import type { Calculators } from '@doseg/pipeline';

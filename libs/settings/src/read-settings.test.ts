@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '@doseg/runtime';
+import { workspacePath } from '@doseg/testing';
 import { expect, it } from 'vitest';
 import { COMMAND_VARIABLES, SETTINGS, combinationFaults, readSettings, unknownVariables } from '.';
 
@@ -62,7 +62,7 @@ it('notices a misspelt variable', () => {
 });
 
 it('is listed in docs/settings.md, with the same defaults', () => {
-  const rows = readFileSync(packagePath('docs/settings.md'), 'utf8').matchAll(/^\| `([A-Z_]+)` \| ?(?:`(.+?)`)?/gm);
+  const rows = readFileSync(workspacePath('docs/settings.md'), 'utf8').matchAll(/^\| `([A-Z_]+)` \| ?(?:`(.+?)`)?/gm);
   expect(Object.fromEntries([...rows].map(([, variable, fallback]) => [variable, fallback ?? 'none']))).toEqual({
     ...Object.fromEntries(Object.values(SETTINGS).map(({ variable, fallback }) => [variable, fallback ?? 'none'])),
     ...Object.fromEntries(COMMAND_VARIABLES.map((variable) => [variable, 'none'])),

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
-import { packagePath } from '@doseg/runtime';
+import { workspacePath } from './workspace';
 
-export const DOSEG = packagePath('dist', 'doseg.js');
+export const DOSEG = workspacePath('dist', 'doseg.js');
 
 export interface CommandResult {
   readonly status: number;

@@ -9,3 +9,4 @@ export * from './server-process';
 export * from './serving';
 export * from './stations';
 export * from './token-issuer';
+export * from './workspace';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { packagePath } from '@doseg/runtime';
+import { workspacePath } from './workspace';
 import { parse } from 'csv-parse/sync';
 import { describe, it } from 'vitest';
 
@@ -12,7 +12,7 @@ export interface Need {
 
 /** A path in the folder of reference data that lies beside the checkout. */
 export function sharedPath(path = ''): string {
-  return packagePath('..', 'shared', path);
+  return workspacePath('..', 'shared', path);
 }
 
 export function sharedCsv(path: string): Record<string, string>[] {

@@ -1,0 +1,47 @@
+import { explanationToMessage, judgementToMessages, positionFromMessage } from '@doseg/contracts';
+import type { DatasetReader } from '@doseg/dataset-client';
+import { FindingsCache, explainFmPlace, judgeFmArea } from '@doseg/fm-judging';
+import { explainMfPlace, judgeMfArea } from '@doseg/mf-judging';
+import { InterferenceServiceService } from '@doseg/proto/interference/v1/interference';
+import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
+import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
+import { type Connection, type ServiceBinding, bindService } from '@doseg/service';
+import { caseOf } from './case';
+
+export interface InterferenceDependencies {
+  readonly datasets: DatasetReader;
+  readonly propagation: Connection;
+  /** Off for a process that judges each station once. */
+  readonly remember?: boolean;
+}
+
+/** Enough for the findings of a country like Slovenia. */
+const REMEMBERED_BYTES = 160 << 20;
+
+export function createInterferenceServices({
+  datasets,
+  propagation,
+  remember = true,
+}: InterferenceDependencies): ServiceBinding[] {
+  const fmFields = propagation.client(PropagationServiceService);
+  const mfFields = propagation.client(MediumWaveServiceService);
+  const cache = remember ? new FindingsCache(REMEMBERED_BYTES) : undefined;
+  const service = bindService(InterferenceServiceService, {
+    async *judgeArea({ scenario, withoutField }, call) {
+      const judged = await caseOf(scenario, datasets, call);
+      const judging = judged.band === 'fm' ? judgeFmArea(judged, fmFields, cache) : judgeMfArea(judged, mfFields);
+      let step = await judging.next();
+      for (; !step.done; step = await judging.next()) yield { part: { $case: 'progress' as const, value: step.value } };
+      yield* judgementToMessages(step.value, { withoutField });
+    },
+
+    async explainPlace({ scenario, place }, call) {
+      const position = positionFromMessage(place, 'place');
+      const judged = await caseOf(scenario, datasets, call);
+      const explaining =
+        judged.band === 'fm' ? explainFmPlace(judged, position, fmFields) : explainMfPlace(judged, position, mfFields);
+      return explanationToMessage(await explaining);
+    },
+  });
+  return [service];
+}

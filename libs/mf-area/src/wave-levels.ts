@@ -1,0 +1,7 @@
+/** The power sum of some sources, for each cell in the order asked. */
+export interface WaveLevels {
+  readonly levelsDbuvm: Float32Array | Float64Array;
+  /** The source with the largest share. */
+  readonly sourceIndices: Uint16Array;
+  readonly crossesAssumedLand: boolean;
+}
