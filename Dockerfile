@@ -3,7 +3,7 @@ FROM node:24-bookworm-slim AS build
 WORKDIR /build
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
-COPY buf.yaml buf.gen.yaml nx.json tsconfig.json ./
+COPY buf.yaml buf.gen.yaml nx.json tsconfig.base.json ./
 COPY tools/build tools/build
 COPY proto proto
 COPY libs libs

@@ -2,7 +2,7 @@ version: v2
 clean: true
 plugins:
   - local: [node, node_modules/ts-proto/protoc-gen-ts_proto]
-    out: libs/contracts/src/generated
+    out: libs/platform/api/src/generated
     strategy: all
     opt:
       - outputServices=grpc-js

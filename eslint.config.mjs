@@ -2,12 +2,13 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { boundaryRules } from './tools/build/boundaries.mjs';
+import { boundaryRules } from './tools/lint/boundaries.mjs';
 
 const TESTS = ['**/*.test.ts', '**/*.fixture.ts'];
+const PROGRAMS = ['tsconfig.json', 'apps/console/browser/tsconfig.json', 'libs/radio/fm/assembly/tsconfig.json'];
 
 export default defineConfig(
-  { ignores: ['dist', 'out', '.nx', 'libs/*/src/generated'] },
+  { ignores: ['dist', 'out', '.nx', 'libs/*/*/src/generated'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: TESTS, extends: [tseslint.configs.recommended] },
@@ -15,7 +16,7 @@ export default defineConfig(
     files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { project: PROGRAMS } },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],

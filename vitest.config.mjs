@@ -1,19 +1,20 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const root = fileURLToPath(new URL('.', import.meta.url));
+const inWorkspace = (path) => fileURLToPath(new URL(path, import.meta.url));
+const { paths } = JSON.parse(readFileSync(inWorkspace('tsconfig.base.json'), 'utf8')).compilerOptions;
 
 export default defineConfig({
   resolve: {
-    alias: [
-      { find: /^@doseg\/proto\/(.+)$/, replacement: `${root}libs/contracts/src/generated/doseg/$1.ts` },
-      { find: /^@doseg\/app-(.+)$/, replacement: `${root}apps/$1/src/index.ts` },
-      { find: /^@doseg\/(.+)$/, replacement: `${root}libs/$1/src/index.ts` },
-    ],
+    alias: Object.entries(paths).map(([name, [path]]) => ({
+      find: new RegExp(`^${name.replace('*', '(.+)')}$`),
+      replacement: inWorkspace(path).replace('*', '$$1'),
+    })),
   },
   test: {
-    include: ['{apps,libs,tools,tests}/**/*.test.ts'],
-    setupFiles: ['libs/testing/src/seed.ts'],
+    include: ['**/*.test.ts'],
+    setupFiles: [inWorkspace('libs/dev/testing/src/seed.ts')],
     maxWorkers: '100%',
     // Limits that only catch a hang. Speed is the business of `npm run bench`.
     testTimeout: 180_000,

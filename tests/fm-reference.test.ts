@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { DEFAULT_METHOD } from '@doseg/act';
+import { explain, scenarioOf } from '@doseg/evaluation';
 import { toPosition } from '@doseg/grid';
-import { explain, scenarioOf } from '@doseg/pipeline';
-import { DEFAULT_METHOD } from '@doseg/planning';
-import { readRegister } from '@doseg/registers';
+import { readRegister } from '@doseg/station-files';
 import { GDAL, SHARED, describeWith, doseg, scratchFolder, sharedCsv } from '@doseg/testing';
 import { beforeAll, expect, it } from 'vitest';
 import { withCalculators } from '../apps/cli/src/local-services';

@@ -1,7 +1,7 @@
+import { Verdict } from '@doseg/act';
+import { readEvaluation } from '@doseg/evaluation';
 import { windowOf } from '@doseg/grid';
-import { readEvaluation } from '@doseg/registry-client';
 import { NATS, POSTGRES, describeWith, doseg, startCluster, startServing } from '@doseg/testing';
-import { Verdict } from '@doseg/verdicts';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { liveRegister, smallCountry } from './live-register.fixture';

@@ -2,8 +2,17 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { JOBS } from '@doseg/events';
 import { JobQueued } from '@doseg/proto/events/v1/messages';
-import { workspacePath } from '@doseg/testing';
-import { NATS, POSTGRES, describeWith, doseg, endProcess, jobOutcomes, spawnUntil, startCluster } from '@doseg/testing';
+import {
+  NATS,
+  POSTGRES,
+  describeWith,
+  doseg,
+  endProcess,
+  jobOutcomes,
+  spawnUntil,
+  startCluster,
+  workspacePath,
+} from '@doseg/testing';
 import { connect } from 'nats';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { liveRegister, smallCountry } from './live-register.fixture';
@@ -99,7 +108,9 @@ describeWith([POSTGRES, NATS], 'a cluster', () => {
   });
 
   it('serves the two examples, and verifies through the registry after all that', async () => {
-    const [client, consumer] = ['grpc-client', 'event-consumer'].map((name) => workspacePath('examples', `${name}.mjs`));
+    const [client, consumer] = ['grpc-client', 'event-consumer'].map((name) =>
+      workspacePath('examples', `${name}.mjs`),
+    );
     const { stdout } = await promisify(execFile)(process.execPath, [client, cluster.address, 'demo-south', '0.7']);
     const { lost, gained } = (await register.status('demo-central')).difference;
     const line = `demo-central lost ${lost.areaKm2} km², gained ${gained.areaKm2} km²`;

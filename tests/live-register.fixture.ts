@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { stationToMessage } from '@doseg/contracts';
+import { stationToMessage } from '@doseg/api';
 import { writeDemoData } from '@doseg/demo';
-import { readRegister } from '@doseg/registers';
-import { awaitCurrent, importStations, readEvaluation, registryClients } from '@doseg/registry-client';
-import { connect } from '@doseg/service';
+import { awaitCurrent, importStations, readEvaluation, registryClients } from '@doseg/evaluation';
+import { connect } from '@doseg/grpc';
+import { readRegister } from '@doseg/station-files';
 import { doseg, scratchFolder } from '@doseg/testing';
 import { expect } from 'vitest';
 

@@ -1,9 +1,8 @@
+import { DEFAULT_METHOD, Verdict } from '@doseg/act';
+import { explain, judge, scenarioOf } from '@doseg/evaluation';
 import { cellAt, hasCell, toPosition } from '@doseg/grid';
-import { explain, judge, scenarioOf } from '@doseg/pipeline';
-import { DEFAULT_METHOD } from '@doseg/planning';
-import { readRegister } from '@doseg/registers';
+import { readRegister } from '@doseg/station-files';
 import { SHARED, describeWith, sharedCsv, sharedPath } from '@doseg/testing';
-import { Verdict } from '@doseg/verdicts';
 import { expect, it } from 'vitest';
 import { withCalculators } from '../apps/cli/src/local-services';
 

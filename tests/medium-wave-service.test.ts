@@ -1,8 +1,9 @@
-import { stationToMessage } from '@doseg/contracts';
+import { writeFile } from 'node:fs/promises';
+import { fmStation } from '@doseg/act/fixtures';
+import { stationToMessage } from '@doseg/api';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import { Period } from '@doseg/proto/type/v1/station';
-import { doseg, fmStation, scratchFolder } from '@doseg/testing';
-import { writeFile } from 'node:fs/promises';
+import { doseg, scratchFolder } from '@doseg/testing';
 import { beforeAll, expect, it } from 'vitest';
 import { withCalculators } from '../apps/cli/src/local-services';
 import { stationAt, writeRaster } from './medium-wave.fixture';

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
+import { mfStation } from '@doseg/act/fixtures';
+import { encodeGeoTiff } from '@doseg/geodata';
 import { cellCentre, cellCount, toPosition } from '@doseg/grid';
-import { encodeGeoTiff } from '@doseg/rasters';
-import { mfStation } from '@doseg/testing';
 
 /** 60 × 30 km of inland Slovenia: more than one region of blocks. */
 export const GRID = { westM: 470_000, northM: 120_000, columns: 600, rows: 300 };

@@ -1,9 +1,9 @@
+import { DEFAULT_METHOD, VERDICT_NAMES, Verdict, validFigures } from '@doseg/act';
+import { fmStation, mfStation } from '@doseg/act/fixtures';
+import { explain, fieldRaster, judge, scenarioOf } from '@doseg/evaluation';
 import { windowOf } from '@doseg/grid';
 import { pathFieldDbuvm } from '@doseg/p368';
-import { explain, fieldRaster, judge, scenarioOf } from '@doseg/pipeline';
-import { DEFAULT_METHOD, validFigures } from '@doseg/planning';
-import { fmStation, mfStation, scratchFolder } from '@doseg/testing';
-import { VERDICT_NAMES, Verdict } from '@doseg/verdicts';
+import { scratchFolder } from '@doseg/testing';
 import { beforeAll, expect, it } from 'vitest';
 import { withCalculators } from '../apps/cli/src/local-services';
 import { GRID, positionOf, stationAt, writeRaster, writeZones } from './medium-wave.fixture';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { writeDemoData } from '@doseg/demo';
+import { openTerrain } from '@doseg/geodata';
 import { cellCentre, toPosition } from '@doseg/grid';
-import { openTerrain } from '@doseg/rasters';
 import { doseg, scratchFolder } from '@doseg/testing';
 import { describe, expect, it } from 'vitest';
 

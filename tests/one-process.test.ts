@@ -1,4 +1,4 @@
-import { readEvaluation } from '@doseg/registry-client';
+import { readEvaluation } from '@doseg/evaluation';
 import { freePort, startServing } from '@doseg/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { liveRegister, persistently, smallCountry } from './live-register.fixture';

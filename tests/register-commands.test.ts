@@ -1,10 +1,9 @@
 import { readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
-import { verify } from '@doseg/evaluation-jobs';
-import { CALCULATING_SERVICES, calculatorsOver } from '@doseg/pipeline';
-import { registryClients } from '@doseg/registry-client';
-import { connect } from '@doseg/service';
+import { CALCULATING_SERVICES, calculatorsOver, registryClients } from '@doseg/evaluation';
+import { connect } from '@doseg/grpc';
 import { doseg, jobOutcomes, startServing } from '@doseg/testing';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { verify } from '../apps/evaluator/src/jobs/verify';
 import { smallCountry } from './live-register.fixture';
 
 const { path, dataArguments, files, fmRegister, mfRegister, fm, mf } = await smallCountry();

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { writeDemoData } from '@doseg/demo';
-import { sha256 } from '@doseg/runtime';
+import { sha256 } from '@doseg/file-io';
 import { doseg, scratchFolder, startServing } from '@doseg/testing';
 import { afterAll, describe, expect, it } from 'vitest';
 

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { sha256 } from '@doseg/file-io';
+import { encodeGeoTiff, openTerrain } from '@doseg/geodata';
 import { wholeWindow, windowOf } from '@doseg/grid';
-import { encodeGeoTiff, openTerrain } from '@doseg/rasters';
-import { sha256 } from '@doseg/runtime';
 import { GDAL, SHARED, describeWith, doseg, scratchFolder, sharedPath } from '@doseg/testing';
 import { describe, expect, it } from 'vitest';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { type DemoData, writeDemoData } from '@doseg/demo';
+import { registryClients } from '@doseg/evaluation';
 import type { Position } from '@doseg/grid';
+import { connect } from '@doseg/grpc';
 import { MAP_COLOURS } from '@doseg/map-style';
-import { registryClients } from '@doseg/registry-client';
-import { connect } from '@doseg/service';
 import { type Serving, describeWith, freePort, scratchFolder, startServing } from '@doseg/testing';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';

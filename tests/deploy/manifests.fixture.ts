@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { workspacePath } from '@doseg/testing';
-import { program } from '@doseg/testing';
+import { program, workspacePath } from '@doseg/testing';
 import { parseAllDocuments } from 'yaml';
 
 export const KUBECTL = program('kubectl');

@@ -1,12 +1,11 @@
-import { workspacePath } from '@doseg/testing';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { VERSION } from '@doseg/runtime';
-import { combinationFaults, readSettings, unknownVariables } from '@doseg/settings';
-import { describeWith, program } from '@doseg/testing';
+import { VERSION } from '@doseg/file-io';
+import { combinationFaults, readSettings, unknownVariables } from '@doseg/server';
+import { describeWith, program, workspacePath } from '@doseg/testing';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { SERVICES } from '../../apps/cli/src/serve/service-table';
+import { SERVICES } from '../../apps/cli/src/service-table';
 import { KUBECTL, environmentOf, named, ofKind, parseManifests, render, workloadsOf } from './manifests.fixture';
 import { typeFaults } from './type-faults.fixture';
 

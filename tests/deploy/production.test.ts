@@ -3,16 +3,25 @@ import { once } from 'node:events';
 import { cpSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { stationFromMessage } from '@doseg/contracts';
+import { stationFromMessage } from '@doseg/api';
+import { collect } from '@doseg/concurrency';
 import { writeDemoData } from '@doseg/demo';
+import { registryClients } from '@doseg/evaluation';
+import { connect, tlsFromFiles } from '@doseg/grpc';
 import { ListAuditEntriesRequest, ListDeterminationsRequest } from '@doseg/proto/registry/v1/registry';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import { stationJson } from '@doseg/registers';
-import { registryClients } from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
-import { connect, tlsFromFiles } from '@doseg/service';
-import { NATS, OPENSSL, POSTGRES, describeWith, doseg, postgresProgram, scratchFolder } from '@doseg/testing';
-import { startServing, startTokenIssuer } from '@doseg/testing';
+import { stationJson } from '@doseg/station-files';
+import {
+  NATS,
+  OPENSSL,
+  POSTGRES,
+  describeWith,
+  doseg,
+  postgresProgram,
+  scratchFolder,
+  startServing,
+  startTokenIssuer,
+} from '@doseg/testing';
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { LOOPBACK_RANGE, PASSWORD, startLocalCluster } from './local-cluster.fixture';
 import { KUBECTL, named, render, workloadsOf } from './manifests.fixture';

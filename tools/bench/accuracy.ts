@@ -1,11 +1,9 @@
 // Holds the tuned rasters of real stations against the plain calculation, with every interferer and no bound.
-import { GroundStore } from '@doseg/fm-engine';
-import { type Ground, PlainField, placeTransmitter } from '@doseg/fm-field';
+import { type FmStation, type Judgement, Verdict, WANTED_TIME_PERCENT, fmProtections, fmVerdict } from '@doseg/act';
+import { type Scenario, judge } from '@doseg/evaluation';
+import { type Ground, PlainField, placeTransmitter } from '@doseg/fm';
 import { type Cell, TILE_CELLS, growWindow, wholeWindow, windowOf } from '@doseg/grid';
-import { type Scenario, judge } from '@doseg/pipeline';
-import { WANTED_TIME_PERCENT, fmProtections, fmVerdict } from '@doseg/planning';
-import type { FmStation } from '@doseg/station';
-import { type Judgement, Verdict } from '@doseg/verdicts';
+import { GroundStore } from '../../apps/propagation/src/fm/ground-store';
 import { estimateErrors } from './estimates';
 import type { Figure } from './measure';
 import { seededNumbers, withReferenceScenarios } from './reference-stations';

@@ -1,8 +1,8 @@
 import { accuracy } from './accuracy';
+import { consoleBenchmark } from './console';
 import { fm } from './fm';
 import { growth } from './growth';
 import { licenceChanges } from './licence-changes';
-import { consoleBenchmark } from './console';
 import { loadBenchmark } from './load';
 import type { Figure } from './measure';
 import { mediumWave } from './medium-wave';

@@ -4,10 +4,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { readRegister } from '@doseg/registers';
-import { importStations, registryClients } from '@doseg/registry-client';
-import { collect, packagePath } from '@doseg/runtime';
-import { connect } from '@doseg/service';
+import { collect } from '@doseg/concurrency';
+import { importStations, registryClients } from '@doseg/evaluation';
+import { packagePath } from '@doseg/file-io';
+import { connect } from '@doseg/grpc';
+import { readRegister } from '@doseg/station-files';
 import { type Page, chromium } from 'playwright-core';
 import { type Figure, REFERENCE_DATA, shared } from './measure';
 

@@ -1,5 +1,7 @@
 // How far the kernel's estimates are from the plain calculation. The margin within which a verdict is in doubt must exceed it.
-import { type BlockLevels, Kernel, type SharedGround, Signal, strongestInBlock } from '@doseg/fm-area';
+import { type FmStation, WANTED_TIME_PERCENT, fmProtections } from '@doseg/act';
+import type { Scenario } from '@doseg/evaluation';
+import { type BlockLevels, Kernel, type SharedGround, Signal, strongestInBlock } from '@doseg/fm';
 import {
   BLOCK_AREA,
   BLOCK_CELLS,
@@ -10,9 +12,6 @@ import {
   rowInBlock,
   tilesOver,
 } from '@doseg/grid';
-import type { Scenario } from '@doseg/pipeline';
-import { WANTED_TIME_PERCENT, fmProtections } from '@doseg/planning';
-import type { FmStation } from '@doseg/station';
 import type { Figure } from './measure';
 import { seededNumbers } from './reference-stations';
 

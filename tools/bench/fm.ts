@@ -1,4 +1,4 @@
-import { evaluate } from '@doseg/pipeline';
+import { evaluate } from '@doseg/evaluation';
 import { type Figure, REFERENCE_DATA, costFigures, measureBesideSplat, measureCommand } from './measure';
 import { FM_REGISTER, withReferenceScenarios } from './reference-stations';
 

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Station } from '@doseg/act';
 import { writeDemoData } from '@doseg/demo';
-import { stationJson } from '@doseg/registers';
-import type { Station } from '@doseg/station';
+import { stationJson } from '@doseg/station-files';
 import { coverageOf } from './fm';
 import { type Figure, REFERENCE_DATA, costFigures, measureCommand } from './measure';
 import { referenceStations, seededNumbers } from './reference-stations';

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Station } from '@doseg/act';
+import { collect } from '@doseg/concurrency';
+import { type RegistryClient, importStations, registryClients } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
-import { readRegister } from '@doseg/registers';
-import { type RegistryClient, importStations, registryClients } from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
-import { connect } from '@doseg/service';
-import type { Station } from '@doseg/station';
+import { connect } from '@doseg/grpc';
+import { readRegister } from '@doseg/station-files';
 import type { Serving } from '@doseg/testing';
 import { type Figure, shared } from './measure';
 import { PAUSE_MS, READERS, readUntil } from './readers';

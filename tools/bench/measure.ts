@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packagePath } from '@doseg/runtime';
+import { packagePath } from '@doseg/file-io';
 
 export interface Figure {
   readonly name: string;

@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { encodeGeoTiff } from '@doseg/geodata';
 import { cellCount } from '@doseg/grid';
-import { encodeGeoTiff } from '@doseg/rasters';
 import { type Figure, REFERENCE_DATA, costFigures, measureBesideSplat, measureCommand, shared } from './measure';
 
 /** The reference terrain's grid. */

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Station } from '@doseg/act';
+import { collect } from '@doseg/concurrency';
+import { type RegistryClient, registryClients } from '@doseg/evaluation';
 import { messageOf } from '@doseg/fault';
+import { connect } from '@doseg/grpc';
 import { ListStationsRequest, Shape } from '@doseg/proto/registry/v1/registry';
-import { type RegistryClient, registryClients } from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
-import { connect } from '@doseg/service';
-import type { Station } from '@doseg/station';
 
 export const READERS = 200;
 export const PAUSE_MS = 1000;

@@ -1,7 +1,6 @@
-import { type Calculators, type Scenario, scenarioOf } from '@doseg/pipeline';
-import { DEFAULT_METHOD } from '@doseg/planning';
-import { readRegister } from '@doseg/registers';
-import type { Station } from '@doseg/station';
+import { DEFAULT_METHOD, type Station } from '@doseg/act';
+import { type Calculators, type Scenario, scenarioOf } from '@doseg/evaluation';
+import { readRegister } from '@doseg/station-files';
 import { withCalculators } from '../../apps/cli/src/local-services';
 import { shared } from './measure';
 

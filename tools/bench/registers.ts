@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { parseRegister } from '@doseg/registers';
+import { parseRegister } from '@doseg/station-files';
 import { type Figure, shared } from './measure';
 
 /** Reading should take time in proportion to the rows: the test register, then the same ten and a hundred times over. */

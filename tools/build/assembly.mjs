@@ -9,11 +9,11 @@ const OPTIONS = [
   // Vectors pass between files, but never to JavaScript.
   '--disableWarning 112',
 ];
-const FOLDER = 'libs/fm-area/src/generated';
+const FOLDER = 'libs/radio/fm/src/generated';
 
 async function compile() {
   let bytes;
-  const args = ['libs/fm-area/assembly/index.ts', '--outFile', 'kernel.wasm', ...OPTIONS.join(' ').split(' ')];
+  const args = ['libs/radio/fm/assembly/index.ts', '--outFile', 'kernel.wasm', ...OPTIONS.join(' ').split(' ')];
   const { error } = await asc.main(args, { stderr: process.stderr, writeFile: (_, content) => (bytes = content) });
   if (error) throw error;
   return bytes;

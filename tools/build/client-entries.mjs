@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
-const GENERATED = 'libs/contracts/src/generated/doseg';
+const GENERATED = 'libs/platform/api/src/generated/doseg';
 
 /** The modules that package.json exports: the client, and one for each .proto file. */
 export const CLIENT_ENTRIES = [
-  { in: 'libs/client/src/index.ts', out: 'client/index' },
+  { in: 'libs/platform/api/src/client.ts', out: 'index' },
   ...readdirSync(GENERATED, { recursive: true })
     .filter((path) => path.endsWith('.ts'))
-    .map((path) => ({ in: join(GENERATED, path), out: join('client/api', path.slice(0, -'.ts'.length)) })),
+    .map((path) => ({ in: join(GENERATED, path), out: join('api', path.slice(0, -'.ts'.length)) })),
 ];

@@ -3,7 +3,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { CLIENT_ENTRIES } from './client-entries.mjs';
 
-const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+const { config } = ts.readConfigFile('tsconfig.base.json', ts.sys.readFile);
 const options = {
   ...ts.parseJsonConfigFileContent(config, ts.sys, resolve('.')).options,
   noEmit: false,

@@ -1,4 +1,7 @@
-/** The esbuild options of everything that runs in Node.js. */
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+/** The esbuild options of everything that runs in Node.js. Third-party packages stay outside the bundle. */
 export const NODE_BUNDLE = {
   bundle: true,
   packages: 'external',
@@ -7,27 +10,11 @@ export const NODE_BUNDLE = {
   target: 'node20',
   charset: 'utf8',
   logLevel: 'warning',
+  tsconfig: 'tsconfig.base.json',
 };
 
-/** Leaves out the import of a package that the bundle turns out not to use. */
-const dropUnusedPackages = {
-  name: 'drop-unused-packages',
-  setup(build) {
-    build.onResolve({ filter: /^(valibot|lru-cache|geographiclib-geodesic)$/ }, ({ path }) => ({
-      path,
-      external: true,
-      sideEffects: false,
-    }));
-  },
-};
-
-/** For what must start quickly: one file, in ASCII, that needs no loader of ES modules. */
-export const QUICK_BUNDLE = {
-  ...NODE_BUNDLE,
-  format: 'cjs',
-  charset: 'ascii',
-  outExtension: { '.js': '.cjs' },
-  define: { 'import.meta.url': 'bundleUrl' },
-  banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
-  plugins: [dropUnusedPackages],
-};
+/** Bundles into a folder that holds nothing else. What is imported lazily becomes a chunk of its own. */
+export async function bundleInto(outdir, entryPoints) {
+  rmSync(outdir, { recursive: true, force: true });
+  await build({ ...NODE_BUNDLE, entryPoints, outdir, splitting: true });
+}

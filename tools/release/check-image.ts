@@ -2,7 +2,7 @@
 // known to suffice without a container engine. This machine's Node.js stands in for the base image.
 import { cpSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, posix, relative } from 'node:path';
-import { packagePath } from '@doseg/runtime';
+import { packagePath } from '@doseg/file-io';
 import { run, temporaryFolder } from './shell';
 import { tryInstallation } from './try-installation';
 

@@ -3,7 +3,7 @@ import { equal, ok } from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { VERSION, packagePath } from '@doseg/runtime';
+import { VERSION, packagePath } from '@doseg/file-io';
 import { run, temporaryFolder } from './shell';
 import { tryInstallation } from './try-installation';
 

@@ -2,7 +2,7 @@ import { match, ok } from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeDemoData } from '@doseg/demo';
-import { type Serving, startServing } from '../../libs/testing/src/serving';
+import { type Serving, startServing } from '@doseg/testing';
 import { run, temporaryFolder } from './shell';
 
 /** Uses an installed `dist/doseg.js` in each way that loads another package or file: a result, the register, the console. */

@@ -1,14 +1,12 @@
 import { createContourServices } from '@doseg/app-contour';
 import { createInterferenceServices } from '@doseg/app-interference';
 import { createPropagationServices } from '@doseg/app-propagation';
-import { createTerrainServices } from '@doseg/app-terrain';
-import { type Calculators, calculatorsOver } from '@doseg/pipeline';
-import type { WorkerPool } from '@doseg/runtime';
-import { connect, listen } from '@doseg/service';
+import { type DataOptions, addDataOptions, createTerrainServices, dataFilesOf } from '@doseg/app-terrain';
+import { WorkerPool } from '@doseg/concurrency';
+import { type Calculators, calculatorsOver } from '@doseg/evaluation';
+import { connect, listen } from '@doseg/grpc';
+import { integerIn } from '@doseg/server';
 import { type Command, Option } from 'commander';
-import { takePool } from './early-pool';
-import { type DataOptions, addDataOptions, dataFilesOf } from './options/data';
-import { integerIn } from './options/parsers';
 import { note } from './output';
 import { connectRemoteServices } from './remote-services';
 
@@ -30,7 +28,8 @@ export async function withCalculators<Result>(
 ): Promise<Result> {
   const remote = connectRemoteServices(options);
   const files = remote.terrain ? undefined : dataFilesOf(options);
-  const pool = takePool(options.threads);
+  const pool = new WorkerPool(options.threads);
+  pool.warmUp(['fm-field']);
   const server = await listen();
   const local = connect(server.address);
   try {

@@ -1,4 +1,4 @@
-import type { Warning } from '@doseg/verdicts';
+import type { Warning } from '@doseg/act';
 
 /** Results go to standard output. */
 export function print(text: string): void {

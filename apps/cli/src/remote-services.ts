@@ -1,7 +1,7 @@
+import { type DataOptions, hasData } from '@doseg/app-terrain';
+import { CALCULATING_SERVICES, type Connections } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
-import { CALCULATING_SERVICES, type Connections } from '@doseg/pipeline';
-import { readSettings } from '@doseg/settings';
-import { type DataOptions, hasData } from './options/data';
+import { readSettings } from '@doseg/server';
 import { connectToServer, serverOptionsOf } from './options/server';
 
 /** The calculating services that the environment places in other processes. `--terrain` keeps terrain in this one. */

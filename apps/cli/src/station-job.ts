@@ -1,15 +1,15 @@
 // What coverage, field and explain share: a register, a method, and the calculating services over some data.
-import type { DatasetInfo } from '@doseg/dataset-client';
+import type { DatasetInfo } from '@doseg/api';
+import { type MethodOptions, addMethodOptions, methodOf } from '@doseg/app-evaluator';
+import type { WorkerPool } from '@doseg/concurrency';
+import { type Calculators, type Scenario, scenarioOf } from '@doseg/evaluation';
 import { Fault, invalidInput } from '@doseg/fault';
-import { siteFault } from '@doseg/judging';
-import { type Calculators, type Scenario, scenarioOf } from '@doseg/pipeline';
-import type { RegisterEntry } from '@doseg/registers';
-import { type WorkerPool, tuneForOneJob } from '@doseg/runtime';
+import { siteFault } from '@doseg/interference';
+import { repeated } from '@doseg/server';
+import type { RegisterEntry } from '@doseg/station-files';
 import { suggestion } from '@doseg/text';
 import type { Command } from 'commander';
 import { type CalculatorOptions, addCalculatorOptions, withCalculators } from './local-services';
-import { type MethodOptions, addMethodOptions, methodOf } from './options/method';
-import { repeated } from './options/parsers';
 import { type RegisterFlags, addRegisterOptions, readRegisters } from './options/register';
 
 export interface StationJobOptions extends CalculatorOptions, MethodOptions, RegisterFlags {
@@ -57,7 +57,6 @@ export function withStationJob<Result>(
 
     const register = entries.map(({ station }) => station);
     const scenarios = chosen.map(({ station }) => scenarioOf(station, register, dataset.id, method));
-    tuneForOneJob();
     return work({ calculators, pool, dataset, scenarios });
   });
 }

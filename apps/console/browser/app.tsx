@@ -1,6 +1,6 @@
+import { toFault } from '@doseg/fault';
 import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary, useLayoutEffect } from 'preact/hooks';
-import { toFault } from '@doseg/fault';
 import type { DatasetView } from '../src/views';
 import { ground } from './map/map-pane';
 import { ImportPage } from './pages/import-page';

@@ -1,9 +1,15 @@
-import { type Calculators, type Connections, calculatorsOver } from '@doseg/pipeline';
+import type { WorkerPool } from '@doseg/concurrency';
+import {
+  type Calculators,
+  type Connections,
+  type EventClient,
+  type RegistryClient,
+  calculatorsOver,
+  registryClients,
+} from '@doseg/evaluation';
+import type { CallOptions, Client, Connection } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import { type EventClient, type RegistryClient, registryClients } from '@doseg/registry-client';
-import type { WorkerPool } from '@doseg/runtime';
-import type { CallOptions, Client, Connection } from '@doseg/service';
 import { type UsersDatasets, sharedDatasets } from './shared-datasets';
 
 /** The services behind the console. Every call to them carries the user's token. */

@@ -1,6 +1,6 @@
-import { DatasetReader } from '@doseg/dataset-client';
+import { DatasetReader } from '@doseg/api';
+import type { CallOptions, Client } from '@doseg/grpc';
 import type { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import type { CallOptions, Client } from '@doseg/service';
 
 export type UsersDatasets = Pick<DatasetReader, 'current' | 'dataset' | 'outlines' | 'tiles'>;
 

@@ -1,9 +1,9 @@
-import { stationFromMessage } from '@doseg/contracts';
+import type { Station } from '@doseg/act';
+import { stationFromMessage } from '@doseg/api';
+import { actionCodec, stateCodec, validityCodec } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import type { MultiPolygon, Ring } from '@doseg/grid';
 import type { AuditEntry, Determination, Evaluation, StationStatus } from '@doseg/proto/registry/v1/records';
-import { actionCodec, stateCodec, validityCodec } from '@doseg/registry-client';
-import type { Station } from '@doseg/station';
 import type { ChangeView, DeterminationView, EvaluationView, Shape, Site, StatusView } from './views';
 
 const timeText = (time: Date | undefined): string => required(time, 'time').toISOString();

@@ -1,5 +1,5 @@
-import { type RegisterOptions, inspectRegister } from '@doseg/registers';
-import { serveTasks } from '@doseg/runtime';
+import { serveTasks } from '@doseg/concurrency';
+import { type RegisterOptions, inspectRegister } from '@doseg/station-files';
 
 const tasks = {
   inspect: ({ bytes, name, options }: { bytes: Uint8Array; name: string; options: RegisterOptions }) =>

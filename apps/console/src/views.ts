@@ -1,8 +1,7 @@
 // What the server sends to the browser application. The two ship together, so this is no public interface.
+import type { Explanation, InterfererLoss, MunicipalityShare, Station, Warning } from '@doseg/act';
 import type { FaultCode } from '@doseg/fault';
 import type { Grid, GridPoint } from '@doseg/grid';
-import type { Station } from '@doseg/station';
-import type { Explanation, InterfererLoss, MunicipalityShare, Warning } from '@doseg/verdicts';
 
 /** Base64 of a zlib stream, with one value a cell. */
 export type Packed = string;

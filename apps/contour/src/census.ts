@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Runs, Tally, buildRuns, municipalityShares } from '@doseg/contour';
-import { type DatasetInfo, type DatasetReader, hasSource } from '@doseg/dataset-client';
+import type { CoverageArea } from '@doseg/act';
+import { type DatasetInfo, type DatasetReader, hasSource } from '@doseg/api';
 import {
   type Grid,
   TILE_CELLS,
@@ -12,8 +12,9 @@ import {
   wholeWindow,
   windowOf,
 } from '@doseg/grid';
-import type { CoverageArea } from '@doseg/verdicts';
 import { LRUCache } from 'lru-cache';
+import { type Runs, buildRuns } from './tracer/runs';
+import { Tally, municipalityShares } from './tracer/tally';
 
 /** Cells of a grid, to be counted in a dataset. */
 interface Selection {

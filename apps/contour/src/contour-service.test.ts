@@ -1,19 +1,18 @@
 import { writeFileSync } from 'node:fs';
+import { DatasetReader, coverageAreaToMessages } from '@doseg/api';
 import { createTerrainServices } from '@doseg/app-terrain';
-import { traceCoverage } from '@doseg/contour';
-import { coverageAreaToMessages } from '@doseg/contracts';
-import { DatasetReader } from '@doseg/dataset-client';
-import { geoJsonBytes } from '@doseg/exports';
+import { WorkerPool, collect } from '@doseg/concurrency';
+import { compareAreas, traceArea } from '@doseg/evaluation';
+import { encodeGeoTiff } from '@doseg/geodata';
 import { subgrid } from '@doseg/grid';
-import { compareAreas, traceArea } from '@doseg/pipeline';
+import { connect, listen } from '@doseg/grpc';
 import { ContourServiceService, TraceAreaResponse } from '@doseg/proto/contour/v1/contour';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import { encodeGeoTiff } from '@doseg/rasters';
-import { WorkerPool, collect } from '@doseg/runtime';
-import { connect, listen } from '@doseg/service';
+import { geoJsonBytes } from '@doseg/reports';
 import { scratchFolder } from '@doseg/testing';
 import { afterAll, expect, it, vi } from 'vitest';
 import { createContourServices } from '.';
+import { traceCoverage } from './tracer/trace';
 
 const GRID = { westM: 450_080, northM: 130_035, columns: 300, rows: 600 };
 const path = scratchFolder();

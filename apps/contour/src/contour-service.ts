@@ -1,15 +1,14 @@
-import { areaDifferenceToMessages, coverageAreaToMessages } from '@doseg/contracts';
-import type { TracedCells } from '@doseg/contour';
-import type { DatasetInfo, DatasetReader } from '@doseg/dataset-client';
+import type { Region } from '@doseg/act';
+import { type DatasetInfo, type DatasetReader, areaDifferenceToMessages, coverageAreaToMessages } from '@doseg/api';
+import type { WorkerPool } from '@doseg/concurrency';
 import { numberIn, required, validated } from '@doseg/fault';
 import type { Grid } from '@doseg/grid';
+import { type CallContext, type ServiceBinding, bindService } from '@doseg/grpc';
 import { ContourServiceService } from '@doseg/proto/contour/v1/contour';
-import type { WorkerPool } from '@doseg/runtime';
-import { type CallContext, type ServiceBinding, bindService } from '@doseg/service';
-import type { Region } from '@doseg/verdicts';
 import { Census } from './census';
 import type { ContourTasks } from './contour.worker';
 import { IncomingRaster } from './incoming-raster';
+import type { TracedCells } from './tracer/trace';
 
 const PatchSchema = numberIn({ min: 0, max: 1000, unit: 'km²' });
 const DEFAULT_PATCH_KM2 = 1;

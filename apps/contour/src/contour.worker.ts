@@ -1,8 +1,8 @@
-import { traceCoverage, traceDifference } from '@doseg/contour';
+import { Verdict } from '@doseg/act';
+import { serveTasks } from '@doseg/concurrency';
 import { invalidInput } from '@doseg/fault';
 import type { Raster } from '@doseg/grid';
-import { serveTasks } from '@doseg/runtime';
-import { Verdict } from '@doseg/verdicts';
+import { traceCoverage, traceDifference } from './tracer/trace';
 
 type Verdicts = Raster<Uint8Array>;
 

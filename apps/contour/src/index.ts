@@ -1,1 +1,2 @@
 export * from './contour-service';
+export * from './service';

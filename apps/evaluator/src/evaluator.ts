@@ -1,11 +1,11 @@
-import { BasisAnnouncer, type JobLimits, JobWorker } from '@doseg/evaluation-jobs';
+import type { Method } from '@doseg/act';
+import { type Calculators, registryClients } from '@doseg/evaluation';
 import type { Bus } from '@doseg/events';
-import type { Calculators } from '@doseg/pipeline';
-import type { Method } from '@doseg/planning';
+import { type Connection, type ServiceBinding, bindService } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
-import { registryClients } from '@doseg/registry-client';
-import { type Connection, type ServiceBinding, bindService } from '@doseg/service';
 import type { Logger, Metrics } from '@doseg/telemetry';
+import { BasisAnnouncer } from './jobs/basis-announcer';
+import { type JobLimits, JobWorker } from './jobs/job-worker';
 import { scanHandler } from './scan-handler';
 import { verifyHandler } from './verify-handler';
 import { whatIfHandler } from './what-if-handler';

@@ -1,14 +1,17 @@
-import { stationFromMessage } from '@doseg/contracts';
-import type { Services } from '@doseg/evaluation-jobs';
+import { stationFromMessage } from '@doseg/api';
 import { invalidInput } from '@doseg/fault';
+import type { Handlers } from '@doseg/grpc';
 import type {
   EvaluatorServiceService,
   FrequencyCandidate,
   ScanFrequenciesResponse,
 } from '@doseg/proto/evaluator/v1/evaluator';
-import { Baseline, MAX_FREQUENCIES, type RankedCandidate, scanFrequencies } from '@doseg/proposals';
-import type { Handlers } from '@doseg/service';
 import { answerStream } from './answer-stream';
+import type { Services } from './jobs/job-outcome';
+import { Baseline } from './proposals/baseline';
+import { MAX_FREQUENCIES } from './proposals/frequencies';
+import type { RankedCandidate } from './proposals/ranking';
+import { scanFrequencies } from './proposals/scan';
 
 const LOSSES_SENT = 20;
 

@@ -1,13 +1,14 @@
-import { type Services, type Verification, verify } from '@doseg/evaluation-jobs';
 import { required } from '@doseg/fault';
+import { VERSION } from '@doseg/file-io';
+import type { Handlers } from '@doseg/grpc';
 import type {
   EvaluatorServiceService,
   Verification as VerificationMessage,
   VerifyResponse,
 } from '@doseg/proto/evaluator/v1/evaluator';
-import { VERSION } from '@doseg/runtime';
-import type { Handlers } from '@doseg/service';
 import { answerStream } from './answer-stream';
+import type { Services } from './jobs/job-outcome';
+import { type Verification, verify } from './jobs/verify';
 
 export function verifyHandler(services: Services): Handlers<typeof EvaluatorServiceService>['verify'] {
   return ({ area }, { signal, deadlineMs }) =>

@@ -1,16 +1,15 @@
-import { pack, stationFromMessage } from '@doseg/contracts';
-import type { Services } from '@doseg/evaluation-jobs';
+import type { AreaDifference, Station } from '@doseg/act';
+import { pack, stationFromMessage } from '@doseg/api';
+import { deflateArtifact, piecesOf, polygonsToArtifact, summarise } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
-import { summarise } from '@doseg/pipeline';
+import { sha256 } from '@doseg/file-io';
+import type { Handlers } from '@doseg/grpc';
 import type { EvaluatorServiceService, WhatIfRequest, WhatIfResponse } from '@doseg/proto/evaluator/v1/evaluator';
 import { Artifacts } from '@doseg/proto/registry/v1/records';
-import { type AffectedOutcome, Baseline, type ProposedOutcome, whatIf } from '@doseg/proposals';
-import { deflateArtifact, piecesOf, polygonsToArtifact } from '@doseg/registry-client';
-import { sha256 } from '@doseg/runtime';
-import type { Handlers } from '@doseg/service';
-import type { Station } from '@doseg/station';
-import type { AreaDifference } from '@doseg/verdicts';
 import { answerStream } from './answer-stream';
+import type { Services } from './jobs/job-outcome';
+import { Baseline } from './proposals/baseline';
+import { type AffectedOutcome, type ProposedOutcome, whatIf } from './proposals/what-if';
 
 const MAX_PROPOSED_STATIONS = 100;
 

@@ -1,11 +1,9 @@
-import { methodFromMessage, stationFromMessage } from '@doseg/contracts';
-import type { DatasetReader } from '@doseg/dataset-client';
+import { type FmStation, type MfStation, possibleInterferers } from '@doseg/act';
+import { type DatasetReader, methodFromMessage, stationFromMessage } from '@doseg/api';
 import { invalidInput, required } from '@doseg/fault';
-import type { Case } from '@doseg/judging';
-import { possibleInterferers } from '@doseg/planning';
+import type { CallOptions } from '@doseg/grpc';
+import type { Case } from '@doseg/interference';
 import type { Scenario } from '@doseg/proto/interference/v1/interference';
-import type { CallOptions } from '@doseg/service';
-import type { FmStation, MfStation } from '@doseg/station';
 
 const MAX_OTHERS = 10_000;
 

@@ -1,11 +1,9 @@
-import { explanationToMessage, judgementToMessages, positionFromMessage } from '@doseg/contracts';
-import type { DatasetReader } from '@doseg/dataset-client';
-import { FindingsCache, explainFmPlace, judgeFmArea } from '@doseg/fm-judging';
-import { explainMfPlace, judgeMfArea } from '@doseg/mf-judging';
+import { type DatasetReader, explanationToMessage, judgementToMessages, positionFromMessage } from '@doseg/api';
+import { type Connection, type ServiceBinding, bindService } from '@doseg/grpc';
+import { FindingsCache, explainFmPlace, explainMfPlace, judgeFmArea, judgeMfArea } from '@doseg/interference';
 import { InterferenceServiceService } from '@doseg/proto/interference/v1/interference';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
-import { type Connection, type ServiceBinding, bindService } from '@doseg/service';
 import { caseOf } from './case';
 
 export interface InterferenceDependencies {

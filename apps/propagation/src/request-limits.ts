@@ -1,5 +1,5 @@
 // Checks that the requests of both bands share.
-import { unpack } from '@doseg/contracts';
+import { unpack } from '@doseg/api';
 import { type Range, invalidInput, rangeFault } from '@doseg/fault';
 import { BLOCK_AREA } from '@doseg/grid';
 

@@ -1,10 +1,10 @@
-import type { DatasetReader } from '@doseg/dataset-client';
-import { FmEngine } from '@doseg/fm-engine';
-import { MfEngine } from '@doseg/mf-engine';
-import type { WorkerPool } from '@doseg/runtime';
-import type { Connection, ServiceBinding } from '@doseg/service';
-import { fmService } from './fm-service';
-import { mfService } from './mf-service';
+import type { DatasetReader } from '@doseg/api';
+import type { WorkerPool } from '@doseg/concurrency';
+import type { Connection, ServiceBinding } from '@doseg/grpc';
+import { FmEngine } from './fm/fm-engine';
+import { fmService } from './fm/fm-service';
+import { MfEngine } from './mf/mf-engine';
+import { mfService } from './mf/mf-service';
 
 export interface PropagationDependencies {
   readonly datasets: DatasetReader;

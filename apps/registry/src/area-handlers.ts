@@ -1,24 +1,18 @@
-import { geoJsonBytes } from '@doseg/exports';
+import { STATION_RANGES } from '@doseg/act';
+import { collect, mapConcurrently } from '@doseg/concurrency';
+import { inflateArtifact, piecesOf, polygonsFromArtifact, scenarioToMessage } from '@doseg/evaluation';
 import { invalidInput, numberIn, required } from '@doseg/fault';
 import { toGridPoint } from '@doseg/grid';
-import { scenarioToMessage } from '@doseg/pipeline';
+import type { Handlers } from '@doseg/grpc';
 import type { AreaReference as ReferenceMessage, RegistryServiceService } from '@doseg/proto/registry/v1/registry';
-import {
-  type Area,
-  type AreaReference,
-  type RegisterStore,
-  listPossibleCoverers,
-  readArea,
-  readArtifact,
-} from '@doseg/register-store';
-import { inflateArtifact, piecesOf, polygonsFromArtifact } from '@doseg/registry-client';
-import { collect, mapConcurrently } from '@doseg/runtime';
-import type { Handlers } from '@doseg/service';
-import { STATION_RANGES } from '@doseg/station';
+import { geoJsonBytes } from '@doseg/reports';
 import { coverageFeature } from './coverage-feature';
 import { coverageTest } from './covered-cells';
 import { detailMessage, determinationMessage, differenceMessage } from './messages';
 import { fieldsOf } from './requests';
+import { listPossibleCoverers } from './store/reads/coverers';
+import { type Area, type AreaReference, readArea, readArtifact } from './store/reads/evaluations';
+import type { RegisterStore } from './store/store';
 
 const MAX_ARTIFACTS = 16;
 const RASTERS_AT_ONCE = 4;

@@ -1,6 +1,8 @@
 // The changes that arrive over gRPC and over the bus alike, validated and ready to run in a write.
-import { stationFromMessage } from '@doseg/contracts';
+import { MAX_ID_LENGTH } from '@doseg/act';
+import { stationFromMessage } from '@doseg/api';
 import { invalidInput, toFault } from '@doseg/fault';
+import { hashOf } from '@doseg/file-io';
 import type {
   CreateStationRequest,
   ImportEntry as EntryMessage,
@@ -8,19 +10,17 @@ import type {
   RevokeStationRequest,
   UpdateStationRequest,
 } from '@doseg/proto/registry/v1/registry';
+import { fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
+import type { Ledger } from './store/ledger';
 import {
   type ImportEntry,
   type ImportResult,
-  type Ledger,
   type StationWrite,
   createStation,
   importStations,
   revokeStation,
   updateStation,
-} from '@doseg/register-store';
-import { hashOf } from '@doseg/runtime';
-import { MAX_ID_LENGTH } from '@doseg/station';
-import { fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
+} from './store/writes/stations';
 
 export interface Change<Answer> {
   readonly reason: string;

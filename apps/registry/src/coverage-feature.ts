@@ -1,9 +1,10 @@
-import { enumCodec } from '@doseg/contracts';
-import type { Feature } from '@doseg/exports';
+import { enumCodec } from '@doseg/api';
+import type { Summary } from '@doseg/evaluation';
 import { Fault } from '@doseg/fault';
-import type { Summary } from '@doseg/pipeline';
 import { Shape } from '@doseg/proto/registry/v1/registry';
-import type { Area, Extent } from '@doseg/register-store';
+import type { Feature } from '@doseg/reports';
+import type { Area } from './store/reads/evaluations';
+import type { Extent } from './store/records';
 
 const shapeCodec = enumCodec('Shape', {
   exact: Shape.EXACT,

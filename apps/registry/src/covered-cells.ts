@@ -1,7 +1,7 @@
+import { Verdict } from '@doseg/act';
 import { type GridPoint, cellAt, hasCell } from '@doseg/grid';
-import type { VerdictRaster } from '@doseg/register-store';
-import { Verdict } from '@doseg/verdicts';
 import { LRUCache } from 'lru-cache';
+import type { VerdictRaster } from './store/reads/coverers';
 
 const CACHE_BYTES = 64 << 20;
 

@@ -1,5 +1,5 @@
 import { cp } from 'node:fs/promises';
-import { connect } from '@doseg/service';
+import { connect } from '@doseg/grpc';
 import { scratchFolder, startServing } from '@doseg/testing';
 import { expect, it, onTestFinished } from 'vitest';
 import { callsOver, eventually, fm, startRegistry } from './contract/harness.fixture';
@@ -7,7 +7,7 @@ import { callsOver, eventually, fm, startRegistry } from './contract/harness.fix
 const scratch = scratchFolder();
 
 it('keeps every acknowledged change through SIGKILL, and carries on from a copy of the folder', async () => {
-  const serving = await startServing(['registry', '--data', scratch('data')]);
+  const serving = await startServing(['--data', scratch('data')], {}, { app: 'registry' });
   const connection = connect(serving.address);
   onTestFinished(() => serving.stop('SIGKILL').then(() => connection.close()));
   const doomed = callsOver(connection);

@@ -1,11 +1,14 @@
+import { pack } from '@doseg/api';
 import { type Bus, PROGRESS_SUBJECT, decodeBody, parkedMessages, pause } from '@doseg/events';
-import { pack } from '@doseg/contracts';
 import { Fault } from '@doseg/fault';
+import type { Handlers } from '@doseg/grpc';
 import type { EventServiceService } from '@doseg/proto/events/v1/event_service';
 import { JobProgress } from '@doseg/proto/events/v1/messages';
-import { News, type RegisterStore, eventsAfter, readEnds, readStatistics } from '@doseg/register-store';
-import type { Handlers } from '@doseg/service';
 import { eventMessage } from './event-message';
+import { News } from './store/news';
+import { eventsAfter } from './store/outbox';
+import { readEnds, readStatistics } from './store/reads/statistics';
+import type { RegisterStore } from './store/store';
 import { whileServing } from './while-serving';
 
 const EVENTS_A_READ = 200;

@@ -1,6 +1,7 @@
 import type { Event } from '@doseg/proto/events/v1/events';
-import type { EventBody, RegisterEvent } from '@doseg/register-store';
 import { auditMessage, determinationMessage, differenceMessage, evaluationMessage, recordMessage } from './messages';
+import type { RegisterEvent } from './store/outbox';
+import type { EventBody } from './store/records';
 
 export function eventMessage({ id, cursor, time, stationId, body }: RegisterEvent): Event {
   return { id, cursor, time, stationId, kind: kindOf(body) };

@@ -1,1 +1,1 @@
-export * from './registry';
+export * from './service';

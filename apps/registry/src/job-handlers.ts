@@ -1,20 +1,14 @@
+import { basisFromMessage, scenarioToMessage } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
-import { scenarioToMessage } from '@doseg/pipeline';
+import type { Handlers } from '@doseg/grpc';
 import type { Job as JobMessage, JobServiceService } from '@doseg/proto/registry/v1/job';
-import {
-  type Cleared,
-  type Job,
-  type RegisterStore,
-  finishJob,
-  parkJob,
-  setBasis,
-  startJob,
-} from '@doseg/register-store';
-import { basisFromMessage } from '@doseg/registry-client';
-import type { Handlers } from '@doseg/service';
 import { receiveResult } from './job-result';
 import { detailMessage, differenceMessage, evaluationMessage } from './messages';
 import { authorOf, fieldsOf, requiredLine } from './requests';
+import type { RegisterStore } from './store/store';
+import { setBasis } from './store/writes/basis';
+import { type Cleared, type Job, parkJob, startJob } from './store/writes/jobs';
+import { finishJob } from './store/writes/results';
 
 const MAX_PARKED_REASON_LENGTH = 1000;
 

@@ -1,11 +1,11 @@
+import { inflateArtifact, joinChunks } from '@doseg/evaluation';
 import { invalidInput, messageOf, required, validated } from '@doseg/fault';
 import { cellCount } from '@doseg/grid';
 import type { FinishJobRequest, JobResult as ResultMessage } from '@doseg/proto/registry/v1/job';
 import type { ArtifactChunk } from '@doseg/proto/registry/v1/records';
-import type { JobResult } from '@doseg/register-store';
-import { inflateArtifact, joinChunks } from '@doseg/registry-client';
 import * as v from 'valibot';
 import { fieldsOf } from './requests';
+import type { JobResult } from './store/writes/results';
 
 const MAX_RESULT_MIB = 128;
 

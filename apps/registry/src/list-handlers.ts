@@ -1,27 +1,18 @@
-import { stationToMessage } from '@doseg/contracts';
+import { MAX_TEXT_LENGTH } from '@doseg/act';
+import { stationToMessage } from '@doseg/api';
+import { bandCodec, basisToMessage, stateCodec, validityCodec } from '@doseg/evaluation';
+import { invalidInput } from '@doseg/fault';
+import type { Handlers } from '@doseg/grpc';
 import { AuditEntry, Determination, Evaluation, StationStatus } from '@doseg/proto/registry/v1/records';
 import type { ListStationsRequest, RegistryServiceService } from '@doseg/proto/registry/v1/registry';
-import {
-  type HistoryQuery,
-  type RegisterStore,
-  type StationFilter,
-  countStations,
-  listAudit,
-  listDeterminations,
-  listEvaluations,
-  listStatuses,
-  readBasis,
-  readRevision,
-  readStatus,
-} from '@doseg/register-store';
-import { bandCodec, basisToMessage, stateCodec, validityCodec } from '@doseg/registry-client';
-import type { Handlers } from '@doseg/service';
-import { MAX_TEXT_LENGTH } from '@doseg/station';
-import { invalidInput } from '@doseg/fault';
 import * as v from 'valibot';
 import { auditMessage, determinationMessage, evaluationMessage, statusMessage } from './messages';
 import { inMessages, numericKey, pageOf } from './paging';
 import { fieldsOf, line } from './requests';
+import { readBasis } from './store/reads/basis';
+import { type HistoryQuery, listAudit, listDeterminations, listEvaluations } from './store/reads/history';
+import { type StationFilter, countStations, listStatuses, readRevision, readStatus } from './store/reads/stations';
+import type { RegisterStore } from './store/store';
 
 type Lists =
   | 'getStation'

@@ -1,7 +1,9 @@
 // The store's records as the messages of doseg.registry.v1.
-import { stationToMessage } from '@doseg/contracts';
+import { stationToMessage } from '@doseg/api';
+import { actionCodec, stateCodec, validityCodec } from '@doseg/evaluation';
 import type * as message from '@doseg/proto/registry/v1/records';
 import type { EvaluationDetail as DetailMessage } from '@doseg/proto/registry/v1/registry';
+import type { StationStatus } from './store/reads/stations';
 import type {
   AuditEntry,
   Determination,
@@ -9,9 +11,7 @@ import type {
   EvaluationDetail,
   EvaluationRecord,
   StationRecord,
-  StationStatus,
-} from '@doseg/register-store';
-import { actionCodec, stateCodec, validityCodec } from '@doseg/registry-client';
+} from './store/records';
 
 export function recordMessage(record: StationRecord): message.StationRecord {
   return { ...record, station: stationToMessage(record.station), validity: validityCodec.encode(record.validity) };

@@ -1,6 +1,8 @@
 import { type Bus, JOBS } from '@doseg/events';
-import { type Cleared, type RegisterStore, type Statistics, readStatistics } from '@doseg/register-store';
 import type { Metrics } from '@doseg/telemetry';
+import { type Statistics, readStatistics } from './store/reads/statistics';
+import type { RegisterStore } from './store/store';
+import type { Cleared } from './store/writes/jobs';
 
 const GAUGES: readonly [name: string, help: string, read: (statistics: Statistics) => number][] = [
   ['doseg_stations', 'Stations in the register that are not revoked.', ({ stations }) => stations],

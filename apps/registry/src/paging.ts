@@ -1,5 +1,5 @@
+import { MAX_PAGE_SIZE } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
-import { MAX_PAGE_SIZE } from '@doseg/registry-client';
 
 const DEFAULT_PAGE_SIZE = 100;
 /** Well below gRPC's 4 MiB. */

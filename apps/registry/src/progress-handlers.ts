@@ -1,8 +1,10 @@
+import { basisToMessage } from '@doseg/evaluation';
 import { Fault } from '@doseg/fault';
+import type { Handlers } from '@doseg/grpc';
 import type { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
-import { type RegisterStore, countStale, readBasis, readEnds, readStatistics } from '@doseg/register-store';
-import { basisToMessage } from '@doseg/registry-client';
-import type { Handlers } from '@doseg/service';
+import { readBasis } from './store/reads/basis';
+import { countStale, readEnds, readStatistics } from './store/reads/statistics';
+import type { RegisterStore } from './store/store';
 import { whileServing } from './while-serving';
 
 export function progressHandlers(

@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { readEvaluation } from '@doseg/evaluation';
 import { EVENTS, JOBS } from '@doseg/events';
 import { Event } from '@doseg/proto/events/v1/events';
-import { readEvaluation } from '@doseg/registry-client';
 import { NATS, POSTGRES, describeWith, postgresProgram, scratchFolder, startNats, startPostgres } from '@doseg/testing';
 import { afterAll, beforeAll, beforeEach, expect, it, onTestFinished } from 'vitest';
 import { eventually, fm, foreign, startRegistry } from './contract/harness.fixture';

@@ -1,10 +1,9 @@
 import type { Bus } from '@doseg/events';
 import { messageOf } from '@doseg/fault';
+import { type ServiceBinding, bindService } from '@doseg/grpc';
 import { EventServiceService } from '@doseg/proto/events/v1/event_service';
 import { JobServiceService } from '@doseg/proto/registry/v1/job';
 import { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
-import { RegisterStore, type StoreOptions, readEnds } from '@doseg/register-store';
-import { type ServiceBinding, bindService } from '@doseg/service';
 import { type Metrics, NO_LOGGER, NO_METRICS } from '@doseg/telemetry';
 import { areaHandlers } from './area-handlers';
 import { eventHandlers } from './event-handlers';
@@ -13,6 +12,8 @@ import { listHandlers } from './list-handlers';
 import { declareMetrics } from './metrics';
 import { progressHandlers } from './progress-handlers';
 import { Relay } from './relay';
+import { readEnds } from './store/reads/statistics';
+import { RegisterStore, type StoreOptions } from './store/store';
 import { consumeSubmissions } from './submissions';
 import { writeHandlers } from './write-handlers';
 

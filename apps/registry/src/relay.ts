@@ -2,17 +2,10 @@ import { type Bus, EVENTS, JOBS, pause, subjectIn } from '@doseg/events';
 import { messageOf } from '@doseg/fault';
 import { Event } from '@doseg/proto/events/v1/events';
 import { JobQueued } from '@doseg/proto/events/v1/messages';
-import {
-  type RegisterStore,
-  dueJobs,
-  markPublished,
-  markQueued,
-  requeueJobs,
-  rewindEvents,
-  unpublishedEvents,
-} from '@doseg/register-store';
 import type { Logger } from '@doseg/telemetry';
 import { eventMessage } from './event-message';
+import { dueJobs, markPublished, markQueued, requeueJobs, rewindEvents, unpublishedEvents } from './store/outbox';
+import type { RegisterStore } from './store/store';
 
 const BATCH = 200;
 const RETRY_DELAY_MS = 250;

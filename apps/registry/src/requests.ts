@@ -1,7 +1,7 @@
 import { validated } from '@doseg/fault';
-import type { Author } from '@doseg/register-store';
-import type { CallContext } from '@doseg/service';
+import type { CallContext } from '@doseg/grpc';
 import * as v from 'valibot';
+import type { Author } from './store/ledger';
 
 const MAX_REASON_LENGTH = 1000;
 

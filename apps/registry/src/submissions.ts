@@ -1,11 +1,14 @@
 import { type Bus, type Consumer, SUBMISSIONS, decodeBody } from '@doseg/events';
 import { type FaultCode, required, toFault } from '@doseg/fault';
+import { sha256 } from '@doseg/file-io';
 import { Submission } from '@doseg/proto/events/v1/messages';
-import { type Ledger, type RegisterStore, type SubmissionAnswer, once } from '@doseg/register-store';
-import { sha256 } from '@doseg/runtime';
 import * as v from 'valibot';
 import { type Change, ImportDraft, creation, revocation, update } from './changes';
 import { fieldsOf, idempotencyKey, requiredLine } from './requests';
+import type { Ledger } from './store/ledger';
+import type { SubmissionAnswer } from './store/records';
+import type { RegisterStore } from './store/store';
+import { once } from './store/writes/idempotency';
 
 /** Faults that are an answer. Any other may pass, so the submission is tried again. */
 const REFUSALS: readonly FaultCode[] = ['invalid-input', 'not-found', 'already-exists', 'conflict', 'precondition'];

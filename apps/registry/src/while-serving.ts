@@ -1,5 +1,5 @@
 import { Fault } from '@doseg/fault';
-import type { News } from '@doseg/register-store';
+import type { News } from './store/news';
 
 /** For a call that never ends by itself: gives a function that waits for news, and throws once the call or the registry ends. */
 export function whileServing(news: News, call: AbortSignal, draining: AbortSignal): () => Promise<void> {

@@ -1,13 +1,18 @@
+import { MAX_ID_LENGTH } from '@doseg/act';
+import { inBatches } from '@doseg/concurrency';
 import { invalidInput, required, toFault } from '@doseg/fault';
+import { hashOf } from '@doseg/file-io';
+import type { CallContext, Handlers } from '@doseg/grpc';
 import { ImportStationsRequest, type RegistryServiceService } from '@doseg/proto/registry/v1/registry';
-import { type RegisterStore, type StationWrite, determine, once, retryJobs } from '@doseg/register-store';
-import { hashOf, inBatches } from '@doseg/runtime';
-import type { CallContext, Handlers } from '@doseg/service';
-import { MAX_ID_LENGTH } from '@doseg/station';
 import * as v from 'valibot';
 import { type Change, ImportDraft, creation, revocation, update } from './changes';
 import { determinationMessage, recordMessage } from './messages';
 import { authorOf, fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
+import type { RegisterStore } from './store/store';
+import { determine } from './store/writes/article-5';
+import { once } from './store/writes/idempotency';
+import { retryJobs } from './store/writes/jobs';
+import type { StationWrite } from './store/writes/stations';
 
 const MAX_IMPORT_ENTRIES = 20_000;
 const MAX_IMPORT_MIB = 32;

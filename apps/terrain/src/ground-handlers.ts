@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import { tileToMessage } from '@doseg/contracts';
-import type { Datasets } from '@doseg/dataset';
+import { tileToMessage } from '@doseg/api';
 import { invalidInput } from '@doseg/fault';
+import type { Datasets } from '@doseg/geodata';
 import { CELL_M, TILE_CELLS } from '@doseg/grid';
+import type { Handlers } from '@doseg/grpc';
 import type { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
-import type { Handlers } from '@doseg/service';
 
 const MAX_TILES = 4096;
 const FURTHEST_TILE_KM = 10_000;

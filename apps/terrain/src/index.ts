@@ -1,1 +1,3 @@
+export * from './data-options';
+export * from './service';
 export * from './services';

@@ -1,8 +1,7 @@
-import { pack } from '@doseg/contracts';
-import type { Outlines } from '@doseg/dataset-client';
+import { type Outlines, pack } from '@doseg/api';
+import { inBatches } from '@doseg/concurrency';
 import type { Ring } from '@doseg/grid';
 import type { StreamOutlinesResponse } from '@doseg/proto/terrain/v1/terrain';
-import { inBatches } from '@doseg/runtime';
 
 const POINT_BYTES = 16;
 const MOST_POINTS_A_MESSAGE = 200_000;

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
-import { DatasetReader } from '@doseg/dataset-client';
+import { DatasetReader } from '@doseg/api';
+import { collect } from '@doseg/concurrency';
+import { encodeGeoTiff } from '@doseg/geodata';
 import { cellCentre, toPosition } from '@doseg/grid';
+import { connect, listen } from '@doseg/grpc';
 import { Layer, StreamOutlinesResponse, TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import { encodeGeoTiff } from '@doseg/rasters';
-import { collect } from '@doseg/runtime';
-import { connect, listen } from '@doseg/service';
 import { scratchFolder } from '@doseg/testing';
 import { afterAll, expect, it } from 'vitest';
 import { createTerrainServices } from '.';

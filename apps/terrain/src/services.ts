@@ -1,7 +1,7 @@
-import { type Datasets, type DatasetsOptions, openDatasets } from '@doseg/dataset';
+import { type Datasets, type DatasetsOptions, openDatasets } from '@doseg/geodata';
+import { type ServiceBinding, bindService } from '@doseg/grpc';
 import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import { type ServiceBinding, bindService } from '@doseg/service';
 import { groundHandlers } from './ground-handlers';
 import { terrainHandlers } from './terrain-handlers';
 

@@ -1,12 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { enumCodec, tileToMessage } from '@doseg/contracts';
-import type { Datasets } from '@doseg/dataset';
-import type { LayerName } from '@doseg/dataset-client';
+import { STATION_RANGES } from '@doseg/act';
+import { type LayerName, enumCodec, tileToMessage } from '@doseg/api';
 import { invalidInput, rangeFault, required } from '@doseg/fault';
+import type { Datasets } from '@doseg/geodata';
 import { CELL_M, type Cell, type Grid, type GridPoint, type Position, TILE_CELLS, toGridPoint } from '@doseg/grid';
+import type { Handlers } from '@doseg/grpc';
 import { Layer, type TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import type { Handlers } from '@doseg/service';
-import { STATION_RANGES } from '@doseg/station';
 import { outlinesToMessages } from './outline-messages';
 
 const LAYERS = enumCodec<LayerName, Layer>('Layer', {

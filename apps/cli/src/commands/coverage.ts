@@ -1,8 +1,8 @@
+import { mapAsDone } from '@doseg/concurrency';
+import { type Scenario, type Summary, evaluate, summarise } from '@doseg/evaluation';
 import { Fault, invalidInput } from '@doseg/fault';
-import { type Scenario, type Summary, evaluate, summarise } from '@doseg/pipeline';
-import type { RegisterEntry } from '@doseg/registers';
-import { type HeadStart, headStartOn, writeResult } from '@doseg/results';
-import { mapAsDone } from '@doseg/runtime';
+import { type HeadStart, headStartOn, writeResult } from '@doseg/reports';
+import type { RegisterEntry } from '@doseg/station-files';
 import type { Command } from 'commander';
 import { type FormatOptions, addFormatOptions, formatsOf } from '../options/formats';
 import { print, printJson } from '../output';

@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
 import { writeDemoData } from '@doseg/demo';
+import { parserOf } from '@doseg/server';
 import { Command } from 'commander';
 import { note, print } from '../output';
-import { parserOf } from '../serve/serve-options';
 import { define as defineCoverage } from './coverage';
 
 interface DemoOptions {
@@ -25,7 +25,7 @@ export function define(command: Command): void {
       const { out, json } = options;
       note("The relief is synthetic, and the people, towns and stations are made up. Only Slovenia's outline is real.");
       const data = await writeDemoData(join(out, 'data'));
-      if (options.console) return (await import('../serve/demo-console')).serveDemo(data, options);
+      if (options.console) return (await import('../demo-console')).serveDemo(data, options);
       const inputs = ['--stations', data.fmRegister, '--stations', data.mfRegister, ...data.dataArguments];
 
       // It runs the very command that it shows, so what a user copies does the same.

@@ -1,5 +1,5 @@
+import { integerFrom } from '@doseg/server';
 import type { Command } from 'commander';
-import { integerFrom } from '../options/parsers';
 import { print, printJson } from '../output';
 import { determinationJson } from '../register/json';
 import { type SessionOptions, addSessionOptions, withSession } from '../register/session';

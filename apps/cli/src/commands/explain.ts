@@ -1,7 +1,7 @@
+import { explain } from '@doseg/evaluation';
 import type { Position } from '@doseg/grid';
-import { explain } from '@doseg/pipeline';
+import { parseDecimal } from '@doseg/server';
 import { type Command, InvalidArgumentError } from 'commander';
-import { parseDecimal } from '../options/parsers';
 import { print, printJson, printWarnings } from '../output';
 import { type StationJobOptions, addStationJobOptions, withIds, withStationJob } from '../station-job';
 import { fmExplanationText } from '../text/fm-explanation';

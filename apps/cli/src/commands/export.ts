@@ -1,6 +1,6 @@
-import { readEvaluation, recordedResult } from '@doseg/registry-client';
-import { writeResult } from '@doseg/results';
-import { WorkerPool } from '@doseg/runtime';
+import { WorkerPool } from '@doseg/concurrency';
+import { readEvaluation, recordedResult } from '@doseg/evaluation';
+import { writeResult } from '@doseg/reports';
 import type { Command } from 'commander';
 import { type FormatOptions, addFormatOptions, formatsOf } from '../options/formats';
 import { note, print, printJson, printWarnings } from '../output';

@@ -1,9 +1,9 @@
-import { inputWarnings } from '@doseg/judging';
-import { fieldRaster } from '@doseg/pipeline';
-import { encodeGeoTiff } from '@doseg/rasters';
-import { writeWholeFile } from '@doseg/runtime';
+import { fieldRaster } from '@doseg/evaluation';
+import { writeWholeFile } from '@doseg/file-io';
+import { encodeGeoTiff } from '@doseg/geodata';
+import { inputWarnings } from '@doseg/interference';
+import { decimalIn } from '@doseg/server';
 import type { Command } from 'commander';
-import { decimalIn } from '../options/parsers';
 import { formatNumber, print, printJson, printWarnings } from '../output';
 import { ProgressBar } from '../progress-bar';
 import { type StationJob, type StationJobOptions, addStationJobOptions, withIds, withStationJob } from '../station-job';

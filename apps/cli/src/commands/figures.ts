@@ -1,5 +1,5 @@
+import { type MethodOptions, figuresOf } from '@doseg/app-evaluator';
 import type { Command } from 'commander';
-import { type MethodOptions, figuresOf } from '../options/method';
 import { printJson } from '../output';
 
 export function define(command: Command): void {

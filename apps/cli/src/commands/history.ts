@@ -1,6 +1,6 @@
+import { collect } from '@doseg/concurrency';
+import { MAX_PAGE_SIZE, type RegistryClient, pagesOf } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
-import { MAX_PAGE_SIZE, type RegistryClient, pagesOf } from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
 import { type Command, Option } from 'commander';
 import { print, printJson } from '../output';
 import { auditJson, evaluationJson } from '../register/json';

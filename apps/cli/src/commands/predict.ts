@@ -1,8 +1,10 @@
-import { csvCell } from '@doseg/exports';
-import { type CaseModel, P1546_CASES, P368_CASES, predictCases } from '@doseg/predictions';
-import { readInputFile } from '@doseg/runtime';
+import { readInputFile } from '@doseg/file-io';
+import { csvCell } from '@doseg/text';
 import type { Command } from 'commander';
 import { print, printJson } from '../output';
+import { type CaseModel, predictCases } from '../predictions/case-table';
+import { P1546_CASES } from '../predictions/p1546-cases';
+import { P368_CASES } from '../predictions/p368-cases';
 
 const MAX_FILE_BYTES = 128 << 20;
 

@@ -1,5 +1,5 @@
-import { type RegisterEntry, stationJson } from '@doseg/registers';
-import { frequencyLabel } from '@doseg/station';
+import { frequencyLabel } from '@doseg/act';
+import { type RegisterEntry, stationJson } from '@doseg/station-files';
 import type { Command } from 'commander';
 import { type RegisterFlags, addRegisterOptions, readRegisters } from '../options/register';
 import { formatNumber, formatTable, note, print, printJson } from '../output';

@@ -1,5 +1,5 @@
-import { type Register, registerCsv, registerT01, stationJson } from '@doseg/registers';
-import { writeWholeFile } from '@doseg/runtime';
+import { writeWholeFile } from '@doseg/file-io';
+import { type Register, registerCsv, registerT01, stationJson } from '@doseg/station-files';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type RegisterFlags, addRegisterOptions, readRegisters } from '../options/register';
 import { note } from '../output';

@@ -1,6 +1,6 @@
-import { stationFromMessage, stationToMessage } from '@doseg/contracts';
+import { stationFromMessage, stationToMessage } from '@doseg/api';
 import { required } from '@doseg/fault';
-import { registerValues } from '@doseg/registers';
+import { registerValues } from '@doseg/station-files';
 import type { Command } from 'commander';
 import { formatTable, print, printJson } from '../output';
 import { columnNames, withAssignments } from '../register/assignments';

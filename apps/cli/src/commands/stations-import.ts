@@ -1,5 +1,5 @@
-import type { Register } from '@doseg/registers';
-import { type RegistryClient, importStations } from '@doseg/registry-client';
+import { type RegistryClient, importStations } from '@doseg/evaluation';
+import type { Register } from '@doseg/station-files';
 import type { Command } from 'commander';
 import { type RegisterFlags, addRegisterOptions, readRegisters } from '../options/register';
 import { formatNumber, print, printJson } from '../output';

@@ -1,5 +1,5 @@
-import { bandCodec, stateCodec, validityCodec } from '@doseg/registry-client';
-import { type Band, frequencyLabel } from '@doseg/station';
+import { type Band, frequencyLabel } from '@doseg/act';
+import { bandCodec, stateCodec, validityCodec } from '@doseg/evaluation';
 import { type Command, Option } from 'commander';
 import { print, printJson } from '../output';
 import { type StatusJson, flatStatus, statusJson } from '../register/json';

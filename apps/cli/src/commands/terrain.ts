@@ -1,8 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { SUPPORTED_CRS, supportedEpsg } from '@doseg/crs';
 import { invalidInput } from '@doseg/fault';
-import { cellCount, cellsToKm2 } from '@doseg/grid';
+import { sha256, writeWholeFile } from '@doseg/file-io';
 import {
   type Box,
   COPERNICUS_URL,
@@ -13,10 +12,10 @@ import {
   checkBox,
   fetchCopernicus,
   openSources,
-} from '@doseg/rasters';
-import { sha256, writeWholeFile } from '@doseg/runtime';
+} from '@doseg/geodata';
+import { SUPPORTED_CRS, cellCount, cellsToKm2, supportedEpsg } from '@doseg/grid';
+import { parseDecimal } from '@doseg/server';
 import { type Command, InvalidArgumentError } from 'commander';
-import { parseDecimal } from '../options/parsers';
 import { formatNumber, formatTable, note, print, printJson } from '../output';
 import { ProgressBar } from '../progress-bar';
 

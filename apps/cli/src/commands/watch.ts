@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
+import type { EventClient } from '@doseg/evaluation';
 import { toFault } from '@doseg/fault';
 import type { Event } from '@doseg/proto/events/v1/events';
-import type { EventClient } from '@doseg/registry-client';
+import { integerFrom } from '@doseg/server';
 import type { Command } from 'commander';
-import { integerFrom } from '../options/parsers';
 import { note, print } from '../output';
 import { eventJson, eventText } from '../register/event-json';
 import { type SessionOptions, addSessionOptions, readStatus, withSession } from '../register/session';

@@ -1,6 +1,6 @@
 import { invalidInput } from '@doseg/fault';
+import { decimalIn, integerIn } from '@doseg/server';
 import { type Command, Option } from 'commander';
-import { decimalIn, integerIn } from '../options/parsers';
 import { type RegisterFlags, addRegisterOptions, readRegisters } from '../options/register';
 import { type ProposalOptions, showProposal } from '../register/proposal';
 import { type ScanOptions, showScan } from '../register/scan';

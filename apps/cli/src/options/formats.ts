@@ -1,5 +1,5 @@
 import { LANGUAGES, type Language } from '@doseg/language';
-import { FORMATS, type Format } from '@doseg/results';
+import { FORMATS, type Format } from '@doseg/reports';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export interface FormatOptions {

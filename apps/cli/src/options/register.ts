@@ -1,4 +1,5 @@
 import { Fault, invalidInput } from '@doseg/fault';
+import { repeated } from '@doseg/server';
 import {
   DATE_ORDERS,
   PATTERN_UNITS,
@@ -8,11 +9,10 @@ import {
   STATION_GRIDS,
   mergeRegisters,
   readRegister,
-} from '@doseg/registers';
+} from '@doseg/station-files';
 import { isKnownEncoding } from '@doseg/text';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { note } from '../output';
-import { repeated } from './parsers';
 
 export interface RegisterFlags extends Pick<
   RegisterOptions,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { invalidInput } from '@doseg/fault';
-import { fileFault } from '@doseg/runtime';
-import { type Connection, connect, hostOf, isLoopback, tlsFromFiles } from '@doseg/service';
+import { fileFault } from '@doseg/file-io';
+import { type Connection, connect, hostOf, isLoopback, tlsFromFiles } from '@doseg/grpc';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export interface ServerOptions {

@@ -1,8 +1,8 @@
+import type { RegistryClient } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
 import type { AreaReference } from '@doseg/proto/registry/v1/registry';
-import type { RegistryClient } from '@doseg/registry-client';
+import { integerFrom } from '@doseg/server';
 import { type Command, Option } from 'commander';
-import { integerFrom } from '../options/parsers';
 
 export type Area = NonNullable<AreaReference['area']>;
 type Latest = 'evaluated' | 'determined';

@@ -1,4 +1,4 @@
-import { fmStation, mfStation } from '@doseg/testing';
+import { fmStation, mfStation } from '@doseg/act/fixtures';
 import { expect, it } from 'vitest';
 import { withAssignments } from './assignments';
 

@@ -1,6 +1,6 @@
+import { type Band, type Station, validStation } from '@doseg/act';
 import { invalidInput } from '@doseg/fault';
-import { type Band, type Station, validStation } from '@doseg/station';
-import { parseDecimal } from '../options/parsers';
+import { parseDecimal } from '@doseg/server';
 
 type Read = (text: string) => unknown;
 type Column = readonly [path: string, read: Read, band?: Band];

@@ -1,6 +1,6 @@
+import { type RegistryClient, awaitCurrent } from '@doseg/evaluation';
 import { Fault, required, toFault } from '@doseg/fault';
 import type { Receipt } from '@doseg/proto/registry/v1/registry';
-import { type RegistryClient, awaitCurrent } from '@doseg/registry-client';
 import type { Command } from 'commander';
 import { note, print, printJson } from '../output';
 import { ProgressBar } from '../progress-bar';

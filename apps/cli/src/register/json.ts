@@ -1,9 +1,9 @@
 // The JSON of the register's commands. docs/licence-changes.md describes it; a field that has no value is null.
-import { stationFromMessage } from '@doseg/contracts';
+import { stationFromMessage } from '@doseg/api';
+import { actionCodec, stateCodec, validityCodec } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import type * as records from '@doseg/proto/registry/v1/records';
-import { type StationJson, stationJson } from '@doseg/registers';
-import { actionCodec, stateCodec, validityCodec } from '@doseg/registry-client';
+import { type StationJson, stationJson } from '@doseg/station-files';
 
 export interface ExtentJson {
   readonly areaKm2: number;

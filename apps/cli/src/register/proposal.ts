@@ -1,11 +1,10 @@
-import { stationToMessage } from '@doseg/contracts';
-import { type Feature, geoJsonBytes } from '@doseg/exports';
+import { type Station, byId, frequencyLabel } from '@doseg/act';
+import { stationToMessage } from '@doseg/api';
+import { type Summary, inflateArtifact, joinChunks, polygonsFromArtifact } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
-import type { Summary } from '@doseg/pipeline';
+import { writeWholeFile } from '@doseg/file-io';
 import type { AffectedStation, ProposedStation, WhatIfResponse } from '@doseg/proto/evaluator/v1/evaluator';
-import { inflateArtifact, joinChunks, polygonsFromArtifact } from '@doseg/registry-client';
-import { writeWholeFile } from '@doseg/runtime';
-import { type Station, byId, frequencyLabel } from '@doseg/station';
+import { type Feature, geoJsonBytes } from '@doseg/reports';
 import { note, print, printJson, printWarnings } from '../output';
 import { printResultWarnings } from '../text/coverage';
 import { counted, extentText, filledTable, numberCell } from '../text/register';

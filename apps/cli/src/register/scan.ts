@@ -1,7 +1,7 @@
-import { stationToMessage } from '@doseg/contracts';
+import { type Band, type Station, frequencyLabel } from '@doseg/act';
+import { stationToMessage } from '@doseg/api';
 import { required } from '@doseg/fault';
 import type { FrequencyCandidate, FrequencyRanking } from '@doseg/proto/evaluator/v1/evaluator';
-import { type Band, type Station, frequencyLabel } from '@doseg/station';
 import { print, printJson, printWarnings } from '../output';
 import { filledTable, numberCell } from '../text/register';
 import { withProgress } from './answers';

@@ -1,18 +1,12 @@
-import { DatasetReader } from '@doseg/dataset-client';
+import { DatasetReader } from '@doseg/api';
+import { collect } from '@doseg/concurrency';
+import { MAX_PAGE_SIZE, type RegistryClient, type RegistryClients, pagesOf, registryClients } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
+import type { Client } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import type { StationStatus } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
-import {
-  MAX_PAGE_SIZE,
-  type RegistryClient,
-  type RegistryClients,
-  pagesOf,
-  registryClients,
-} from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
-import type { Client } from '@doseg/service';
 import type { Command } from 'commander';
 import { type ServerOptions, addServerOptions, connectToServer } from '../options/server';
 import { type DeterminationJson, determinationJson } from './json';

@@ -1,5 +1,5 @@
-import type { Summary } from '@doseg/pipeline';
-import { frequencyLabel } from '@doseg/station';
+import { frequencyLabel } from '@doseg/act';
+import type { Summary } from '@doseg/evaluation';
 import { formatNumber, formatTable, note, printWarnings } from '../output';
 
 const INTERFERERS_SHOWN = 5;

@@ -1,5 +1,5 @@
 // What the FM and the medium-wave explanation say alike.
-import type { PlaceVerdict } from '@doseg/verdicts';
+import type { PlaceVerdict } from '@doseg/act';
 
 export const db = (value: number): string => value.toFixed(2).replace(/^-(0\.00)$/, '$1');
 export const signedDb = (value: number): string => (value >= 0.005 ? '+' : '') + db(value);

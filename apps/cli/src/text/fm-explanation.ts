@@ -1,5 +1,4 @@
-import { type Station, frequencyLabel } from '@doseg/station';
-import type { FieldExplanation, FmExplanation, HeightBasis } from '@doseg/verdicts';
+import { type FieldExplanation, type FmExplanation, type HeightBasis, type Station, frequencyLabel } from '@doseg/act';
 import { formatNumber, formatTable } from '../output';
 import { cellHeading, db, indented, signedDb } from './explanation';
 

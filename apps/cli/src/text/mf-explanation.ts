@@ -1,11 +1,12 @@
-import { type Station, frequencyLabel } from '@doseg/station';
-import type {
-  GroundBasis,
-  GroundWaveExplanation,
-  MfExplanation,
-  MfFieldExplanation,
-  SkyWaveExplanation,
-} from '@doseg/verdicts';
+import {
+  type GroundBasis,
+  type GroundWaveExplanation,
+  type MfExplanation,
+  type MfFieldExplanation,
+  type SkyWaveExplanation,
+  type Station,
+  frequencyLabel,
+} from '@doseg/act';
 import { formatTable } from '../output';
 import { cellHeading, db, indented, signedDb } from './explanation';
 

@@ -1,4 +1,4 @@
-import { frequencyLabel } from '@doseg/station';
+import { frequencyLabel } from '@doseg/act';
 import { formatNumber, formatTable } from '../output';
 import type { AuditJson, DeterminationJson, DifferenceJson, ExtentJson, StatusJson } from '../register/json';
 

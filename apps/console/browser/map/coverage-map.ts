@@ -1,10 +1,10 @@
 import type { Position } from '@doseg/grid';
+import OlMap from 'ol/Map';
+import View from 'ol/View';
 import type { Coordinate } from 'ol/coordinate';
 import { type Extent, buffer, isEmpty } from 'ol/extent';
 import { defaults as defaultInteractions } from 'ol/interaction/defaults';
 import TileLayer from 'ol/layer/Tile';
-import OlMap from 'ol/Map';
-import View from 'ol/View';
 import type { DatasetView, SessionView, Site } from '../../src/views';
 import { Store } from '../state/store';
 import { gridExtent, positionOf, ringsExtent } from './extents';

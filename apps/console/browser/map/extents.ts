@@ -1,5 +1,5 @@
+import { Verdict } from '@doseg/act';
 import { CELL_M, type Grid, type Position, toGridPoint, toPosition } from '@doseg/grid';
-import { Verdict } from '@doseg/verdicts';
 import type { Coordinate } from 'ol/coordinate';
 import { type Extent, buffer, createEmpty, extend, extendFlatCoordinates } from 'ol/extent';
 import type { Shape } from '../../src/views';

@@ -1,6 +1,6 @@
 import { CELL_M } from '@doseg/grid';
-import { buffer } from 'ol/extent';
 import Feature from 'ol/Feature';
+import { buffer } from 'ol/extent';
 import { LineString, Point } from 'ol/geom';
 import { fromExtent } from 'ol/geom/Polygon';
 import TileLayer from 'ol/layer/Tile';

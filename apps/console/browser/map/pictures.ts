@@ -1,6 +1,6 @@
+import { Verdict } from '@doseg/act';
 import type { Grid } from '@doseg/grid';
 import { MAP_COLOURS, type Rgb } from '@doseg/map-style';
-import { Verdict } from '@doseg/verdicts';
 import type { Picture } from './scene';
 
 /** From Okabe and Ito's palette for colour-blind readers, without the blues of the covered area. */

@@ -1,5 +1,5 @@
+import type { Warning } from '@doseg/act';
 import { warningText } from '@doseg/language';
-import type { Warning } from '@doseg/verdicts';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Extent } from '../../src/views';

@@ -1,4 +1,4 @@
-import type { FieldExplanation, FmExplanation } from '@doseg/verdicts';
+import type { FieldExplanation, FmExplanation } from '@doseg/act';
 import type { VNode } from 'preact';
 import type { ReasonView } from '../../src/views';
 import { Facts, Table } from '../parts/figures';

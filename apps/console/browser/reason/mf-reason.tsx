@@ -1,4 +1,4 @@
-import type { GroundWaveExplanation, MfExplanation } from '@doseg/verdicts';
+import type { GroundWaveExplanation, MfExplanation } from '@doseg/act';
 import type { VNode } from 'preact';
 import { Facts, Table } from '../parts/figures';
 import { useFormat, useWords } from '../state/language';

@@ -1,5 +1,5 @@
+import type { FieldExplanation } from '@doseg/act';
 import { CELL_M, RADIANS_PER_DEGREE } from '@doseg/grid';
-import type { FieldExplanation } from '@doseg/verdicts';
 import type { VNode } from 'preact';
 import type { ProfileView } from '../../src/views';
 import { useFormat, useWords } from '../state/language';

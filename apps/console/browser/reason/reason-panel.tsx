@@ -1,5 +1,5 @@
+import { type Explanation, Verdict } from '@doseg/act';
 import { type GridPoint, type Position, cellAt, hasCell } from '@doseg/grid';
-import { type Explanation, Verdict } from '@doseg/verdicts';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { ReasonView } from '../../src/views';

@@ -1,3 +1,4 @@
+import type { Station } from '@doseg/act';
 import {
   LANGUAGES,
   type Language,
@@ -9,7 +10,6 @@ import {
   quantityText,
   shortText,
 } from '@doseg/language';
-import type { Station } from '@doseg/station';
 import { Store, useStore } from './store';
 
 const STORAGE_KEY = 'doseg-language';

@@ -1,6 +1,6 @@
+import { type Station, valueAtAzimuth } from '@doseg/act';
 import { RADIANS_PER_DEGREE, toGridPoint } from '@doseg/grid';
 import { powerText } from '@doseg/language';
-import { type Station, valueAtAzimuth } from '@doseg/station';
 import type { VNode } from 'preact';
 import { Facts } from '../parts/figures';
 import { STATION_WORDS } from '../parts/station-words';

@@ -1,4 +1,4 @@
-import type { FmStation } from '@doseg/station';
+import type { FmStation } from '@doseg/act';
 import { expect, it } from 'vitest';
 import { stationOf } from './draft';
 

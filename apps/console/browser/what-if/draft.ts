@@ -1,7 +1,7 @@
 // A station as it is typed. The server validates it again; this says what is wrong beside the field, in either language.
+import { STATION_RANGES as RANGES, type Station } from '@doseg/act';
 import type { Range } from '@doseg/fault';
 import { type Language, inLanguage, shortText } from '@doseg/language';
-import { STATION_RANGES as RANGES, type Station } from '@doseg/station';
 
 export const DRAFT_FIELDS = [
   'id',

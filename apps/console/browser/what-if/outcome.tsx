@@ -1,4 +1,4 @@
-import type { Band, Station } from '@doseg/station';
+import type { Band, Station } from '@doseg/act';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { AreaView, Extent, ScanView, WhatIfView } from '../../src/views';

@@ -1,5 +1,5 @@
+import { STATION_RANGES, type Station } from '@doseg/act';
 import type { Position } from '@doseg/grid';
-import { STATION_RANGES, type Station } from '@doseg/station';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ScanView, StatusView, WhatIfView } from '../../src/views';

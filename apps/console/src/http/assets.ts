@@ -1,6 +1,6 @@
 import { readFile, readdir } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { packagePath } from '@doseg/runtime';
+import { packagePath } from '@doseg/file-io';
 import type { Reply, Routes } from './exchange';
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { invalidInput, messageOf, validated } from '@doseg/fault';
-import type { CallOptions } from '@doseg/service';
+import type { CallOptions } from '@doseg/grpc';
 import * as v from 'valibot';
 
 const MAX_JSON_BYTES = 256 << 10;

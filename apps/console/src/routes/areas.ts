@@ -1,16 +1,18 @@
-import { positionFromMessage } from '@doseg/contracts';
-import { required } from '@doseg/fault';
-import { type Summary, explain, judge } from '@doseg/pipeline';
-import type { GetEvaluationResponse } from '@doseg/proto/registry/v1/registry';
+import { positionFromMessage } from '@doseg/api';
+import { collect } from '@doseg/concurrency';
 import {
+  type Summary,
   deflateArtifact,
+  explain,
   joinChunks,
+  judge,
   polygonsFromArtifact,
   readArtifacts,
   recordedScenario,
   withLatestNames,
-} from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
+} from '@doseg/evaluation';
+import { required } from '@doseg/fault';
+import type { GetEvaluationResponse } from '@doseg/proto/registry/v1/registry';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import { type Exchange, KEEP_FOR_EVER, type Routes, json, queryOf } from '../http/exchange';

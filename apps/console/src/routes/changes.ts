@@ -1,5 +1,5 @@
-import { stationToMessage } from '@doseg/contracts';
-import { validStation } from '@doseg/station';
+import { validStation } from '@doseg/act';
+import { stationToMessage } from '@doseg/api';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import { type Routes, json, jsonOf } from '../http/exchange';

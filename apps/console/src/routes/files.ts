@@ -1,6 +1,6 @@
+import { readEvaluation, recordedResult } from '@doseg/evaluation';
 import { LANGUAGES } from '@doseg/language';
-import { readEvaluation, recordedResult } from '@doseg/registry-client';
-import { FILE_NAMES, mediaTypeOf, resultFile } from '@doseg/results';
+import { FILE_NAMES, mediaTypeOf, resultFile } from '@doseg/reports';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import { type Routes, queryOf } from '../http/exchange';

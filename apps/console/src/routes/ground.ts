@@ -1,6 +1,6 @@
-import { Territory, hasSource } from '@doseg/dataset-client';
-import { type Ground, sampleGround } from '@doseg/map';
+import { Territory, hasSource } from '@doseg/api';
 import { SLOVENIAN_TOWNS, hillShade } from '@doseg/map-style';
+import { type Ground, sampleGround } from '@doseg/reports';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import { KEEP_FOR_EVER, type Routes, json, queryOf, wholeNumberText } from '../http/exchange';

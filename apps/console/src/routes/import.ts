@@ -1,6 +1,6 @@
+import { importStations } from '@doseg/evaluation';
 import { toFault } from '@doseg/fault';
-import { DATE_ORDERS, PATTERN_UNITS, POWER_UNITS, STATION_GRIDS } from '@doseg/registers';
-import { importStations } from '@doseg/registry-client';
+import { DATE_ORDERS, PATTERN_UNITS, POWER_UNITS, STATION_GRIDS } from '@doseg/station-files';
 import { isKnownEncoding } from '@doseg/text';
 import * as v from 'valibot';
 import type { Backend } from '../backend';

@@ -1,10 +1,10 @@
-import { stationToMessage, warningFromMessage } from '@doseg/contracts';
+import { validStation } from '@doseg/act';
+import { stationToMessage, warningFromMessage } from '@doseg/api';
+import { inflateArtifact, joinChunks, polygonsFromArtifact } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import type { ScanFrequenciesResponse, VerifyResponse, WhatIfResponse } from '@doseg/proto/evaluator/v1/evaluator';
 import type { ArtifactChunk } from '@doseg/proto/registry/v1/records';
 import type { Station as StationMessage } from '@doseg/proto/type/v1/station';
-import { inflateArtifact, joinChunks, polygonsFromArtifact } from '@doseg/registry-client';
-import { validStation } from '@doseg/station';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import { type Exchange, type Routes, jsonOf } from '../http/exchange';

@@ -1,7 +1,7 @@
 import { PassThrough, Readable } from 'node:stream';
 import { setInterval as every } from 'node:timers/promises';
 import { Fault } from '@doseg/fault';
-import type { CallOptions } from '@doseg/service';
+import type { CallOptions } from '@doseg/grpc';
 import type { Backend } from '../backend';
 import type { Routes } from '../http/exchange';
 import type { News } from '../views';

@@ -1,10 +1,10 @@
-import { stationFromMessage } from '@doseg/contracts';
+import { STATION_RANGES } from '@doseg/act';
+import { stationFromMessage } from '@doseg/api';
+import { collect } from '@doseg/concurrency';
+import { MAX_PAGE_SIZE, bandCodec, pagesOf } from '@doseg/evaluation';
 import { rangeFault, required } from '@doseg/fault';
 import { EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
-import { MAX_PAGE_SIZE, bandCodec, pagesOf } from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
-import { STATION_RANGES } from '@doseg/station';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import { type Routes, json, queryOf, wholeNumberText } from '../http/exchange';

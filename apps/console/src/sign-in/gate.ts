@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { mayActAs } from '@doseg/access';
-import type { CallOptions, Identity } from '@doseg/service';
+import type { CallOptions, Identity } from '@doseg/grpc';
+import { mayActAs } from '@doseg/server';
 import type { Routes } from '../http/exchange';
 import type { SessionView } from '../views';
 

@@ -1,5 +1,5 @@
-import { type OidcOptions, createTokenVerifier } from '@doseg/access';
 import { Fault, toFault } from '@doseg/fault';
+import { type OidcOptions, createTokenVerifier } from '@doseg/server';
 import type { Logger } from '@doseg/telemetry';
 import { type Exchange, type Reply, json } from '../http/exchange';
 import { type Gate, type Visitor, rightsOf } from './gate';

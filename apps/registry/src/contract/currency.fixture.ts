@@ -1,8 +1,7 @@
-import { inputsHash, scenarioOf } from '@doseg/pipeline';
-import { DEFAULT_METHOD } from '@doseg/planning';
+import { DEFAULT_METHOD } from '@doseg/act';
+import { mfStation } from '@doseg/act/fixtures';
+import { finishJob, inputsHash, scenarioOf } from '@doseg/evaluation';
 import { Action, EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
-import { finishJob } from '@doseg/registry-client';
-import { mfStation } from '@doseg/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BASIS, fm, foreign } from './harness.fixture';

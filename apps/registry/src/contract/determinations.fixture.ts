@@ -1,9 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { summarise } from '@doseg/pipeline';
+import { collect } from '@doseg/concurrency';
+import { finishJob, readEvaluation, recordedScenario, summarise } from '@doseg/evaluation';
 import { Action } from '@doseg/proto/registry/v1/records';
 import { Shape } from '@doseg/proto/registry/v1/registry';
-import { finishJob, readEvaluation, recordedScenario } from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
 import { expect, it } from 'vitest';
 import { fm, foreign } from './harness.fixture';
 import { centreOf, madeUpEvaluation, outcomeOf, work } from './results.fixture';

@@ -1,8 +1,8 @@
+import { mfStation } from '@doseg/act/fixtures';
+import { collect } from '@doseg/concurrency';
+import { pagesOf } from '@doseg/evaluation';
 import { EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
 import { Band, ListAuditEntriesRequest } from '@doseg/proto/registry/v1/registry';
-import { pagesOf } from '@doseg/registry-client';
-import { collect } from '@doseg/runtime';
-import { mfStation } from '@doseg/testing';
 import { expect, it } from 'vitest';
 import { BASIS, fm, foreign } from './harness.fixture';
 

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { stationToMessage } from '@doseg/contracts';
+import { stationToMessage } from '@doseg/api';
 import { EVENTS, JOBS, PROGRESS_SUBJECT, SUBMISSIONS } from '@doseg/events';
 import { Event } from '@doseg/proto/events/v1/events';
 import { JobProgress, JobQueued, Submission } from '@doseg/proto/events/v1/messages';

@@ -1,9 +1,8 @@
 // The registry computes nothing, so its tests need only results that follow from their scenarios.
 // Here a station reaches one cell of a row for each kW, and its strongest interferer takes one back for each of its own.
+import { Verdict } from '@doseg/act';
+import { finishJob, inputsHash, readArtifacts, recordedScenario, summarise } from '@doseg/evaluation';
 import { toGridPoint, toPosition } from '@doseg/grid';
-import { inputsHash, summarise } from '@doseg/pipeline';
-import { finishJob, readArtifacts, recordedScenario } from '@doseg/registry-client';
-import { Verdict } from '@doseg/verdicts';
 
 const { eastingM, northingM } = toGridPoint({ latitude: 46.1, longitude: 14.8 });
 export const GRID = { westM: Math.round(eastingM), northM: Math.round(northingM), columns: 20, rows: 1 };

@@ -1,8 +1,8 @@
-import { stationToMessage } from '@doseg/contracts';
+import { mfStation } from '@doseg/act/fixtures';
+import { stationToMessage } from '@doseg/api';
+import { collect } from '@doseg/concurrency';
 import { Action, Validity } from '@doseg/proto/registry/v1/records';
 import { ImportStationsRequest } from '@doseg/proto/registry/v1/registry';
-import { collect } from '@doseg/runtime';
-import { mfStation } from '@doseg/testing';
 import { expect, it } from 'vitest';
 import { fm } from './harness.fixture';
 

@@ -1,0 +1,4 @@
+import { serveAlone } from '@doseg/server';
+import { CONSOLE } from './service';
+
+await serveAlone(CONSOLE);

@@ -1,0 +1,4 @@
+import { serveAlone } from '@doseg/server';
+import { CONTOUR } from './service';
+
+await serveAlone(CONTOUR);

@@ -1,0 +1,84 @@
+import type { MunicipalityShare } from '@doseg/act';
+import { cellsToKm2 } from '@doseg/grid';
+import type { Runs } from './runs';
+
+/** Whole rows of a dataset's layers, as wide as the cells that are counted. A layer that it lacks is left out. */
+export interface Band {
+  readonly row: number;
+  readonly rows: number;
+  readonly people?: Float32Array;
+  /** The place of each cell's municipality, from 1; 0 for none. */
+  readonly municipalities?: Uint16Array;
+}
+
+/** Cells and people by municipality, with those in none at index 0. Cells are added in reading order, so sums repeat. */
+export class Tally {
+  readonly cells: Float64Array;
+  readonly people: Float64Array;
+  #allPeople = 0;
+
+  constructor(municipalityCount: number) {
+    this.cells = new Float64Array(municipalityCount + 1);
+    this.people = new Float64Array(municipalityCount + 1);
+  }
+
+  /** Everyone counted, in whole people. It does not depend on the municipalities. */
+  get population(): number {
+    return Math.round(this.#allPeople);
+  }
+
+  add({ columns, rowStarts, ends }: Runs, band: Band): void {
+    let allPeople = this.#allPeople;
+    for (let y = 0; y < band.rows; y++) {
+      for (let run = rowStarts[band.row + y]; run < rowStarts[band.row + y + 1]; run++) {
+        const last = y * columns + ends[2 * run + 1];
+        for (let cell = y * columns + ends[2 * run]; cell < last; cell++) {
+          const municipality = band.municipalities ? band.municipalities[cell] : 0;
+          const people = band.people ? band.people[cell] : 0;
+          this.cells[municipality]++;
+          this.people[municipality] += people;
+          allPeople += people;
+        }
+      }
+    }
+    this.#allPeople = allPeople;
+  }
+}
+
+/** The municipalities with any covered cell. `whole` is the tally of all their cells. */
+export function municipalityShares(
+  municipalities: readonly Pick<MunicipalityShare, 'id' | 'name'>[],
+  covered: Tally,
+  whole: Tally,
+  hasPopulation: boolean,
+): MunicipalityShare[] {
+  const people = wholePeople(covered, whole);
+  return municipalities
+    .map(({ id, name }, i) => ({
+      id,
+      name,
+      areaKm2: cellsToKm2(covered.cells[i + 1]),
+      totalAreaKm2: cellsToKm2(whole.cells[i + 1]),
+      ...(hasPopulation && { population: people[i + 1], totalPopulation: Math.round(whole.people[i + 1]) }),
+    }))
+    .filter(({ areaKm2 }) => areaKm2 > 0);
+}
+
+/**
+ * Rounds the shares so that they add up to the population, by turning those nearest to a half the other way.
+ * A municipality covered in full keeps its own total, and none gets more than that.
+ */
+function wholePeople(covered: Tally, whole: Tally): number[] {
+  const rounded = Array.from(covered.people, Math.round);
+  const missing = covered.population - rounded.reduce((sum, people) => sum + people, 0);
+  const step = Math.sign(missing);
+  const remainder = (i: number): number => step * (covered.people[i] - rounded[i]);
+  const mayTurn = (i: number): boolean =>
+    i === 0 || (covered.people[i] < whole.people[i] && rounded[i] + step <= Math.round(whole.people[i]));
+  const turned = [...rounded.keys()]
+    .filter((i) => remainder(i) > 0 && mayTurn(i))
+    .sort((a, b) => remainder(b) - remainder(a))
+    .slice(0, Math.abs(missing));
+  for (const i of turned) rounded[i] += step;
+  return rounded;
+}

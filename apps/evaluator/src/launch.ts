@@ -1,0 +1,23 @@
+import { CALCULATING_SERVICES, type Connections, calculatorsOver } from '@doseg/evaluation';
+import type { Launcher } from '@doseg/server';
+import { createEvaluator } from './evaluator';
+import { type MethodOptions, methodOf } from './method-options';
+
+export const launch: Launcher<MethodOptions> = async (context) => {
+  const { options, settings, logger, metrics, connectAsService, elsewhere } = context;
+  const method = await methodOf(options);
+  const connections = Object.fromEntries(CALCULATING_SERVICES.map((name) => [name, connectAsService(name)]));
+  const { services, started, ready, stop } = createEvaluator({
+    ...{ method, logger, metrics },
+    calculators: calculatorsOver(connections as Connections, context.datasets()),
+    registry: connectAsService('registry'),
+    bus: await context.bus(),
+    jobsAtOnce: settings.evaluatorJobs,
+    attempts: settings.evaluatorAttempts,
+    leaseMs: settings.evaluatorLeaseSeconds * 1000,
+    longestJobMs: settings.maxJobSeconds * 1000,
+  });
+  // Started with new data, one process must never answer that an evaluation on the old data is current.
+  if (!elsewhere.includes('registry') && !elsewhere.includes('terrain')) await started;
+  return { services, ready, drain: stop, close: stop };
+};

@@ -1,0 +1,4 @@
+import { serveAlone } from '@doseg/server';
+import { EVALUATOR } from './service';
+
+await serveAlone(EVALUATOR);

@@ -1,0 +1,4 @@
+import { serveAlone } from '@doseg/server';
+import { INTERFERENCE } from './service';
+
+await serveAlone(INTERFERENCE);

@@ -1,0 +1,159 @@
+import type { FieldExplanation, FmStation } from '@doseg/act';
+import type { DatasetReader } from '@doseg/api';
+import { type TaskRunner, type WorkerPool, inBatches, mapConcurrently } from '@doseg/concurrency';
+import { invalidInput } from '@doseg/fault';
+import {
+  type BlockCells,
+  type BlockLevels,
+  type FieldChoices,
+  type GridPlace,
+  type SiteReport,
+  type Source,
+  gridPlaceOf,
+  groundAtM,
+  isWithinRange,
+  receiverSideWindow,
+  seaWindows,
+  transmitterSideWindow,
+} from '@doseg/fm';
+import {
+  BLOCK_CELLS,
+  type Cell,
+  type Window,
+  blockWindow,
+  cellCount,
+  growWindow,
+  hasCell,
+  intersectWindows,
+  tilesOver,
+  uniteWindows,
+  wholeWindow,
+  windowAround,
+} from '@doseg/grid';
+import type { CallOptions } from '@doseg/grpc';
+import { LRUCache } from 'lru-cache';
+import type { FmFieldTasks, Job } from './fm-field.worker';
+import { GroundStore } from './ground-store';
+
+/** Some sources on a dataset. */
+export interface Setting {
+  readonly datasetId: string;
+  readonly sources: readonly Source[];
+  readonly choices: FieldChoices;
+}
+
+const BLOCKS_A_TASK = 4;
+
+/** FM fields on the threads of a pool, over ground that it fetches as needed. */
+export class FmEngine {
+  readonly #stores = new LRUCache<string, GroundStore>({ max: 2 });
+  readonly #run: TaskRunner<FmFieldTasks>;
+  #jobs = 0;
+
+  constructor(
+    readonly datasets: DatasetReader,
+    readonly pool: WorkerPool,
+  ) {
+    this.#run = pool.tasksOf('fm-field');
+  }
+
+  async explain(
+    setting: Setting,
+    cell: Cell,
+    call: CallOptions,
+  ): Promise<{ groundM: number; fields: FieldExplanation[] }> {
+    const window = windowAround(cell, 0);
+    const { store, job, sites } = await this.#begin(setting, call, [window]);
+    const far = sites.findIndex((site) => !isWithinRange(window, site));
+    if (far >= 0) throw invalidInput(`${setting.sources[far].station.id} is over 1,000 km from the cell.`);
+    if (!hasCell(store.dataset.grid, cell)) throw invalidInput('The cell is outside the terrain.');
+    await fillForPaths(store, sites, [window], job.area);
+    const groundM = groundAtM(store.shared.ground.elevation, cell.column, cell.row);
+    if (Number.isNaN(groundM)) throw invalidInput('The cell has no terrain.');
+    return { groundM, fields: await this.#run('explain', { job, cell }, call.signal) };
+  }
+
+  /** The strongest source in the cells of each block, in the blocks' order. */
+  async *levels(
+    setting: Setting,
+    blocks: readonly BlockCells[],
+    exact: boolean,
+    call: CallOptions,
+  ): AsyncGenerator<BlockLevels> {
+    const windows = blocks.map(({ block }) => blockWindow(block));
+    const { store, job, sites } = await this.#begin(setting, call, windows);
+    const outside = windows.findIndex((window) => !overlaps(window, wholeWindow(store.dataset.grid)));
+    if (outside >= 0) throw invalidInput(`blocks[${outside}] is outside the terrain.`);
+    if (blocks.length === 0) return;
+    await fillForPaths(store, sites, windows, job.area);
+
+    const { threads } = this.pool;
+    const batches = inBatches(blocks, Math.min(BLOCKS_A_TASK, Math.ceil(blocks.length / (2 * threads))));
+    const work = (batch: BlockCells[]): Promise<BlockLevels[]> =>
+      this.#run('levels', { job, blocks: batch, exact }, call.signal);
+    for await (const levels of mapConcurrently(batches, 2 * threads, work)) yield* levels;
+  }
+
+  /** The blocks, of those that touch a window, outside which the setting's one source is below a level. */
+  async reach(setting: Setting, floorDbuvm: number, within: Window | undefined, call: CallOptions): Promise<Cell[]> {
+    const { store, job, sites } = await this.#begin(setting, call);
+    const whole = wholeWindow(store.dataset.grid);
+    if (!isWithinRange(whole, sites[0])) return [];
+    await store.fill({ elevation: [transmitterSideWindow(job.area, sites[0])] });
+    const window = intersectWindows(await this.#run('reachWindow', { job, floorDbuvm }, call.signal), within ?? whole);
+    const blocks = tilesOver(window, BLOCK_CELLS);
+    if (blocks.length === 0) return [];
+    await store.fill({ sea: seaWindows(blocks.map(blockWindow).reduce(uniteWindows), sites[0]) });
+    return this.#run('reachedBlocks', { job, window, floorDbuvm }, call.signal);
+  }
+
+  async describeSites(
+    datasetId: string,
+    stations: readonly FmStation[],
+    window: Window,
+    call: CallOptions,
+  ): Promise<SiteReport[]> {
+    const store = await this.#storeOf(datasetId, call);
+    const { shared } = store;
+    const sites = stations.map((station) => gridPlaceOf(store.dataset.grid, station));
+    await store.fill({ elevation: sites.map((site) => transmitterSideWindow(window, site)) });
+    const missing = await this.#run('lackTerrain', { shared, sites, window }, call.signal);
+    return sites.map(({ x, y }, i) => {
+      const terrainM = groundAtM(shared.ground.elevation, x, y);
+      return { terrainM: Number.isNaN(terrainM) ? undefined : terrainM, terrainMissing: missing[i] };
+    });
+  }
+
+  async #begin(
+    { datasetId, sources, choices }: Setting,
+    call: CallOptions,
+    windows: readonly Window[] = [],
+  ): Promise<{ store: GroundStore; job: Job; sites: GridPlace[] }> {
+    const store = await this.#storeOf(datasetId, call);
+    const sites = sources.map(({ station }) => gridPlaceOf(store.dataset.grid, station));
+    // Blocks reach past the grid's edge.
+    const area =
+      windows.length > 0 ? windows.reduce(uniteWindows) : growWindow(wholeWindow(store.dataset.grid), BLOCK_CELLS);
+    return { store, sites, job: { id: this.#jobs++, shared: store.shared, sources, choices, area } };
+  }
+
+  async #storeOf(datasetId: string, call: CallOptions): Promise<GroundStore> {
+    const dataset = await this.datasets.dataset(datasetId, call);
+    const store = this.#stores.get(dataset.id) ?? new GroundStore(this.datasets, dataset);
+    this.#stores.set(dataset.id, store);
+    return store;
+  }
+}
+
+const overlaps = (a: Window, b: Window): boolean => cellCount(intersectWindows(a, b)) > 0;
+
+function fillForPaths(store: GroundStore, sites: GridPlace[], windows: Window[], area: Window): Promise<void> {
+  const near = sites.filter((site) => isWithinRange(area, site));
+  return store.fill({
+    elevation: [
+      ...sites.map((site) => transmitterSideWindow(area, site)),
+      ...windows.map((window) => receiverSideWindow(window, near)),
+    ],
+    sea: near.flatMap((site) => seaWindows(area, site)),
+  });
+}

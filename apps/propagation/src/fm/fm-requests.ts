@@ -1,0 +1,57 @@
+import type { FmStation } from '@doseg/act';
+import { choicesFromMessage, stationFromMessage, unpack } from '@doseg/api';
+import { type Range, invalidInput, required } from '@doseg/fault';
+import type { BlockCells, Source } from '@doseg/fm';
+import { BLOCK_AREA } from '@doseg/grid';
+import type * as messages from '@doseg/proto/propagation/v1/propagation';
+import type { Station as StationMessage } from '@doseg/proto/type/v1/station';
+import { MAX_SOURCES, OFFSET, atMost, offsetsOf, within } from '../request-limits';
+import type { Setting } from './fm-engine';
+
+const MAX_BLOCKS = 256;
+const TIME: Range = { min: 1, max: 50, unit: '%' };
+
+function fmStationOf(message: StationMessage | undefined, field: string): FmStation {
+  const station = stationFromMessage(message, field);
+  if (station.band !== 'fm') throw invalidInput(`${field}: ${station.id} is not an FM station.`);
+  return station;
+}
+
+export function stationsOf(stations: StationMessage[]): FmStation[] {
+  return atMost(stations, MAX_SOURCES, 'stations').map((station, i) => fmStationOf(station, `stations[${i}]`));
+}
+
+function sourceOf({ station, timePercent, offsetDb }: messages.Source, field: string): Source {
+  return {
+    station: fmStationOf(station, `${field}.station`),
+    timePercent: within(timePercent, TIME, `${field}.time_percent`),
+    offsetDb: within(offsetDb, OFFSET, `${field}.offset_db`),
+  };
+}
+
+export function settingOf(request: Pick<messages.ExplainFieldRequest, 'datasetId' | 'choices' | 'sources'>): Setting {
+  const { receiverHeightM, seaType } = choicesFromMessage(request.choices, 'choices');
+  return {
+    datasetId: request.datasetId,
+    choices: { receiverHeightM, seaType },
+    sources: atMost(request.sources, MAX_SOURCES, 'sources').map((source, i) => sourceOf(source, `sources[${i}]`)),
+  };
+}
+
+export function floorOf(floorDbuvm = -Infinity): number {
+  if (Number.isNaN(floorDbuvm)) throw invalidInput('floor_dbuvm is not a number.');
+  return floorDbuvm;
+}
+
+export function blocksOf({ blocks, floorDbuvm }: messages.ComputeFieldRequest): BlockCells[] {
+  return atMost(blocks, MAX_BLOCKS, 'blocks').map((message, i) => {
+    const field = `blocks[${i}]`;
+    const offsets = offsetsOf(message.offsets, `${field}.offsets`);
+    const floors = unpack(Float32Array, message.floorsDbuvm, `${field}.floors_dbuvm`);
+    if (floors.length > 0 && (floors.length !== (offsets?.length ?? BLOCK_AREA) || floors.includes(NaN))) {
+      throw invalidInput(`${field}.floors_dbuvm needs one number for each cell.`);
+    }
+    const block = required(message.block, `${field}.block`);
+    return { block, offsets, floorsDbuvm: floors.length > 0 ? floors : floorOf(floorDbuvm) };
+  });
+}

@@ -1,0 +1,4 @@
+import { serveAlone } from '@doseg/server';
+import { PROPAGATION } from './service';
+
+await serveAlone(PROPAGATION);

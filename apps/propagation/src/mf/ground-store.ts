@@ -1,0 +1,69 @@
+import { tileFromMessage } from '@doseg/api';
+import { inBatches } from '@doseg/concurrency';
+import { Fault } from '@doseg/fault';
+import { type Cell, INT16_MISSING, type TileValues } from '@doseg/grid';
+import type { Client } from '@doseg/grpc';
+import { type GroundTile, groundPyramid } from '@doseg/mf';
+import type { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
+import { LRUCache } from 'lru-cache';
+
+const CACHE_BYTES = 128 << 20;
+const TILES_A_CALL = 256;
+/** Several callers may await one fetch, so it obeys none of their signals, only this limit. */
+const FETCH_LIMIT_MS = 300_000;
+
+/** Fetches the ground from the terrain service, and keeps it in the form that the calculation reads. */
+export class GroundStore {
+  readonly #pyramids = new LRUCache<string, Uint16Array>({
+    maxSize: CACHE_BYTES,
+    sizeCalculation: (pyramid) => 300 + pyramid.byteLength,
+  });
+  readonly #arriving = new Map<string, Promise<Uint16Array>>();
+
+  constructor(private readonly ground: Client<typeof GroundServiceService>) {}
+
+  /** Each tile once, however often it is named. */
+  tiles(datasetId: string, tiles: readonly Cell[]): Promise<GroundTile[]> {
+    const named = [...new Map(tiles.map((tile) => [`${tile.column},${tile.row},${datasetId}`, tile]))];
+    const absent = named.filter(([key]) => !this.#pyramids.has(key) && !this.#arriving.has(key));
+    for (const batch of inBatches(absent, TILES_A_CALL)) {
+      const arrival = this.#fetch(
+        datasetId,
+        batch.map(([, tile]) => tile),
+      );
+      batch.forEach(([key], i) => {
+        const kept = arrival.then((pyramids) => {
+          this.#pyramids.set(key, pyramids[i]);
+          return pyramids[i];
+        });
+        this.#arriving.set(
+          key,
+          kept.finally(() => this.#arriving.delete(key)),
+        );
+      });
+    }
+    return Promise.all(
+      named.map(async ([key, tile]) => {
+        const pyramid = await (this.#arriving.get(key) ?? this.#pyramids.get(key));
+        if (!pyramid) throw new Fault('internal', `The terrain service left out the ground of tile ${key}.`);
+        return { ...tile, pyramid };
+      }),
+    );
+  }
+
+  async #fetch(datasetId: string, tiles: Cell[]): Promise<Uint16Array[]> {
+    const pyramids: Uint16Array[] = [];
+    const call = { deadlineMs: Date.now() + FETCH_LIMIT_MS };
+    for await (const { sea, conductivity } of this.ground.streamGround({ datasetId, tiles }, call)) {
+      pyramids.push(groundPyramid(tileFromMessage(sea?.values), withNaN(tileFromMessage(conductivity?.values))));
+    }
+    return pyramids;
+  }
+}
+
+function withNaN(values: TileValues): TileValues {
+  if (!(values instanceof Int16Array)) return values;
+  const floats = new Float32Array(values);
+  for (let i = 0; i < floats.length; i++) if (floats[i] === INT16_MISSING) floats[i] = NaN;
+  return floats;
+}

@@ -1,0 +1,61 @@
+import type { Method, MfFieldExplanation } from '@doseg/act';
+import { type TaskRunner, type WorkerPool, inBatches } from '@doseg/concurrency';
+import { type BlockPart, type Cell, type Grid, type Window, windowAround } from '@doseg/grid';
+import type { CallOptions, Connection } from '@doseg/grpc';
+import { type MfSource, type WaveLevels, emptySum, siteOf, sliceOfSum, tilesUnderPaths } from '@doseg/mf';
+import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
+import { cellSetOf } from './cell-set';
+import { GroundStore } from './ground-store';
+import type { Job, MfFieldTasks } from './mf-field.worker';
+
+export interface Waves {
+  readonly dataset: { readonly id: string; readonly grid: Grid };
+  readonly method: Method;
+  readonly sources: readonly MfSource[];
+}
+
+/** Tasks are kept this small so that a cancelled call soon stops, and so that little ground is held at once. */
+const SOURCES_A_TASK = 4;
+const EXACT_CELLS_A_TASK = 1024;
+
+/** Computes medium-wave fields on the pool's threads, over the ground of the terrain service. */
+export class MfEngine {
+  readonly #ground: GroundStore;
+  readonly #run: TaskRunner<MfFieldTasks>;
+
+  constructor(terrain: Connection, pool: WorkerPool) {
+    this.#ground = new GroundStore(terrain.client(GroundServiceService));
+    this.#run = pool.tasksOf<MfFieldTasks>('mf-field');
+  }
+
+  async *explain(waves: Waves, cell: Cell, { signal }: CallOptions): AsyncGenerator<MfFieldExplanation> {
+    for (const sources of inBatches(waves.sources, SOURCES_A_TASK)) {
+      yield* await this.#run('explain', { ...(await this.#job(waves, sources, windowAround(cell, 0))), cell }, signal);
+    }
+  }
+
+  /** The sources are added in their order, whichever threads do it, so the sum is the same to the last bit. */
+  async sum(waves: Waves, blocks: readonly BlockPart[], exact: boolean, { signal }: CallOptions): Promise<WaveLevels> {
+    const { window, offsets } = cellSetOf(blocks);
+    const sum = emptySum(offsets.length);
+    const sliceCells = exact ? EXACT_CELLS_A_TASK : offsets.length;
+    let crossesAssumedLand = false;
+    for (let firstIndex = 0; firstIndex < waves.sources.length; firstIndex += SOURCES_A_TASK) {
+      const job = await this.#job(waves, waves.sources.slice(firstIndex, firstIndex + SOURCES_A_TASK), window);
+      const isLast = firstIndex + SOURCES_A_TASK >= waves.sources.length;
+      for (let start = 0; start < offsets.length; start += sliceCells) {
+        const end = start + sliceCells;
+        const slice = { cells: { window, offsets: offsets.subarray(start, end) }, sum: sliceOfSum(sum, start, end) };
+        if (await this.#run('add', { ...job, ...slice, exact, firstIndex, isLast }, signal)) crossesAssumedLand = true;
+      }
+    }
+    return { levelsDbuvm: sum.values, sourceIndices: sum.strongest, crossesAssumedLand };
+  }
+
+  async #job({ dataset: { id, grid }, method }: Waves, sources: readonly MfSource[], window: Window): Promise<Job> {
+    const needed = sources
+      .filter(({ groundWave }) => groundWave)
+      .flatMap(({ station }) => tilesUnderPaths(siteOf(grid, station).groundPlane, window));
+    return { grid, method, sources, tiles: await this.#ground.tiles(id, needed) };
+  }
+}

@@ -1,0 +1,53 @@
+import type { Method, MfFieldExplanation } from '@doseg/act';
+import { serveTasks } from '@doseg/concurrency';
+import type { Cell, Grid } from '@doseg/grid';
+import {
+  type CellSet,
+  type FieldSum,
+  GroundMap,
+  type GroundTile,
+  type MfSource,
+  Transmitter,
+  addToSum,
+  exactPowers,
+  finishSum,
+  sweptPowers,
+} from '@doseg/mf';
+
+export interface Job {
+  readonly grid: Grid;
+  readonly method: Method;
+  readonly tiles: readonly GroundTile[];
+  readonly sources: readonly MfSource[];
+}
+
+interface SumJob extends Job {
+  readonly cells: CellSet;
+  readonly exact: boolean;
+  readonly sum: FieldSum;
+  /** The place of the first of these sources among all that are summed. */
+  readonly firstIndex: number;
+  readonly isLast: boolean;
+}
+
+const tasks = {
+  explain({ grid, method, tiles, sources, cell }: Job & { readonly cell: Cell }): MfFieldExplanation[] {
+    const setting = { grid, method, map: new GroundMap(tiles) };
+    return sources.map((source) => new Transmitter(setting, source).explain(cell));
+  },
+
+  /** Adds the sources to the sum, and says whether any crosses assumed land. */
+  add({ grid, method, tiles, sources, cells, exact, sum, firstIndex, isLast }: SumJob): boolean {
+    const setting = { grid, method, map: new GroundMap(tiles) };
+    const assumed = sources.map((source, i) => {
+      const { powers, crossesAssumedLand } = (exact ? exactPowers : sweptPowers)(setting, source, cells);
+      addToSum(sum, powers, firstIndex + i);
+      return crossesAssumedLand;
+    });
+    if (isLast) finishSum(sum);
+    return assumed.includes(true);
+  },
+};
+
+export type MfFieldTasks = typeof tasks;
+export default serveTasks(tasks);

@@ -1,0 +1,4 @@
+import { serveAlone } from '@doseg/server';
+import { REGISTRY } from './service';
+
+await serveAlone(REGISTRY);

@@ -1,0 +1,113 @@
+// These are stored as JSON and never rewritten: a later release may add an optional field, and nothing else.
+import type { Method, Station } from '@doseg/act';
+import type { Grid } from '@doseg/grid';
+
+/** An instant in ISO 8601, in UTC. */
+export type Time = string;
+
+export type Validity = 'in-force' | 'upcoming' | 'expired' | 'revoked';
+export type EvaluationState = 'current' | 'pending' | 'parked' | 'exempt';
+export type Action =
+  'created' | 'updated' | 'revoked' | 'reinstated' | 'started' | 'expired' | 'determined' | 'basis-changed' | 'retried';
+
+export interface StationRecord {
+  readonly station: Station;
+  readonly revision: number;
+  readonly etag: string;
+  readonly validity: Validity;
+}
+
+export interface FieldChange {
+  readonly field: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface AuditEntry {
+  readonly sequence: number;
+  readonly time: Time;
+  readonly actor: string;
+  readonly action: Action;
+  readonly reason: string;
+  /** Empty for a change of the basis. */
+  readonly stationId: string;
+  readonly revision: number;
+  readonly fields: FieldChange[];
+}
+
+/** What a write set in motion. */
+export interface Receipt {
+  readonly sequence: number;
+  readonly affected: number;
+}
+
+/** What every evaluation rests on, besides the stations. */
+export interface Basis {
+  readonly datasetId: string;
+  readonly method: Method;
+  readonly calculationRevision: number;
+}
+
+export interface Extent {
+  readonly areaKm2: number;
+  readonly population?: number;
+}
+
+export interface EvaluationRecord extends Extent {
+  readonly id: number;
+  readonly stationId: string;
+  readonly time: Time;
+  readonly inputsHash: string;
+  readonly verdictsHash: string;
+  readonly version: string;
+}
+
+/** The hashes of an evaluation's bulky parts. `lost` and `gained` are empty when there was no determination. */
+export type Artifacts = Readonly<
+  Record<'verdicts' | 'limiters' | 'contour' | 'generalised' | 'lost' | 'gained', string>
+>;
+
+export interface EvaluationDetail {
+  readonly evaluation: EvaluationRecord;
+  readonly summaryJson: string;
+  readonly grid: Grid;
+  readonly artifacts: Artifacts;
+}
+
+export interface Determination {
+  readonly id: number;
+  readonly evaluation: EvaluationRecord;
+  readonly decisionNumber: string;
+  readonly legalBasis: string;
+  readonly actor: string;
+  readonly time: Time;
+}
+
+export interface Difference {
+  readonly determinationId: number;
+  readonly departs: boolean;
+  readonly lost: Extent;
+  readonly gained: Extent;
+  /** Newest first. */
+  readonly causes: readonly AuditEntry[];
+}
+
+export interface SubmissionAnswer {
+  readonly submitter: string;
+  readonly idempotencyKey: string;
+  readonly accepted: boolean;
+  readonly code: string;
+  readonly faults: string[];
+}
+
+/** Each kind is the end of the event's subject. */
+export type EventBody =
+  | { readonly kind: 'station.changed'; readonly change: AuditEntry; readonly record: StationRecord }
+  | { readonly kind: 'basis.changed' | 'job.retried'; readonly change: AuditEntry }
+  | { readonly kind: 'evaluation.recorded'; readonly evaluation: EvaluationRecord }
+  | { readonly kind: 'evaluation.confirmed'; readonly evaluationId: number }
+  | { readonly kind: 'departure.raised'; readonly evaluation: EvaluationRecord; readonly difference: Difference }
+  | { readonly kind: 'departure.ended' }
+  | { readonly kind: 'area.determined'; readonly determination: Determination }
+  | { readonly kind: 'job.parked'; readonly reason: string }
+  | { readonly kind: 'submission.answered'; readonly answer: SubmissionAnswer };

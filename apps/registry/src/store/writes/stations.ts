@@ -1,0 +1,116 @@
+import type { Station } from '@doseg/act';
+import { Fault, invalidInput } from '@doseg/fault';
+import { canonicalJson } from '@doseg/file-io';
+import type { Ledger } from '../ledger';
+import { idIn } from '../marks';
+import { noSuchStation } from '../reads/stations';
+import type { Action, Receipt, StationRecord } from '../records';
+import { type Held, type Transition, applyTransitions, recordOf, selectHeld } from '../transitions';
+import { validityOn } from '../validity';
+
+export interface StationWrite {
+  readonly record: StationRecord;
+  readonly receipt: Receipt;
+}
+
+/** A station to add or revise, or the id of one to revoke. `place` says where in a file it stands. */
+export type ImportEntry = { readonly id: string; readonly place: string } & (
+  { readonly station: Station; readonly modifies: boolean } | { readonly station?: undefined }
+);
+
+export interface ImportResult {
+  readonly created: number;
+  readonly updated: number;
+  readonly reinstated: number;
+  readonly unchanged: number;
+  readonly revoked: number;
+  readonly receipt: Receipt;
+}
+
+export async function createStation(ledger: Ledger, station: Station): Promise<StationWrite> {
+  const before = await findHeld(ledger, station.id);
+  if (before) {
+    const remedy =
+      before.validity === 'revoked' ? 'It is revoked; an import brings it back' : 'Update it, or take another id';
+    throw new Fault('already-exists', `There is already a station ${station.id}. ${remedy}.`);
+  }
+  return applyOne(ledger, revising(ledger, undefined, station));
+}
+
+export async function updateStation(ledger: Ledger, station: Station, etag: string): Promise<StationWrite> {
+  const before = await heldAt(ledger, station.id, etag);
+  if (isUnchanged(before, station)) return { record: recordOf(before), receipt: ledger.receipt(0) };
+  return applyOne(ledger, revising(ledger, before, station));
+}
+
+export async function revokeStation(ledger: Ledger, stationId: string, etag: string): Promise<StationWrite> {
+  return applyOne(ledger, revoking(await heldAt(ledger, stationId, etag)));
+}
+
+/** Adds, revises and revokes stations, whose ids must all differ. */
+export async function importStations(
+  ledger: Ledger,
+  entries: readonly ImportEntry[],
+  validateOnly: boolean,
+): Promise<ImportResult> {
+  const ids = entries.map(({ id }) => id);
+  const rows = await selectHeld(ledger.db).where(idIn('stations.id', ids)).execute();
+  const held = new Map(rows.map((row) => [row.station.id, row]));
+  const unknown = entries.filter((entry) => (!entry.station || entry.modifies) && !held.has(entry.id));
+  if (unknown.length > 0) throw invalidInput(unknown.map(({ id, place }) => `${place}: the register has no ${id}.`));
+
+  const transitions = entries.flatMap(({ id, station }) => {
+    const before = held.get(id);
+    if (station) return isUnchanged(before, station) ? [] : revising(ledger, before, station);
+    return before && before.validity !== 'revoked' ? revoking(before) : [];
+  });
+  const { receipt } = await applyTransitions(ledger, validateOnly ? [] : transitions);
+  const count = (kind: Action): number => transitions.filter(({ action }) => action === kind).length;
+  return {
+    created: count('created'),
+    updated: count('updated'),
+    reinstated: count('reinstated'),
+    unchanged: entries.length - transitions.length,
+    revoked: count('revoked'),
+    receipt,
+  };
+}
+
+function findHeld({ db }: Ledger, stationId: string): Promise<Held | undefined> {
+  return selectHeld(db).where('stations.id', '=', stationId).executeTakeFirst();
+}
+
+/** The station, if it is still what the writer read. */
+async function heldAt(ledger: Ledger, stationId: string, etag: string): Promise<Held> {
+  const held = await findHeld(ledger, stationId);
+  if (!held) throw await noSuchStation(ledger.db, stationId);
+  if (held.etag !== etag) {
+    throw new Fault(
+      'conflict',
+      `${stationId} has changed since it was read, and is at revision ${held.revision}. Read it again.`,
+    );
+  }
+  if (held.validity === 'revoked')
+    throw new Fault('precondition', `${stationId} is revoked. An import brings it back.`);
+  return held;
+}
+
+function isUnchanged(before: Held | undefined, station: Station): boolean {
+  return (
+    before !== undefined && before.validity !== 'revoked' && canonicalJson(before.station) === canonicalJson(station)
+  );
+}
+
+function revising(ledger: Ledger, before: Held | undefined, station: Station): Transition {
+  const action = !before ? 'created' : before.validity === 'revoked' ? 'reinstated' : 'updated';
+  return { before, station, validity: validityOn(ledger.head.today, station), action, revises: true };
+}
+
+function revoking(before: Held): Transition {
+  return { before, station: before.station, validity: 'revoked', action: 'revoked', revises: true };
+}
+
+async function applyOne(ledger: Ledger, transition: Transition): Promise<StationWrite> {
+  const { records, receipt } = await applyTransitions(ledger, [transition]);
+  return { record: records[0], receipt };
+}

@@ -1,0 +1,42 @@
+import { invalidInput } from '@doseg/fault';
+import { CENSUS_SQUARE_RANGE, DEFAULT_CENSUS_SQUARE_M, type DataFiles } from '@doseg/geodata';
+import { decimalIn, repeated } from '@doseg/server';
+import { type Command, InvalidArgumentError } from 'commander';
+
+export interface DataOptions extends Partial<Omit<DataFiles, 'censusSquareM'>> {
+  readonly censusSquare?: number;
+}
+
+/** `--terrain` is demanded by `dataFilesOf`, not here, since a command may need data only for some of its uses. */
+export function addDataOptions(command: Command): Command {
+  return command
+    .option('--terrain <file>', 'elevation model; repeat it for several, the first with a value wins', repeated)
+    .option('--sea <file>', 'sea mask or polygons; beyond it, the built-in coastline is used', once)
+    .option('--territory <file>', 'polygons within which cells are judged; by default, wherever there is terrain', once)
+    .option('--population <file>', 'census points or districts, or a raster of people', once)
+    .option(
+      '--census-square <metres>',
+      `side of the square over which a census point is spread (default: ${DEFAULT_CENSUS_SQUARE_M})`,
+      decimalIn(CENSUS_SQUARE_RANGE),
+    )
+    .option('--municipalities <file>', 'named polygons, for area and population by municipality', once)
+    .option('--places <file>', 'named points, for maps; by default, built-in Slovenian towns', once)
+    .option('--conductivity <file>', 'ground conductivity, for medium wave', once);
+}
+
+export function dataFilesOf(options: DataOptions): DataFiles {
+  const { terrain = [], sea, territory, population, municipalities, conductivity, places, censusSquare } = options;
+  if (terrain.length === 0) throw invalidInput('--terrain <file> is required: the elevation model to calculate on.');
+  return { terrain, sea, territory, population, municipalities, conductivity, places, censusSquareM: censusSquare };
+}
+
+export function hasData(options: DataOptions): boolean {
+  const { terrain, sea, territory, population, municipalities, conductivity, places, censusSquare } = options;
+  return [terrain, sea, territory, population, municipalities, conductivity, places, censusSquare].some(Boolean);
+}
+
+/** A second file would silently take the place of the first. */
+function once(path: string, earlier?: string): string {
+  if (earlier === undefined) return path;
+  throw new InvalidArgumentError('The option takes one file, and was given before.');
+}

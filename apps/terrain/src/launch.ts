@@ -1,0 +1,12 @@
+import { join } from 'node:path';
+import type { Launcher } from '@doseg/server';
+import { type DataOptions, dataFilesOf } from './data-options';
+import { createTerrainServices } from './services';
+
+export const launch: Launcher<DataOptions> = async ({ options, settings, logger }) => ({
+  services: await createTerrainServices({
+    files: dataFilesOf(options),
+    archiveFolder: join(settings.dataFolder, 'datasets'),
+    onNote: (remark) => logger.warn({}, remark),
+  }),
+});

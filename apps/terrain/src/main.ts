@@ -1,0 +1,4 @@
+import { serveAlone } from '@doseg/server';
+import { TERRAIN } from './service';
+
+await serveAlone(TERRAIN);

@@ -1,2 +1,0 @@
-export type { Annex, AnnexDetails, Attachment } from './annex';
-export { renderAnnex } from './render-annex';

@@ -1,0 +1,2 @@
+export * from './concurrency';
+export * from './worker-pool';

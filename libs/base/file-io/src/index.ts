@@ -1,0 +1,4 @@
+export * from './bytes';
+export * from './files';
+export * from './hash';
+export * from './package';

@@ -1,4 +1,0 @@
-// `doseg/client`: what other programs import. The services and their messages are under `doseg/api/`.
-export { Fault, type FaultCode } from '@doseg/fault';
-export { connect, tlsFromFiles } from '@doseg/service';
-export type { CallOptions, Client, ConnectOptions, Connection, TlsFiles } from '@doseg/service';

@@ -1,2 +1,0 @@
-export * from './coastline';
-export { COASTLINE_VERSION } from './shore-edges';

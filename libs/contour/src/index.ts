@@ -1,3 +1,0 @@
-export { type Runs, buildRuns } from './runs';
-export * from './tally';
-export * from './trace';

@@ -1,0 +1,50 @@
+import type { Station } from '@doseg/act';
+import { stationToMessage } from '@doseg/api';
+import { inBatches } from '@doseg/concurrency';
+import { Fault, invalidInput, required } from '@doseg/fault';
+import type { CallOptions } from '@doseg/grpc';
+import type { ImportEntry, ImportResult, ImportStationsRequest } from '@doseg/proto/registry/v1/registry';
+import type { RegistryClient } from './clients';
+
+/** Even stations with the longest patterns and texts then fit in a message. */
+const ENTRIES_A_MESSAGE = 100;
+
+export interface Import extends Partial<Pick<ImportStationsRequest, 'reason' | 'idempotencyKey' | 'validateOnly'>> {
+  readonly entries: readonly { readonly station: Station; readonly place?: string; readonly modifies?: boolean }[];
+  /** The stations to revoke. */
+  readonly suppressions?: readonly { readonly id: string; readonly place?: string }[];
+}
+
+/** All or nothing. An invalid import throws one fault with a line for each thing that is wrong. */
+export async function importStations(
+  registry: RegistryClient,
+  { entries, suppressions = [], reason = '', idempotencyKey = '', validateOnly = false }: Import,
+  call?: CallOptions,
+): Promise<ImportResult> {
+  const all: ImportEntry[] = [
+    ...entries.map(({ station, place = '', modifies = false }) => ({
+      station: stationToMessage(station),
+      place,
+      modifies,
+      revokedId: '',
+    })),
+    ...suppressions.map(({ id, place = '' }) => ({ station: undefined, place, modifies: false, revokedId: id })),
+  ];
+  const requests = (all.length > 0 ? inBatches(all, ENTRIES_A_MESSAGE) : [[]]).map((batch) => ({
+    ...{ reason, idempotencyKey, validateOnly, entryCount: all.length },
+    entries: batch,
+  }));
+  const faults: string[] = [];
+  let result: ImportResult | undefined;
+  try {
+    for await (const response of registry.importStations(requests, call)) {
+      faults.push(...response.faults);
+      result ??= response.result;
+    }
+  } catch (error) {
+    throw error instanceof Fault && error.code === 'invalid-input' && faults.length > 0
+      ? invalidInput(faults, error)
+      : error;
+  }
+  return required(result, 'result');
+}

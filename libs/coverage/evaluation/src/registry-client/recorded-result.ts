@@ -1,0 +1,65 @@
+import type { AreaDifference } from '@doseg/act';
+import type { DatasetReader } from '@doseg/api';
+import type { CallOptions } from '@doseg/grpc';
+import type { Determination } from '@doseg/proto/registry/v1/records';
+import type { Evaluation } from '../evaluation';
+import type { Summary } from '../summary';
+import { type RegistryClient, pagesOf } from './clients';
+import type { RecordedEvaluation } from './read-evaluation';
+
+/** What `writeResult` and `resultFile` need of a record: the evaluation, and the rest as their options. */
+export interface RecordedResult {
+  readonly evaluation: Evaluation;
+  readonly summary: Summary;
+  readonly difference?: AreaDifference;
+  readonly annex: { decisionNumber?: string; legalBasis?: string; earlierDecisionNumber?: string };
+}
+
+export async function recordedResult(
+  { registry, datasets }: { registry: RegistryClient; datasets: Pick<DatasetReader, 'dataset'> },
+  recorded: RecordedEvaluation,
+  call?: CallOptions,
+): Promise<RecordedResult> {
+  const { record, scenario, area, determination, difference } = recorded;
+  const dataset = await datasets.dataset(scenario.datasetId, call);
+  const judgement = { ...recorded.judgement, wantedDbuvm: new Float32Array() };
+  const earlier = difference && (await findDetermination(registry, record.stationId, difference.determinationId, call));
+  return {
+    evaluation: { scenario, dataset, version: record.version, inputsHash: record.inputsHash, judgement, area },
+    summary: withLatestNames(recorded),
+    difference,
+    annex: {
+      decisionNumber: determination?.decisionNumber,
+      legalBasis: determination?.legalBasis,
+      earlierDecisionNumber: earlier?.decisionNumber,
+    },
+  };
+}
+
+/** A new name or holder computes nothing, so the stored summary may still have the old one. */
+export function withLatestNames({
+  summary,
+  scenario: { wanted, interferers },
+}: Pick<RecordedEvaluation, 'summary' | 'scenario'>): Summary {
+  const names = new Map(interferers.map(({ id, name }) => [id, name]));
+  return {
+    ...summary,
+    name: wanted.name,
+    interferers: summary.interferers.map((loss) => ({ ...loss, name: names.get(loss.id) ?? loss.name })),
+    parameters: wanted,
+  };
+}
+
+async function findDetermination(
+  registry: RegistryClient,
+  stationId: string,
+  id: number,
+  call?: CallOptions,
+): Promise<Determination | undefined> {
+  const pages = pagesOf((pageToken) => registry.listDeterminations({ stationId, pageToken, pageSize: 0 }, call));
+  for await (const { determinations } of pages) {
+    const found = determinations.find((determination) => determination.id === id);
+    if (found) return found;
+  }
+  return undefined;
+}

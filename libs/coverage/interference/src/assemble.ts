@@ -1,0 +1,50 @@
+import { type InterfererLoss, type StreamedJudgement, type Warning, byId } from '@doseg/act';
+import { type Cell, cellsToKm2, subgrid } from '@doseg/grid';
+import type { Case } from './case';
+import { type ReachedCells, extentOf, resultWindow } from './reached';
+import { stripsOf } from './strips';
+import { areaWarnings } from './warnings';
+
+export interface Findings {
+  readonly site: Cell;
+  readonly minimumDbuvm: number;
+  readonly reached: readonly ReachedCells[];
+  readonly interferers: readonly Omit<InterfererLoss, 'lostKm2'>[];
+  readonly cellsWithoutTerrain: number;
+  /** Those of the band. The ones that both bands share are added here. */
+  readonly warnings: readonly Warning[];
+}
+
+export function assembleJudgement(judged: Case, findings: Findings): StreamedJudgement {
+  const { site, minimumDbuvm, reached, cellsWithoutTerrain } = findings;
+  const extent = extentOf(reached);
+  const window = resultWindow(judged, site, extent);
+  const { interferers, ranks, coveredCells } = rankInterferers(findings);
+  const shared = areaWarnings(judged, { minimumDbuvm, interferers, extent, coveredCells, cellsWithoutTerrain });
+  return {
+    grid: subgrid(judged.dataset.grid, window),
+    minimumDbuvm,
+    interferers,
+    warnings: [...findings.warnings, ...shared],
+    strips: stripsOf(judged, window, reached, ranks),
+  };
+}
+
+function rankInterferers({ reached, interferers }: Findings): {
+  interferers: InterfererLoss[];
+  ranks: Uint16Array;
+  coveredCells: number;
+} {
+  const counts = new Uint32Array(interferers.length + 1);
+  for (const { limiters } of reached) countInto(counts, limiters);
+  const ranked = interferers
+    .map((interferer, i) => ({ given: i + 1, loss: { ...interferer, lostKm2: cellsToKm2(counts[i + 1]) } }))
+    .sort((a, b) => b.loss.lostKm2 - a.loss.lostKm2 || byId(a.loss, b.loss));
+  const ranks = new Uint16Array(counts.length);
+  ranked.forEach(({ given }, i) => (ranks[given] = i + 1));
+  return { interferers: ranked.map(({ loss }) => loss), ranks, coveredCells: counts[0] };
+}
+
+function countInto(counts: Uint32Array, limiters: Uint16Array): void {
+  for (let i = 0; i < limiters.length; i++) counts[limiters[i]]++;
+}

@@ -1,0 +1,72 @@
+// The reached cells of each block, laid out row by row over a window.
+import { Verdict, type VerdictStrip } from '@doseg/act';
+import { Territory } from '@doseg/api';
+import { bytesOf } from '@doseg/file-io';
+import { BLOCK_CELLS, type Window, blockCornerIn, fromBlockCorner } from '@doseg/grid';
+import type { Case } from './case';
+import type { ReachedCells } from './reached';
+
+/** At up to seven bytes a cell, a strip stays well below gRPC's 4 MiB. */
+const STRIP_CELLS = 1 << 18;
+
+/** Every cell of the territory that is not reached is weak. `ranks` gives each limiter's place in the result. */
+export async function* stripsOf(
+  { datasets, dataset }: Pick<Case, 'datasets' | 'dataset'>,
+  window: Window,
+  reached: readonly ReachedCells[],
+  ranks: Uint16Array,
+): AsyncGenerator<VerdictStrip> {
+  const byBlockRow = new Map<number, Cursor[]>();
+  for (const cells of reached.toSorted((a, b) => a.block.column - b.block.column)) {
+    byBlockRow.set(cells.block.row, [...(byBlockRow.get(cells.block.row) ?? []), { cells, next: 0 }]);
+  }
+  const stripRows = Math.max(1, Math.min(window.rows, Math.floor(STRIP_CELLS / window.columns)));
+  const wantedDbuvm = new Float32Array(stripRows * window.columns);
+  const limiters = new Uint16Array(stripRows * window.columns);
+
+  for (let top = window.row; top < window.row + window.rows; top += stripRows) {
+    const part = { ...window, row: top, rows: Math.min(stripRows, window.row + window.rows - top) };
+    const verdicts = weakOrNotJudged(await datasets.read(dataset.id, 'territory', part));
+    const strip = { verdicts, wantedDbuvm, limiters, reached: 0, interfered: 0 };
+    for (let row = top; row < top + part.rows; row++) {
+      const blockRow = Math.floor(row / BLOCK_CELLS);
+      const end = (row + 1 - blockRow * BLOCK_CELLS) * BLOCK_CELLS;
+      for (const cursor of byBlockRow.get(blockRow) ?? []) addCells(strip, part, cursor, end, ranks);
+    }
+    yield { verdicts, wantedDbuvm: wantedDbuvm.slice(0, strip.reached), limiters: limiters.slice(0, strip.interfered) };
+  }
+}
+
+/** A block's cells, and the first that is in no strip yet. */
+interface Cursor {
+  readonly cells: ReachedCells;
+  next: number;
+}
+
+interface GrowingStrip extends VerdictStrip {
+  reached: number;
+  interfered: number;
+}
+
+/** The territory's values for outside and inside are those of the two verdicts already. */
+function weakOrNotJudged(territory: Uint8Array): Uint8Array {
+  const bytes = bytesOf(territory);
+  for (let cell = bytes.indexOf(Territory.InsideWithoutTerrain); cell >= 0 && cell < bytes.length; cell++) {
+    if (territory[cell] !== Territory.Inside) territory[cell] = Verdict.NotJudged;
+  }
+  return territory;
+}
+
+/** Adds a block's cells up to, but without, the offset `end`. */
+function addCells(strip: GrowingStrip, window: Window, cursor: Cursor, end: number, ranks: Uint16Array): void {
+  const { block, offsets, wantedDbuvm, limiters } = cursor.cells;
+  const corner = blockCornerIn(window, block);
+  let i = cursor.next;
+  for (; i < offsets.length && offsets[i] < end; i++) {
+    const verdict = limiters[i] === 0 ? Verdict.Covered : Verdict.Interfered;
+    strip.verdicts[corner + fromBlockCorner(offsets[i], window.columns)] = verdict;
+    strip.wantedDbuvm[strip.reached++] = wantedDbuvm[i];
+    if (verdict === Verdict.Interfered) strip.limiters[strip.interfered++] = ranks[limiters[i]];
+  }
+  cursor.next = i;
+}

@@ -1,0 +1,52 @@
+import { Territory } from '@doseg/api';
+import { BLOCK_AREA, BLOCK_CELLS, type BlockPart, type Cell, TILE_CELLS, fromBlockCorner } from '@doseg/grid';
+import type { Case } from './case';
+
+export interface TerritoryBlocks {
+  /** Only those with a cell to judge. */
+  readonly blocks: BlockPart[];
+  readonly cellsWithoutTerrain: number;
+}
+
+const BLOCKS_A_TILE = TILE_CELLS / BLOCK_CELLS;
+
+/** The cells of some blocks that lie in the territory and have terrain. */
+export async function territoryIn(
+  { datasets, dataset }: Pick<Case, 'datasets' | 'dataset'>,
+  blocks: readonly Cell[],
+): Promise<TerritoryBlocks> {
+  const tileOf = ({ column, row }: Cell): Cell => ({
+    column: Math.floor(column / BLOCKS_A_TILE),
+    row: Math.floor(row / BLOCKS_A_TILE),
+  });
+  const tiles = await datasets.tiles(dataset.id, 'territory', blocks.map(tileOf));
+  const judged: BlockPart[] = [];
+  let cellsWithoutTerrain = 0;
+  blocks.forEach((block, i) => {
+    const tile = tiles[i];
+    if (typeof tile === 'number') {
+      if (tile === Territory.Inside) judged.push({ block });
+      if (tile === Territory.InsideWithoutTerrain) cellsWithoutTerrain += BLOCK_AREA;
+      return;
+    }
+    const corner = ((block.row % BLOCKS_A_TILE) * TILE_CELLS + (block.column % BLOCKS_A_TILE)) * BLOCK_CELLS;
+    const { offsets, withoutTerrain } = cellsInside(tile, corner);
+    cellsWithoutTerrain += withoutTerrain;
+    if (offsets.length > 0) judged.push(offsets.length === BLOCK_AREA ? { block } : { block, offsets });
+  });
+  return { blocks: judged, cellsWithoutTerrain };
+}
+
+const INSIDE = new Uint16Array(BLOCK_AREA);
+
+function cellsInside(tile: ArrayLike<number>, corner: number): { offsets: Uint16Array; withoutTerrain: number } {
+  let inside = 0;
+  let withoutTerrain = 0;
+  for (let offset = 0; offset < BLOCK_AREA; offset++) {
+    const kind = tile[corner + fromBlockCorner(offset, TILE_CELLS)];
+    INSIDE[inside] = offset;
+    inside += Number(kind === Territory.Inside);
+    withoutTerrain += Number(kind === Territory.InsideWithoutTerrain);
+  }
+  return { offsets: INSIDE.slice(0, inside), withoutTerrain };
+}

@@ -1,3 +1,0 @@
-export * from './converters';
-export * from './identify';
-export * from './systems';

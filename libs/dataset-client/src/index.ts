@@ -1,3 +1,0 @@
-export * from './dataset';
-export * from './dataset-reader';
-export * from './place-tile';

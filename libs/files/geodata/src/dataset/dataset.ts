@@ -1,0 +1,19 @@
+import type { DatasetInfo, LayerName, Outlines } from '@doseg/api';
+import type { Cell, GridPoint, TileValues } from '@doseg/grid';
+import type { DataFiles } from './data-files';
+import type { Profile } from './profile';
+
+/** A set of files, opened and checked, as layers on the terrain's grid. Tiles are made when they are asked for. */
+export interface Dataset extends DatasetInfo {
+  /** Where it is read from: the archive, when there is one. */
+  readonly files: DataFiles;
+  /** What a user should know of how the files were read. */
+  readonly notes: readonly string[];
+  /** The values may be shared: do not change them. */
+  tile(layer: LayerName, tile: Cell): Promise<TileValues | Uint16Array>;
+  /** In mS/m, NaN where the map says nothing. Absent without a map. */
+  readonly conductivity?: (tile: Cell) => Float32Array | Promise<Float32Array>;
+  profile(from: GridPoint, to: GridPoint): Promise<Profile>;
+  outlines(): Promise<Outlines>;
+  close(): Promise<void>;
+}

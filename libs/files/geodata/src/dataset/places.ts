@@ -1,0 +1,80 @@
+import type { Place } from '@doseg/api';
+import { invalidInput } from '@doseg/fault';
+import { type Grid, type GridPoint, cellAt, cellCentre, cellCount, windowAround } from '@doseg/grid';
+import { Footprint } from '../vectors/footprint';
+import { readFeatures } from '../vectors/read-features';
+import { missingProperty, nameIfStated, numberIfStated, peopleIfStated } from './attributes';
+import type { Municipality } from './municipalities';
+import { middleOf, nearestCell } from './nearest-cell';
+import { checkOnTerrain } from './polygon-file';
+import { type TileMaker, readWindow } from './tile-cache';
+
+/** A place, with whatever its file says of its size. */
+export interface StatedPlace extends Place {
+  readonly people?: number;
+  readonly areaKm2?: number;
+}
+
+const MAX_PLACES = 200_000;
+const MAX_NAME_LENGTH = 200;
+const NEIGHBOURHOOD_CELLS = 10;
+const MAX_CENTRE_SEARCH_CELLS = 300;
+
+/** Named points, and named polygons at their centres. Features without a name are passed over. */
+export async function readPlaces(path: string, grid: Grid, onNote: (note: string) => void): Promise<StatedPlace[]> {
+  const features = await readFeatures(path, onNote);
+  if (features.length > MAX_PLACES) throw invalidInput(`${path}: it has more than the limit of ${MAX_PLACES} places.`);
+  if (features.length > 0 && !features.some(nameIfStated)) throw missingProperty(features[0], 'name');
+  const places = features.flatMap((feature) => {
+    const name = nameIfStated(feature)?.slice(0, MAX_NAME_LENGTH);
+    const point = feature.points.at(0) ?? centreOf(new Footprint(grid, feature.areas), grid);
+    if (name === undefined || !point) return [];
+    return { name, ...point, people: peopleIfStated(feature), areaKm2: numberIfStated(feature, ['area_km2']) };
+  });
+  const windows = places.map((place) => windowAround(cellAt(grid, place), 0));
+  checkOnTerrain(path, windows, grid);
+  return places;
+}
+
+export function municipalitiesAsPlaces(municipalities: readonly Municipality[], grid: Grid): StatedPlace[] {
+  return municipalities.flatMap(({ name, people, footprint }) => {
+    const centre = centreOf(footprint, grid);
+    return centre ? { name, ...centre, people } : [];
+  });
+}
+
+/** The cell of a shape that is nearest to the middle of its bounds, since that may lie outside a bent one. */
+function centreOf(footprint: Footprint, grid: Grid): GridPoint | undefined {
+  const { window } = footprint;
+  if (cellCount(window) === 0) return undefined;
+  const search = (cells: number) => nearestCell((part) => footprint.mask(part), middleOf(window), cells);
+  const cell = search(0) ?? search(Math.min(Math.max(window.columns, window.rows), MAX_CENTRE_SEARCH_CELLS));
+  return cell && cellCentre(grid, cell);
+}
+
+/**
+ * The most important first: by its own population, then by that of the municipality that is named after it, then by
+ * the people within a kilometre, then by its area.
+ */
+export async function rankPlaces(
+  places: readonly StatedPlace[],
+  {
+    grid,
+    municipalities,
+    population,
+  }: { grid: Grid; municipalities: readonly Municipality[]; population?: TileMaker<Float32Array> },
+): Promise<Place[]> {
+  const byName = new Map(municipalities.map((municipality) => [municipality.name.toLowerCase(), municipality]));
+  const weighed = [];
+  // From north to south, so that each tile of population is made once.
+  for (const { people, areaKm2, ...place } of places.toSorted((a, b) => b.northingM - a.northingM)) {
+    const cell = cellAt(grid, place);
+    const namesake = byName.get(place.name.toLowerCase());
+    const isSeat = namesake?.footprint.mask(windowAround(cell, 0))[0] === 1;
+    const around = population && (await readWindow(population, windowAround(cell, NEIGHBOURHOOD_CELLS)));
+    const neighbours = around?.reduce((sum, each) => sum + each, 0);
+    weighed.push({ place, weights: [people ?? 0, isSeat ? (namesake.people ?? 1) : 0, neighbours ?? 0, areaKm2 ?? 0] });
+  }
+  weighed.sort((a, b) => a.weights.reduce((order, weight, i) => order || b.weights[i] - weight, 0));
+  return weighed.map(({ place }) => place);
+}

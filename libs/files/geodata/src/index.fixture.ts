@@ -1,0 +1,1 @@
+export * from './rasters/rasters.fixture';

@@ -1,0 +1,91 @@
+import {
+  BESSEL_AXIS_M,
+  type CrsParameters,
+  GRS_80_AXIS_M,
+  epsgOfParameters,
+  epsgOfWkt,
+  supportedEpsg,
+  unsupportedCrs,
+} from '@doseg/grid';
+import type { Directory } from './directory';
+import { GeoKey, Tag } from './tags';
+
+const USER_DEFINED = 32767;
+const GEOGRAPHIC_MODEL = 2;
+const PIXEL_IS_POINT = 2;
+const METRE = 9001;
+const UTM_33_NORTH = 16033;
+const METHODS: Partial<Record<number, CrsParameters['method']>> = {
+  1: 'transverse-mercator',
+  10: 'azimuthal-equal-area',
+};
+/** EPSG codes of geographic systems, datums and ellipsoids. */
+const ON_GRS_80 = [4326, 4258, 4765, 4019, 6326, 6258, 6765, 7019, 7030];
+const ON_BESSEL = [3906, 4312, 1031, 6312, 7004];
+
+type GeoKeys = ReadonlyMap<number, number>;
+
+/** The keys whose value is one number. */
+function geoKeysOf(directory: Directory): GeoKeys {
+  const entries = directory.numbers(Tag.GeoKeyDirectory);
+  const doubles = directory.numbers(Tag.GeoDoubleParams);
+  const keys = new Map<number, number>();
+  for (let at = 4; at + 4 <= entries.length; at += 4) {
+    const [key, location, , value] = entries.subarray(at, at + 4);
+    if (location === 0) keys.set(key, value);
+    else if (location === Tag.GeoDoubleParams) keys.set(key, doubles[value]);
+  }
+  return keys;
+}
+
+/** Whether the file's tie point is the centre of a pixel, not its corner. */
+export function tiesPixelCentres(directory: Directory): boolean {
+  return geoKeysOf(directory).get(GeoKey.RasterType) === PIXEL_IS_POINT;
+}
+
+/** The supported system that the keys give, by its code or spelt out. Undefined where they give none at all. */
+export function epsgOfGeoKeys(directory: Directory): number | undefined {
+  const { name } = directory.file;
+  const keys = geoKeysOf(directory);
+  const projected = keys.has(GeoKey.ProjectedCrs) || keys.has(GeoKey.Method) || keys.has(GeoKey.Projection);
+  const geographic = (keys.get(GeoKey.ModelType) ?? (projected ? 1 : GEOGRAPHIC_MODEL)) === GEOGRAPHIC_MODEL;
+  const code = keys.get(geographic ? GeoKey.GeographicCrs : GeoKey.ProjectedCrs);
+  if (!geographic && (keys.get(GeoKey.LinearUnits) ?? METRE) !== METRE && projected) {
+    throw unsupportedCrs(name, 'whose unit is not the metre');
+  }
+  if (code !== undefined && code !== USER_DEFINED) {
+    const epsg = supportedEpsg(code);
+    if (epsg === undefined) throw unsupportedCrs(name, `EPSG:${code}`);
+    return epsg;
+  }
+  const citations = directory.text(Tag.GeoAsciiParams) ?? '';
+  const esriWkt = /ESRI PE String = ([^|]*)/.exec(citations)?.[1];
+  if (esriWkt !== undefined) return epsgOfWkt(esriWkt, name);
+  if (code === undefined && !projected) return undefined;
+  const epsg = epsgOfParameters(parametersOf(keys, geographic));
+  if (epsg === undefined) throw unsupportedCrs(name, JSON.stringify(citations.split('|')[0].slice(0, 80) || 'unnamed'));
+  return epsg;
+}
+
+function parametersOf(keys: GeoKeys, geographic: boolean): CrsParameters {
+  const earth = [GeoKey.GeographicCrs, GeoKey.Datum, GeoKey.Ellipsoid].map((key) => keys.get(key) ?? 0);
+  const isAmong = (codes: number[]): boolean => earth.some((code) => codes.includes(code));
+  const semiMajorAxisM =
+    keys.get(GeoKey.SemiMajorAxis) ?? (isAmong(ON_GRS_80) ? GRS_80_AXIS_M : isAmong(ON_BESSEL) ? BESSEL_AXIS_M : NaN);
+  if (keys.get(GeoKey.PrimeMeridianLongitude)) return { method: 'other', semiMajorAxisM, projection: [] };
+  if (geographic) return { method: 'geographic', semiMajorAxisM, projection: [] };
+  if (keys.get(GeoKey.Projection) === UTM_33_NORTH) {
+    return { method: 'transverse-mercator', semiMajorAxisM, projection: [0, 15, 0.9996, 500_000, 0] };
+  }
+  return {
+    method: METHODS[keys.get(GeoKey.Method) ?? 0] ?? 'other',
+    semiMajorAxisM,
+    projection: [
+      keys.get(GeoKey.OriginLatitude) ?? keys.get(GeoKey.CentreLatitude) ?? 0,
+      keys.get(GeoKey.OriginLongitude) ?? keys.get(GeoKey.CentreLongitude) ?? 0,
+      keys.get(GeoKey.Scale) ?? 1,
+      keys.get(GeoKey.FalseEasting) ?? 0,
+      keys.get(GeoKey.FalseNorthing) ?? 0,
+    ],
+  };
+}

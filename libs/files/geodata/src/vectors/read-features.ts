@@ -1,0 +1,47 @@
+import { stat } from 'node:fs/promises';
+import { invalidInput } from '@doseg/fault';
+import { readInputFile } from '@doseg/file-io';
+import { decodeText } from '@doseg/text';
+import type { Feature, StoredLayer } from './feature';
+import { parseGeoJson } from './geojson';
+import { parseGeoPackage } from './geopackage';
+import { splitLayer } from './layer-choice';
+import { MAX_VECTOR_BYTES } from './limits';
+import { placeOnGrid } from './placement';
+import { readShapefile, readZippedShapefile } from './shapefile';
+
+/** The features of a GeoJSON file, a Shapefile, zipped or not, or a GeoPackage. `FILE#LAYER` names one of several. */
+export async function readFeatures(reference: string, onNote?: (note: string) => void): Promise<Feature[]> {
+  const { path, layer } = splitLayer(reference);
+  const stored = await parse(await readInputFile(path, MAX_VECTOR_BYTES), path, layer);
+  if (stored.guessedEncoding !== undefined) {
+    onNote?.(
+      `${path}: it is not UTF-8, and was read as ${stored.guessedEncoding}. If names look wrong, save it as UTF-8.`,
+    );
+  }
+  return placeOnGrid(stored, reference);
+}
+
+async function parse(bytes: Buffer, path: string, layer?: string): Promise<StoredLayer> {
+  const start = bytes.toString('latin1', 0, 16);
+  if (start.startsWith('PK')) return readZippedShapefile(path, bytes.length, layer);
+  if (start.startsWith('\0\0\x27\x0a') || /\.(shp|dbf|prj)$/i.test(path)) return readShapefile(bytes, path);
+  if (start.startsWith('SQLite format 3')) {
+    await refuseUnsavedChanges(path);
+    return parseGeoPackage(bytes, path, layer);
+  }
+  if (bytes.length === 0) throw invalidInput(`${path}: it is empty.`);
+  if (/^[\s\0\xef\xbb\xbf\xfe\xff]*[{[]/.test(bytes.toString('latin1', 0, 1000))) {
+    const { text, encoding, guessed } = decodeText(bytes, path);
+    return { ...parseGeoJson(text, path), guessedEncoding: guessed ? encoding : undefined };
+  }
+  throw invalidInput(`${path}: it is not GeoJSON, a Shapefile or a GeoPackage.`);
+}
+
+/** SQLite keeps the latest changes in a second file until the program that made them closes the first. */
+async function refuseUnsavedChanges(path: string): Promise<void> {
+  const log = await stat(`${path}-wal`).catch(() => undefined);
+  if (log && log.size > 0) {
+    throw invalidInput(`${path}: some of its changes are still in ${path}-wal. Close it in the program that edits it.`);
+  }
+}

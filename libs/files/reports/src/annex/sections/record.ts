@@ -1,0 +1,52 @@
+import { sha256 } from '@doseg/file-io';
+import { inLanguage } from '@doseg/language';
+import type { Annex } from '../annex';
+import { type Fact, type Section, paragraph, subheading } from '../blocks';
+
+const WORDS = {
+  title: { en: 'Reproducing the calculation', sl: 'Ponovljivost izračuna' },
+  intro: {
+    en: (version: string) =>
+      `The area was calculated with Doseg ${version}. The same release, data files, stations and choices give the same ` +
+      'verdict in every cell. The SHA-256 hashes below identify them.',
+    sl: (version: string) =>
+      `Območje je izračunano s programom Doseg ${version}. Z isto različico programa ter istimi podatki, postajami in ` +
+      'izbirami je rezultat v vsaki celici enak. Istovetnost se preveri s spodnjimi zgoščenimi vrednostmi SHA-256.',
+  },
+  inputs: { en: 'All inputs', sl: 'Vsi vhodni podatki' },
+  dataset: { en: 'Dataset', sl: 'Prostorski podatki' },
+  verdicts: { en: 'Verdicts of the cells', sl: 'Rezultat po celicah' },
+  files: { en: 'Data files', sl: 'Datoteke s prostorskimi podatki' },
+  terrain: { en: 'Elevation model', sl: 'Model višin' },
+  sea: { en: 'Sea', sl: 'Morje' },
+  territory: { en: 'Territory', sl: 'Ozemlje' },
+  population: { en: 'Population', sl: 'Prebivalstvo' },
+  municipalities: { en: 'Municipalities', sl: 'Občine' },
+  conductivity: { en: 'Ground conductivity', sl: 'Prevodnost tal' },
+  places: { en: 'Place names', sl: 'Imena krajev' },
+  attached: { en: 'Files attached to this PDF', sl: 'Datoteke, priložene temu dokumentu PDF' },
+  vertices: { en: 'Contour', sl: 'Kontura' },
+  stations: { en: 'Stations', sl: 'Postaje' },
+  summary: { en: 'Summary', sl: 'Povzetek' },
+};
+
+export function recordSection({ language, summary, attachments }: Annex): Section {
+  const words = inLanguage(WORDS, language);
+  const results = (['inputs', 'dataset', 'verdicts'] as const).map((key): Fact => [words[key], summary.hashes[key]]);
+  const sources = summary.dataset.sources.map(({ role, name, sha256 }): Fact => [`${words[role]}: ${name}`, sha256]);
+  const attached = (['vertices', 'stations', 'summary'] as const).map((key): Fact => [
+    `${words[key]}: ${attachments[key].name}`,
+    sha256(attachments[key].bytes),
+  ]);
+  return {
+    title: words.title,
+    blocks: [
+      paragraph(words.intro(summary.version)),
+      { kind: 'hashes', facts: results },
+      subheading(words.files),
+      { kind: 'hashes', facts: sources },
+      subheading(words.attached),
+      { kind: 'hashes', facts: attached },
+    ],
+  };
+}

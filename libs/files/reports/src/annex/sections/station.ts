@@ -1,0 +1,137 @@
+import { type FmStation, type MfStation, valueAtAzimuth } from '@doseg/act';
+import { inBatches } from '@doseg/concurrency';
+import { type Position, toGridPoint } from '@doseg/grid';
+import { type Language, decimalText, frequencyText, inLanguage, powerText, shortText } from '@doseg/language';
+import type { Annex } from '../annex';
+import { type Block, type Fact, type Section, givenFacts, note, subheading } from '../blocks';
+
+const WORDS = {
+  title: { en: 'Radio station', sl: 'Podatki o radijski postaji' },
+  id: { en: 'Identifier', sl: 'Oznaka' },
+  name: { en: 'Name', sl: 'Ime' },
+  holder: { en: 'Holder', sl: 'Imetnik' },
+  licence: { en: 'Decision in the register', sl: 'Odločba v registru' },
+  validFrom: { en: 'Valid from', sl: 'Velja od' },
+  validUntil: { en: 'Valid until', sl: 'Velja do' },
+  frequency: { en: 'Frequency', sl: 'Frekvenca' },
+  power: { en: 'Maximum radiated power', sl: 'Največja izsevana moč' },
+  wgs84: { en: 'Site, WGS 84', sl: 'Lokacija, WGS 84' },
+  d96: { en: 'Site, D96/TM', sl: 'Lokacija, D96/TM' },
+  altitude: { en: 'Altitude of the site', sl: 'Nadmorska višina lokacije' },
+  fromTerrain: { en: 'from the elevation model', sl: 'iz modela višin' },
+  antenna: { en: 'Antenna above ground', sl: 'Višina antene nad tlemi' },
+  reception: { en: 'Reception', sl: 'Sprejem' },
+  mast: { en: 'Height of the mast', sl: 'Višina antenskega stolpa' },
+  period: { en: 'Time of transmission', sl: 'Oddajni čas' },
+  day: { en: 'day', sl: 'dnevni' },
+  night: { en: 'night', sl: 'nočni' },
+  nightPower: { en: 'Power by night', sl: 'Izsevana moč ponoči' },
+  silent: { en: 'silent', sl: 'ne oddaja' },
+  syncGroup: { en: 'Synchronised network', sl: 'Sinhronizirano omrežje' },
+  modulationCase: { en: 'Modulation case (GE75)', sl: 'Primer modulacije (GE75)' },
+  radiation: { en: 'Radiation', sl: 'Sevanje' },
+  directional: { en: 'directional', sl: 'usmerjeno' },
+  round: { en: 'non-directional', sl: 'neusmerjeno' },
+  assumed: { en: 'Made-up values', sl: 'Izmišljeni podatki' },
+  pattern: { en: 'Antenna pattern', sl: 'Sevalni diagram' },
+  plot: {
+    en: 'Attenuation in dB, by azimuth from true north',
+    sl: 'Slabljenje v dB po azimutu od geografskega severa',
+  },
+  dashed: { en: 'dashed: by night', sl: 'črtkano: ponoči' },
+  attenuation: { en: 'Attenuation of the antenna pattern (dB)', sl: 'Slabljenje sevalnega diagrama (dB)' },
+  nightAttenuation: { en: 'Attenuation by night (dB)', sl: 'Slabljenje ponoči (dB)' },
+  heights: { en: 'Notified effective heights (m)', sl: 'Priglašene efektivne višine antene (m)' },
+  finer: {
+    en: 'Given every 10°; the attached stations.json has every value.',
+    sl: 'Navedeno na 10°; vse vrednosti so v priloženi datoteki stations.json.',
+  },
+};
+
+export function stationSection({ language, summary }: Annex): Section {
+  const words = inLanguage(WORDS, language);
+  const station = summary.parameters;
+  const { decision, attenuationDb } = station;
+  const { eastingM, northingM } = toGridPoint(station);
+  const nightAttenuationDb = station.band === 'mf' && station.night?.emrpKw ? station.night.attenuationDb : undefined;
+
+  const facts = givenFacts([
+    [words.id, station.id],
+    [words.name, station.name],
+    [words.holder, decision?.holder],
+    [words.licence, decision?.number],
+    [words.validFrom, dateText(decision?.validFrom, language)],
+    [words.validUntil, dateText(decision?.validUntil, language)],
+    [words.frequency, frequencyText(station, language)],
+    [words.power, powerText(station, language)],
+    [words.wgs84, positionText(station, language)],
+    [words.d96, `e = ${decimalText(eastingM, 0, language)} m, n = ${decimalText(northingM, 0, language)} m`],
+    ...(station.band === 'fm'
+      ? fmFacts(station, summary.options.choices.reception, language)
+      : mfFacts(station, language)),
+    [words.radiation, attenuationDb.some((lossDb) => lossDb !== attenuationDb[0]) ? words.directional : words.round],
+    [words.assumed, station.assumed],
+  ]);
+  const caption = nightAttenuationDb ? `${words.plot}; ${words.dashed}` : words.plot;
+  return {
+    title: words.title,
+    blocks: [
+      { kind: 'facts', facts, plot: { title: words.pattern, caption, attenuationDb, nightAttenuationDb } },
+      ...byAzimuth(words.attenuation, attenuationDb, language),
+      ...byAzimuth(words.nightAttenuation, nightAttenuationDb ?? [], language),
+      ...byAzimuth(words.heights, station.band === 'fm' ? station.effectiveHeightsM : [], language),
+    ],
+  };
+}
+
+function fmFacts(station: FmStation, reception: string, language: Language): Fact[] {
+  const words = inLanguage(WORDS, language);
+  return givenFacts([
+    [words.altitude, metres(station.siteAltitudeM, language) ?? words.fromTerrain],
+    [words.antenna, metres(station.antennaHeightM, language)],
+    [words.reception, station.reception ?? reception],
+  ]);
+}
+
+function mfFacts(station: MfStation, language: Language): Fact[] {
+  const words = inLanguage(WORDS, language);
+  const { night } = station;
+  return givenFacts([
+    [words.mast, metres(station.mastHeightM, language)],
+    [words.period, words[station.period ?? 'day']],
+    [words.nightPower, night && (night.emrpKw > 0 ? powerText(station, language, 'night') : words.silent)],
+    [words.syncGroup, station.syncGroup],
+    [words.modulationCase, station.modulationCase],
+  ]);
+}
+
+const PRINTED_AZIMUTHS = 36;
+
+function byAzimuth(title: string, values: readonly number[], language: Language): Block[] {
+  if (values.length === 0) return [];
+  const words = inLanguage(WORDS, language);
+  const count = Math.min(values.length, PRINTED_AZIMUTHS);
+  const entries = Array.from({ length: count }, (_, i) => ({
+    heading: `${shortText((360 * i) / count, language, 1)}°`,
+    value: shortText(valueAtAzimuth(values, (360 * i) / count), language, 2),
+  }));
+  const narrow = entries.every(({ heading, value }) => Math.max(heading.length, value.length) <= 4);
+  const tables = inBatches(entries, narrow ? 18 : 12).map((part): Block => ({
+    kind: 'table',
+    columns: part.map(({ heading }) => ({ heading, share: 1, numeric: true })),
+    rows: [part.map(({ value }) => value)],
+  }));
+  return [subheading(title), ...tables, ...(values.length > count ? [note(words.finer)] : [])];
+}
+
+function metres(value: number | undefined, language: Language): string | undefined {
+  return value === undefined ? undefined : `${shortText(value, language, 2)} m`;
+}
+
+function positionText({ latitude, longitude }: Position, language: Language): string {
+  return `φ = ${decimalText(latitude, 6, language)}°, λ = ${decimalText(longitude, 6, language)}°`;
+}
+
+function dateText(date: string | undefined, language: Language): string | undefined {
+  return language === 'sl' ? date?.split('-').map(Number).reverse().join('. ') : date;
+}

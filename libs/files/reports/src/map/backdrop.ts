@@ -1,0 +1,23 @@
+import type { Outlines } from '@doseg/api';
+import type { Judged } from '@doseg/evaluation';
+import { type GridPoint, toGridPoint } from '@doseg/grid';
+import { type Ground, type GroundSource, readGround } from './ground';
+import { chooseView } from './view';
+
+/** The part of the country that a map shows. It needs the verdicts, but no contour. */
+export interface Backdrop {
+  readonly view: ReturnType<typeof chooseView>;
+  readonly ground: Ground;
+  readonly outlines: Outlines;
+}
+
+/** The view holds the site, and any other points given. */
+export async function readBackdrop(
+  { scenario, dataset, judgement }: Judged,
+  source: GroundSource,
+  points: readonly GridPoint[] = [],
+): Promise<Backdrop> {
+  const view = chooseView(judgement, [toGridPoint(scenario.wanted), ...points]);
+  const [ground, outlines] = await Promise.all([readGround(source, dataset, view), source.outlines(dataset.id)]);
+  return { view, ground, outlines };
+}

@@ -1,0 +1,106 @@
+import type { AreaDifference } from '@doseg/act';
+import { type Place, hasSource } from '@doseg/api';
+import type { Evaluation, Summary } from '@doseg/evaluation';
+import { type Raster, type Ring, toGridPoint } from '@doseg/grid';
+import { type Language, frequencyText } from '@doseg/language';
+import { SLOVENIAN_TOWNS } from '@doseg/map-style';
+import { type Backdrop, readBackdrop } from './backdrop';
+import { type Caption, type LineKind, captionOf } from './caption';
+import type { Ground, GroundSource } from './ground';
+import type { NamedPixel } from './place-names';
+import { type View, cornersOfRings, isInFrame, toPaths, toPixel } from './view';
+
+export interface MapOptions {
+  readonly language: Language;
+  /** Makes it a map of what was lost and gained. */
+  readonly difference?: AreaDifference;
+  /** Draws the generalised contour over the verdicts. */
+  readonly contour?: boolean;
+  /** For a caller that has read it already. Not for a difference, whose view must hold the lost area too. */
+  readonly backdrop?: Backdrop;
+}
+
+/** Everything on one map, as plain data that can be sent to another thread. */
+export interface MapSheet {
+  readonly view: View;
+  readonly ground: Ground;
+  readonly verdicts: Raster<Uint8Array>;
+  readonly change?: { readonly lost: readonly Ring[]; readonly gained: readonly Ring[] };
+  readonly lines: readonly { readonly kind: LineKind; readonly paths: readonly Float32Array[] }[];
+  readonly site: NamedPixel;
+  /** The worst first. */
+  readonly interferers: readonly NamedPixel[];
+  /** The most important first. */
+  readonly places: readonly NamedPixel[];
+  readonly caption: Caption;
+}
+
+/** On a wider map, municipal borders are only clutter. */
+const MUNICIPALITIES_UP_TO_M_PER_PX = 90;
+const MOST_PLACES_TRIED = 300;
+const MOST_INTERFERERS = 6;
+/** Of the interfered area. A station that takes less is not marked. */
+const LEAST_INTERFERER_SHARE = 0.01;
+
+/** Chooses what a map shows, and fetches it. `drawMap` does the heavy part. */
+export async function planMap(
+  evaluation: Evaluation,
+  summary: Summary,
+  source: GroundSource,
+  { language, difference, contour = false, backdrop }: MapOptions,
+): Promise<MapSheet> {
+  const { scenario, dataset, judgement, area } = evaluation;
+  const site = toGridPoint(scenario.wanted);
+  const change = difference && { lost: difference.lost.polygons.flat(), gained: difference.gained.polygons.flat() };
+  const { view, ground, outlines } =
+    backdrop ?? (await readBackdrop(evaluation, source, cornersOfRings(change?.lost ?? [])));
+
+  const rings: [LineKind, readonly Ring[]][] = [
+    ['municipality', view.metresPerPx <= MUNICIPALITIES_UP_TO_M_PER_PX ? outlines.municipalities : []],
+    ['border', outlines.border],
+    ['contour', contour ? area.generalised.polygons.flat() : []],
+  ];
+  const lines = rings.map(([kind, each]) => ({ kind, paths: toPaths(view, each) })).filter(({ paths }) => paths.length);
+
+  // Without a file of places, the dataset's are the middles of municipalities, which lie kilometres from their towns.
+  const builtInTowns = !hasSource(dataset, 'places') && !dataset.synthetic;
+  const places = inFrame(view, builtInTowns ? SLOVENIAN_TOWNS : outlines.places, MOST_PLACES_TRIED);
+  const limiting = judgement.interferers.filter(
+    ({ lostKm2 }) => lostKm2 > LEAST_INTERFERER_SHARE * summary.interferedKm2,
+  );
+  const stations = limiting.flatMap(({ id }) => scenario.interferers.find((station) => station.id === id) ?? []);
+  const sites = stations.map((station) => ({
+    ...toGridPoint(station),
+    name: station.name || station.id,
+    suffix: `, ${frequencyText(station, language)}`,
+  }));
+  const interferers = inFrame(view, sites, MOST_INTERFERERS);
+
+  const shown = {
+    lines: lines.map(({ kind }) => kind),
+    sea: ground.sea.includes(1),
+    interferers: interferers.length > 0,
+    builtInTowns: builtInTowns && places.length > 0,
+    allInterfered: !view.cutsInterfered,
+  };
+  return {
+    view,
+    ground,
+    verdicts: { grid: judgement.grid, values: judgement.verdicts },
+    change,
+    lines,
+    site: { ...toPixel(view, site), name: scenario.wanted.name },
+    interferers,
+    places,
+    caption: captionOf(evaluation, summary, shown, { language, difference }),
+  };
+}
+
+function inFrame(view: View, places: readonly (Place & Pick<NamedPixel, 'suffix'>)[], most: number): NamedPixel[] {
+  const found: NamedPixel[] = [];
+  for (const place of places) {
+    const pixel = toPixel(view, place);
+    if (isInFrame(pixel) && found.push({ ...pixel, name: place.name, suffix: place.suffix }) === most) break;
+  }
+  return found;
+}

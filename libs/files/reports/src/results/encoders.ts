@@ -1,0 +1,124 @@
+import type { AreaDifference, Region } from '@doseg/act';
+import type { TaskRunner } from '@doseg/concurrency';
+import type { Evaluation, Summary } from '@doseg/evaluation';
+import { canonicalJson } from '@doseg/file-io';
+import type { MultiPolygon } from '@doseg/grid';
+import { type Language, frequencyText } from '@doseg/language';
+import { MAP_COLOURS, cssColour } from '@doseg/map-style';
+import { csvBytes } from '@doseg/text';
+import type { Annex, AnnexDetails, Attachment } from '../annex/annex';
+import type { Feature } from '../exports/feature';
+import type { GroundSource } from '../map/ground';
+import { type MapOptions, planMap } from '../map/sheet';
+import { differenceFeatures, exactFeature, generalisedFeature } from './features';
+import type { FileName } from './file-names';
+import type { HeadStart } from './head-start';
+import { type RasterName, encodeRaster } from './raster-encoders';
+import type { ResultTasks } from './results.worker';
+
+/** One result, and the means to encode it. */
+export interface Encoding {
+  readonly evaluation: Evaluation;
+  readonly summary: Summary;
+  readonly language: Language;
+  readonly difference?: AreaDifference;
+  readonly annex?: AnnexDetails;
+  readonly datasets: GroundSource;
+  readonly headStart?: HeadStart;
+  readonly run: TaskRunner<ResultTasks>;
+}
+
+/** How each file is made. What takes more than a moment runs on another thread. */
+export const ENCODERS: Record<FileName, (encoding: Encoding) => Uint8Array | Promise<Uint8Array>> = {
+  'annex.pdf': annex,
+  'coverage.csv': (e) => vertexCsv(e, e.evaluation.area.polygons),
+  'coverage.geojson': (e) => e.run('geoJson', [exact(e)]),
+  'coverage.gpkg': geoPackage,
+  'coverage.kml': kml,
+  'difference.geojson': (e) => e.run('geoJson', changes(e)),
+  'difference.png': (e) => map(e, { difference: e.difference }),
+  'field.tif': (e) => raster(e, 'field.tif'),
+  'generalised.csv': (e) => vertexCsv(e, e.evaluation.area.generalised.polygons),
+  'generalised.geojson': (e) => e.run('geoJson', [generalised(e)]),
+  'limiter.tif': (e) => raster(e, 'limiter.tif'),
+  'map.png': (e) => map(e),
+  'municipalities.csv': municipalitiesCsv,
+  'stations.json': stationsJson,
+  'status.tif': (e) => raster(e, 'status.tif'),
+  'summary.json': ({ summary }) => Buffer.from(`${JSON.stringify(summary, undefined, 2)}\n`),
+};
+
+const exact = ({ summary, evaluation }: Encoding): Feature => exactFeature(summary, evaluation.area);
+const generalised = ({ summary, evaluation }: Encoding): Feature => generalisedFeature(summary, evaluation.area);
+const changes = ({ summary, difference }: Encoding): Feature[] =>
+  difference ? differenceFeatures(summary, difference) : [];
+
+async function raster({ evaluation, headStart, run }: Encoding, name: RasterName): Promise<Uint8Array> {
+  return headStart ? (await headStart.rasters)[name] : encodeRaster(name, evaluation, run);
+}
+
+function vertexCsv({ summary, run }: Encoding, polygons: MultiPolygon): Promise<Uint8Array> {
+  return run('vertexCsv', [{ polygons, properties: { station: summary.station } }]);
+}
+
+function geoPackage(encoding: Encoding): Promise<Uint8Array> {
+  return encoding.run('geoPackage', [
+    { name: 'coverage', description: 'The exact contour', features: [exact(encoding)] },
+    { name: 'generalised', description: 'The contour to print in a decision', features: [generalised(encoding)] },
+    ...(encoding.difference
+      ? [{ name: 'difference', description: 'Lost and gained', features: changes(encoding) }]
+      : []),
+  ]);
+}
+
+function kml(encoding: Encoding): Promise<Uint8Array> {
+  const { summary, language, run } = encoding;
+  const name = `${summary.name || summary.station} ${frequencyText(summary.parameters, language)}`;
+  return run('kml', { features: [{ ...exact(encoding), colour: cssColour(MAP_COLOURS.covered) }], name });
+}
+
+async function map(encoding: Encoding, options: Omit<MapOptions, 'language'> = {}): Promise<Uint8Array> {
+  const { evaluation, summary, datasets, language, run } = encoding;
+  const backdrop = options.difference ? undefined : await encoding.headStart?.backdrop;
+  return run('map', await planMap(evaluation, summary, datasets, { language, backdrop, ...options }));
+}
+
+function municipalitiesCsv({ summary }: Encoding): Uint8Array {
+  return csvBytes([
+    ['id', 'name', 'area_km2', 'total_area_km2', 'population', 'total_population'],
+    ...summary.municipalities.map((m) => [m.id, m.name, m.areaKm2, m.totalAreaKm2, m.population, m.totalPopulation]),
+  ]);
+}
+
+/** A register of the wanted station and all that may interfere with it, one a line. */
+function stationsJson({ evaluation: { scenario } }: Encoding): Uint8Array {
+  return Buffer.from(`[\n${[scenario.wanted, ...scenario.interferers].map(canonicalJson).join(',\n')}\n]\n`);
+}
+
+async function annex(encoding: Encoding): Promise<Uint8Array> {
+  const { evaluation, summary, language, difference } = encoding;
+  const attachment = async (name: FileName): Promise<Attachment> => ({ name, bytes: await ENCODERS[name](encoding) });
+  const extent = ({ areaKm2, population }: Region): Omit<Region, 'polygons'> => ({ areaKm2, population });
+  const changeOf = async ({ lost, gained }: AreaDifference): Promise<Annex['change']> => ({
+    lost: extent(lost),
+    gained: extent(gained),
+    mapPng: await map(encoding, { difference }),
+  });
+  const [mapPng, change, vertices, stations, summaryFile] = await Promise.all([
+    map(encoding, { contour: true }),
+    difference && changeOf(difference),
+    attachment('generalised.csv'),
+    attachment('stations.json'),
+    attachment('summary.json'),
+  ]);
+  return encoding.run('annex', {
+    ...encoding.annex,
+    language,
+    summary,
+    interferers: evaluation.scenario.interferers,
+    generalised: evaluation.area.generalised.polygons,
+    mapPng,
+    change,
+    attachments: { vertices, stations, summary: summaryFile },
+  });
+}

@@ -1,2 +1,0 @@
-export * from './fm-engine';
-export * from './ground-store';

@@ -1,0 +1,69 @@
+import type { PlanningFigures, Warning, WarningCode } from '@doseg/act';
+import type { Language, Translated } from './language';
+
+/** The planning figures, by their keys in a figures file. */
+export const FIGURE_NAMES: Record<keyof PlanningFigures, Translated> = {
+  fmProtection: { en: 'Protection ratios (GE84)', sl: 'Potrebna zaščitna razmerja (GE84)' },
+  mfMinimumField: { en: 'Minimum field at 1 MHz', sl: 'Minimalna jakost koristnega signala pri 1 MHz' },
+  mfMinimumCorrection: {
+    en: 'Correction of the minimum with frequency',
+    sl: 'Popravek minimalne jakosti glede na frekvenco',
+  },
+  mfCoChannel: { en: 'Co-channel protection ratio', sl: 'Potrebno zaščitno razmerje na istem kanalu' },
+  mfSynchronised: {
+    en: 'Protection ratio in a synchronised network',
+    sl: 'Potrebno zaščitno razmerje v sinhroniziranem omrežju',
+  },
+  mfAdjacentChannel: { en: 'Adjacent-channel protection ratio', sl: 'Potrebno zaščitno razmerje na sosednjem kanalu' },
+  mfSkyWave: { en: 'Sky-wave formula', sl: 'Enačba za prostorski val' },
+};
+
+/** For the warnings that can concern a whole register. */
+const MOST_LISTED = 6;
+
+// The subjects follow a colon, so that no sentence has to agree with their number.
+const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = {
+  'missing-terrain': (ids) =>
+    'Model višin ne zajema vsega terena v okolici oddajnika, zato je efektivna višina antene določena iz priglašenih ' +
+    `vrednosti, razpoložljivega dela terena ali višine antene.${stations(ids)}`,
+  'cells-without-terrain': () =>
+    'Del ozemlja v dosegu postaje nima podatkov o višinah, zato zanj pokrivanje ni bilo izračunano.',
+  'site-altitude': (ids) =>
+    `Navedena nadmorska višina lokacije se od modela višin razlikuje za več kot 100 m; uporabljena je navedena višina.${stations(ids)}`,
+  'terrain-edge': () =>
+    'Koristni signal dosega minimalno jakost na robu modela višin, zato se območje pokrivanja morda nadaljuje tudi zunaj njega.',
+  'nothing-covered': (ids) =>
+    ids.length === 0
+      ? 'Območja pokrivanja ni, ker koristni signal nikjer ne dosega minimalne jakosti.'
+      : `Območja pokrivanja ni, ker je sprejem moten povsod, kjer koristni signal dosega minimalno jakost. Izvor motenj: ${listed(ids, MOST_LISTED)}.`,
+  'assumed-ground': () =>
+    'Kjer prevodnost tal ni podana s karto, so uporabljene predpostavljene lastnosti tal, ki močno vplivajo na velikost območja.',
+  'unverified-figure': (keys) =>
+    `Rezultat temelji na vrednostih, ki niso preverjene v besedilu sporazuma: ${keys.map(figureName).join('; ')}.`,
+  'assumed-values': (ids) =>
+    `Nekateri podatki v registru so izmišljeni, zato rezultat ne velja za nobeno dejansko odločbo.${stations(ids, MOST_LISTED)}`,
+  'ignored-value': (ids) =>
+    `Register navaja vrednost, ki se po splošnem aktu za to postajo ne uporablja, zato ni upoštevana.${stations(ids)}`,
+  'synthetic-terrain': () => 'Relief je umetno ustvarjen, zato rezultat ni dejansko območje pokrivanja.',
+};
+
+/** A warning of a later release, whose code is not known here, stays in English. */
+export function warningText({ code, message, subjects }: Warning, language: Language): string {
+  return language === 'sl' && code in SLOVENIAN ? SLOVENIAN[code](subjects) : message;
+}
+
+function stations(ids: readonly string[], most = Infinity): string {
+  if (ids.length === 0) return '';
+  return ` ${['Postaja', 'Postaji'].at(ids.length - 1) ?? 'Postaje'}: ${listed(ids, most)}.`;
+}
+
+function listed(ids: readonly string[], most: number): string {
+  return ids.slice(0, most).join(', ') + (ids.length > most ? ` in druge (skupaj ${ids.length})` : '');
+}
+
+function figureName(key: string): string {
+  if (key === 'interferenceRule') return 'merilo motilnega polja po sporazumu GE84';
+  if (!Object.hasOwn(FIGURE_NAMES, key)) return key;
+  const name = FIGURE_NAMES[key as keyof PlanningFigures].sl;
+  return name[0].toLowerCase() + name.slice(1);
+}

@@ -1,4 +1,0 @@
-export type { CellSet } from './fan';
-export * from './field-sum';
-export * from './regions';
-export type * from './wave-levels';

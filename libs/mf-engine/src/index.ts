@@ -1,2 +1,0 @@
-export * from './mf-engine';
-export * from './region';

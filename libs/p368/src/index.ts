@@ -1,5 +1,0 @@
-export * from './ground';
-export * from './ground-wave';
-export * from './millington';
-export * from './mixed-path';
-export type { Link } from './smooth-earth';

@@ -1,0 +1,67 @@
+import type { AreaDifference, CoverageArea, MunicipalityShare, Region } from '@doseg/act';
+import { required } from '@doseg/fault';
+import type { MultiPolygon } from '@doseg/grid';
+import type { CompareAreasResponse, RegionFigures, TraceAreaResponse } from '@doseg/proto/contour/v1/contour';
+import { polygonsFromParts, polygonsToParts } from './polygons';
+
+const MUNICIPALITIES_A_MESSAGE = 1000;
+
+/** At least one message, each well under 4 MiB. */
+export function coverageAreaToMessages(area: CoverageArea): TraceAreaResponse[] {
+  const exact = polygonsToParts(area.polygons);
+  const generalised = polygonsToParts(area.generalised.polygons);
+  const { areaKm2: generalisedKm2, givenUpKm2, addedKm2 } = area.generalised;
+  const tables = Math.ceil(area.municipalities.length / MUNICIPALITIES_A_MESSAGE);
+  return Array.from({ length: Math.max(1, exact.length, generalised.length, tables) }, (_, i) => ({
+    figures: i === 0 ? { covered: figuresOf(area), generalisedKm2, givenUpKm2, addedKm2 } : undefined,
+    municipalities: area.municipalities.slice(i * MUNICIPALITIES_A_MESSAGE, (i + 1) * MUNICIPALITIES_A_MESSAGE),
+    exact: exact.at(i),
+    generalised: generalised.at(i),
+  }));
+}
+
+export function coverageAreaFromMessages(messages: readonly TraceAreaResponse[]): CoverageArea {
+  const { covered, generalisedKm2, givenUpKm2, addedKm2 } = required(messages.at(0)?.figures, 'figures');
+  const polygonsOf = (field: 'exact' | 'generalised'): MultiPolygon =>
+    polygonsFromParts(
+      messages.map((message) => message[field]),
+      field,
+    );
+  return {
+    ...regionOf(required(covered, 'figures.covered'), polygonsOf('exact')),
+    generalised: { polygons: polygonsOf('generalised'), areaKm2: generalisedKm2, givenUpKm2, addedKm2 },
+    municipalities: messages.flatMap((message): MunicipalityShare[] => message.municipalities),
+  };
+}
+
+/** At least one message, each well under 4 MiB. */
+export function areaDifferenceToMessages(difference: AreaDifference): CompareAreasResponse[] {
+  const lost = polygonsToParts(difference.lost.polygons);
+  const gained = polygonsToParts(difference.gained.polygons);
+  return Array.from({ length: Math.max(1, lost.length, gained.length) }, (_, i) => ({
+    lostFigures: i === 0 ? figuresOf(difference.lost) : undefined,
+    gainedFigures: i === 0 ? figuresOf(difference.gained) : undefined,
+    lost: lost.at(i),
+    gained: gained.at(i),
+  }));
+}
+
+export function areaDifferenceFromMessages(messages: readonly CompareAreasResponse[]): AreaDifference {
+  const sideOf = (side: 'lost' | 'gained'): Region =>
+    regionOf(
+      required(messages.at(0)?.[`${side}Figures`], `${side}_figures`),
+      polygonsFromParts(
+        messages.map((message) => message[side]),
+        side,
+      ),
+    );
+  return { lost: sideOf('lost'), gained: sideOf('gained') };
+}
+
+function figuresOf({ areaKm2, population }: Region): RegionFigures {
+  return { areaKm2, population };
+}
+
+function regionOf({ areaKm2, population }: RegionFigures, polygons: MultiPolygon): Region {
+  return { polygons, areaKm2, ...(population !== undefined && { population }) };
+}

@@ -1,0 +1,21 @@
+// Arrays of numbers travel as bytes. Every platform that Node.js serves us on is little-endian, as the wire is.
+import { invalidInput } from '@doseg/fault';
+import { bytesOf } from '@doseg/file-io';
+
+interface PackedType<Values> {
+  readonly BYTES_PER_ELEMENT: number;
+  new (buffer: ArrayBuffer): Values;
+}
+
+/** The values' own memory, as a bytes field. */
+export function pack(values: ArrayBufferView): Buffer {
+  return bytesOf(values);
+}
+
+/** A copy, since a bytes field is a view of its message and need not be aligned. */
+export function unpack<Values>(Type: PackedType<Values>, bytes: Uint8Array, field: string): Values {
+  if (bytes.length % Type.BYTES_PER_ELEMENT !== 0) {
+    throw invalidInput(`${field} has ${bytes.length} bytes, which is no multiple of ${Type.BYTES_PER_ELEMENT}.`);
+  }
+  return new Type(new Uint8Array(bytes).buffer);
+}

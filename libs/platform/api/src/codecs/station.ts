@@ -1,0 +1,51 @@
+import { type Station, validStation } from '@doseg/act';
+import { invalidInput, required } from '@doseg/fault';
+import { ModulationCase, Period, Reception, type Station as StationMessage } from '@doseg/proto/type/v1/station';
+import { enumCodec } from './enum-codec';
+
+export const receptionCodec = enumCodec('Reception', { stereo: Reception.STEREO, mono: Reception.MONO });
+export const periodCodec = enumCodec('Period', { day: Period.DAY, night: Period.NIGHT });
+export const modulationCaseCodec = enumCodec('ModulationCase', {
+  A: ModulationCase.A,
+  B: ModulationCase.B,
+  C: ModulationCase.C,
+  D: ModulationCase.D,
+});
+
+export function stationToMessage(station: Station): StationMessage {
+  const { id, name, country, latitude, longitude, frequencyHz, minFieldDbuvm, decision, assumed } = station;
+  return {
+    ...{ id, name, country, latitude, longitude, frequencyHz, minFieldDbuvm, decision, assumed },
+    attenuationDb: [...station.attenuationDb],
+    band: bandToMessage(station),
+  };
+}
+
+function bandToMessage(station: Station): StationMessage['band'] {
+  if (station.band === 'fm') {
+    const { erpKw, antennaHeightM, siteAltitudeM } = station;
+    const effectiveHeightsM = [...station.effectiveHeightsM];
+    const reception = receptionCodec.encode(station.reception);
+    return { $case: 'fm', value: { erpKw, antennaHeightM, siteAltitudeM, effectiveHeightsM, reception } };
+  }
+  const { emrpKw, mastHeightM, syncGroup } = station;
+  const modulationCase = modulationCaseCodec.encode(station.modulationCase);
+  const period = periodCodec.encode(station.period);
+  const night = station.night && { ...station.night, attenuationDb: [...station.night.attenuationDb] };
+  return { $case: 'mf', value: { emrpKw, mastHeightM, syncGroup, modulationCase, period, night } };
+}
+
+/** Validates a station of a request. `field` names its place there. */
+export function stationFromMessage(message: StationMessage | undefined, field: string): Station {
+  const { band, ...common } = required(message, field);
+  const place = common.id === '' ? field : `${field} (${common.id})`;
+  if (band === undefined) throw invalidInput(`${place}: one of fm and mf is required.`);
+  const named =
+    band.$case === 'fm'
+      ? { reception: receptionCodec.decode(band.value.reception) }
+      : {
+          modulationCase: modulationCaseCodec.decode(band.value.modulationCase),
+          period: periodCodec.decode(band.value.period),
+        };
+  return validStation({ band: band.$case, ...common, ...band.value, ...named }, place);
+}

@@ -1,0 +1,84 @@
+import type { Choices, FieldExplanation, FmStation } from '@doseg/act';
+import type { BlockCells, BlockLevels, SiteReport, Source } from '@doseg/fm';
+import type { Cell, Window } from '@doseg/grid';
+import type { CallOptions, Client } from '@doseg/grpc';
+import type * as messages from '@doseg/proto/propagation/v1/propagation';
+import { choicesToMessage } from '../codecs/method';
+import { pack, unpack } from '../codecs/packed';
+import { stationToMessage } from '../codecs/station';
+
+export type PropagationClient = Client<typeof messages.PropagationServiceService>;
+
+/** With a floor for each cell, this many blocks take 3 MiB, which leaves gRPC's fourth for the sources. */
+export const BLOCKS_A_CALL = 32;
+
+const NO_BYTES = Buffer.alloc(0);
+const NO_LEVELS: BlockLevels = {
+  offsets: new Uint16Array(),
+  levelsDbuvm: new Float64Array(),
+  sourceIndices: new Uint16Array(),
+};
+
+/** The propagation service, for one dataset and one set of choices, in the domain's types. */
+export class FieldClient {
+  readonly #common: Pick<messages.ComputeFieldRequest, 'datasetId' | 'choices'>;
+
+  constructor(
+    readonly propagation: PropagationClient,
+    datasetId: string,
+    choices: Choices,
+    readonly call: CallOptions,
+  ) {
+    this.#common = { datasetId, choices: choicesToMessage(choices) };
+  }
+
+  async reach(source: Source, floorDbuvm: number, window: Window): Promise<Cell[]> {
+    const request = { ...this.#common, source: sourceToMessage(source), floorDbuvm, window };
+    return (await this.propagation.getReach(request, this.call)).blocks;
+  }
+
+  /** The levels of each block, in their order. Blocks that have one floor for all their cells must share it. */
+  async levels(sources: readonly Source[], blocks: readonly BlockCells[], exact = false): Promise<BlockLevels[]> {
+    const levels = blocks.map(() => NO_LEVELS);
+    const asked = blocks.flatMap((cells, index) => (cells.offsets?.length === 0 ? [] : [{ cells, index }]));
+    if (asked.length === 0 || sources.length === 0) return levels;
+    const request = {
+      ...this.#common,
+      sources: sources.map(sourceToMessage),
+      blocks: asked.map(({ cells: { block, offsets, floorsDbuvm } }) => ({
+        block,
+        offsets: offsets ? pack(offsets) : NO_BYTES,
+        floorsDbuvm: typeof floorsDbuvm === 'number' ? NO_BYTES : pack(floorsDbuvm),
+      })),
+      floorDbuvm: blocks.map(({ floorsDbuvm }) => floorsDbuvm).find((floor) => typeof floor === 'number'),
+      exact,
+    };
+    for await (const message of this.propagation.computeField(request, this.call)) {
+      levels[asked[message.blockIndex].index] = {
+        offsets: unpack(Uint16Array, message.offsets, 'offsets'),
+        levelsDbuvm: unpack<BlockLevels['levelsDbuvm']>(
+          exact ? Float64Array : Float32Array,
+          message.levelsDbuvm,
+          'levels_dbuvm',
+        ),
+        sourceIndices: unpack(Uint16Array, message.sourceIndices, 'source_indices'),
+      };
+    }
+    return levels;
+  }
+
+  async explain(sources: readonly Source[], cell: Cell): Promise<{ groundM: number; fields: FieldExplanation[] }> {
+    const request = { ...this.#common, sources: sources.map(sourceToMessage), cell };
+    const { groundM, fields } = await this.propagation.explainField(request, this.call);
+    return { groundM, fields: fields as FieldExplanation[] };
+  }
+
+  async sites(stations: readonly FmStation[], window: Window): Promise<SiteReport[]> {
+    const request = { datasetId: this.#common.datasetId, stations: stations.map(stationToMessage), window };
+    return (await this.propagation.describeSites(request, this.call)).sites;
+  }
+}
+
+function sourceToMessage({ station, timePercent, offsetDb }: Source): messages.Source {
+  return { station: stationToMessage(station), timePercent, offsetDb };
+}

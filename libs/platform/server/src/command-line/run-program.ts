@@ -1,0 +1,23 @@
+import { type FaultCode, toFault } from '@doseg/fault';
+import { CommanderError } from 'commander';
+
+const BAD_INPUT: readonly FaultCode[] = ['invalid-input', 'not-found', 'already-exists'];
+
+/** Runs a program's work. A failure is printed, and sets the exit status: 2 for bad input, else 1. */
+export async function runProgram(work: () => Promise<unknown>): Promise<void> {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  try {
+    await work();
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  const fault = toFault(error);
+  console.error(fault.message);
+  if (process.env.DOSEG_DEBUG) console.error(fault);
+  return BAD_INPUT.includes(fault.code) ? 2 : 1;
+}

@@ -1,0 +1,4 @@
+export * from './ground';
+export * from './ground-wave';
+export * from './millington';
+export * from './mixed-path';

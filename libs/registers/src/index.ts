@@ -1,7 +1,0 @@
-export * from './formats/csv-writer';
-export * from './formats/station-json';
-export * from './formats/t01-writer';
-export * from './limits';
-export * from './merge-registers';
-export * from './read-register';
-export * from './register';

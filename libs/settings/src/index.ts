@@ -1,3 +1,0 @@
-export * from './combinations';
-export * from './read-settings';
-export * from './setting-table';

@@ -1,7 +1,0 @@
-export { decodeAs } from './code-pages';
-export * from './csv';
-export * from './decode';
-export * from './numbers';
-export * from './suggestion';
-export * from './table';
-export * from './words';
