@@ -9,7 +9,7 @@ import type { Figure } from './measure';
 import { seededNumbers, withReferenceScenarios } from './reference-stations';
 
 const EVERY_NTH_STATION = 12;
-const CELLS_A_STATION = 10_000;
+const CELLS_PER_STATION = 10_000;
 
 interface Tally {
   stations: number;
@@ -57,7 +57,7 @@ function compare(ground: Ground, { wanted, interferers, method }: Scenario, judg
   );
   const window = windowOf(ground.grid, judgement.grid);
   const random = seededNumbers(1546 + tally.stations++);
-  for (let i = 0; i < CELLS_A_STATION; i++) {
+  for (let i = 0; i < CELLS_PER_STATION; i++) {
     const index = Math.floor(random() * judgement.verdicts.length);
     if (judgement.verdicts[index] === Verdict.NotJudged) continue;
     const cell: Cell = {

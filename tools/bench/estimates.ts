@@ -16,7 +16,7 @@ import type { Figure } from './measure';
 import { seededNumbers } from './reference-stations';
 
 /** One random cell of each run of this many is taken. */
-const CELLS_A_SAMPLE = 128;
+const CELLS_PER_SAMPLE = 128;
 /** Somewhat below the usual minimum field. */
 const FLOOR_DBUVM = 60;
 
@@ -37,8 +37,8 @@ export function* estimateErrors(ground: SharedGround, territory: Window, scenari
     );
     for (const block of blocks) {
       const sample = Uint16Array.from(
-        { length: BLOCK_AREA / CELLS_A_SAMPLE },
-        (_, i) => (i + random()) * CELLS_A_SAMPLE,
+        { length: BLOCK_AREA / CELLS_PER_SAMPLE },
+        (_, i) => (i + random()) * CELLS_PER_SAMPLE,
       );
       const reached = strongestInBlock(kernel, own, { block, offsets: sample, floorsDbuvm: FLOOR_DBUVM }, false);
       const nuisance = strongestInBlock(

@@ -55,7 +55,7 @@ export function measureSplatSeconds(): number {
   return Number(execFileSync(shared('bench/splat-seconds'), { encoding: 'utf8' }));
 }
 
-/** A shared machine's speed can change by a third within seconds. So a short job takes turns with SPLAT!, and the median pair counts. */
+/** A shared machine's speed can change by a third within seconds. So a short command takes turns with SPLAT!, and the median pair counts. */
 export function measureBesideSplat(args: (folder: string) => string[], pairs = 5): Cost {
   const costs = Array.from({ length: pairs }, () => ({
     ...measureCommand(args, 1),
@@ -65,7 +65,7 @@ export function measureBesideSplat(args: (folder: string) => string[], pairs = 5
   return { ...costs[pairs >> 1], peakMb: Math.max(...costs.map(({ peakMb }) => peakMb)) };
 }
 
-/** The two figures of a job that has a row in the table of targets. */
+/** The two figures of a command that has a row in the table of targets. */
 export function* costFigures(name: string, cost: Cost, targets?: Figure['targets']): Generator<Figure> {
   yield { name, value: cost.seconds, unit: 's', targets, splatSeconds: cost.splatSeconds };
   yield { name: '  peak memory', value: cost.peakMb, unit: 'MB', targets: targets && MEMORY_TARGETS_MB };

@@ -9,8 +9,8 @@ import { type Figure, REFERENCE_DATA, costFigures, measureBesideSplat, measureCo
 const GRID = { westM: 260_980, northM: 278_035, columns: 4390, rows: 3500 };
 
 export async function* mediumWave(): AsyncGenerator<Figure> {
-  const job = ['coverage', 'si-domzale-918', '--stations', shared('slovenia/stations/mf.csv'), ...REFERENCE_DATA];
-  const cost = measureBesideSplat((out) => [...job, '--out', out]);
+  const command = ['coverage', 'si-domzale-918', '--stations', shared('slovenia/stations/mf.csv'), ...REFERENCE_DATA];
+  const cost = measureBesideSplat((out) => [...command, '--out', out]);
   yield* costFigures('A 50 kW MF station, whole process', cost, { first: 1, tuned: 1 / 3 });
 
   const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
@@ -18,7 +18,7 @@ export async function* mediumWave(): AsyncGenerator<Figure> {
     const map = join(folder, 'conductivity.tif');
     for (const sideCells of [10, 1]) {
       writeFileSync(map, await encodeGeoTiff({ grid: GRID, values: randomSquares(sideCells) }));
-      const noisy = measureCommand((out) => [...job, '--conductivity', map, '--out', out], 1);
+      const noisy = measureCommand((out) => [...command, '--conductivity', map, '--out', out], 1);
       yield* costFigures(`The same on random ground of 0.3–30 mS/m, in squares of ${100 * sideCells} m`, noisy);
     }
   } finally {

@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { type Figure, costFigures, measureCommand, shared } from './measure';
 
 const OFFICIAL = shared('slovenia/terrain/DMV1000.zip');
-const JOBS: Record<string, string[]> = {
+const IMPORTS: Record<string, string[]> = {
   "terrain build, GURS's 3,258 zipped sheets (to be under 20 s)": [OFFICIAL],
   'the same with six SRTM tiles around it': [OFFICIAL, shared('samples/srtm')],
 };
 
 export async function* terrainBenchmark(): AsyncGenerator<Figure> {
-  for (const [name, sources] of Object.entries(JOBS)) {
+  for (const [name, sources] of Object.entries(IMPORTS)) {
     const cost = measureCommand((folder) => ['terrain', 'build', ...sources, '--out', join(folder, 'terrain.tif')]);
     yield* costFigures(name, await Promise.resolve(cost));
   }

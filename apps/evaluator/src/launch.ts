@@ -15,7 +15,7 @@ export const launch: Launcher<MethodOptions> = async (context) => {
     jobsAtOnce: settings.evaluatorJobs,
     attempts: settings.evaluatorAttempts,
     leaseMs: settings.evaluatorLeaseSeconds * 1000,
-    longestJobMs: settings.maxJobSeconds * 1000,
+    longestJobMs: settings.maxHeavyCallSeconds * 1000,
   });
   // Started with new data, one process must never answer that an evaluation on the old data is current.
   if (!elsewhere.includes('registry') && !elsewhere.includes('terrain')) await started;

@@ -11,7 +11,7 @@ import { readEnds, readStatistics } from './store/reads/statistics';
 import type { RegisterStore } from './store/store';
 import { whileServing } from './while-serving';
 
-const EVENTS_A_READ = 200;
+const EVENTS_PER_READ = 200;
 const PARKED_LISTED = 100;
 const PARKED_BYTES_SHOWN = 16 << 10;
 /** Progress is for people to look at, and each report costs a query. */
@@ -36,9 +36,9 @@ export function eventHandlers(
       }
       yield { event: undefined, cursor };
       for (;;) {
-        const events = await store.read((db) => eventsAfter(db, cursor, EVENTS_A_READ, stationId));
+        const events = await store.read((db) => eventsAfter(db, cursor, EVENTS_PER_READ, stationId));
         for (const event of events) yield { event: eventMessage(event), cursor: (cursor = event.cursor) };
-        if (events.length < EVENTS_A_READ) await nextChange();
+        if (events.length < EVENTS_PER_READ) await nextChange();
       }
     },
 

@@ -17,7 +17,7 @@ import type { StationWrite } from './store/writes/stations';
 const MAX_IMPORT_ENTRIES = 20_000;
 const MAX_IMPORT_MIB = 32;
 const MAX_IMPORT_FAULTS = 100_000;
-const FAULTS_A_MESSAGE = 500;
+const FAULTS_PER_MESSAGE = 500;
 
 type Writes = 'createStation' | 'updateStation' | 'revokeStation' | 'importStations' | 'determine' | 'retryJobs';
 
@@ -40,7 +40,7 @@ export function writeHandlers(store: RegisterStore): Pick<Handlers<typeof Regist
         // A status has room for only a few of them.
         const { code, message } = toFault(error);
         const all = draft.faults.length > 0 ? draft.faults : code === 'invalid-input' ? message.split('\n') : [];
-        for (const faults of inBatches(all, FAULTS_A_MESSAGE)) yield { result: undefined, faults };
+        for (const faults of inBatches(all, FAULTS_PER_MESSAGE)) yield { result: undefined, faults };
         throw error;
       }
     },

@@ -7,10 +7,16 @@ import type { Command } from 'commander';
 import { type FormatOptions, addFormatOptions, formatsOf } from '../options/formats';
 import { print, printJson } from '../output';
 import { ProgressBar } from '../progress-bar';
-import { type StationJob, type StationJobOptions, addStationJobOptions, withIds, withStationJob } from '../station-job';
+import {
+  type StationCalculation,
+  type StationCalculationOptions,
+  addStationCalculationOptions,
+  withIds,
+  withStationCalculation,
+} from '../station-calculation';
 import { coverageText, printResultWarnings } from '../text/coverage';
 
-export interface CoverageOptions extends StationJobOptions, FormatOptions {
+export interface CoverageOptions extends StationCalculationOptions, FormatOptions {
   readonly country?: string;
   readonly out: string;
 }
@@ -30,7 +36,7 @@ export function define(command: Command): void {
     .argument('[id...]', 'the stations, by their ids in the register')
     .option('--country <code>', 'in place of ids: every station of a country, such as SI')
     .requiredOption('--out <folder>', 'gets a folder for each station');
-  addStationJobOptions(addFormatOptions(command))
+  addStationCalculationOptions(addFormatOptions(command))
     .addHelpText('after', EXAMPLES)
     .action(async (ids: string[], options: CoverageOptions) => {
       const results = await computeCoverage(ids, options);
@@ -45,7 +51,7 @@ function computeCoverage(ids: string[], options: CoverageOptions): Promise<Cover
   if ((country === undefined) === (ids.length === 0))
     throw invalidInput('Name the stations by id, or give --country: one of the two.');
   const choose = country === undefined ? withIds(ids, stations) : ofCountry(country.toUpperCase(), stations);
-  return withStationJob(options, choose, (job) => evaluateAll(job, options));
+  return withStationCalculation(options, choose, (calculation) => evaluateAll(calculation, options));
 }
 
 function ofCountry(country: string, files: string[]): (entries: readonly RegisterEntry[]) => RegisterEntry[] {
@@ -61,7 +67,7 @@ function ofCountry(country: string, files: string[]): (entries: readonly Registe
 }
 
 async function evaluateAll(
-  { calculators, pool, scenarios }: StationJob,
+  { calculators, pool, scenarios }: StationCalculation,
   options: CoverageOptions,
 ): Promise<CoverageResult[]> {
   const bar = new ProgressBar();

@@ -3,11 +3,16 @@ import type { Position } from '@doseg/grid';
 import { parseDecimal } from '@doseg/server';
 import { type Command, InvalidArgumentError } from 'commander';
 import { print, printJson, printWarnings } from '../output';
-import { type StationJobOptions, addStationJobOptions, withIds, withStationJob } from '../station-job';
+import {
+  type StationCalculationOptions,
+  addStationCalculationOptions,
+  withIds,
+  withStationCalculation,
+} from '../station-calculation';
 import { fmExplanationText } from '../text/fm-explanation';
 import { mfExplanationText } from '../text/mf-explanation';
 
-interface ExplainOptions extends StationJobOptions {
+interface ExplainOptions extends StationCalculationOptions {
   readonly at: Position;
 }
 
@@ -19,19 +24,23 @@ export function define(command: Command): void {
       'the place, in WGS 84 degrees; the 100 m cell that holds it is judged',
       parsePlace,
     );
-  addStationJobOptions(command)
+  addStationCalculationOptions(command)
     .addHelpText(
       'after',
       '\nExample:\n  doseg explain si-krvavec-98900 --at 46.0514,14.5061 --stations fm.csv --terrain terrain.tif',
     )
     .action((id: string, options: ExplainOptions) =>
-      withStationJob(options, withIds([id], options.stations), async ({ calculators, scenarios: [scenario] }) => {
-        const explanation = await explain(calculators, scenario, options.at);
-        printWarnings(explanation.warnings);
-        if (options.json) printJson(explanation);
-        else if (explanation.band === 'fm') print(fmExplanationText(explanation, scenario.wanted));
-        else print(mfExplanationText(explanation, scenario.wanted));
-      }),
+      withStationCalculation(
+        options,
+        withIds([id], options.stations),
+        async ({ calculators, scenarios: [scenario] }) => {
+          const explanation = await explain(calculators, scenario, options.at);
+          printWarnings(explanation.warnings);
+          if (options.json) printJson(explanation);
+          else if (explanation.band === 'fm') print(fmExplanationText(explanation, scenario.wanted));
+          else print(mfExplanationText(explanation, scenario.wanted));
+        },
+      ),
     );
 }
 

@@ -6,9 +6,15 @@ import { decimalIn } from '@doseg/server';
 import type { Command } from 'commander';
 import { formatNumber, print, printJson, printWarnings } from '../output';
 import { ProgressBar } from '../progress-bar';
-import { type StationJob, type StationJobOptions, addStationJobOptions, withIds, withStationJob } from '../station-job';
+import {
+  type StationCalculation,
+  type StationCalculationOptions,
+  addStationCalculationOptions,
+  withIds,
+  withStationCalculation,
+} from '../station-calculation';
 
-interface FieldOptions extends StationJobOptions {
+interface FieldOptions extends StationCalculationOptions {
   readonly radius: number;
   readonly time: number;
   readonly out: string;
@@ -25,18 +31,20 @@ export function define(command: Command): void {
       50,
     )
     .requiredOption('--out <file.tif>', 'a GeoTIFF of dB(µV/m)');
-  addStationJobOptions(command)
+  addStationCalculationOptions(command)
     .addHelpText(
       'after',
       '\nExample:\n  doseg field si-krvavec-98900 --radius 50 --stations fm.csv --terrain terrain.tif --out field.tif',
     )
     .action((id: string, options: FieldOptions) =>
-      withStationJob(options, withIds([id], options.stations), (job) => writeField(job, options)),
+      withStationCalculation(options, withIds([id], options.stations), (calculation) =>
+        writeField(calculation, options),
+      ),
     );
 }
 
 async function writeField(
-  { calculators, dataset, scenarios: [scenario] }: StationJob,
+  { calculators, dataset, scenarios: [scenario] }: StationCalculation,
   options: FieldOptions,
 ): Promise<void> {
   const { radius: radiusKm, time: timePercent, out: file } = options;

@@ -6,7 +6,7 @@ type Read = (text: string) => unknown;
 type Column = readonly [path: string, read: Read, band?: Band];
 type Fields = Record<string, unknown>;
 
-const HALF_DEGREES_A_TURN = 720;
+const HALF_DEGREES_PER_TURN = 720;
 
 const text: Read = (value) => value;
 const lowerCase: Read = (value) => value.toLowerCase();
@@ -25,7 +25,7 @@ const hertz =
 
 function byAzimuth(value: string): number[] {
   const values = value.split(/\s+/).map(number);
-  if (HALF_DEGREES_A_TURN % values.length !== 0)
+  if (HALF_DEGREES_PER_TURN % values.length !== 0)
     throw invalidInput(`${values.length} values do not divide the circle.`);
   return values;
 }

@@ -13,7 +13,7 @@ import { D96_TM } from './projection';
 import type { Scene } from './scene';
 import { SceneLayers } from './scene-layers';
 
-const METRES_A_PIXEL = { least: 4, most: 3200, leastToFit: 15 };
+const METRES_PER_PIXEL = { least: 4, most: 3200, leastToFit: 15 };
 /** Clear of the controls: top, right, bottom, left. */
 const PADDING_PX = [64, 36, 64, 36];
 const HIT_PX = 5;
@@ -24,7 +24,7 @@ export type OnPick = (place: Position, sites: Site[]) => void;
 /** The one map. It outlives the views, so that its tiles and its place are kept between them. */
 export class CoverageMap {
   /** Metres a pixel, after each move. */
-  readonly resolution = new Store(METRES_A_PIXEL.most);
+  readonly resolution = new Store(METRES_PER_PIXEL.most);
   onPick?: OnPick;
 
   readonly #background = new TileLayer();
@@ -44,7 +44,7 @@ export class CoverageMap {
       layers: [land, this.#background, picture, relief, municipalities, border, ...shapes, sites, places, marks],
     });
     this.#map.on('click', ({ coordinate }) => this.#pick(coordinate));
-    this.#map.on('moveend', () => this.resolution.set(this.#map.getView().getResolution() ?? METRES_A_PIXEL.most));
+    this.#map.on('moveend', () => this.resolution.set(this.#map.getView().getResolution() ?? METRES_PER_PIXEL.most));
     this.#map.on('change:size', () => this.#focus());
     this.#map.on('rendercomplete', () => {
       if (this.#dataset) this.#map.getTargetElement()?.setAttribute('data-drawn', this.#scene.name ?? '');
@@ -65,8 +65,8 @@ export class CoverageMap {
         projection: D96_TM,
         extent: buffer(gridExtent(dataset.grid), BEYOND_TERRAIN_M),
         constrainOnlyCenter: true,
-        minResolution: METRES_A_PIXEL.least,
-        maxResolution: METRES_A_PIXEL.most,
+        minResolution: METRES_PER_PIXEL.least,
+        maxResolution: METRES_PER_PIXEL.most,
         enableRotation: false,
       }),
     );
@@ -119,7 +119,7 @@ export class CoverageMap {
     if (this.#focusKey !== undefined && (!focus || focus.key === this.#focusKey)) return;
     this.#focusKey = focus?.key ?? '';
     const extent = focus && !isEmpty(focus.extent) ? focus.extent : territoryExtent(this.#dataset);
-    this.#map.getView().fit(extent, { padding: PADDING_PX, minResolution: METRES_A_PIXEL.leastToFit });
+    this.#map.getView().fit(extent, { padding: PADDING_PX, minResolution: METRES_PER_PIXEL.leastToFit });
   }
 }
 

@@ -1,7 +1,7 @@
 import type { GeneralisedContour } from '@doseg/act';
 import { type Raster, cellsToKm2 } from '@doseg/grid';
 import { Obstacles } from './obstacles';
-import { AREA_UNITS_A_CELL, areaOf, cellsInside, outlineInMetres, outlineOf } from './outline';
+import { AREA_UNITS_PER_CELL, areaOf, cellsInside, outlineInMetres, outlineOf } from './outline';
 import { labelPatches, patchSizes } from './patches';
 import { type Runs, countCells, filterRuns, subtract } from './runs';
 import { simplify } from './simplify';
@@ -18,11 +18,11 @@ export function generalisedContour(
   const tooFewCells = Math.ceil(smallestCells + 0.5) - 1;
   const kept = withoutIslands(fillWeakHoles(covered, verdicts, tooFewCells), tooFewCells);
   const outline = outlineOf(kept);
-  simplify(outline, new Obstacles(kept, outline), Math.max(1, smallestCells * AREA_UNITS_A_CELL));
+  simplify(outline, new Obstacles(kept, outline), Math.max(1, smallestCells * AREA_UNITS_PER_CELL));
   const inside = cellsInside(outline, kept);
   return {
     polygons: outlineInMetres(outline, verdicts.grid),
-    areaKm2: cellsToKm2(areaOf(outline) / AREA_UNITS_A_CELL),
+    areaKm2: cellsToKm2(areaOf(outline) / AREA_UNITS_PER_CELL),
     givenUpKm2: cellsToKm2(countCells(subtract(covered, inside))),
     addedKm2: cellsToKm2(countCells(subtract(inside, covered))),
   };

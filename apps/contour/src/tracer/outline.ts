@@ -7,7 +7,7 @@ import { type Runs, buildRuns } from './runs';
 export const HALF_CELL_M = CELL_M / 2;
 
 /** Areas are doubled and in square half cells, which makes them whole numbers. */
-export const AREA_UNITS_A_CELL = 8;
+export const AREA_UNITS_PER_CELL = 8;
 
 export interface OutlineRing {
   /** Any one of its vertices. */

@@ -1,7 +1,14 @@
 // Visvalingam and Whyatt's removal of the vertices with the smallest triangles, held back by obstacles. An edge could
 // only come to cross another by sweeping over one of its vertices, so the polygons stay valid at every step.
 import { type Obstacles, Shortcut } from './obstacles';
-import { AREA_UNITS_A_CELL, HALF_CELL_M, type Outline, type OutlinePolygon, type OutlineRing, areaOf } from './outline';
+import {
+  AREA_UNITS_PER_CELL,
+  HALF_CELL_M,
+  type Outline,
+  type OutlinePolygon,
+  type OutlineRing,
+  areaOf,
+} from './outline';
 
 /** An edge of at most 10 km that misses a centre misses it by at least 0.25 m, which survives rounding. */
 const LONGEST_SHORTCUT = 10_000 / HALF_CELL_M;
@@ -84,7 +91,7 @@ export function simplify(outline: Outline, obstacles: Obstacles, smallestArea: n
   for (const cells of CUTS_CELLS) {
     if (areaOf(outline) < leastArea) break;
     for (const polygon of outline.polygons) {
-      for (const ring of polygon.rings) thin(ring, polygon, cells * AREA_UNITS_A_CELL);
+      for (const ring of polygon.rings) thin(ring, polygon, cells * AREA_UNITS_PER_CELL);
     }
   }
 }

@@ -15,7 +15,7 @@ import type { Extent } from './extent';
 import type { Sample } from './sample';
 
 /** The propagation service's limit. A sample has so few cells in each that the message stays small. */
-const BLOCKS_A_CALL = 256;
+const BLOCKS_PER_CALL = 256;
 /** A floor that no field reaches. */
 const UNREACHABLE_DBUVM = 1000;
 
@@ -69,7 +69,7 @@ export class FmEstimator implements Estimator<FmStation> {
   /** The strongest source in each cell of a sample, or −∞ below its floor. Scattered cells are quickest path by path. */
   async #levels(sources: readonly Source[], sample: Sample, floorsDbuvm?: Float32Array): Promise<Float32Array> {
     const all = new Float32Array(sample.size).fill(-Infinity);
-    for (const blocks of inBatches(sample.blocks, BLOCKS_A_CALL)) {
+    for (const blocks of inBatches(sample.blocks, BLOCKS_PER_CALL)) {
       const asked = blocks.map(({ block, offsets, start }) => ({
         block,
         offsets,

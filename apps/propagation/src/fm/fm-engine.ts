@@ -32,7 +32,7 @@ import {
 } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
 import { LRUCache } from 'lru-cache';
-import type { FmFieldTasks, Job } from './fm-field.worker';
+import type { FmFieldTasks, FmInput } from './fm-field.worker';
 import { GroundStore } from './ground-store';
 
 /** Some sources on a dataset. */
@@ -42,13 +42,13 @@ export interface Setting {
   readonly choices: FieldChoices;
 }
 
-const BLOCKS_A_TASK = 4;
+const BLOCKS_PER_TASK = 4;
 
 /** FM fields on the threads of a pool, over ground that it fetches as needed. */
 export class FmEngine {
   readonly #stores = new LRUCache<string, GroundStore>({ max: 2 });
   readonly #run: TaskRunner<FmFieldTasks>;
-  #jobs = 0;
+  #nextInputId = 0;
 
   constructor(
     readonly datasets: DatasetReader,
@@ -63,14 +63,14 @@ export class FmEngine {
     call: CallOptions,
   ): Promise<{ groundM: number; fields: FieldExplanation[] }> {
     const window = windowAround(cell, 0);
-    const { store, job, sites } = await this.#begin(setting, call, [window]);
+    const { store, input, sites } = await this.#begin(setting, call, [window]);
     const far = sites.findIndex((site) => !isWithinRange(window, site));
     if (far >= 0) throw invalidInput(`${setting.sources[far].station.id} is over 1,000 km from the cell.`);
     if (!hasCell(store.dataset.grid, cell)) throw invalidInput('The cell is outside the terrain.');
-    await fillForPaths(store, sites, [window], job.area);
+    await fillForPaths(store, sites, [window], input.area);
     const groundM = groundAtM(store.shared.ground.elevation, cell.column, cell.row);
     if (Number.isNaN(groundM)) throw invalidInput('The cell has no terrain.');
-    return { groundM, fields: await this.#run('explain', { job, cell }, call.signal) };
+    return { groundM, fields: await this.#run('explain', { input, cell }, call.signal) };
   }
 
   /** The strongest source in the cells of each block, in the blocks' order. */
@@ -81,30 +81,33 @@ export class FmEngine {
     call: CallOptions,
   ): AsyncGenerator<BlockLevels> {
     const windows = blocks.map(({ block }) => blockWindow(block));
-    const { store, job, sites } = await this.#begin(setting, call, windows);
+    const { store, input, sites } = await this.#begin(setting, call, windows);
     const outside = windows.findIndex((window) => !overlaps(window, wholeWindow(store.dataset.grid)));
     if (outside >= 0) throw invalidInput(`blocks[${outside}] is outside the terrain.`);
     if (blocks.length === 0) return;
-    await fillForPaths(store, sites, windows, job.area);
+    await fillForPaths(store, sites, windows, input.area);
 
     const { threads } = this.pool;
-    const batches = inBatches(blocks, Math.min(BLOCKS_A_TASK, Math.ceil(blocks.length / (2 * threads))));
+    const batches = inBatches(blocks, Math.min(BLOCKS_PER_TASK, Math.ceil(blocks.length / (2 * threads))));
     const work = (batch: BlockCells[]): Promise<BlockLevels[]> =>
-      this.#run('levels', { job, blocks: batch, exact }, call.signal);
+      this.#run('levels', { input, blocks: batch, exact }, call.signal);
     for await (const levels of mapConcurrently(batches, 2 * threads, work)) yield* levels;
   }
 
   /** The blocks, of those that touch a window, outside which the setting's one source is below a level. */
   async reach(setting: Setting, floorDbuvm: number, within: Window | undefined, call: CallOptions): Promise<Cell[]> {
-    const { store, job, sites } = await this.#begin(setting, call);
+    const { store, input, sites } = await this.#begin(setting, call);
     const whole = wholeWindow(store.dataset.grid);
     if (!isWithinRange(whole, sites[0])) return [];
-    await store.fill({ elevation: [transmitterSideWindow(job.area, sites[0])] });
-    const window = intersectWindows(await this.#run('reachWindow', { job, floorDbuvm }, call.signal), within ?? whole);
+    await store.fill({ elevation: [transmitterSideWindow(input.area, sites[0])] });
+    const window = intersectWindows(
+      await this.#run('reachWindow', { input, floorDbuvm }, call.signal),
+      within ?? whole,
+    );
     const blocks = tilesOver(window, BLOCK_CELLS);
     if (blocks.length === 0) return [];
     await store.fill({ sea: seaWindows(blocks.map(blockWindow).reduce(uniteWindows), sites[0]) });
-    return this.#run('reachedBlocks', { job, window, floorDbuvm }, call.signal);
+    return this.#run('reachedBlocks', { input, window, floorDbuvm }, call.signal);
   }
 
   async describeSites(
@@ -128,13 +131,13 @@ export class FmEngine {
     { datasetId, sources, choices }: Setting,
     call: CallOptions,
     windows: readonly Window[] = [],
-  ): Promise<{ store: GroundStore; job: Job; sites: GridPlace[] }> {
+  ): Promise<{ store: GroundStore; input: FmInput; sites: GridPlace[] }> {
     const store = await this.#storeOf(datasetId, call);
     const sites = sources.map(({ station }) => gridPlaceOf(store.dataset.grid, station));
     // Blocks reach past the grid's edge.
     const area =
       windows.length > 0 ? windows.reduce(uniteWindows) : growWindow(wholeWindow(store.dataset.grid), BLOCK_CELLS);
-    return { store, sites, job: { id: this.#jobs++, shared: store.shared, sources, choices, area } };
+    return { store, sites, input: { id: this.#nextInputId++, shared: store.shared, sources, choices, area } };
   }
 
   async #storeOf(datasetId: string, call: CallOptions): Promise<GroundStore> {

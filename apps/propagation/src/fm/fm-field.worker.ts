@@ -19,7 +19,7 @@ import { LRUCache } from 'lru-cache';
 import type { KeyedGround } from './ground-store';
 
 /** What every task of one request shares. */
-export interface Job {
+export interface FmInput {
   readonly id: number;
   readonly shared: KeyedGround;
   readonly sources: readonly Source[];
@@ -29,7 +29,7 @@ export interface Job {
 }
 
 const kernels = new LRUCache<string, Kernel>({ max: 2 });
-const signalsByJob = new LRUCache<string, Signal[]>({ max: 8 });
+const signalsByInput = new LRUCache<string, Signal[]>({ max: 8 });
 
 function kernelOf({ key, ground }: KeyedGround): Kernel {
   const kernel = kernels.get(key) ?? new Kernel(ground);
@@ -37,33 +37,33 @@ function kernelOf({ key, ground }: KeyedGround): Kernel {
   return kernel;
 }
 
-function signalsOf({ id, shared, sources, choices, area }: Job): Signal[] {
+function signalsOf({ id, shared, sources, choices, area }: FmInput): Signal[] {
   const kernel = kernelOf(shared);
   const key = `${shared.key} ${id}`;
-  const known = signalsByJob.get(key);
+  const known = signalsByInput.get(key);
   if (known?.[0]?.kernel === kernel) return known;
   const signals = sources.map((source) => new Signal(kernel, source, choices, area));
-  signalsByJob.set(key, signals);
+  signalsByInput.set(key, signals);
   return signals;
 }
 
 const tasks = {
-  levels({ job, blocks, exact }: { job: Job; blocks: BlockCells[]; exact: boolean }): BlockLevels[] {
-    return blocks.map((cells) => strongestInBlock(kernelOf(job.shared), signalsOf(job), cells, exact));
+  levels({ input, blocks, exact }: { input: FmInput; blocks: BlockCells[]; exact: boolean }): BlockLevels[] {
+    return blocks.map((cells) => strongestInBlock(kernelOf(input.shared), signalsOf(input), cells, exact));
   },
 
-  reachWindow({ job, floorDbuvm }: { job: Job; floorDbuvm: number }): Window {
-    return reachWindow(signalsOf(job)[0], floorDbuvm);
+  reachWindow({ input, floorDbuvm }: { input: FmInput; floorDbuvm: number }): Window {
+    return reachWindow(signalsOf(input)[0], floorDbuvm);
   },
 
-  reachedBlocks({ job, window, floorDbuvm }: { job: Job; window: Window; floorDbuvm: number }): Cell[] {
-    return reachedBlocks(signalsOf(job)[0], window, floorDbuvm);
+  reachedBlocks({ input, window, floorDbuvm }: { input: FmInput; window: Window; floorDbuvm: number }): Cell[] {
+    return reachedBlocks(signalsOf(input)[0], window, floorDbuvm);
   },
 
-  explain({ job, cell }: { job: Job; cell: Cell }): FieldExplanation[] {
-    const { ground } = job.shared;
-    return job.sources.map(({ station, timePercent }) =>
-      new PlainField(ground, placeTransmitter(ground, station), timePercent, job.choices).explain(cell),
+  explain({ input, cell }: { input: FmInput; cell: Cell }): FieldExplanation[] {
+    const { ground } = input.shared;
+    return input.sources.map(({ station, timePercent }) =>
+      new PlainField(ground, placeTransmitter(ground, station), timePercent, input.choices).explain(cell),
     );
   },
 

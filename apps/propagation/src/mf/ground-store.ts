@@ -8,7 +8,7 @@ import type { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
 import { LRUCache } from 'lru-cache';
 
 const CACHE_BYTES = 128 << 20;
-const TILES_A_CALL = 256;
+const TILES_PER_CALL = 256;
 /** Several callers may await one fetch, so it obeys none of their signals, only this limit. */
 const FETCH_LIMIT_MS = 300_000;
 
@@ -26,7 +26,7 @@ export class GroundStore {
   tiles(datasetId: string, tiles: readonly Cell[]): Promise<GroundTile[]> {
     const named = [...new Map(tiles.map((tile) => [`${tile.column},${tile.row},${datasetId}`, tile]))];
     const absent = named.filter(([key]) => !this.#pyramids.has(key) && !this.#arriving.has(key));
-    for (const batch of inBatches(absent, TILES_A_CALL)) {
+    for (const batch of inBatches(absent, TILES_PER_CALL)) {
       const arrival = this.#fetch(
         datasetId,
         batch.map(([, tile]) => tile),

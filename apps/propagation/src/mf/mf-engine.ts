@@ -6,7 +6,7 @@ import { type MfSource, type WaveLevels, emptySum, siteOf, sliceOfSum, tilesUnde
 import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
 import { cellSetOf } from './cell-set';
 import { GroundStore } from './ground-store';
-import type { Job, MfFieldTasks } from './mf-field.worker';
+import type { MfInput, MfFieldTasks } from './mf-field.worker';
 
 export interface Waves {
   readonly dataset: { readonly id: string; readonly grid: Grid };
@@ -15,8 +15,8 @@ export interface Waves {
 }
 
 /** Tasks are kept this small so that a cancelled call soon stops, and so that little ground is held at once. */
-const SOURCES_A_TASK = 4;
-const EXACT_CELLS_A_TASK = 1024;
+const SOURCES_PER_TASK = 4;
+const EXACT_CELLS_PER_TASK = 1024;
 
 /** Computes medium-wave fields on the pool's threads, over the ground of the terrain service. */
 export class MfEngine {
@@ -29,8 +29,12 @@ export class MfEngine {
   }
 
   async *explain(waves: Waves, cell: Cell, { signal }: CallOptions): AsyncGenerator<MfFieldExplanation> {
-    for (const sources of inBatches(waves.sources, SOURCES_A_TASK)) {
-      yield* await this.#run('explain', { ...(await this.#job(waves, sources, windowAround(cell, 0))), cell }, signal);
+    for (const sources of inBatches(waves.sources, SOURCES_PER_TASK)) {
+      yield* await this.#run(
+        'explain',
+        { ...(await this.#input(waves, sources, windowAround(cell, 0))), cell },
+        signal,
+      );
     }
   }
 
@@ -38,21 +42,26 @@ export class MfEngine {
   async sum(waves: Waves, blocks: readonly BlockPart[], exact: boolean, { signal }: CallOptions): Promise<WaveLevels> {
     const { window, offsets } = cellSetOf(blocks);
     const sum = emptySum(offsets.length);
-    const sliceCells = exact ? EXACT_CELLS_A_TASK : offsets.length;
+    const sliceCells = exact ? EXACT_CELLS_PER_TASK : offsets.length;
     let crossesAssumedLand = false;
-    for (let firstIndex = 0; firstIndex < waves.sources.length; firstIndex += SOURCES_A_TASK) {
-      const job = await this.#job(waves, waves.sources.slice(firstIndex, firstIndex + SOURCES_A_TASK), window);
-      const isLast = firstIndex + SOURCES_A_TASK >= waves.sources.length;
+    for (let firstIndex = 0; firstIndex < waves.sources.length; firstIndex += SOURCES_PER_TASK) {
+      const input = await this.#input(waves, waves.sources.slice(firstIndex, firstIndex + SOURCES_PER_TASK), window);
+      const isLast = firstIndex + SOURCES_PER_TASK >= waves.sources.length;
       for (let start = 0; start < offsets.length; start += sliceCells) {
         const end = start + sliceCells;
         const slice = { cells: { window, offsets: offsets.subarray(start, end) }, sum: sliceOfSum(sum, start, end) };
-        if (await this.#run('add', { ...job, ...slice, exact, firstIndex, isLast }, signal)) crossesAssumedLand = true;
+        if (await this.#run('add', { ...input, ...slice, exact, firstIndex, isLast }, signal))
+          crossesAssumedLand = true;
       }
     }
     return { levelsDbuvm: sum.values, sourceIndices: sum.strongest, crossesAssumedLand };
   }
 
-  async #job({ dataset: { id, grid }, method }: Waves, sources: readonly MfSource[], window: Window): Promise<Job> {
+  async #input(
+    { dataset: { id, grid }, method }: Waves,
+    sources: readonly MfSource[],
+    window: Window,
+  ): Promise<MfInput> {
     const needed = sources
       .filter(({ groundWave }) => groundWave)
       .flatMap(({ station }) => tilesUnderPaths(siteOf(grid, station).groundPlane, window));

@@ -14,14 +14,14 @@ import {
   sweptPowers,
 } from '@doseg/mf';
 
-export interface Job {
+export interface MfInput {
   readonly grid: Grid;
   readonly method: Method;
   readonly tiles: readonly GroundTile[];
   readonly sources: readonly MfSource[];
 }
 
-interface SumJob extends Job {
+interface SumInput extends MfInput {
   readonly cells: CellSet;
   readonly exact: boolean;
   readonly sum: FieldSum;
@@ -31,13 +31,13 @@ interface SumJob extends Job {
 }
 
 const tasks = {
-  explain({ grid, method, tiles, sources, cell }: Job & { readonly cell: Cell }): MfFieldExplanation[] {
+  explain({ grid, method, tiles, sources, cell }: MfInput & { readonly cell: Cell }): MfFieldExplanation[] {
     const setting = { grid, method, map: new GroundMap(tiles) };
     return sources.map((source) => new Transmitter(setting, source).explain(cell));
   },
 
   /** Adds the sources to the sum, and says whether any crosses assumed land. */
-  add({ grid, method, tiles, sources, cells, exact, sum, firstIndex, isLast }: SumJob): boolean {
+  add({ grid, method, tiles, sources, cells, exact, sum, firstIndex, isLast }: SumInput): boolean {
     const setting = { grid, method, map: new GroundMap(tiles) };
     const assumed = sources.map((source, i) => {
       const { powers, crossesAssumedLand } = (exact ? exactPowers : sweptPowers)(setting, source, cells);

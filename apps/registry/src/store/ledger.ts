@@ -3,7 +3,7 @@ import { inBatches } from '@doseg/concurrency';
 import { traceHeaders } from '@doseg/telemetry';
 import { sql } from 'kysely';
 import { CHANGE_CHANNEL } from './database/engine';
-import { type Db, type Head, ROWS_A_STATEMENT } from './database/tables';
+import { type Db, type Head, ROWS_PER_STATEMENT } from './database/tables';
 import type { AuditEntry, EventBody, Receipt, Time } from './records';
 
 /** Who writes, and why. */
@@ -59,13 +59,13 @@ export class Ledger {
   async close(writer: string): Promise<boolean> {
     const { db, time, trace } = this;
     if (this.entries.length + this.events.length === 0 && this.head.today === this.firstDay) return false;
-    for (const batch of inBatches(this.entries, ROWS_A_STATEMENT)) {
+    for (const batch of inBatches(this.entries, ROWS_PER_STATEMENT)) {
       const rows = batch.map(({ entry, technical }) => {
         return { sequence: entry.sequence, stationId: entry.stationId, technical, entry: JSON.stringify(entry) };
       });
       await db.insertInto('audit').values(rows).execute();
     }
-    for (const batch of inBatches(this.events, ROWS_A_STATEMENT)) {
+    for (const batch of inBatches(this.events, ROWS_PER_STATEMENT)) {
       const rows = batch.map((event) => ({
         ...event,
         id: randomUUID(),

@@ -3,7 +3,7 @@ import { inBatches } from '@doseg/concurrency';
 import { hashOf } from '@doseg/file-io';
 import { plainKey } from '@doseg/text';
 import type { Insertable, SelectQueryBuilder } from 'kysely';
-import { type Db, ROWS_A_STATEMENT, type Tables } from './database/tables';
+import { type Db, ROWS_PER_STATEMENT, type Tables } from './database/tables';
 import { fieldChanges } from './field-changes';
 import type { Ledger } from './ledger';
 import { exempt, markAffected } from './marks';
@@ -44,7 +44,7 @@ export async function applyTransitions(
   transitions: readonly Transition[],
 ): Promise<{ records: StationRecord[]; receipt: Receipt }> {
   const steps = transitions.map((transition) => enter(ledger, transition));
-  for (const batch of inBatches(steps, ROWS_A_STATEMENT)) {
+  for (const batch of inBatches(steps, ROWS_PER_STATEMENT)) {
     const revised = batch.filter(({ revises }) => revises).map(({ after }) => revisionRow(after));
     if (revised.length > 0) await ledger.db.insertInto('revisions').values(revised).execute();
     await upsertStations(

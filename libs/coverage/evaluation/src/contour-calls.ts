@@ -8,12 +8,12 @@ export type ContourClient = Client<typeof ContourServiceService>;
 
 export type VerdictRaster = Pick<Judgement, 'grid' | 'verdicts'>;
 
-const CELLS_A_PART = 1 << 20;
+const CELLS_PER_PART = 1 << 20;
 
 function partsOf({ grid, verdicts }: VerdictRaster): VerdictsPart[] {
-  return Array.from({ length: Math.max(1, Math.ceil(verdicts.length / CELLS_A_PART)) }, (_, i) => ({
+  return Array.from({ length: Math.max(1, Math.ceil(verdicts.length / CELLS_PER_PART)) }, (_, i) => ({
     grid: i === 0 ? grid : undefined,
-    cells: pack(verdicts.subarray(i * CELLS_A_PART, (i + 1) * CELLS_A_PART)),
+    cells: pack(verdicts.subarray(i * CELLS_PER_PART, (i + 1) * CELLS_PER_PART)),
   }));
 }
 

@@ -1,5 +1,5 @@
 import type { FmStation, MfStation, Warning } from '@doseg/act';
-import { BLOCKS_A_CALL, type DatasetInfo, FieldClient, WaveClient } from '@doseg/api';
+import { BLOCKS_PER_CALL, type DatasetInfo, FieldClient, WaveClient } from '@doseg/api';
 import { inBatches } from '@doseg/concurrency';
 import { type BlockPart, type Window, cellsIn } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
@@ -38,7 +38,7 @@ export function fieldSource(
 
 function fmSource(client: FieldClient, station: FmStation, timePercent: number): FieldSource {
   return {
-    batches: (blocks) => inBatches(blocks, BLOCKS_A_CALL),
+    batches: (blocks) => inBatches(blocks, BLOCKS_PER_CALL),
     fields: (blocks) =>
       client.levels(
         [{ station, timePercent, offsetDb: 0 }],

@@ -8,7 +8,7 @@ export interface TerritoryBlocks {
   readonly cellsWithoutTerrain: number;
 }
 
-const BLOCKS_A_TILE = TILE_CELLS / BLOCK_CELLS;
+const BLOCKS_PER_TILE = TILE_CELLS / BLOCK_CELLS;
 
 /** The cells of some blocks that lie in the territory and have terrain. */
 export async function territoryIn(
@@ -16,8 +16,8 @@ export async function territoryIn(
   blocks: readonly Cell[],
 ): Promise<TerritoryBlocks> {
   const tileOf = ({ column, row }: Cell): Cell => ({
-    column: Math.floor(column / BLOCKS_A_TILE),
-    row: Math.floor(row / BLOCKS_A_TILE),
+    column: Math.floor(column / BLOCKS_PER_TILE),
+    row: Math.floor(row / BLOCKS_PER_TILE),
   });
   const tiles = await datasets.tiles(dataset.id, 'territory', blocks.map(tileOf));
   const judged: BlockPart[] = [];
@@ -29,7 +29,7 @@ export async function territoryIn(
       if (tile === Territory.InsideWithoutTerrain) cellsWithoutTerrain += BLOCK_AREA;
       return;
     }
-    const corner = ((block.row % BLOCKS_A_TILE) * TILE_CELLS + (block.column % BLOCKS_A_TILE)) * BLOCK_CELLS;
+    const corner = ((block.row % BLOCKS_PER_TILE) * TILE_CELLS + (block.column % BLOCKS_PER_TILE)) * BLOCK_CELLS;
     const { offsets, withoutTerrain } = cellsInside(tile, corner);
     cellsWithoutTerrain += withoutTerrain;
     if (offsets.length > 0) judged.push(offsets.length === BLOCK_AREA ? { block } : { block, offsets });

@@ -5,7 +5,7 @@ import { type ConnectionOptions, Events, type NatsConnection, connect } from 'na
 import { pause } from './pause';
 
 const RETRY_DELAY_MS = 250;
-const ATTEMPTS_A_WARNING = 120;
+const ATTEMPTS_PER_WARNING = 120;
 
 interface LinkEvents {
   /** A new connection, which has no subscriptions yet. */
@@ -72,7 +72,8 @@ export class NatsLink extends EventEmitter<LinkEvents> {
         await this.serve(await connect(this.options));
         failures = 0;
       } catch (error) {
-        if (failures++ % ATTEMPTS_A_WARNING === 0) this.logger.warn({ reason: messageOf(error) }, 'Waiting for NATS.');
+        if (failures++ % ATTEMPTS_PER_WARNING === 0)
+          this.logger.warn({ reason: messageOf(error) }, 'Waiting for NATS.');
       }
       await pause(RETRY_DELAY_MS, signal);
     }

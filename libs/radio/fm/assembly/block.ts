@@ -14,7 +14,7 @@ import { Bound, boundInBlock, boundInPatch } from './bounds';
 import { findOpenField, levelBoundDbuvm, levelDbuvm, limitScan } from './estimate';
 import { heightAddress } from './ground';
 import { plainLevelDbuvm } from './host';
-import { Field, MAX_STEPS, STEPS_A_KM } from './layout';
+import { Field, MAX_STEPS, STEPS_PER_KM } from './layout';
 import { Path, copyPath, pathAt } from './path';
 import { BEAM_CELLS, scanPaths } from './scan';
 import { seaShareOf } from './sea-side';
@@ -73,7 +73,7 @@ function aimPaths(source: i32, count: i32, slackDb: f64): i32 {
   for (let i = 0; i < count; i++) {
     const path = pathAt(kept);
     aim(path, pathAt(i).offset, slackDb);
-    if (path.wholeSteps < STEPS_A_KM) offer(path.offset, plainLevelDbuvm(path.column, path.row), source);
+    if (path.wholeSteps < STEPS_PER_KM) offer(path.offset, plainLevelDbuvm(path.column, path.row), source);
     else if (path.steps <= MAX_STEPS) kept++;
   }
   return kept;

@@ -3,7 +3,7 @@ import { BLOCK_CELLS, PATCH_CELLS } from './block-state';
 import { openDb } from './clearance';
 import { FREE_SPACE_AT_1_KM_DBUVM } from './estimate';
 import { curveBoundDbuvm } from './host';
-import { Field, MAX_STEPS, STEPS_A_KM } from './layout';
+import { Field, MAX_STEPS, STEPS_PER_KM } from './layout';
 import { DB_PER_NEPER, greater, lesser, ln } from './numbers';
 import { leastAttenuationDb } from './pattern';
 import { greatestSeaShare } from './sea-side';
@@ -45,7 +45,7 @@ export function boundInPatch(column: i32, row: i32, maySeeSea: bool): Bound {
 
 /** For every cell this far or farther, in any direction and over any sea. */
 export function boundBeyondDbuvm(steps: f64): f64 {
-  const distanceKm = steps / STEPS_A_KM;
+  const distanceKm = steps / STEPS_PER_KM;
   return levelOfCurveDbuvm(distanceKm, curveBoundDbuvm(distanceKm, SIGNAL[Field.RoughH1M], 1), 1);
 }
 
@@ -55,7 +55,7 @@ function boundByRadials(sector: Sector, maySeeSea: bool): Bound {
 }
 
 function boundWith(sector: Sector, h1M: f64, seaShare: f64): Bound {
-  const distanceKm = lesser(sector.nearest, MAX_STEPS) / STEPS_A_KM;
+  const distanceKm = lesser(sector.nearest, MAX_STEPS) / STEPS_PER_KM;
   BOUND.seaShare = seaShare;
   BOUND.curveDbuvm = BOUND.levelDbuvm = Infinity;
   if (distanceKm < 1) return BOUND;

@@ -21,16 +21,16 @@ export const LEAST_SLOPE = Math.tan(LEAST_DEG * RADIANS_PER_DEGREE) * STEP_M;
 /** Both tables reach beyond 40° at 108 MHz. */
 const MAX_NU = 28;
 const MAX_LOSS_DB = 42;
-const STEPS_A_NU = 32;
-const STEPS_A_DB = 8;
+const STEPS_PER_NU = 32;
+const STEPS_PER_DB = 8;
 
-const LOSSES_DB = reserveArray<f64>(MAX_NU * STEPS_A_NU + 1);
-for (let i = 0; i <= MAX_NU * STEPS_A_NU; i++) LOSSES_DB[i] = knifeEdgeLossDb(f64(i) / STEPS_A_NU);
+const LOSSES_DB = reserveArray<f64>(MAX_NU * STEPS_PER_NU + 1);
+for (let i = 0; i <= MAX_NU * STEPS_PER_NU; i++) LOSSES_DB[i] = knifeEdgeLossDb(f64(i) / STEPS_PER_NU);
 
 /** The ν of a loss somewhat above each step's. */
-const NUS = reserveArray<f64>(MAX_LOSS_DB * STEPS_A_DB);
-for (let i = 0; i < MAX_LOSS_DB * STEPS_A_DB; i++) {
-  NUS[i] = 0.1 + Math.sinh(((i + 1.1) / STEPS_A_DB - 6.9) / DB_PER_NEPER);
+const NUS = reserveArray<f64>(MAX_LOSS_DB * STEPS_PER_DB);
+for (let i = 0; i < MAX_LOSS_DB * STEPS_PER_DB; i++) {
+  NUS[i] = 0.1 + Math.sinh(((i + 1.1) / STEPS_PER_DB - 6.9) / DB_PER_NEPER);
 }
 
 let nuPerDeg: f64 = NaN;
@@ -55,7 +55,7 @@ export function correctionDb(slope: f64): f64 {
 }
 
 function correctionAtDb(angleDeg: f64): f64 {
-  const place = angleDeg * nuPerDeg * STEPS_A_NU;
+  const place = angleDeg * nuPerDeg * STEPS_PER_NU;
   const i = i32(place);
   return referenceLossDb - between(LOSSES_DB[i], LOSSES_DB[i + 1], place - i);
 }
@@ -64,5 +64,5 @@ function correctionAtDb(angleDeg: f64): f64 {
 export function slopeBelow(neededDb: f64): f64 {
   if (neededDb > openDb) return -Infinity;
   if (neededDb <= leastDb) return Infinity;
-  return slopeAtLeast(NUS[i32((referenceLossDb - neededDb) * STEPS_A_DB)] * degPerNu);
+  return slopeAtLeast(NUS[i32((referenceLossDb - neededDb) * STEPS_PER_DB)] * degPerNu);
 }

@@ -1,7 +1,7 @@
 // The plain calculation's steps for one path, on either side of its terrain scan.
 import { LEAST_SLOPE, correctionDb, leastDb, openDb, slopeBelow } from './clearance';
 import { curveDbuvm } from './curves';
-import { Field, STEPS_A_KM } from './layout';
+import { Field, STEPS_PER_KM } from './layout';
 import {
   DB_PER_NEPER,
   RADIANS_PER_DEGREE,
@@ -23,14 +23,14 @@ export const FREE_SPACE_AT_1_KM_DBUVM = 106.9;
 /** From here on the sea's enhancement is within 0.001 dB of its limit. */
 const FAR_SEA_KM = 80;
 /** The angle that a step spans at the centre of the effective Earth: §13, eq. (35). */
-const EARTH_DEG_A_STEP = 1 / (((6370.0 * 4) / 3) * RADIANS_PER_DEGREE * STEPS_A_KM);
+const EARTH_DEG_PER_STEP = 1 / (((6370.0 * 4) / 3) * RADIANS_PER_DEGREE * STEPS_PER_KM);
 
 /**
  * All of the field that does not depend on the receiver's terrain. The path must be 1–1,000 km long.
  * A `givenCurveDbuvm` other than NaN takes the place of the curves.
  */
 export function findOpenField(path: Path, givenCurveDbuvm: f64): void {
-  const distanceKm = path.steps * (1.0 / STEPS_A_KM);
+  const distanceKm = path.steps * (1.0 / STEPS_PER_KM);
   const logDistance = ln(distanceKm);
   const spreadingDb = DB_PER_NEPER * logDistance;
   const slopeDb = slopeCorrectionDb(riseM(path.groundM) / (STEP_M * path.steps));
@@ -52,7 +52,7 @@ export function limitScan(path: Path): void {
   if (path.scatterDbuvm >= greater(neededDbuvm, path.curveDbuvm + leastDb)) {
     boundTransmitterAngle(path);
     // The troposcatter floor is at its highest up to this angle, and then loses 10 dB a degree.
-    const kneeDeg = -EARTH_DEG_A_STEP * path.steps - path.transmitterAngleDeg;
+    const kneeDeg = -EARTH_DEG_PER_STEP * path.steps - path.transmitterAngleDeg;
     limit = greater(limit, slopeAtLeast(kneeDeg + 0.1 * (path.scatterDbuvm - neededDbuvm) + 0.001));
     if (path.scatterDbuvm > path.curveDbuvm + openDb)
       least = lesser(least, -slopeAtLeast(path.angleDoubtDeg - kneeDeg));
@@ -81,7 +81,7 @@ export function levelBoundDbuvm(path: Path): f64 {
 
 /** §13, eq. (35) and (36). */
 function scatteredDbuvm(path: Path): f64 {
-  const angleDeg = EARTH_DEG_A_STEP * path.steps + path.transmitterAngleDeg + degOfSlope(path.slope);
+  const angleDeg = EARTH_DEG_PER_STEP * path.steps + path.transmitterAngleDeg + degOfSlope(path.slope);
   return withCorrections(path, path.scatterDbuvm - 10 * greater(0, angleDeg));
 }
 

@@ -3,8 +3,8 @@
 /** The scan's reach from the receiver (P.1546-6 Annex 5 §11), and the site's (§3), in 100 m steps. */
 export const SCAN_STEPS = 160;
 export const SITE_STEPS = 150;
-export const STEPS_A_KM = 10;
-export const MAX_STEPS = 1000 * STEPS_A_KM;
+export const STEPS_PER_KM = 10;
+export const MAX_STEPS = 1000 * STEPS_PER_KM;
 
 /** Peaks are made a chunk at a time, from heights up to a margin beyond it. */
 export const PEAK_CHUNK_CELLS = 64;

@@ -6,15 +6,15 @@ import { Terrain, sampleRadial, sampledGroundM } from './site-profile';
 import { reserveArray } from './workspace';
 
 /** For each radial, the sum of the ground before each step; NaN if any of it is missing. */
-const SUMS_A_RADIAL = SITE_STEPS + 2;
-const SUMS_M = reserveArray<f32>(BEARINGS * SUMS_A_RADIAL);
+const SUMS_PER_RADIAL = SITE_STEPS + 2;
+const SUMS_M = reserveArray<f32>(BEARINGS * SUMS_PER_RADIAL);
 const SITE_IDS = reserveArray<u32>(BEARINGS);
 
 /** The mean of a radial's line from 0.2 d to d. NaN unless it has terrain all the way to 15 km. */
 export function nearMeanM(bearing: i32, steps: f64): f64 {
   const radial = bearing & (BEARINGS - 1);
   if (SITE_IDS[radial] !== u32(SIGNAL[Field.SiteId])) readRadial(radial);
-  const start = radial * SUMS_A_RADIAL;
+  const start = radial * SUMS_PER_RADIAL;
   return (areaUpToM(start, steps) - areaUpToM(start, 0.2 * steps)) / (0.8 * steps);
 }
 
@@ -22,7 +22,7 @@ function readRadial(radial: i32): void {
   let sumM: f64 = sampleRadial(radial, SITE_STEPS) === Terrain.Complete ? 0 : NaN;
   for (let step = 0; step <= SITE_STEPS; step++) {
     sumM += sampledGroundM(step);
-    SUMS_M[radial * SUMS_A_RADIAL + step + 1] = f32(sumM);
+    SUMS_M[radial * SUMS_PER_RADIAL + step + 1] = f32(sumM);
   }
   SITE_IDS[radial] = u32(SIGNAL[Field.SiteId]);
 }

@@ -89,7 +89,7 @@ export interface Tables {
 export type Db = Kysely<Tables>;
 
 /** Keeps a statement below PostgreSQL's limit on parameters. */
-export const ROWS_A_STATEMENT = 1000;
+export const ROWS_PER_STATEMENT = 1000;
 
 /** Returned by a statement, it lets the transaction commit without waiting for the disk. Only for what a crash may undo. */
 export const WITHOUT_FLUSH = sql`set_config('synchronous_commit', 'off', true)`.as('unflushed');

@@ -7,7 +7,7 @@ import type { ImportEntry, ImportResult, ImportStationsRequest } from '@doseg/pr
 import type { RegistryClient } from './clients';
 
 /** Even stations with the longest patterns and texts then fit in a message. */
-const ENTRIES_A_MESSAGE = 100;
+const ENTRIES_PER_MESSAGE = 100;
 
 export interface Import extends Partial<Pick<ImportStationsRequest, 'reason' | 'idempotencyKey' | 'validateOnly'>> {
   readonly entries: readonly { readonly station: Station; readonly place?: string; readonly modifies?: boolean }[];
@@ -30,7 +30,7 @@ export async function importStations(
     })),
     ...suppressions.map(({ id, place = '' }) => ({ station: undefined, place, modifies: false, revokedId: id })),
   ];
-  const requests = (all.length > 0 ? inBatches(all, ENTRIES_A_MESSAGE) : [[]]).map((batch) => ({
+  const requests = (all.length > 0 ? inBatches(all, ENTRIES_PER_MESSAGE) : [[]]).map((batch) => ({
     ...{ reason, idempotencyKey, validateOnly, entryCount: all.length },
     entries: batch,
   }));

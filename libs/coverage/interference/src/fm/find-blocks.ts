@@ -1,5 +1,5 @@
 import type { FmStation } from '@doseg/act';
-import { BLOCKS_A_CALL, type FieldClient } from '@doseg/api';
+import { BLOCKS_PER_CALL, type FieldClient } from '@doseg/api';
 import { inBatches, inTurn, mapConcurrently } from '@doseg/concurrency';
 import type { BlockPart } from '@doseg/grid';
 import type { Case } from '../case';
@@ -40,7 +40,7 @@ async function* inCalls<Block>(
   find: (batch: Block[]) => Promise<KeyedFindings[]>,
   onFound: (block: KeyedFindings) => void,
 ): AsyncGenerator<number, KeyedFindings[]> {
-  const batches = inBatches(blocks, BLOCKS_A_CALL);
+  const batches = inBatches(blocks, BLOCKS_PER_CALL);
   const found: KeyedFindings[][] = [];
   for await (const batch of mapConcurrently(batches, CALLS_AT_ONCE, find)) {
     batch.forEach(onFound);

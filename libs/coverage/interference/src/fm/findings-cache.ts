@@ -14,7 +14,7 @@ export interface StationFindings {
 
 type Kept = Omit<StationFindings, 'blocks'> & { readonly blocks: readonly PackedFindings[] };
 
-const BYTES_A_SOURCE = 300;
+const BYTES_PER_SOURCE = 300;
 
 /** Keeps findings between judgements, so that a licence change costs only the blocks that it touches. It never changes a result. */
 export class FindingsCache {
@@ -26,7 +26,7 @@ export class FindingsCache {
     this.#kept = new LRUCache({
       maxSize: maxBytes,
       sizeCalculation: ({ blocks, sourceKeys }) =>
-        blocks.reduce((bytes, block) => bytes + bytesOfPacked(block), BYTES_A_SOURCE * (sourceKeys.length + 1)),
+        blocks.reduce((bytes, block) => bytes + bytesOfPacked(block), BYTES_PER_SOURCE * (sourceKeys.length + 1)),
     });
   }
 

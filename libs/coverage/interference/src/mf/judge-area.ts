@@ -10,7 +10,7 @@ import {
   tilesOver,
   windowAround,
 } from '@doseg/grid';
-import { type MfSource, STEPS_A_KM, geodesicBetween, inRegions } from '@doseg/mf';
+import { type MfSource, STEPS_PER_KM, geodesicBetween, inRegions } from '@doseg/mf';
 import { losslessFieldDbuvm } from '@doseg/p368';
 import { assembleJudgement } from '../assemble';
 import type { Case } from '../case';
@@ -74,7 +74,7 @@ export async function* judgeMfArea(
 /** No ground carries a wave farther than a perfectly conducting plane does. */
 function blocksInReach(territory: Window, site: Cell, { station, period }: MfSource, minimumDbuvm: number): Cell[] {
   const reachKm = 10 ** ((losslessFieldDbuvm(mfOperation(station, period).emrpKw, 1) - minimumDbuvm) / 20);
-  const window = windowAround(site, Math.ceil(reachKm * STEPS_A_KM) + 1);
+  const window = windowAround(site, Math.ceil(reachKm * STEPS_PER_KM) + 1);
   return tilesOver(intersectWindows(window, territory), BLOCK_CELLS);
 }
 

@@ -10,14 +10,14 @@ import { QuickPositions } from './quick-position';
 const LONGEST_STEP_M = 2000;
 
 const COMMA = 44;
-const USUAL_BYTES_A_POINT = 25;
+const USUAL_BYTES_PER_POINT = 25;
 
 /** Text with the rings of some features written in WGS 84. */
 export class GeographicWriter extends ByteWriter {
   readonly #positions = new QuickPositions();
 
   constructor(features: readonly Feature[]) {
-    super(4096 + USUAL_BYTES_A_POINT * countPoints(features));
+    super(4096 + USUAL_BYTES_PER_POINT * countPoints(features));
   }
 
   /** Its points as `longitude,latitude`, with `separator` between them, and more points along its long edges. */

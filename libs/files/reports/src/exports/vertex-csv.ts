@@ -26,14 +26,14 @@ export function* verticesOf(polygons: MultiPolygon): Generator<Vertex> {
   }
 }
 
-const USUAL_BYTES_A_ROW = 64;
+const USUAL_BYTES_PER_ROW = 64;
 const HEADINGS = ['polygon', 'ring', 'vertex', 'easting_m', 'northing_m', 'longitude', 'latitude'];
 
 /** One row a vertex, in D96/TM and WGS 84. The features' properties, if any, lead each row: keep them few. */
 export function vertexCsvBytes(features: readonly Feature[]): Uint8Array {
   const names = propertyNames(features);
   const millimetres = (metres: number): number => Math.round(metres * 1000) / 1000;
-  const out = new ByteWriter(USUAL_BYTES_A_ROW * countPoints(features));
+  const out = new ByteWriter(USUAL_BYTES_PER_ROW * countPoints(features));
   out.text(`${BYTE_ORDER_MARK}${[...names, ...HEADINGS].map(csvCell).join(',')}\r\n`);
   for (const { polygons, properties } of features) {
     const lead = names.map((name) => `${csvCell(properties[name])},`).join('');

@@ -4,17 +4,17 @@ import type { MultiPolygon } from '@doseg/grid';
 import type { CompareAreasResponse, RegionFigures, TraceAreaResponse } from '@doseg/proto/contour/v1/contour';
 import { polygonsFromParts, polygonsToParts } from './polygons';
 
-const MUNICIPALITIES_A_MESSAGE = 1000;
+const MUNICIPALITIES_PER_MESSAGE = 1000;
 
 /** At least one message, each well under 4 MiB. */
 export function coverageAreaToMessages(area: CoverageArea): TraceAreaResponse[] {
   const exact = polygonsToParts(area.polygons);
   const generalised = polygonsToParts(area.generalised.polygons);
   const { areaKm2: generalisedKm2, givenUpKm2, addedKm2 } = area.generalised;
-  const tables = Math.ceil(area.municipalities.length / MUNICIPALITIES_A_MESSAGE);
+  const tables = Math.ceil(area.municipalities.length / MUNICIPALITIES_PER_MESSAGE);
   return Array.from({ length: Math.max(1, exact.length, generalised.length, tables) }, (_, i) => ({
     figures: i === 0 ? { covered: figuresOf(area), generalisedKm2, givenUpKm2, addedKm2 } : undefined,
-    municipalities: area.municipalities.slice(i * MUNICIPALITIES_A_MESSAGE, (i + 1) * MUNICIPALITIES_A_MESSAGE),
+    municipalities: area.municipalities.slice(i * MUNICIPALITIES_PER_MESSAGE, (i + 1) * MUNICIPALITIES_PER_MESSAGE),
     exact: exact.at(i),
     generalised: generalised.at(i),
   }));

@@ -4,7 +4,7 @@ import type { PolygonsPart } from '@doseg/proto/contour/v1/contour';
 import { pack, unpack } from './packed';
 
 /** 512 KiB of coordinates, so that a message has room for parts of two contours. */
-const POINTS_A_PART = 1 << 15;
+const POINTS_PER_PART = 1 << 15;
 
 /** No part for no polygons. */
 export function polygonsToParts(polygons: MultiPolygon): PolygonsPart[] {
@@ -18,8 +18,8 @@ export function polygonsToParts(polygons: MultiPolygon): PolygonsPart[] {
     coordinates.set(ring, at);
     at += ring.length;
   }
-  return Array.from({ length: Math.ceil(points / POINTS_A_PART) }, (_, part) => {
-    const [from, to] = [part * POINTS_A_PART, (part + 1) * POINTS_A_PART];
+  return Array.from({ length: Math.ceil(points / POINTS_PER_PART) }, (_, part) => {
+    const [from, to] = [part * POINTS_PER_PART, (part + 1) * POINTS_PER_PART];
     return {
       ringCounts: ringCounts.slice(from, to),
       pointCounts: pointCounts.slice(from, to),

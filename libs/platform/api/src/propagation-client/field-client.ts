@@ -10,7 +10,7 @@ import { stationToMessage } from '../codecs/station';
 export type PropagationClient = Client<typeof messages.PropagationServiceService>;
 
 /** With a floor for each cell, this many blocks take 3 MiB, which leaves gRPC's fourth for the sources. */
-export const BLOCKS_A_CALL = 32;
+export const BLOCKS_PER_CALL = 32;
 
 const NO_BYTES = Buffer.alloc(0);
 const NO_LEVELS: BlockLevels = {

@@ -11,7 +11,7 @@ import { periodCodec, stationToMessage } from '../codecs/station';
 
 export type MediumWaveClient = Client<typeof MediumWaveServiceService>;
 
-/** The propagation service's medium-wave fields for one job, in the domain's types. */
+/** The propagation service's medium-wave fields for one evaluation, in the domain's types. */
 export class WaveClient {
   constructor(
     private readonly service: MediumWaveClient,

@@ -18,7 +18,7 @@ const LAYERS = {
 } as const;
 
 const CACHE_BYTES = 96 << 20;
-const TILES_A_CALL = 1024;
+const TILES_PER_CALL = 1024;
 /** Several callers may await one fetch, so it obeys none of their signals, only this limit. */
 const FETCH_LIMIT_MS = 300_000;
 
@@ -59,7 +59,7 @@ export class DatasetReader {
     const absent = [...distinct.values()].filter(
       (tile) => !this.#tiles.has(keyOf(tile)) && !this.#arriving.has(keyOf(tile)),
     );
-    for (const batch of inBatches(absent, TILES_A_CALL)) {
+    for (const batch of inBatches(absent, TILES_PER_CALL)) {
       const keys = batch.map(keyOf);
       const arrival = this.#fetch(datasetId, layer, batch, keyOf).finally(() => {
         for (const key of keys) this.#arriving.delete(key);

@@ -9,22 +9,22 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.terrain.v1.GroundService/StreamGround': { role: 'reader' },
 
   'doseg.propagation.v1.PropagationService/ExplainField': { role: 'reader' },
-  'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'job' },
+  'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'heavy' },
   'doseg.propagation.v1.PropagationService/GetReach': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/DescribeSites': { role: 'reader' },
   'doseg.propagation.v1.MediumWaveService/ExplainWaves': { role: 'reader' },
-  'doseg.propagation.v1.MediumWaveService/SumWaves': { role: 'reader', kind: 'job' },
+  'doseg.propagation.v1.MediumWaveService/SumWaves': { role: 'reader', kind: 'heavy' },
 
-  'doseg.interference.v1.InterferenceService/JudgeArea': { role: 'reader', kind: 'job' },
+  'doseg.interference.v1.InterferenceService/JudgeArea': { role: 'reader', kind: 'heavy' },
   'doseg.interference.v1.InterferenceService/ExplainPlace': { role: 'reader' },
 
-  'doseg.contour.v1.ContourService/TraceArea': { role: 'reader', kind: 'job' },
-  'doseg.contour.v1.ContourService/CompareAreas': { role: 'reader', kind: 'job' },
+  'doseg.contour.v1.ContourService/TraceArea': { role: 'reader', kind: 'heavy' },
+  'doseg.contour.v1.ContourService/CompareAreas': { role: 'reader', kind: 'heavy' },
 
   'doseg.registry.v1.RegistryService/CreateStation': { role: 'editor' },
   'doseg.registry.v1.RegistryService/UpdateStation': { role: 'editor' },
   'doseg.registry.v1.RegistryService/RevokeStation': { role: 'editor' },
-  'doseg.registry.v1.RegistryService/ImportStations': { role: 'editor', kind: 'job' },
+  'doseg.registry.v1.RegistryService/ImportStations': { role: 'editor', kind: 'heavy' },
   'doseg.registry.v1.RegistryService/RetryJobs': { role: 'editor' },
   'doseg.registry.v1.RegistryService/Determine': { role: 'determiner' },
   'doseg.registry.v1.RegistryService/GetStation': { role: 'reader' },
@@ -50,9 +50,9 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.events.v1.EventService/WatchProgress': { role: 'reader', kind: 'feed' },
   'doseg.events.v1.EventService/ListParkedMessages': { role: 'editor' },
 
-  'doseg.evaluator.v1.EvaluatorService/WhatIf': { role: 'reader', kind: 'job' },
-  'doseg.evaluator.v1.EvaluatorService/ScanFrequencies': { role: 'reader', kind: 'job' },
-  'doseg.evaluator.v1.EvaluatorService/Verify': { role: 'reader', kind: 'job' },
+  'doseg.evaluator.v1.EvaluatorService/WhatIf': { role: 'reader', kind: 'heavy' },
+  'doseg.evaluator.v1.EvaluatorService/ScanFrequencies': { role: 'reader', kind: 'heavy' },
+  'doseg.evaluator.v1.EvaluatorService/Verify': { role: 'reader', kind: 'heavy' },
 };
 
 export function ruleOf(rpc: string): Rule | undefined {

@@ -4,10 +4,10 @@ export interface Rule {
   /** The least role that may call. */
   readonly role: Role;
   /**
-   * A `job` holds much memory or many cores, so only a few of each RPC run at once and the rest wait.
+   * A `heavy` call holds much memory or many cores, so only a few of each RPC run at once and the rest wait.
    * A `feed` lasts as long as its caller likes, so it is ended when its token expires or the service shuts down.
    */
-  readonly kind?: 'job' | 'feed';
+  readonly kind?: 'heavy' | 'feed';
 }
 
 /** The roles of a token are a ladder. A service may read, and never edit or determine. */

@@ -6,7 +6,7 @@ import { authenticates } from '../settings/combinations';
 import type { Settings } from '../settings/setting-table';
 import { endFeeds } from './end-feeds';
 import { limitCalls, limitRate } from './limit-calls';
-import { limitJobs } from './limit-jobs';
+import { limitHeavyCalls } from './limit-heavy-calls';
 import { observeCalls } from './observe-calls';
 
 /** Without authentication a caller can take any name, so there the rate is limited only on request. */
@@ -33,7 +33,7 @@ export function interceptorsOf(
   const limits = [
     ...(rate ? [limitRate(rate)] : []),
     limitCalls(settings.maxCalls, metrics),
-    limitJobs(settings, metrics),
+    limitHeavyCalls(settings, metrics),
     endFeeds(draining),
   ];
   return (ownToken) => [observe, ...(guarded ? [guard({ verifyToken, ownToken })] : []), ...limits];

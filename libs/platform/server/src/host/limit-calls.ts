@@ -19,7 +19,7 @@ export function limitCalls(maxCalls: number, metrics: Metrics): Interceptor {
   };
 }
 
-/** A token bucket for each caller. Doseg's own services are exempt: the jobs that they serve are limited already. */
+/** A token bucket for each caller. Doseg's own services are exempt: the heavy calls that they serve are limited already. */
 export function limitRate(callsPerSecond: number, nowMs = () => performance.now()): Interceptor {
   const burst = callsPerSecond * BURST_SECONDS;
   const buckets = new LRUCache<string, { calls: number; atMs: number }>({ max: 10_000 });

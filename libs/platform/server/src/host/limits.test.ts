@@ -20,7 +20,7 @@ async function stalling(env) {
   return { running, shows, waiting, call: (rpc, options?) => codeOf(callOn(connection, rpc, options)) };
 }
 
-it('runs a few jobs, queues some more and refuses the rest', async () => {
+it('runs a few heavy calls, queues some more and refuses the rest', async () => {
   const { running, waiting, call } = await stalling({ DOSEG_MAX_JOBS: '2', DOSEG_MAX_WAITING_JOBS: '1' });
   const admitted = [call(JUDGE_AREA), call(JUDGE_AREA), call(JUDGE_AREA)];
   await waiting(1);
@@ -32,7 +32,7 @@ it('runs a few jobs, queues some more and refuses the rest', async () => {
   expect(await Promise.all(admitted)).toEqual(['ok', 'ok', 'ok']);
 });
 
-it('never starts a job that was cancelled while it waited', async () => {
+it('never starts a heavy call that was cancelled while it waited', async () => {
   const { running, waiting, call } = await stalling({ DOSEG_MAX_JOBS: '1' });
   const leaving = new AbortController();
   const calls = [call(JUDGE_AREA), call(JUDGE_AREA, { signal: leaving.signal })];
@@ -44,7 +44,7 @@ it('never starts a job that was cancelled while it waited', async () => {
   expect(running).toHaveLength(1);
 });
 
-it('runs jobs one at a time while memory is short', async () => {
+it('runs heavy calls one at a time while memory is short', async () => {
   const { running, waiting, call } = await stalling({ DOSEG_MAX_MEMORY_MIB: '1', DOSEG_MAX_WAITING_JOBS: '1' });
   void [call(JUDGE_AREA), call(JUDGE_AREA)];
   await waiting(1);
@@ -52,7 +52,7 @@ it('runs jobs one at a time while memory is short', async () => {
   expect(await call(JUDGE_AREA)).toBe('overloaded');
 });
 
-it('ends a job that overruns', async () => {
+it('ends a heavy call that overruns', async () => {
   const { call } = await stalling({ DOSEG_MAX_JOB_SECONDS: '1' });
   expect(await call(JUDGE_AREA)).toBe('deadline');
 });

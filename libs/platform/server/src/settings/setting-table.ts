@@ -67,9 +67,9 @@ export const SETTINGS = {
   // Limits
   threads: optional('DOSEG_THREADS', wholeNumber(1, 256)),
   maxCalls: withDefault('DOSEG_MAX_CALLS', wholeNumber(1, 100_000), '2000'),
-  maxJobs: optional('DOSEG_MAX_JOBS', wholeNumber(1, 1000)),
-  maxWaitingJobs: withDefault('DOSEG_MAX_WAITING_JOBS', wholeNumber(0, 10_000), '128'),
-  maxJobSeconds: withDefault('DOSEG_MAX_JOB_SECONDS', wholeNumber(1, 86_400, 's'), '1800'),
+  maxHeavyCalls: optional('DOSEG_MAX_JOBS', wholeNumber(1, 1000)),
+  maxWaitingHeavyCalls: withDefault('DOSEG_MAX_WAITING_JOBS', wholeNumber(0, 10_000), '128'),
+  maxHeavyCallSeconds: withDefault('DOSEG_MAX_JOB_SECONDS', wholeNumber(1, 86_400, 's'), '1800'),
   maxCallsPerSecond: optional('DOSEG_MAX_CALLS_PER_SECOND', wholeNumber(1, 1_000_000)),
   maxMemoryMib: optional('DOSEG_MAX_MEMORY_MIB', wholeNumber(1, 1 << 24, 'MiB')),
 

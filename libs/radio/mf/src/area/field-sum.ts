@@ -2,7 +2,7 @@
 import { levelOf, powerOf, valueAtAzimuth } from '@doseg/act';
 import { losslessFieldDbuvm } from '@doseg/p368';
 import { tilesUnderPaths } from '../point/fan-tiles';
-import { STEPS_A_KM, azimuthDeg } from '../point/path-plane';
+import { STEPS_PER_KM, azimuthDeg } from '../point/path-plane';
 import type { MfSetting, MfSource } from '../point/source';
 import { Transmitter, crossesAssumedLand } from '../point/transmitter';
 import { type CellSet, fanTo } from './fan';
@@ -104,7 +104,7 @@ function groundWavePowers(
       values[i] -= valueAtAzimuth(patternDb, azimuthDeg(site.groundPlane, easts[i], norths[i]));
     }
   }
-  const atOneStepDb = losslessFieldDbuvm(operation.emrpKw, 1 / STEPS_A_KM) + offsetDb;
+  const atOneStepDb = losslessFieldDbuvm(operation.emrpKw, 1 / STEPS_PER_KM) + offsetDb;
   for (let i = 0; i < values.length; i++) values[i] = powerOf(atOneStepDb + values[i]) / (lengths[i] * lengths[i]);
   return { powers: values, crossesAssumedLand };
 }

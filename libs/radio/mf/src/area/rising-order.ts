@@ -15,13 +15,13 @@ export function risingOrder(keys: Float64Array): Uint32Array {
     if (keys[i] < least) least = keys[i];
     if (keys[i] > greatest) greatest = keys[i];
   }
-  const bucketsAKey = (count - 1) / Math.max(greatest - least, 1e-12);
+  const bucketsPerKey = (count - 1) / Math.max(greatest - least, 1e-12);
   const starts = STARTS.take(count + 1).fill(0);
-  for (let i = 0; i < count; i++) starts[(((keys[i] - least) * bucketsAKey) | 0) + 1]++;
+  for (let i = 0; i < count; i++) starts[(((keys[i] - least) * bucketsPerKey) | 0) + 1]++;
   for (let bucket = 1; bucket < count; bucket++) starts[bucket] += starts[bucket - 1];
 
   const order = ORDER.take(count);
-  for (let i = 0; i < count; i++) order[starts[((keys[i] - least) * bucketsAKey) | 0]++] = i;
+  for (let i = 0; i < count; i++) order[starts[((keys[i] - least) * bucketsPerKey) | 0]++] = i;
   for (let i = 1; i < count; i++) {
     const index = order[i];
     let place = i;

@@ -1,12 +1,12 @@
 import type { AttenuationCurve, GroundWave } from '@doseg/p368';
-import { STEPS_A_KM } from './path-plane';
+import { STEPS_PER_KM } from './path-plane';
 
 /** Where a distance in steps lies in a table. In the fourth root of the distance every curve is nearly straight. */
 export function tablePlace(steps: number): number {
-  return NODES_A_UNIT * Math.sqrt(Math.sqrt(steps));
+  return NODES_PER_UNIT * Math.sqrt(Math.sqrt(steps));
 }
 
-const NODES_A_UNIT = 48;
+const NODES_PER_UNIT = 48;
 
 /** One ground's attenuation, computed as far as it is asked for, and linear between those nodes. */
 export class CurveTable implements AttenuationCurve {
@@ -20,12 +20,12 @@ export class CurveTable implements AttenuationCurve {
   constructor(wave: GroundWave) {
     const jumpKm = wave.residueSeriesFromKm;
     this.#wave = wave;
-    this.#jumpPlace = tablePlace(jumpKm * STEPS_A_KM);
+    this.#jumpPlace = tablePlace(jumpKm * STEPS_PER_KM);
     this.#jumpDb = wave.attenuationDb(jumpKm) - wave.attenuationDb(jumpKm - 1e-9);
   }
 
   attenuationDb(distanceKm: number): number {
-    return this.at(tablePlace(distanceKm * STEPS_A_KM));
+    return this.at(tablePlace(distanceKm * STEPS_PER_KM));
   }
 
   /** The attenuation at a `tablePlace`. */
@@ -57,7 +57,7 @@ export class CurveTable implements AttenuationCurve {
     const nodesDb = new Float64Array(count);
     nodesDb.set(this.#nodesDb);
     for (let node = this.#nodesDb.length; node < count; node++) {
-      const distanceKm = (node / NODES_A_UNIT) ** 4 / STEPS_A_KM;
+      const distanceKm = (node / NODES_PER_UNIT) ** 4 / STEPS_PER_KM;
       nodesDb[node] =
         this.#wave.attenuationDb(distanceKm) - (distanceKm < this.#wave.residueSeriesFromKm ? 0 : this.#jumpDb);
     }

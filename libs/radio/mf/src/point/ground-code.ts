@@ -9,7 +9,7 @@ export const SEA = 1;
 const FIRST_MAPPED = 2;
 
 /** In each decade: 1.00, 1.01 … 2.00, 2.02 … 5.00, 5.05 … 9.95. Rounding moves a value by at most 0.5 %. */
-const CODES_A_DECADE = 350;
+const CODES_PER_DECADE = 350;
 
 /** For a value within `MAPPED_CONDUCTIVITY`. */
 export function groundCode(conductivityMsPerM: number): number {
@@ -17,7 +17,7 @@ export function groundCode(conductivityMsPerM: number): number {
   let digits = conductivityMsPerM * 10_000;
   for (; digits >= 1000; digits /= 10) decade++;
   const place = digits < 200 ? digits - 100 : digits < 500 ? digits / 2 : 150 + digits / 5;
-  return FIRST_MAPPED + decade * CODES_A_DECADE + Math.round(place);
+  return FIRST_MAPPED + decade * CODES_PER_DECADE + Math.round(place);
 }
 
 export function groundOf(code: number, choices: Choices): Ground {
@@ -25,9 +25,9 @@ export function groundOf(code: number, choices: Choices): Ground {
   if (code === ASSUMED_LAND) {
     return { conductivityMsPerM: choices.landConductivityMsPerM, permittivity: choices.landPermittivity };
   }
-  const place = (code - FIRST_MAPPED) % CODES_A_DECADE;
+  const place = (code - FIRST_MAPPED) % CODES_PER_DECADE;
   const digits = place < 100 ? place + 100 : place < 250 ? place * 2 : (place - 150) * 5;
-  const conductivityMsPerM = (digits * 10 ** Math.floor((code - FIRST_MAPPED) / CODES_A_DECADE)) / 10_000;
+  const conductivityMsPerM = (digits * 10 ** Math.floor((code - FIRST_MAPPED) / CODES_PER_DECADE)) / 10_000;
   const isSea = conductivityMsPerM >= SEA_FROM_MS_PER_M;
   return {
     conductivityMsPerM,

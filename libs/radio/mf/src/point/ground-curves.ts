@@ -31,7 +31,7 @@ export class GroundCurves {
   }
 }
 
-/** A job has three channels. A curve's values do not depend on what it was asked before, so keeping it is safe. */
+/** An evaluation has three channels. A curve's values do not depend on what it was asked before, so keeping it is safe. */
 const kept = new LRUCache<string, GroundCurves>({ max: 4 });
 
 export function groundCurves(frequencyHz: number, choices: Choices): GroundCurves {

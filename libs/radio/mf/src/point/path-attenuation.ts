@@ -1,6 +1,6 @@
 import { type MixedAttenuation, millington } from '@doseg/p368';
 import type { GroundCurves } from './ground-curves';
-import { STEPS_A_KM } from './path-plane';
+import { STEPS_PER_KM } from './path-plane';
 import type { GroundRun } from './path-sections';
 
 /**
@@ -10,7 +10,7 @@ import type { GroundRun } from './path-sections';
 const MOST_SECTIONS_BY_FORMULA = 64;
 
 export function runLengthKm(runs: readonly GroundRun[], index: number, pathLength: number): number {
-  return ((index + 1 < runs.length ? runs[index + 1].start : pathLength) - runs[index].start) / STEPS_A_KM;
+  return ((index + 1 < runs.length ? runs[index + 1].start : pathLength) - runs[index].start) / STEPS_PER_KM;
 }
 
 /** Millington's method along one path: the calculation that decides a verdict. */

@@ -13,7 +13,7 @@ import { alongGeodesic, geodesicBetween } from './geodesic';
 import { Mesh } from './mesh';
 
 /** A path's ground is read once in each step of 100 m, at the step's middle. */
-export const STEPS_A_KM = 1000 / CELL_M;
+export const STEPS_PER_KM = 1000 / CELL_M;
 
 /** The most by which a straight line of a plane bends on the grid, as a share of its length, up to a tile's width. */
 export const GREATEST_BEND = 0.01;
@@ -89,13 +89,13 @@ export class GeodesicPlane implements PathPlane {
   constructor(grid: Grid, site: Position) {
     this.#fromGrid = new Mesh((column, row) => {
       const course = geodesicBetween(site, positionAt(grid, column, row));
-      const [steps, angle] = [course.distanceKm * STEPS_A_KM, course.azimuthDeg * RADIANS_PER_DEGREE];
+      const [steps, angle] = [course.distanceKm * STEPS_PER_KM, course.azimuthDeg * RADIANS_PER_DEGREE];
       return [steps * Math.sin(angle), steps * Math.cos(angle)];
     });
     this.#toGrid = new Mesh((x, y) =>
       placeOf(
         grid,
-        alongGeodesic(site, { distanceKm: Math.hypot(x, y) / STEPS_A_KM, azimuthDeg: azimuthDeg(this, x, y) }),
+        alongGeodesic(site, { distanceKm: Math.hypot(x, y) / STEPS_PER_KM, azimuthDeg: azimuthDeg(this, x, y) }),
       ),
     );
   }

@@ -13,7 +13,7 @@ import { losslessFieldDbuvm } from '@doseg/p368';
 import { ASSUMED_LAND, SEA } from './ground-code';
 import { type GroundCurves, groundCurves } from './ground-curves';
 import { pathAttenuation, runLengthKm } from './path-attenuation';
-import { STEPS_A_KM, azimuthDeg } from './path-plane';
+import { STEPS_PER_KM, azimuthDeg } from './path-plane';
 import { groundRuns, pathTo } from './path-sections';
 import { type Site, siteOf } from './site';
 import { SkyWave, slantDistanceKm } from './sky-wave';
@@ -55,7 +55,7 @@ export class Transmitter {
     const runs = groundRuns(this.#setting.map, plane, path);
     const { forwardDb, reverseDb, meanDb } = pathAttenuation(this.curves, runs, path.length);
 
-    const distanceKm = path.length / STEPS_A_KM;
+    const distanceKm = path.length / STEPS_PER_KM;
     const azimuth = azimuthDeg(plane, path.east, path.north);
     const patternLossDb = valueAtAzimuth(this.operation.attenuationDb, azimuth);
     const losslessDbuvm = losslessFieldDbuvm(this.operation.emrpKw, distanceKm) - patternLossDb;
@@ -84,7 +84,7 @@ export class Transmitter {
   skyWaveAt(column: number, row: number): SkyWaveExplanation {
     const plane = this.site.skyPlane;
     const path = pathTo(plane.xOf(column, row), plane.yOf(column, row));
-    const distanceKm = path.length / STEPS_A_KM;
+    const distanceKm = path.length / STEPS_PER_KM;
     const azimuth = azimuthDeg(plane, path.east, path.north);
     const patternLossDb = valueAtAzimuth(this.operation.attenuationDb, azimuth);
     const heightKm = this.#skyWave.reflectionHeightKm(distanceKm);

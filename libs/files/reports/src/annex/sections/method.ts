@@ -52,7 +52,7 @@ function mfChoices({ options: { choices } }: Summary, language: Language): Fact[
   ];
 }
 
-const SPACINGS_A_ROW = 12;
+const SPACINGS_PER_ROW = 12;
 
 function fmFigures(station: FmStation, { options: { choices, figures } }: Summary, language: Language): Block[] {
   const words = inLanguage(METHOD_WORDS, language);
@@ -62,9 +62,11 @@ function fmFigures(station: FmStation, { options: { choices, figures } }: Summar
   if (choices.interferenceRule === 'nuisance') {
     ratios.push({ label: words.steadyRow, ratiosDb: table[`${reception}SteadyDb`] });
   }
-  const parts = Array.from({ length: Math.ceil(table.spacingsKhz.length / SPACINGS_A_ROW) }, (_, part): Block => {
+  const parts = Array.from({ length: Math.ceil(table.spacingsKhz.length / SPACINGS_PER_ROW) }, (_, part): Block => {
     const cells = (values: number[]): string[] =>
-      values.slice(part * SPACINGS_A_ROW, (part + 1) * SPACINGS_A_ROW).map((value) => shortText(value, language, 2));
+      values
+        .slice(part * SPACINGS_PER_ROW, (part + 1) * SPACINGS_PER_ROW)
+        .map((value) => shortText(value, language, 2));
     const spacings = cells(table.spacingsKhz).map((heading) => ({ heading, share: 1, numeric: true }));
     return {
       kind: 'table',

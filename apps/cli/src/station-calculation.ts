@@ -12,12 +12,12 @@ import type { Command } from 'commander';
 import { type CalculatorOptions, addCalculatorOptions, withCalculators } from './local-services';
 import { type RegisterFlags, addRegisterOptions, readRegisters } from './options/register';
 
-export interface StationJobOptions extends CalculatorOptions, MethodOptions, RegisterFlags {
+export interface StationCalculationOptions extends CalculatorOptions, MethodOptions, RegisterFlags {
   readonly stations: string[];
   readonly json?: true;
 }
 
-export interface StationJob {
+export interface StationCalculation {
   readonly calculators: Calculators;
   readonly pool: WorkerPool;
   readonly dataset: DatasetInfo;
@@ -25,7 +25,7 @@ export interface StationJob {
   readonly scenarios: Scenario[];
 }
 
-export function addStationJobOptions(command: Command): Command {
+export function addStationCalculationOptions(command: Command): Command {
   command.option('--json', 'print JSON');
   addCalculatorOptions(
     command
@@ -36,10 +36,10 @@ export function addStationJobOptions(command: Command): Command {
 }
 
 /** Every input is read and every chosen station checked before the work starts, so bad input leaves nothing behind. */
-export function withStationJob<Result>(
-  options: StationJobOptions,
+export function withStationCalculation<Result>(
+  options: StationCalculationOptions,
   choose: (entries: readonly RegisterEntry[]) => RegisterEntry[],
-  work: (job: StationJob) => Promise<Result>,
+  work: (calculation: StationCalculation) => Promise<Result>,
 ): Promise<Result> {
   return withCalculators(options, async (calculators, pool) => {
     const method = await methodOf(options);

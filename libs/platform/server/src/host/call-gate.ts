@@ -3,12 +3,12 @@ import { Fault } from '@doseg/fault';
 export interface GateLimits {
   readonly running: number;
   readonly waiting: number;
-  /** While true, jobs run one at a time. Freed memory is seldom given back, so none at all could last for ever. */
+  /** While true, calls run one at a time. Freed memory is seldom given back, so none at all could last for ever. */
   readonly isShortOfMemory: () => boolean;
 }
 
-/** Lets a few jobs run and some more wait their turn, and refuses the rest. */
-export class JobGate {
+/** Lets a few calls run and some more wait their turn, and refuses the rest. */
+export class CallGate {
   #running = 0;
   readonly #waiting = new Set<() => void>();
 
@@ -22,10 +22,10 @@ export class JobGate {
     return this.#waiting.size;
   }
 
-  async run(signal: AbortSignal, job: () => Promise<void>): Promise<void> {
+  async run(signal: AbortSignal, call: () => Promise<void>): Promise<void> {
     await this.#enter(signal);
     try {
-      await job();
+      await call();
     } finally {
       this.#running--;
       for (const admit of this.#waiting) {
