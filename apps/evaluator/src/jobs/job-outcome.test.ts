@@ -1,26 +1,43 @@
 import { DEFAULT_METHOD, Verdict } from '@doseg/act';
 import { fmStation } from '@doseg/act/fixtures';
-import { CALCULATION_REVISION, judge, scenarioOf, scenarioToMessage, traceArea } from '@doseg/evaluation';
+import { coverageAreaFromMessages, judgementFromMessages } from '@doseg/api';
+import { CALCULATION_REVISION, scenarioOf, scenarioToMessage } from '@doseg/evaluation';
 import { sha256 } from '@doseg/file-io';
 import { expect, it, vi } from 'vitest';
 import { computeOutcome } from './job-outcome';
 
-vi.mock('@doseg/evaluation', async (original) => ({ ...(await original()), judge: vi.fn(), traceArea: vi.fn() }));
 vi.mock('@doseg/file-io', async (original) => {
-  const runtime = await original();
-  return { ...runtime, sha256: vi.fn(runtime.sha256) };
+  const real = await original();
+  return { ...real, sha256: vi.fn(real.sha256) };
 });
+vi.mock('@doseg/api', async (original) => ({
+  ...(await original()),
+  judgementFromMessages: vi.fn(),
+  coverageAreaFromMessages: vi.fn(),
+}));
 
 const dataset = { id: 'made-up', sources: [], synthetic: true, censusSquareM: 1000 };
-const services = { calculators: { datasets: { dataset: async () => dataset } } };
+const services = {
+  calculators: {
+    datasets: { dataset: async () => dataset },
+    interference: { judgeArea: () => [] },
+    contour: { traceArea: () => [] },
+  },
+};
 const polygons = [[Float64Array.of(0, 0, 0, -100, 100, -100, 100, 0, 0, 0)]];
 const area = { polygons, areaKm2: 0.01, municipalities: [], generalised: { polygons, areaKm2: 0.01 } };
 
 /** The outcome for a station of one cell, after an earlier outcome if there is one. */
 function outcomeOf(verdict, earlier, choices = {}) {
   const grid = { westM: 0, northM: 0, columns: 1, rows: 1 };
-  judge.mockResolvedValue({ grid, verdicts: Uint8Array.of(verdict), minimumDbuvm: 66, interferers: [], warnings: [] });
-  traceArea.mockResolvedValue(area);
+  judgementFromMessages.mockResolvedValue({
+    grid,
+    verdicts: Uint8Array.of(verdict),
+    minimumDbuvm: 66,
+    interferers: [],
+    warnings: [],
+  });
+  coverageAreaFromMessages.mockReturnValue(area);
   const method = { ...DEFAULT_METHOD, choices: { ...DEFAULT_METHOD.choices, ...choices } };
   const scenario = scenarioToMessage(scenarioOf(fmStation(), [], dataset.id, method));
   const previous = earlier && {

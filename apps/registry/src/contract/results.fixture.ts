@@ -1,7 +1,7 @@
 // The registry computes nothing, so its tests need only results that follow from their scenarios.
 // Here a station reaches one cell of a row for each kW, and its strongest interferer takes one back for each of its own.
 import { Verdict } from '@doseg/act';
-import { finishJob, inputsHash, readArtifacts, recordedScenario, summarise } from '@doseg/evaluation';
+import { finishJob, inputsHash, readArtifacts, recordedScenario, summarise, verdictsHash } from '@doseg/evaluation';
 import { toGridPoint, toPosition } from '@doseg/grid';
 
 const { eastingM, northingM } = toGridPoint({ latitude: 46.1, longitude: 14.8 });
@@ -35,6 +35,7 @@ export function madeUpEvaluation(scenario) {
     dataset: { id: scenario.datasetId, sources: [], synthetic: true, censusSquareM: 1000 },
     version: '0.0.0',
     inputsHash: inputsHash(scenario),
+    verdictsHash: verdictsHash({ grid: GRID, verdicts }),
     judgement: {
       ...{ grid: GRID, verdicts, minimumDbuvm: 66, warnings: [] },
       limiters: Uint16Array.from(verdicts, (verdict) => Number(verdict === Verdict.Interfered)),

@@ -2,7 +2,7 @@ import type { Band, InterfererLoss, Judgement, Method, MunicipalityShare, Statio
 import type { DatasetInfo } from '@doseg/api';
 import { hashOf, sha256 } from '@doseg/file-io';
 import { type Grid, type MultiPolygon, cellsToKm2, km2ToCells } from '@doseg/grid';
-import type { Evaluation } from './evaluation';
+import type { Evaluation, Judged } from './evaluation';
 
 interface ContourSize {
   readonly polygons: number;
@@ -37,9 +37,24 @@ export interface Summary {
   readonly parameters: Station;
 }
 
-export function summarise({ scenario, dataset, version, inputsHash, judgement, area }: Evaluation): Summary {
-  const names = new Map(scenario.interferers.map(({ id, name }) => [id, name]));
+/** The part of a summary that follows from the contours. */
+type AreaFigures = Pick<Summary, 'areaKm2' | 'population' | 'contour' | 'generalised' | 'municipalities'>;
+
+export function summarise({ area, ...judged }: Evaluation): Summary {
   const { polygons, ...generalised } = area.generalised;
+  return summariseWith(judged, {
+    areaKm2: area.areaKm2,
+    population: area.population ?? null,
+    contour: sizeOf(area.polygons),
+    generalised: { ...generalised, ...sizeOf(polygons) },
+    municipalities: area.municipalities,
+  });
+}
+
+/** For verdicts whose area has been measured before, as in an earlier summary. */
+export function summariseWith(judged: Judged, area: AreaFigures): Summary {
+  const { scenario, dataset, version, judgement } = judged;
+  const names = new Map(scenario.interferers.map(({ id, name }) => [id, name]));
   const interfered = judgement.interferers.reduce((cells, { lostKm2 }) => cells + km2ToCells(lostKm2), 0);
   return {
     station: scenario.wanted.id,
@@ -49,14 +64,14 @@ export function summarise({ scenario, dataset, version, inputsHash, judgement, a
     interferedKm2: cellsToKm2(interfered),
     reachedKm2: cellsToKm2(interfered + km2ToCells(area.areaKm2)),
     minimumDbuvm: judgement.minimumDbuvm,
-    population: area.population ?? null,
-    contour: sizeOf(area.polygons),
-    generalised: { ...generalised, ...sizeOf(polygons) },
+    population: area.population,
+    contour: area.contour,
+    generalised: area.generalised,
     municipalities: area.municipalities,
     interferers: judgement.interferers.map(({ id, ...loss }) => ({ id, name: names.get(id) ?? '', ...loss })),
     warnings: judgement.warnings,
     version,
-    hashes: { inputs: inputsHash, dataset: dataset.id, verdicts: verdictsHash(judgement) },
+    hashes: { inputs: judged.inputsHash, dataset: dataset.id, verdicts: judged.verdictsHash },
     dataset: { sources: dataset.sources, synthetic: dataset.synthetic, censusSquareM: dataset.censusSquareM },
     options: scenario.method,
     parameters: scenario.wanted,

@@ -1,6 +1,6 @@
 import { DEFAULT_METHOD } from '@doseg/act';
 import { fmStation } from '@doseg/act/fixtures';
-import { inputsHash } from '@doseg/evaluation';
+import { inputsHash, verdictsHash } from '@doseg/evaluation';
 import { TILE_CELLS, cellCentre, toPosition } from '@doseg/grid';
 import { featureCollection, bboxPolygon, getCoords, flatten, union } from '@turf/turf';
 
@@ -55,6 +55,7 @@ export function evaluationOf({
     scenario,
     version: '1.2.3',
     inputsHash: inputsHash(scenario),
+    verdictsHash: verdictsHash({ grid: GRID, verdicts }),
     dataset: {
       id: scenario.datasetId,
       grid: DATASET_GRID,

@@ -21,11 +21,12 @@ export async function recordedResult(
   call?: CallOptions,
 ): Promise<RecordedResult> {
   const { record, scenario, area, determination, difference } = recorded;
+  const { version, inputsHash, verdictsHash } = record;
   const dataset = await datasets.dataset(scenario.datasetId, call);
   const judgement = { ...recorded.judgement, wantedDbuvm: new Float32Array() };
   const earlier = difference && (await findDetermination(registry, record.stationId, difference.determinationId, call));
   return {
-    evaluation: { scenario, dataset, version: record.version, inputsHash: record.inputsHash, judgement, area },
+    evaluation: { scenario, dataset, version, inputsHash, verdictsHash, judgement, area },
     summary: withLatestNames(recorded),
     difference,
     annex: {
