@@ -39,7 +39,7 @@ export async function* accuracy(): AsyncGenerator<Figure> {
     name: `  of ${tally.fields} fields, more than 0.1 dB off`,
     value: share,
     unit: '%',
-    targets: { first: 0.1, tuned: 0.1 },
+    target: 0.1,
   };
   yield { name: '  the worst field', value: tally.worstDb, unit: 'dB' };
   yield* estimates;

@@ -1,4 +1,5 @@
 import { accuracy } from './accuracy';
+import { commands } from './commands';
 import { consoleBenchmark } from './console';
 import { fm } from './fm';
 import { growth } from './growth';
@@ -10,7 +11,8 @@ import { registers } from './registers';
 import { terrainBenchmark } from './terrain';
 
 /** `npm run bench` runs them all, and `npm run bench -- NAME…` some. */
-export const BENCHMARKS: Record<string, () => AsyncIterable<Figure>> = {
+export const BENCHMARKS: Record<string, () => AsyncIterable<Figure> | Iterable<Figure>> = {
+  commands,
   fm,
   'medium-wave': mediumWave,
   'licence-changes': licenceChanges,

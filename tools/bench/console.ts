@@ -14,7 +14,7 @@ import { type Figure, REFERENCE_DATA, shared } from './measure';
 
 const STATION = 'si-krvavec-98900';
 const RUNS = 5;
-const TARGETS_MS = { first: 1000, tuned: 1000 };
+const TARGET_MS = 1000;
 
 /** The time until Krvavec's area and contour are on the screen, with the whole test register evaluated. */
 export async function* consoleBenchmark(): AsyncGenerator<Figure> {
@@ -77,7 +77,7 @@ async function* measure(executablePath: string, url: string): AsyncGenerator<Fig
       name: "console: a click in the list to Krvavec's contour",
       value: fromList,
       unit: 'ms',
-      targets: TARGETS_MS,
+      target: TARGET_MS,
     };
     const fromAddress = await medianMs(
       (page) => page.goto('about:blank'),

@@ -11,8 +11,14 @@ import { referenceStations, seededNumbers } from './reference-stations';
 export async function* growth(): AsyncGenerator<Figure> {
   const register = await referenceStations();
   const sample = register.filter(({ country }) => country === 'SI').flatMap(({ id }, i) => (i % 10 === 0 ? [id] : []));
-  yield* costFigures('Every tenth Slovenian station, on every core', measureCommand(coverageOf(...sample), 1));
-  yield* costFigures('The same on one core', measureCommand(coverageOf(...sample), 1, ['taskset', '-c', '0']));
+  yield* costFigures(
+    'Every tenth Slovenian station, on every core',
+    measureCommand(coverageOf(...sample), { runs: 1 }),
+  );
+  yield* costFigures(
+    'The same on one core',
+    measureCommand(coverageOf(...sample), { runs: 1, launcher: ['taskset', '-c', '0'] }),
+  );
 
   const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
   try {
@@ -20,7 +26,7 @@ export async function* growth(): AsyncGenerator<Figure> {
     writeFileSync(dense, JSON.stringify(tenTimesAsDense(register).map(stationJson)));
     const crowded = measureCommand(
       (out) => ['coverage', ...sample, '--stations', dense, ...REFERENCE_DATA, '--out', out],
-      1,
+      { runs: 1 },
     );
     yield* costFigures('The same in a register ten times as dense', crowded);
 
@@ -28,7 +34,7 @@ export async function* growth(): AsyncGenerator<Figure> {
       const { fmRegister, dataArguments } = await writeDemoData(join(folder, `${scale}`), { scale });
       const cost = measureCommand(
         (out) => ['coverage', '--country', 'SI', '--stations', fmRegister, ...dataArguments, '--out', out],
-        1,
+        { runs: 1 },
       );
       yield* costFigures(`Generated relief of ${scale} × Slovenia, with stations in proportion`, cost);
     }

@@ -9,7 +9,7 @@ import { required } from '@doseg/fault';
 import { connect } from '@doseg/grpc';
 import type { Receipt } from '@doseg/proto/registry/v1/registry';
 import { NATS, POSTGRES, type Serving, jobOutcomes, startCluster, startServing } from '@doseg/testing';
-import { type Figure, MEMORY_TARGETS_MB, REFERENCE_DATA } from './measure';
+import { type Figure, MEMORY_TARGET_MB, REFERENCE_DATA } from './measure';
 import { referenceStations, seededNumbers } from './reference-stations';
 
 const CHANGE_COUNT = 20;
@@ -50,7 +50,7 @@ async function* inCluster(stations: readonly Station[], folder: string): AsyncGe
       name: '  peak memory of the largest process',
       value: Math.max(...peaksMb),
       unit: 'MB',
-      targets: MEMORY_TARGETS_MB,
+      target: MEMORY_TARGET_MB,
     };
     yield { name: "  sum of the four processes' peaks", value: peaksMb.reduce((sum, mb) => sum + mb), unit: 'MB' };
   } finally {
@@ -62,7 +62,7 @@ async function* inOneProcess(stations: readonly Station[], folder: string): Asyn
   const serving = await startServing([...REFERENCE_DATA, '--data', folder]);
   try {
     yield* measure('everything in one process', serving.address, stations);
-    yield { name: '  peak memory', value: peakMb(serving), unit: 'MB', targets: MEMORY_TARGETS_MB };
+    yield { name: '  peak memory', value: peakMb(serving), unit: 'MB', target: MEMORY_TARGET_MB };
   } finally {
     await serving.stop('SIGKILL');
   }
@@ -90,12 +90,12 @@ async function* measure(title: string, address: string, stations: readonly Stati
     const times = (await timeChanges(registry, slovenian)).sort((a, b) => a - b);
     const median = (times[CHANGE_COUNT / 2 - 1] + times[CHANGE_COUNT / 2]) / 2;
     const name = '  one licence change, until all are current';
-    yield { name: `${name}: median`, value: median, unit: 's', targets: { first: 1 / 2, tuned: 1 / 8 } };
+    yield { name: `${name}: median`, value: median, unit: 's', target: 1 / 8 };
     yield {
       name: `${name}: slowest of ${CHANGE_COUNT}`,
       value: Math.max(...times),
       unit: 's',
-      targets: { first: 2, tuned: 1 / 2 },
+      target: 1 / 2,
     };
   } finally {
     connection.close();

@@ -3,15 +3,13 @@ import { availableParallelism, cpus } from 'node:os';
 import { BENCHMARKS } from './benchmark-table';
 import { type Figure, measureSplatSeconds } from './measure';
 
-function describe({ name, value, unit, targets, splatSeconds }: Figure): string {
+function describe({ name, value, unit, target, splatSeconds }: Figure): string {
   const measured = `${name}: ${value >= 100 ? Math.round(value) : Number(value.toPrecision(3))} ${unit}`;
-  if (!targets) return measured;
+  if (target === undefined) return measured;
   const scale = unit === 's' ? (splatSeconds ?? measureSplatSeconds()) : 1;
-  const verdicts = Object.entries(targets).map(([column, target]) => {
-    const limit = target * scale;
-    return `${column} ${Number(limit.toPrecision(3))} ${unit} ${value <= limit ? 'met' : 'MISSED'}`;
-  });
-  return `${measured}${unit === 's' ? ` = ${(value / scale).toFixed(3)} S, with S = ${scale} s` : ''}  (${verdicts.join(', ')})`;
+  const inS = unit === 's' ? ` = ${(value / scale).toFixed(3)} S, with S = ${scale} s` : '';
+  const limit = target * scale;
+  return `${measured}${inS}  (at most ${Number(limit.toPrecision(3))} ${unit}: ${value <= limit ? 'met' : 'MISSED'})`;
 }
 
 const asked = process.argv.slice(2);

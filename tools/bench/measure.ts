@@ -9,12 +9,12 @@ export interface Figure {
   readonly value: number;
   readonly unit: string;
   /** In multiples of S when the unit is 's', else in the unit. */
-  readonly targets?: { readonly first: number; readonly tuned: number };
+  readonly target?: number;
   /** S, where it was measured together with the figure. */
   readonly splatSeconds?: number;
 }
 
-export const MEMORY_TARGETS_MB = { first: 1500, tuned: 1000 };
+export const MEMORY_TARGET_MB = 1000;
 
 export const shared = (path: string): string => packagePath('..', 'shared', path);
 
@@ -30,14 +30,24 @@ const REPORT_PEAK = packagePath('tools/bench/report-peak.cjs');
 export interface Cost {
   readonly seconds: number;
   readonly peakMb: number;
-  readonly splatSeconds?: number;
+}
+
+interface Runs {
+  readonly runs?: number;
+  /** A command that starts Node.js, such as taskset. */
+  readonly launcher?: string[];
+  /** Another copy of doseg than this checkout's. */
+  readonly script?: string;
 }
 
 /** The median wall time and the highest peak memory of whole `doseg` processes, each with an empty output folder. */
-export function measureCommand(args: (folder: string) => string[], runs = 3, launcher: string[] = []): Cost {
+export function measureCommand(
+  args: (folder: string) => string[],
+  { runs = 3, launcher = [], script = packagePath('dist/doseg.js') }: Runs = {},
+): Cost {
   const costs = Array.from({ length: runs }, () => {
     const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
-    const [program, ...rest] = [...launcher, process.execPath, '--require', REPORT_PEAK, packagePath('dist/doseg.js')];
+    const [program, ...rest] = [...launcher, process.execPath, '--require', REPORT_PEAK, script];
     const start = performance.now();
     const { status, stderr } = spawnSync(program, [...rest, ...args(folder)], { encoding: 'utf8', maxBuffer: 1 << 28 });
     const seconds = (performance.now() - start) / 1000;
@@ -46,7 +56,7 @@ export function measureCommand(args: (folder: string) => string[], runs = 3, lau
     return { seconds, peakMb: (Number(/^peak (\d+)$/m.exec(stderr)?.[1]) * 1024) / 1e6 };
   });
   return {
-    seconds: costs.map(({ seconds }) => seconds).sort((a, b) => a - b)[runs >> 1],
+    seconds: median(costs.map(({ seconds }) => seconds)),
     peakMb: Math.max(...costs.map(({ peakMb }) => peakMb)),
   };
 }
@@ -55,18 +65,12 @@ export function measureSplatSeconds(): number {
   return Number(execFileSync(shared('bench/splat-seconds'), { encoding: 'utf8' }));
 }
 
-/** A shared machine's speed can change by a third within seconds. So a short command takes turns with SPLAT!, and the median pair counts. */
-export function measureBesideSplat(args: (folder: string) => string[], pairs = 5): Cost {
-  const costs = Array.from({ length: pairs }, () => ({
-    ...measureCommand(args, 1),
-    splatSeconds: measureSplatSeconds(),
-  }));
-  costs.sort((a, b) => a.seconds / a.splatSeconds - b.seconds / b.splatSeconds);
-  return { ...costs[pairs >> 1], peakMb: Math.max(...costs.map(({ peakMb }) => peakMb)) };
+/** A job's time, and its peak memory. */
+export function* costFigures(name: string, cost: Cost): Generator<Figure> {
+  yield { name, value: cost.seconds, unit: 's' };
+  yield { name: '  peak memory', value: cost.peakMb, unit: 'MB', target: MEMORY_TARGET_MB };
 }
 
-/** The two figures of a command that has a row in the table of targets. */
-export function* costFigures(name: string, cost: Cost, targets?: Figure['targets']): Generator<Figure> {
-  yield { name, value: cost.seconds, unit: 's', targets, splatSeconds: cost.splatSeconds };
-  yield { name: '  peak memory', value: cost.peakMb, unit: 'MB', targets: targets && MEMORY_TARGETS_MB };
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

@@ -3,23 +3,30 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encodeGeoTiff } from '@doseg/geodata';
 import { cellCount } from '@doseg/grid';
-import { type Figure, REFERENCE_DATA, costFigures, measureBesideSplat, measureCommand, shared } from './measure';
+import { type Figure, REFERENCE_DATA, costFigures, measureCommand, shared } from './measure';
 
 /** The reference terrain's grid. */
 const GRID = { westM: 260_980, northM: 278_035, columns: 4390, rows: 3500 };
 
-export async function* mediumWave(): AsyncGenerator<Figure> {
-  const command = ['coverage', 'si-domzale-918', '--stations', shared('slovenia/stations/mf.csv'), ...REFERENCE_DATA];
-  const cost = measureBesideSplat((out) => [...command, '--out', out]);
-  yield* costFigures('A 50 kW MF station, whole process', cost, { first: 1, tuned: 1 / 3 });
+export const MF_COVERAGE = [
+  'coverage',
+  'si-domzale-918',
+  '--stations',
+  shared('slovenia/stations/mf.csv'),
+  ...REFERENCE_DATA,
+];
 
+export async function* mediumWave(): AsyncGenerator<Figure> {
   const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
   try {
     const map = join(folder, 'conductivity.tif');
     for (const sideCells of [10, 1]) {
       writeFileSync(map, await encodeGeoTiff({ grid: GRID, values: randomSquares(sideCells) }));
-      const noisy = measureCommand((out) => [...command, '--conductivity', map, '--out', out], 1);
-      yield* costFigures(`The same on random ground of 0.3–30 mS/m, in squares of ${100 * sideCells} m`, noisy);
+      const noisy = measureCommand((out) => [...MF_COVERAGE, '--conductivity', map, '--out', out], { runs: 1 });
+      yield* costFigures(
+        `A 50 kW MF station on random ground of 0.3–30 mS/m, in squares of ${100 * sideCells} m`,
+        noisy,
+      );
     }
   } finally {
     rmSync(folder, { recursive: true });

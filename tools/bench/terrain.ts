@@ -7,9 +7,9 @@ const IMPORTS: Record<string, string[]> = {
   'the same with six SRTM tiles around it': [OFFICIAL, shared('samples/srtm')],
 };
 
-export async function* terrainBenchmark(): AsyncGenerator<Figure> {
+export function* terrainBenchmark(): Generator<Figure> {
   for (const [name, sources] of Object.entries(IMPORTS)) {
     const cost = measureCommand((folder) => ['terrain', 'build', ...sources, '--out', join(folder, 'terrain.tif')]);
-    yield* costFigures(name, await Promise.resolve(cost));
+    yield* costFigures(name, cost);
   }
 }
