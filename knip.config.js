@@ -10,5 +10,6 @@ export default {
     'tools/release/check-*.ts',
     'tests/deploy/cluster-dns.mjs',
     'examples/*.mjs',
+    '.ci/count.mjs',
   ],
 };
