@@ -10,7 +10,7 @@ const HEADINGS = ['Id', 'Name', 'Country', 'Frequency', 'Latitude', 'Longitude',
 export function defineCheck(command: Command): void {
   addRegisterOptions(command)
     .description('Show what is read from a register, or all its faults')
-    .argument('<file...>', 'CSV, XLSX, JSON or ITU T01 notices; several files are read as one register')
+    .argument('<file...>', 'CSV, XLSX, XLS, ODS, JSON or ITU T01 notices; several files are read as one register')
     .option('--json', 'print the stations as a JSON array, which is itself a register')
     .addHelpText('after', '\nExample:\n  doseg stations check postaje.csv --column erp_w=Moč')
     .action(async (files: string[], flags: RegisterFlags & { json?: boolean }) => {

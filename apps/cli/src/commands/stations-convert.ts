@@ -14,7 +14,7 @@ interface ConvertFlags extends RegisterFlags {
 export function defineConvert(command: Command): void {
   addRegisterOptions(command)
     .description("Write a register in Doseg's own columns, as JSON, or as ITU T01 notices")
-    .argument('<file...>', 'CSV, XLSX, JSON or ITU T01 notices; several files are read as one register')
+    .argument('<file...>', 'CSV, XLSX, XLS, ODS, JSON or ITU T01 notices; several files are read as one register')
     .addOption(new Option('--to <format>', 'what to write').choices(['csv', 'json', 't01']).makeOptionMandatory())
     .option('--out <file>', 'where to write it, in place of standard output')
     .option('--administration <symbol>', "for t01: the ITU's symbol of who notifies", ituSymbol, 'SVN')

@@ -14,7 +14,7 @@ interface ImportOptions extends ChangeOptions, RegisterFlags {
 export function defineImport(command: Command): void {
   addChangeOptions(command)
     .description('Add, revise or revoke stations in a running register: all of them, or none')
-    .argument('<file...>', 'CSV, XLSX, JSON or ITU T01 notices; several files are read as one register')
+    .argument('<file...>', 'CSV, XLSX, XLS, ODS, JSON or ITU T01 notices; several files are read as one register')
     .option('--dry-run', 'say what it would do, and change nothing')
     .option('--idempotency-key <key>', 'a second import with this key changes nothing, whatever happened in between');
   addSessionOptions(

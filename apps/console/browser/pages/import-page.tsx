@@ -15,8 +15,8 @@ import { type Reading, ReadingOptions } from './reading-options';
 const WORDS = {
   title: { en: 'Import a register', sl: 'Uvoz registra' },
   about: {
-    en: 'A table (CSV or Excel), JSON or ITU notices, up to 32 MiB. The file is checked first, and then imported whole or not at all. Stations that it does not name stay as they are.',
-    sl: 'Preglednica (CSV ali Excel), JSON ali priglasitve ITU, do 32 MiB. Datoteka se najprej preveri, nato pa uvozi v celoti ali sploh ne. Postaje, ki jih v njej ni, ostanejo nespremenjene.',
+    en: 'A table (CSV, XLSX, XLS or ODS), JSON or ITU notices, up to 32 MiB. The file is checked first, and then imported whole or not at all. Stations that it does not name stay as they are.',
+    sl: 'Preglednica (CSV, XLSX, XLS ali ODS), JSON ali priglasitve ITU, do 32 MiB. Datoteka se najprej preveri, nato pa uvozi v celoti ali sploh ne. Postaje, ki jih v njej ni, ostanejo nespremenjene.',
   },
   choose: { en: 'Choose a file, or drop it here', sl: 'Izberite datoteko ali jo povlecite sem' },
   reading: { en: 'Reading the file…', sl: 'Branje datoteke …' },

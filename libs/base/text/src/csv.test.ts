@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { csvRows } from './csv';
+import { decodeText } from './decode';
 import { csvTable } from './table';
 
 it('splits any table as csv-parse does', () => {
@@ -27,6 +28,21 @@ it('takes a quotation mark inside a cell as text', () => {
 
 it('marks a row whose quotation is never closed, and goes on with the next', () => {
   expect([...csvRows('a,"b\nc,d', ',')]).toMatchObject([{ unclosedQuote: true }, { number: 2, cells: ['c', 'd'] }]);
+});
+
+it('does not let a later quoted cell close a stray quotation mark', () => {
+  expect([...csvRows('a,"Križ,1\nb,"Nanos",2', ',')]).toMatchObject([
+    { number: 1, unclosedQuote: true },
+    { number: 2, cells: ['b', 'Nanos', '2'] },
+  ]);
+});
+
+it.each(['\n', '\r\n', '\r'])('numbers rows as a spreadsheet does when lines end in %j', (end) => {
+  const { text } = decodeText(Buffer.from(['a,"b', 'c"', '', 'd,e'].join(end)), 'a.csv');
+  expect([...csvRows(text, ',')]).toEqual([
+    { number: 1, cells: ['a', 'b\nc'] },
+    { number: 3, cells: ['d', 'e'] },
+  ]);
 });
 
 it('finds the delimiter and the headings under a title that holds other delimiters', () => {

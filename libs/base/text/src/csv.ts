@@ -1,5 +1,6 @@
-// Written here because every one-off command waits for it: from a cold start, csv-parse takes longer to split the
-// national register than this library takes to read it. A property test holds the two together.
+// csv-parse either refuses 46°07'38"N or, with relax_quotes, silently joins the rows after a stray quotation mark.
+// It is also slow on rows that differ in length from the first, as under a title. A property test holds the two
+// together on sound files.
 
 /** As many as Excel has. A longer row is cut one cell past this, so that its caller can refuse it cheaply. */
 export const MAX_CSV_COLUMNS = 16_384;

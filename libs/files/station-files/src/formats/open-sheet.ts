@@ -15,11 +15,9 @@ export async function openSheet(bytes: Uint8Array, reading: Reading): Promise<Sh
   const { options, findings } = reading;
   const { fileName } = findings;
   const startsWith = (signature: readonly number[]): boolean => signature.every((byte, i) => bytes[i] === byte);
-  if (startsWith(ZIP)) return (await import('./xlsx-sheet')).xlsxSheet(bytes, reading);
-  if (startsWith(COMPOUND_FILE)) {
-    throw invalidInput(
-      `${fileName}: it is an old XLS workbook, or has a password. Save it as XLSX or CSV, without one.`,
-    );
+  if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) {
+    const { workbookSheet } = await import('./workbook-sheet');
+    return workbookSheet(bytes, startsWith(ZIP) ? 'zip' : 'compound-file', reading);
   }
 
   const codePage = /t_char_set\s*=\s*([\w-]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1000)))?.[1];

@@ -1,0 +1,47 @@
+import { invalidInput } from '@doseg/fault';
+import { findHeadings, quoted } from '@doseg/text';
+import { someOf } from '../findings';
+import type { Reading } from '../read-sheet';
+import type { Sheet } from '../sheet';
+import { type Container, openWorkbook } from '../workbooks/open-workbook';
+import { headingTest, tableSheet } from './table-sheet';
+
+/** A sheet with fewer known headings is a cover or a legend. */
+const FEWEST_HEADINGS = 4;
+
+/** The sheet that the user names, or else the one visible sheet that holds a register. */
+export async function workbookSheet(
+  bytes: Uint8Array,
+  container: Container,
+  { options, mapping, findings }: Reading,
+): Promise<Sheet> {
+  const { fileName } = findings;
+  const workbook = await openWorkbook(bytes, container, fileName);
+  const asked = options.sheet?.toLowerCase();
+  const sheets = workbook.filter(({ name, hidden }) => (asked ? name.toLowerCase() === asked : !hidden));
+  const namesOf = (some: readonly { name: string }[]): string =>
+    someOf(
+      some.map(({ name }) => quoted(name)),
+      10,
+    );
+  if (options.sheet && sheets.length === 0) {
+    throw invalidInput(`${fileName}: it has no sheet ${quoted(options.sheet)}, only ${namesOf(workbook)}.`);
+  }
+  const tables = sheets
+    .flatMap((sheet) => {
+      const rows = sheet.rows();
+      const headings = findHeadings(rows, headingTest(mapping));
+      return headings
+        ? [{ name: sheet.name, ...headings, rows: rows.filter(({ number }) => number > headings.row.number) }]
+        : [];
+    })
+    .sort((a, b) => b.known - a.known);
+  const registers = tables.filter(({ known, rows }) => known >= FEWEST_HEADINGS && rows.length > 0);
+  if (registers.length > 1) {
+    throw invalidInput(`${fileName}: the sheets ${namesOf(registers)} each hold stations. Choose one with --sheet.`);
+  }
+  const table = registers.at(0) ?? tables.at(0);
+  if (!table) throw invalidInput(`${fileName}: it is empty.`);
+  if (tables.length > 1) findings.note(`only the sheet ${quoted(table.name)} is read.`);
+  return tableSheet(table.row, table.rows, findings);
+}
