@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
+import type { Font } from 'fontkit/core';
 import { LRUCache } from 'lru-cache';
-import { fontPath } from './fonts';
 import { fillMask, haloMask } from './masks';
+import { openFont, outlinesOf } from './outlines';
 import { INK_LIGHT, type Mask, PAPER_LIGHT, type Picture } from './picture';
-import { type OutlinePoint, TrueTypeFont } from './true-type';
 
 export interface TextStyle {
   readonly sizePx: number;
@@ -22,13 +21,12 @@ interface Letter {
 }
 
 const ALIGNMENTS = { left: 0, centre: 0.5, right: 1 } as const;
-const CURVE_STEPS = [0.25, 0.5, 0.75, 1];
 
 /** Writes single lines of text. Each letter is drawn once a size, and kept. */
 export class Lettering {
   readonly #letters = new LRUCache<number, Letter>({ max: 4000 });
-  readonly #regular = new TrueTypeFont(readFileSync(fontPath('sans')));
-  readonly #bold = new TrueTypeFont(readFileSync(fontPath('sansBold')));
+  readonly #regular = openFont('sans');
+  readonly #bold = openFont('sansBold');
 
   widthPx(text: string, style: TextStyle): number {
     return this.#spell(text, style).reduce((width, { advancePx }) => width + advancePx, 0);
@@ -71,31 +69,13 @@ export class Lettering {
 }
 
 /** Its advance is a whole number of pixels, and it is centred in that, which keeps the spacing even. */
-function drawLetter(font: TrueTypeFont, codePoint: number, sizePx: number): Letter {
-  const { advance, contours } = font.glyph(codePoint);
+function drawLetter(font: Font, codePoint: number, sizePx: number): Letter {
+  const { advanceWidth, path } = font.glyphForCodePoint(codePoint);
   const scale = sizePx / font.unitsPerEm;
-  const advancePx = Math.round(advance * scale);
-  const shiftPx = (advancePx - advance * scale) / 2;
-  const paths = contours.map((points) =>
-    flatten(points).map((value, i) => (i % 2 === 0 ? value * scale + shiftPx : -value * scale)),
+  const advancePx = Math.round(advanceWidth * scale);
+  const shiftPx = (advancePx - advanceWidth * scale) / 2;
+  const paths = outlinesOf(path).map((outline) =>
+    outline.map((value, i) => (i % 2 === 0 ? value * scale + shiftPx : -value * scale)),
   );
   return { advancePx, mask: fillMask(paths) };
-}
-
-/** x and y in turn. Two control points in a row have a point of the curve midway between them. */
-function flatten(points: readonly OutlinePoint[]): number[] {
-  const path: number[] = [];
-  points.forEach(({ x, y, onCurve }, i) => {
-    if (onCurve) {
-      path.push(x, y);
-      return;
-    }
-    const [from, to] = [points[(i + points.length - 1) % points.length], points[(i + 1) % points.length]];
-    for (const t of CURVE_STEPS) {
-      const back = (1 - t) * (1 - t) * (from.onCurve ? 1 : 0.5);
-      const on = t * t * (to.onCurve ? 1 : 0.5);
-      path.push(x + back * (from.x - x) + on * (to.x - x), y + back * (from.y - y) + on * (to.y - y));
-    }
-  });
-  return path;
 }

@@ -6,7 +6,7 @@ import { geoJsonBytes } from '../exports/geojson';
 import { geoPackageBytes } from '../exports/geopackage';
 import { type KmlFeature, kmlBytes } from '../exports/kml';
 import { vertexCsvBytes } from '../exports/vertex-csv';
-import { drawMap } from '../map/draw-map';
+import type { MapSheet } from '../map/sheet';
 
 const tasks = {
   annex: renderAnnex,
@@ -14,7 +14,7 @@ const tasks = {
   geoPackage: geoPackageBytes,
   geoTiff: ({ raster, ...options }: GeoTiffOptions & { raster: Raster<CellValues> }) => encodeGeoTiff(raster, options),
   kml: ({ features, name }: { features: readonly KmlFeature[]; name: string }) => kmlBytes(features, name),
-  map: drawMap,
+  map: async (sheet: MapSheet) => (await import('../map/draw-map')).drawMap(sheet),
   vertexCsv: vertexCsvBytes,
 };
 
