@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { CELL_M, type Grid, type GridPoint, type Position, type Ring, toGridPoint } from '@doseg/grid';
+import { bbox } from '@turf/bbox';
 import type { Polygon } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
@@ -42,9 +43,9 @@ export async function loadCountry(scale: number): Promise<Country> {
 }
 
 function gridAround(points: readonly GridPoint[]): Grid {
-  const [[westM, eastM], [southM, northM]] = (['eastingM', 'northingM'] as const).map((axis) => {
-    const values = points.map((point) => 1000 * Math.round(point[axis] / 1000));
-    return [Math.min(...values) - SURROUNDINGS_M, Math.max(...values) + SURROUNDINGS_M];
-  });
+  const coordinates = points.map(({ eastingM, northingM }) => [eastingM, northingM]);
+  const [west, south, east, north] = bbox({ type: 'MultiPoint', coordinates }).map((m) => 1000 * Math.round(m / 1000));
+  const [westM, southM] = [west - SURROUNDINGS_M, south - SURROUNDINGS_M];
+  const [eastM, northM] = [east + SURROUNDINGS_M, north + SURROUNDINGS_M];
   return { westM, northM, columns: (eastM - westM) / CELL_M, rows: (northM - southM) / CELL_M };
 }

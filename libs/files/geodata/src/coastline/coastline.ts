@@ -1,4 +1,5 @@
 import { type Grid, type Position, type Window, cellCentre, cellCount, toPosition, wholeWindow } from '@doseg/grid';
+import { bbox } from '@turf/bbox';
 import { readShores } from './shore-edges';
 import { type Bounds, ShoreIndex } from './shore-index';
 
@@ -52,15 +53,12 @@ function halves({ column, row, columns, rows }: Window): Window[] {
 
 /** Bounds that hold the centres of a block's cells. */
 function boundsOf(grid: Grid, { column, row, columns, rows }: Window): Bounds {
-  let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let corner = 0; corner < 4; corner++) {
+  const corners = [0, 1, 2, 3].map((corner) => {
     const cell = { column: column + (corner & 1) * (columns - 1), row: row + (corner >> 1) * (rows - 1) };
     const { longitude, latitude } = toPosition(cellCentre(grid, cell));
-    west = Math.min(west, longitude);
-    east = Math.max(east, longitude);
-    south = Math.min(south, latitude);
-    north = Math.max(north, latitude);
-  }
+    return [longitude, latitude];
+  });
+  const [west, south, east, north] = bbox({ type: 'MultiPoint', coordinates: corners });
   const bow = BOW_SHARE * Math.max(east - west, north - south);
   return { west: west - bow, east: east + bow, south: south - bow, north: north + bow };
 }

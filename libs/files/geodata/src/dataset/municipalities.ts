@@ -1,6 +1,6 @@
 import { invalidInput } from '@doseg/fault';
 import { type Grid, TILE_CELLS, tileWindow } from '@doseg/grid';
-import { type Area, propertyOf } from '../vectors/feature';
+import { type Area, type Attributes, propertyOf } from '../vectors/feature';
 import { Footprint } from '../vectors/footprint';
 import { ID_PROPERTIES, nameOf, peopleIfStated } from './attributes';
 import { checkOnTerrain, readPolygons } from './polygon-file';
@@ -25,10 +25,10 @@ export async function readMunicipalities(
 ): Promise<Municipality[]> {
   const found = new Map<string, Omit<Municipality, 'footprint'> & { areas: Area[] }>();
   const ids = new Set<string>();
-  for (const feature of await readPolygons(path, 'municipalities', onNote)) {
+  for (const feature of await readPolygons(path, 'municipalities', { onNote, borders: { onNote, areaKey: keyOf } })) {
     const name = nameOf(feature);
     const statedId = propertyOf(feature.properties, ID_PROPERTIES);
-    const key = JSON.stringify([statedId, name]);
+    const key = keyOf(feature);
     let municipality = found.get(key);
     if (!municipality) {
       municipality = { id: String(statedId ?? found.size + 1), name, people: peopleIfStated(feature), areas: [] };
@@ -45,6 +45,10 @@ export async function readMunicipalities(
   const windows = municipalities.map(({ footprint }) => footprint.window);
   checkOnTerrain(path, windows, grid);
   return municipalities;
+}
+
+function keyOf(feature: Attributes): string {
+  return JSON.stringify([propertyOf(feature.properties, ID_PROPERTIES), nameOf(feature)]);
 }
 
 /** Where municipalities overlap, the cell goes to the first. */

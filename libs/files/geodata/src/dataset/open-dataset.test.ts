@@ -129,7 +129,7 @@ it('names every bad file at once', async () => {
   expect(fault.code).toBe('invalid-input');
   expect(fault.message.split('\n')).toEqual([
     expect.stringContaining('slope.tif: a sea mask has 1 for sea and 0 for land'),
-    expect.stringContaining('lines.geojson: a territory must be polygons, and it has only lines'),
+    expect.stringContaining('lines.geojson, feature 1: the lines do not close'),
     expect.stringMatching(/swapped.csv: nothing in it lies on the terrain.*swapped/),
     expect.stringContaining('nameless.geojson, feature 1: it needs the property "name". It has "label"'),
   ]);

@@ -65,12 +65,12 @@ async function openLayers(
   const elevation: TileMaker<Float32Array> = (tile) => terrain.read(tileWindow(tile));
   const notes: string[] = [];
   const addNote = (note: string): number => notes.push(note);
-  const territoryRead = ifGiven(files.territory, (path) => readTerritory(path, grid));
+  const territoryRead = ifGiven(files.territory, (path) => readTerritory(path, grid, addNote));
   const [sea, territory, population, municipalities = [], places, conductivity] = await allOrEveryFault([
     ifGiven(files.sea, async (path) =>
       isRasterFile(path)
         ? seaFromMask(await openRaster(path, 'nearest'), path, grid)
-        : seaFromPolygons(await readAreas(path, 'the sea'), grid),
+        : seaFromPolygons(await readAreas(path, 'the sea', addNote), grid),
     ),
     territoryRead,
     ifGiven(files.population, async (path): Promise<PopulationLayer> => {
@@ -112,7 +112,8 @@ async function openLayers(
   return {
     territoryWindow: intersectWindows(territory?.footprint.window ?? wholeWindow(grid), wholeWindow(grid)),
     municipalities: municipalities.map(({ id, name }) => ({ id, name })),
-    notes: [...(population?.notes ?? []), ...notes],
+    // Sorted, since the files are read at once.
+    notes: [...(population?.notes ?? []), ...notes.toSorted()],
     async tile(layer, tile) {
       const make = layers[layer];
       if (!make) throw new Fault('precondition', `The dataset has no ${layer} layer.`);
@@ -131,12 +132,16 @@ async function ifGiven<Read>(
   return path === undefined ? undefined : read(path);
 }
 
-async function readAreas(path: string, what: string): Promise<Area[]> {
-  return (await readPolygons(path, what)).flatMap(({ areas }) => areas);
+async function readAreas(path: string, what: string, onNote: (note: string) => void): Promise<Area[]> {
+  return (await readPolygons(path, what, { borders: { onNote } })).flatMap(({ areas }) => areas);
 }
 
-async function readTerritory(path: string, grid: Grid): Promise<{ areas: Area[]; footprint: Footprint }> {
-  const areas = await readAreas(path, 'a territory');
+async function readTerritory(
+  path: string,
+  grid: Grid,
+  onNote: (note: string) => void,
+): Promise<{ areas: Area[]; footprint: Footprint }> {
+  const areas = await readAreas(path, 'a territory', onNote);
   const footprint = new Footprint(grid, areas);
   checkOnTerrain(path, [footprint.window], grid);
   return { areas, footprint };

@@ -1,15 +1,28 @@
 import { invalidInput } from '@doseg/fault';
 import { type Grid, type Window, cellCount, intersectWindows, wholeWindow } from '@doseg/grid';
-import type { Feature } from '../vectors/feature';
-import { readFeatures } from '../vectors/read-features';
+import { type BorderOptions, encloseLines } from '../vectors/enclose-lines';
+import type { Feature, StoredShape } from '../vectors/feature';
+import { placeOnGrid } from '../vectors/placement';
+import { readLayer } from '../vectors/read-features';
+
+export interface PolygonOptions {
+  readonly onNote?: (note: string) => void;
+  /** With this, a file that has lines and no polygons is read as the areas that the lines enclose. */
+  readonly borders?: BorderOptions;
+}
 
 /** The features of a file that must be of polygons. Those with no geometry are passed over. */
-export async function readPolygons(path: string, what: string, onNote?: (note: string) => void): Promise<Feature[]> {
-  const features = await readFeatures(path, onNote);
-  const polygons = features.filter(({ areas }) => areas.length > 0);
+export async function readPolygons(
+  path: string,
+  what: string,
+  { onNote, borders }: PolygonOptions = {},
+): Promise<Feature[]> {
+  const stored = await readLayer(path, onNote);
+  const has = (kind: keyof StoredShape): boolean => stored.features.some(({ shape }) => shape[kind].length > 0);
+  const layer = borders && has('lines') && !has('areas') ? await encloseLines(stored, path, borders) : stored;
+  const polygons = (await placeOnGrid(layer, path)).filter(({ areas }) => areas.length > 0);
   if (polygons.length > 0) return polygons;
-  const hasLines = features.some((feature) => feature.hasLines);
-  const found = hasLines ? 'only lines' : features.some(({ points }) => points.length > 0) ? 'only points' : 'none';
+  const found = has('lines') && !borders ? 'only lines' : has('points') ? 'only points' : 'none';
   throw invalidInput(`${path}: ${what} must be polygons, and it has ${found}.`);
 }
 

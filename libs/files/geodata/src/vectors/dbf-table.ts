@@ -1,19 +1,15 @@
 import { invalidInput } from '@doseg/fault';
 import { type DecodedText, decodeAs, decodeText, isKnownEncoding, quoted } from '@doseg/text';
+import { openDbf } from 'shapefile';
 import { ByteCursor } from './byte-cursor';
 import type { Properties } from './feature';
 import { checkFeatureCount } from './limits';
 
-interface Field {
-  readonly name: Uint8Array;
-  readonly isNumber: boolean;
-  readonly length: number;
-}
-
 const BLOCK_BYTES = 32;
 const END_OF_FIELDS = 0x0d;
-const DELETED = '*'.charCodeAt(0);
-const LANGUAGE_DRIVER_OFFSET = 29;
+const [DELETED, SPACE, TEXT, NUMBER, FLOAT] = Buffer.from('* CNF');
+const [HEADER_LENGTH_OFFSET, LANGUAGE_DRIVER_OFFSET] = [8, 29];
+const [FIELD_TYPE_OFFSET, FIELD_LENGTH_OFFSET] = [11, 16];
 /** Others, such as 0x57 for "whatever Windows uses here", say nothing. */
 const LANGUAGE_DRIVERS: Partial<Record<number, string>> = { 0x64: 'cp852', 0xc8: 'windows-1250' };
 
@@ -23,47 +19,69 @@ export interface Table {
   readonly guessedEncoding?: string;
 }
 
-/** A dBASE table. `cpg` is the text of the .cpg file beside it. */
-export function parseTable(bytes: Uint8Array, fileName: string, cpg = ''): Table {
+/**
+ * A dBASE table. `cpg` is the text of the .cpg file beside it. The `shapefile` package reads the values, but does not
+ * notice a deleted record or a file cut short, and lacks the DOS code page.
+ */
+export async function parseTable(bytes: Uint8Array, fileName: string, cpg = ''): Promise<Table> {
   const cursor = new ByteCursor(bytes, fileName);
   cursor.skip(4);
   const [count, headerBytes, recordBytes] = [cursor.uint32(), cursor.uint16(), cursor.uint16()];
   checkFeatureCount(count, fileName);
   cursor.skip(BLOCK_BYTES - 12);
-  const fields = readFields(cursor.take(headerBytes - BLOCK_BYTES));
-  if (fields.reduce((sum, { length }) => sum + length, 1) > recordBytes) {
+  const fields = fieldsOf(cursor.take(headerBytes - BLOCK_BYTES));
+  const lengths = fields.map((field) => field[FIELD_LENGTH_OFFSET]);
+  if (lengths.reduce((sum, length) => sum + length, 1) > recordBytes) {
     throw invalidInput(`${fileName}: it is damaged: its fields do not fit its records.`);
   }
   const body = cursor.take(count * recordBytes);
   const { encoding, guessed } = encodingOf(body, fileName, cpg, LANGUAGE_DRIVERS[bytes[LANGUAGE_DRIVER_OFFSET]]);
-  const lenientUtf8 = new TextDecoder();
-  const decode = (cell: Uint8Array): string => {
+
+  const file = Buffer.concat([bytes.subarray(0, BLOCK_BYTES), ...fields, Uint8Array.of(END_OF_FIELDS), body]);
+  file.writeUInt16LE(file.length - body.length, HEADER_LENGTH_OFFSET);
+  padWithSpaces(file.subarray(file.length - body.length), recordBytes, lengths);
+  // This encoding keeps each byte as the low byte of a character.
+  const source = await openDbf(file, { encoding: 'x-user-defined' });
+  const decode = (text: string): string => {
+    if (/^\p{ASCII}*$/u.test(text)) return text;
+    const cell = Buffer.from(text, 'latin1');
     // A name may be cut in the middle of a letter.
-    const isPlain = encoding === 'utf-8' || cell.every((byte) => byte < 128);
-    return (isPlain ? lenientUtf8.decode(cell) : decodeAs(cell, encoding)).split('\0')[0].trim();
+    return (encoding === 'utf-8' ? cell.toString() : decodeAs(cell, encoding)).trim();
   };
-  const names = fields.map(({ name }) => decode(name));
-  const records = Array.from({ length: count }, (_, index) => {
-    const record = new ByteCursor(body.subarray(index * recordBytes), fileName);
-    if (record.uint8() === DELETED) return undefined;
-    const values = fields.map(({ length, isNumber }) => valueOf(decode(record.take(length)), isNumber));
-    return Object.fromEntries(names.map((name, i) => [name, values[i]]));
-  });
+  const records: (Properties | undefined)[] = [];
+  for (let at = 0; at < body.length; at += recordBytes) {
+    const { value: record } = await source.read();
+    if (!record) throw invalidInput(`${fileName}: it is cut short or damaged.`);
+    const entries = Object.entries<unknown>(record).map(([name, value]): [string, unknown] => [
+      decode(name).trim(),
+      typeof value === 'string' ? decode(value) : value,
+    ]);
+    records.push(body[at] === DELETED ? undefined : Object.fromEntries(entries));
+  }
   return { records, guessedEncoding: guessed ? encoding : undefined };
 }
 
-function readFields(header: Uint8Array): Field[] {
-  const fields: Field[] = [];
+/** The fields' descriptions, with all but numbers marked as text: the package throws on a type that it does not know. */
+function fieldsOf(header: Uint8Array): Uint8Array[] {
+  const fields: Uint8Array[] = [];
   for (let at = 0; at + BLOCK_BYTES <= header.length && header[at] !== END_OF_FIELDS; at += BLOCK_BYTES) {
-    const isNumber = 'NF'.includes(String.fromCharCode(header[at + 11]));
-    fields.push({ name: header.subarray(at, at + 11), isNumber, length: header[at + 16] });
+    const field = Uint8Array.from(header.subarray(at, at + BLOCK_BYTES));
+    if (![NUMBER, FLOAT].includes(field[FIELD_TYPE_OFFSET])) field[FIELD_TYPE_OFFSET] = TEXT;
+    fields.push(field);
   }
   return fields;
 }
 
-function valueOf(text: string, isNumber: boolean): string | number | null {
-  if (!isNumber) return text;
-  return text === '' || Number.isNaN(Number(text)) ? null : Number(text);
+/** Some programs end a value with a zero byte, and the package would read such a number as missing. */
+function padWithSpaces(body: Uint8Array, recordBytes: number, lengths: readonly number[]): void {
+  if (!body.includes(0)) return;
+  for (let record = 0; record < body.length; record += recordBytes) {
+    let at = record + 1;
+    for (const length of lengths) {
+      const cell = body.subarray(at, (at += length));
+      if (cell.includes(0)) cell.fill(SPACE, cell.indexOf(0));
+    }
+  }
 }
 
 function encodingOf(body: Uint8Array, fileName: string, cpg: string, codePage?: string): Omit<DecodedText, 'text'> {

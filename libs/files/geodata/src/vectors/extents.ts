@@ -1,40 +1,30 @@
-import { toGridPoint, toPosition } from '@doseg/grid';
-import type { Area } from './feature';
+import { type Ring, toGridPoint, toPosition } from '@doseg/grid';
+import { bbox } from '@turf/bbox';
+import type { Position } from 'geojson';
+import { type Area, toPositions } from './feature';
 import { walkInShortSteps } from './region';
 
 /** The smallest box of meridians and parallels around some areas, and the smallest along the grid. */
 export function extentsOf(areas: readonly Area[]): [inDegrees: Area, inMetres: Area] {
-  const [degrees, metres] = [new Box(), new Box()];
-  for (const ring of areas.flat()) {
-    for (let i = 0; i < ring.length; i += 2) {
-      const { longitude, latitude } = toPosition({ eastingM: ring[i], northingM: ring[i + 1] });
-      degrees.add(longitude, latitude);
-      metres.add(ring[i], ring[i + 1]);
-    }
-  }
+  const rings = areas.flat();
+  const inDegrees = ringAround(rings, ([eastingM, northingM]) => {
+    const { longitude, latitude } = toPosition({ eastingM, northingM });
+    return [longitude, latitude];
+  });
   const projected: number[] = [];
-  walkInShortSteps(degrees.ring(), (longitude, latitude) => {
+  walkInShortSteps(inDegrees, (longitude, latitude) => {
     const { eastingM, northingM } = toGridPoint({ longitude, latitude });
     projected.push(eastingM, northingM);
   });
-  return [[Float64Array.from(projected)], [metres.ring()]];
+  return [[Float64Array.from(projected)], [ringAround(rings, (position) => position)]];
 }
 
-class Box {
-  #west = Infinity;
-  #east = -Infinity;
-  #south = Infinity;
-  #north = -Infinity;
-
-  add(x: number, y: number): void {
-    this.#west = Math.min(this.#west, x);
-    this.#east = Math.max(this.#east, x);
-    this.#south = Math.min(this.#south, y);
-    this.#north = Math.max(this.#north, y);
-  }
-
-  ring(): Float64Array {
-    const [west, east, south, north] = [this.#west, this.#east, this.#south, this.#north];
-    return Float64Array.from(west <= east ? [west, south, east, south, east, north, west, north, west, south] : []);
-  }
+function ringAround(rings: readonly Ring[], convert: (position: Position) => Position): Float64Array {
+  // A ring at a time, so that only one is held as positions.
+  const corners = rings.flatMap((ring) => {
+    const box = bbox({ type: 'MultiPoint', coordinates: toPositions(ring).map(convert) });
+    return [box.slice(0, 2), box.slice(2)];
+  });
+  const [west, south, east, north] = bbox({ type: 'MultiPoint', coordinates: corners });
+  return Float64Array.from(west <= east ? [west, south, east, south, east, north, west, north, west, south] : []);
 }

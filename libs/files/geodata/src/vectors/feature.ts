@@ -1,27 +1,31 @@
 import type { GridPoint, Ring } from '@doseg/grid';
+import type { Position } from 'geojson';
 
 /** Rings in any order and direction. A place is in the area if it is inside an odd number of them. */
 export type Area = readonly Ring[];
 
 export type Properties = Readonly<Record<string, unknown>>;
 
-/** A feature of a vector file, in D96/TM. */
-export interface Feature {
+/** A feature without its geometry. */
+export interface Attributes {
   /** Where it is, for messages: `border.geojson, feature 3`. */
   readonly place: string;
   readonly properties: Properties;
+}
+
+/** A feature of a vector file, in D96/TM. */
+export interface Feature extends Attributes {
   /** Its polygons. They may overlap. */
   readonly areas: readonly Area[];
   readonly points: readonly GridPoint[];
-  /** Lines are of no use to any layer, so they are only noticed. */
-  readonly hasLines: boolean;
 }
 
 /** A geometry in its file's own coordinates, x and y in turn. */
 export interface StoredShape {
   readonly areas: Float64Array[][];
   readonly points: number[];
-  hasLines: boolean;
+  /** Each gives some lines. They are read only on demand, so a faulty line does not stop a file of polygons. */
+  readonly lines: (() => Float64Array[])[];
 }
 
 export interface StoredLayer {
@@ -35,7 +39,21 @@ export interface StoredLayer {
 }
 
 export function emptyShape(): StoredShape {
-  return { areas: [], points: [], hasLines: false };
+  return { areas: [], points: [], lines: [] };
+}
+
+/** GeoJSON's positions, as x and y in turn. */
+export function toPairs(positions: readonly Position[]): Float64Array {
+  const pairs = new Float64Array(2 * positions.length);
+  positions.forEach(([x, y], i) => {
+    pairs[2 * i] = x;
+    pairs[2 * i + 1] = y;
+  });
+  return pairs;
+}
+
+export function toPositions(pairs: Float64Array): Position[] {
+  return Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
 }
 
 export function featurePlace(fileName: string, index: number): string {

@@ -52,7 +52,8 @@ function addGeometry(shape: StoredShape, geometry: Properties, place: string, de
   else if (type === 'MultiPolygon') for (const polygon of parts()) shape.areas.push(ringsOf(polygon));
   else if (type === 'Point') shape.points.push(...pairsOf(parts().length > 0 ? [coordinates] : [], place));
   else if (type === 'MultiPoint') for (const value of pairsOf(parts(), place)) shape.points.push(value);
-  else if (type === 'LineString' || type === 'MultiLineString') shape.hasLines = true;
+  else if (type === 'LineString') shape.lines.push(() => ringsOf([coordinates]));
+  else if (type === 'MultiLineString') shape.lines.push(() => ringsOf(coordinates));
   else if (type === 'GeometryCollection') {
     checkNesting(depth + 1, place);
     for (const member of listAt(geometry.geometries, `${place}, geometries`)) {

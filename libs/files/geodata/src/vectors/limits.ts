@@ -4,6 +4,8 @@ import { invalidInput } from '@doseg/fault';
 export const MAX_VECTOR_BYTES = 256 << 20;
 export const MAX_FEATURES = 2_000_000;
 export const MAX_VERTICES = 20_000_000;
+/** Of lines that are joined into rings. turf takes over 1 kB for each. */
+export const MAX_BORDER_POINTS = 500_000;
 /** Of geometry collections within each other. */
 const MAX_NESTING = 8;
 

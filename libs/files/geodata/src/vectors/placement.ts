@@ -49,7 +49,7 @@ export async function placeOnGrid(layer: StoredLayer, fileName: string): Promise
     const points: GridPoint[] = [];
     for (let i = 0; i < shape.points.length; i += 2) points.push(toGrid(shape.points[i], shape.points[i + 1]));
     const areas = shape.areas.map((rings) => rings.map(placeRing).filter(hasLength)).filter(hasLength);
-    return { place, properties, areas, points, hasLines: shape.hasLines };
+    return { place, properties, areas, points };
   });
 }
 

@@ -4,7 +4,7 @@ import { GDAL, describeWith, scratchFolder } from '@doseg/testing';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { beforeAll, expect, it } from 'vitest';
-import { readFeatures } from './read-features';
+import { readFeatures, readLayer } from './read-features';
 
 const square = (x, y, side) => [0, 1, 2, 3, 0].map((k) => [x + side * Number(k === 1 || k === 2), y + side * (k >> 1)]);
 const FEATURES = [
@@ -62,6 +62,12 @@ describeWith([GDAL], 'files as GDAL writes them', () => {
     const sql = ['-dialect', 'sqlite', '-sql', 'SELECT MakePoint(15, 46, 4326) FROM a'];
     const [{ points }] = await readFeatures(convert(`points.${extension}`, ...sql));
     expect(points[0].eastingM).toBeCloseTo(500_000);
+  });
+
+  it.each(['shp', 'gpkg'])('reads lines with heights from .%s', async (extension) => {
+    const { features } = await readLayer(convert(`lines.${extension}`, '-nlt', 'MULTILINESTRING', '-dim', 'XYZ'));
+    const lines = features.map(({ shape }) => shape.lines.flatMap((read) => read()).map((line) => [...line]));
+    expect(lines).toEqual(FEATURES.map(({ geometry }) => geometry.coordinates.flat().map((ring) => ring.flat())));
   });
 
   it('reads a zip from macOS, in capitals and with no .cpg file', async () => {

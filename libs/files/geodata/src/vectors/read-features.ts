@@ -12,6 +12,11 @@ import { readShapefile, readZippedShapefile } from './shapefile';
 
 /** The features of a GeoJSON file, a Shapefile, zipped or not, or a GeoPackage. `FILE#LAYER` names one of several. */
 export async function readFeatures(reference: string, onNote?: (note: string) => void): Promise<Feature[]> {
+  return placeOnGrid(await readLayer(reference, onNote), reference);
+}
+
+/** The same, still in the file's own coordinates. */
+export async function readLayer(reference: string, onNote?: (note: string) => void): Promise<StoredLayer> {
   const { path, layer } = splitLayer(reference);
   const stored = await parse(await readInputFile(path, MAX_VECTOR_BYTES), path, layer);
   if (stored.guessedEncoding !== undefined) {
@@ -19,7 +24,7 @@ export async function readFeatures(reference: string, onNote?: (note: string) =>
       `${path}: it is not UTF-8, and was read as ${stored.guessedEncoding}. If names look wrong, save it as UTF-8.`,
     );
   }
-  return placeOnGrid(stored, reference);
+  return stored;
 }
 
 async function parse(bytes: Buffer, path: string, layer?: string): Promise<StoredLayer> {

@@ -5,11 +5,10 @@ import { fileFault, readInputFile } from '@doseg/file-io';
 import { decodeText } from '@doseg/text';
 import { diskFile } from '../rasters/files/input-file';
 import { membersOf } from '../rasters/files/zip';
-import { type Table, parseTable } from './dbf-table';
+import type { Table } from './dbf-table';
 import type { StoredLayer } from './feature';
 import { chooseLayer } from './layer-choice';
 import { MAX_VECTOR_BYTES } from './limits';
-import { parseShapes } from './shp-shapes';
 
 /** One of the files that go with a .shp file. */
 interface Part {
@@ -41,7 +40,7 @@ export async function readShapefile(shp: Uint8Array, path: string): Promise<Stor
   return assemble(shp, path, await Promise.all(parts));
 }
 
-export function readZippedShapefile(path: string, size: number, layerName?: string): StoredLayer {
+export async function readZippedShapefile(path: string, size: number, layerName?: string): Promise<StoredLayer> {
   const zip = diskFile(path, size);
   try {
     const members = membersOf(zip);
@@ -55,22 +54,23 @@ export function readZippedShapefile(path: string, size: number, layerName?: stri
       throw invalidInput(`${path}: it unpacks to more than the limit of ${MAX_VECTOR_BYTES >> 20} MiB.`);
     }
     const parts = others.map((part) => ({ name: part.name, bytes: part.read(0, part.size) }));
-    return assemble(shp.read(0, shp.size), shp.name, parts);
+    return await assemble(shp.read(0, shp.size), shp.name, parts);
   } finally {
     zip.close();
   }
 }
 
-function assemble(shp: Uint8Array, shpName: string, parts: readonly Part[]): StoredLayer {
+async function assemble(shp: Uint8Array, shpName: string, parts: readonly Part[]): Promise<StoredLayer> {
+  const [{ parseShapes }, { parseTable }] = await Promise.all([import('./shp-shapes'), import('./dbf-table')]);
   const partOf = (extension: string): Part | undefined => parts.find(({ name }) => extensionOf(name) === extension);
   const textOf = (extension: string): string | undefined => {
     const part = partOf(extension);
     return (part && decodeText(part.bytes, part.name).text.trim()) || undefined;
   };
-  const shapes = parseShapes(shp, shpName);
+  const shapes = await parseShapes(shp, shpName);
   const dbf = partOf('.dbf');
   const { records, guessedEncoding }: Table = dbf
-    ? parseTable(dbf.bytes, dbf.name, textOf('.cpg'))
+    ? await parseTable(dbf.bytes, dbf.name, textOf('.cpg'))
     : { records: shapes.map(() => ({})) };
   if (records.length !== shapes.length) {
     throw invalidInput(`${shpName}: it has ${shapes.length} shapes, but its .dbf file has ${records.length} records.`);

@@ -22,8 +22,8 @@ export function addWkb(shape: StoredShape, cursor: ByteCursor, place: string, de
     const isEmpty = Number.isNaN(x) && Number.isNaN(y);
     if (!isEmpty) shape.points.push(x, y);
   } else if (type === WkbType.LineString) {
-    cursor.skip(8 * dimensions * cursor.uint32());
-    shape.hasLines = true;
+    const line = cursor.pairs(cursor.uint32(), dimensions);
+    shape.lines.push(() => [line]);
   } else if (type === WkbType.Polygon) {
     const rings: Float64Array[] = [];
     for (let left = cursor.uint32(); left > 0; left--) rings.push(cursor.pairs(cursor.uint32(), dimensions));
