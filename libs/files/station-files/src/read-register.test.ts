@@ -133,7 +133,7 @@ describe('faults', () => {
     ['no headings', ROWS.join('\n'), 'no row has the headings of a register'],
     ['no rows', HEADINGS, 'it holds no stations'],
     ['nothing', '', 'it is empty'],
-    ['the start of a workbook', Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), 'damaged or cut short'],
+    ['the start of a workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'damaged or cut short'],
   ])('name %s', async (_, content, cause) => {
     expect(await faultsIn(content)).toEqual([expect.stringContaining(cause)]);
   });

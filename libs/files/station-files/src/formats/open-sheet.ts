@@ -8,7 +8,7 @@ import { looksLikeNotices } from './t01-notices';
 import { t01Sheet } from './t01-sheet';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
 
 /** The format is known by the content, since notices and uploads come under any name. */
 export async function openSheet(bytes: Uint8Array, reading: Reading): Promise<Sheet> {
