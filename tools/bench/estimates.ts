@@ -18,7 +18,7 @@ import { seededNumbers } from './reference-stations';
 /** One random cell of each run of this many is taken. */
 const CELLS_PER_SAMPLE = 128;
 /** Somewhat below the usual minimum field. */
-const FLOOR_DBUVM = 60;
+const THRESHOLD_DBUVM = 60;
 
 export function* estimateErrors(ground: SharedGround, territory: Window, scenarios: Scenario[]): Generator<Figure> {
   const kernel = new Kernel(ground);
@@ -40,11 +40,16 @@ export function* estimateErrors(ground: SharedGround, territory: Window, scenari
         { length: BLOCK_AREA / CELLS_PER_SAMPLE },
         (_, i) => (i + random()) * CELLS_PER_SAMPLE,
       );
-      const reached = strongestInBlock(kernel, own, { block, offsets: sample, floorsDbuvm: FLOOR_DBUVM }, false);
+      const reached = strongestInBlock(
+        kernel,
+        own,
+        { block, offsets: sample, thresholdsDbuvm: THRESHOLD_DBUVM },
+        false,
+      );
       const nuisance = strongestInBlock(
         kernel,
         others,
-        { block, offsets: reached.offsets, floorsDbuvm: FLOOR_DBUVM },
+        { block, offsets: reached.offsets, thresholdsDbuvm: THRESHOLD_DBUVM },
         false,
       );
       errorsDb.wanted.push(...errorsOf(reached, own, block));

@@ -1,8 +1,8 @@
 import type { GeneralisedContour } from '@doseg/act';
 import { type Raster, cellsToKm2 } from '@doseg/grid';
+import { componentSizes, labelComponents } from './components';
 import { Obstacles } from './obstacles';
 import { AREA_UNITS_PER_CELL, areaOf, cellsInside, outlineInMetres, outlineOf } from './outline';
-import { labelPatches, patchSizes } from './patches';
 import { type Runs, countCells, filterRuns, subtract } from './runs';
 import { simplify } from './simplify';
 import { fillWeakHoles } from './weak-holes';
@@ -29,7 +29,7 @@ export function generalisedContour(
 }
 
 function withoutIslands(cells: Runs, largestCells: number): Runs {
-  const patches = labelPatches(cells);
-  const sizes = patchSizes(cells, patches);
-  return filterRuns(cells, (run) => sizes[patches[run]] > largestCells);
+  const components = labelComponents(cells);
+  const sizes = componentSizes(cells, components);
+  return filterRuns(cells, (run) => sizes[components[run]] > largestCells);
 }

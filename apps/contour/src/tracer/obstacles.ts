@@ -4,9 +4,9 @@ import type { Runs } from './runs';
 /** An edge keeps 5 m from every obstacle, which is more than rounding or another projection can move it. */
 const CLEARANCE = 5 / HALF_CELL_M;
 
-/** An edge is barred if it sweeps over an obstacle or comes too near one. Through a centre, it leaves that cell in doubt. */
-export const Shortcut = { Clear: 0, ThroughCentre: 1, Barred: 2 } as const;
-export type Shortcut = (typeof Shortcut)[keyof typeof Shortcut];
+/** An edge is blocked if it sweeps over an obstacle or comes too near one. One through a cell's centre leaves that cell neither in nor out. */
+export const EdgeCheck = { Clear: 0, ThroughCentre: 1, Blocked: 2 } as const;
+export type EdgeCheck = (typeof EdgeCheck)[keyof typeof EdgeCheck];
 
 /** A cell has four points: its north-west corner, the middles of its north and west sides, and its centre. */
 const bitOf = (x: number, y: number): number => 1 << ((x & 1) + 2 * (y & 1));
@@ -40,23 +40,24 @@ export class Obstacles {
     this.#cells[(y >> 1) * this.#stride + (x >> 1)] ^= bitOf(x, y);
   }
 
-  /** What the edge a–c would meet in place of a–b–c. */
-  shortcut(a: number, b: number, c: number): Shortcut {
+  /** Checks the edge a–c that would replace a–b–c. */
+  checkEdge(a: number, b: number, c: number): EdgeCheck {
     const { x, y } = this.#outline;
-    let shortcut: Shortcut = Shortcut.Clear;
+    let check: EdgeCheck = EdgeCheck.Clear;
     const dx = x[c] - x[a];
     const dy = y[c] - y[a];
     const steps = Math.max(Math.abs(dx), Math.abs(dy));
-    const near = CLEARANCE * Math.sqrt(dx * dx + dy * dy);
+    // Both this and `offset` are distances from the edge, times its length.
+    const clearance = CLEARANCE * Math.sqrt(dx * dx + dy * dy);
     for (let step = 1; step < steps; step++) {
       const atX = (x[a] + (dx * step) / steps + 0.5) | 0;
       const atY = (y[a] + (dy * step) / steps + 0.5) | 0;
-      const off = Math.abs((atX - x[a]) * dy - (atY - y[a]) * dx);
-      if (off >= near) continue;
-      if (this.#has(atX, atY) && (atX !== x[b] || atY !== y[b])) return Shortcut.Barred;
-      if (off === 0 && (atX & atY & 1) === 1) shortcut = Shortcut.ThroughCentre;
+      const offset = Math.abs((atX - x[a]) * dy - (atY - y[a]) * dx);
+      if (offset >= clearance) continue;
+      if (this.#has(atX, atY) && (atX !== x[b] || atY !== y[b])) return EdgeCheck.Blocked;
+      if (offset === 0 && (atX & atY & 1) === 1) check = EdgeCheck.ThroughCentre;
     }
-    return this.#anyWithin(a, b, c) ? Shortcut.Barred : shortcut;
+    return this.#anyWithin(a, b, c) ? EdgeCheck.Blocked : check;
   }
 
   /** Whether an obstacle lies within a triangle of vertices. Its sides do not count. */

@@ -19,7 +19,7 @@ export interface OutlineRing {
 
 export interface OutlinePolygon {
   readonly rings: readonly OutlineRing[];
-  /** Without its holes. */
+  /** With its holes subtracted. */
   area: number;
 }
 
@@ -35,7 +35,7 @@ export interface Outline {
 /** The outline through the middles of the cells' outer sides. It cuts every corner, so no two rings touch. */
 export function outlineOf(cells: Runs): Outline {
   const { ends } = cells;
-  const boundary = traceBoundary(cells, 'part');
+  const boundary = traceBoundary(cells, 'separate');
   const [x, y, next, previous] = Array.from({ length: 4 }, () => new Int32Array(3 * ends.length));
   let count = 0;
   const add = (atX: number, atY: number): void => {
@@ -65,11 +65,12 @@ export function outlineOf(cells: Runs): Outline {
     } while (end !== firstEnd);
     next[count - 1] = first;
     previous[first] = count - 1;
+    // The shoelace formula.
     let area = 0;
     for (let v = first; v < count; v++) area += x[next[v]] * y[v] - x[v] * y[next[v]];
     return { first, vertices: count - first, area };
   };
-  const polygons = boundary.patches.map((cycles) => {
+  const polygons = boundary.components.map((cycles) => {
     const rings = cycles.map(ringFrom);
     return { rings, area: rings.reduce((sum, ring) => sum + ring.area, 0) };
   });
@@ -95,7 +96,7 @@ export function outlineInMetres({ x, y, next, polygons }: Outline, { westM, nort
   return polygons.map(({ rings }) => rings.map(toRing));
 }
 
-/** Where the line through two vertices meets a row. Being one quotient of small whole numbers, it is whole just when it should be. */
+/** Where the line through two vertices meets a row. It is a single division of small integers, so a whole result is exact. */
 export function crossingX(x: Int32Array, y: Int32Array, a: number, b: number, atY: number): number {
   return x[a] + ((x[b] - x[a]) * (atY - y[a])) / (y[b] - y[a]);
 }

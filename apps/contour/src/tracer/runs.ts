@@ -10,7 +10,7 @@ export interface Runs {
   readonly rows: number;
   /** The runs of row y are those from `rowStarts[y]` up to `rowStarts[y + 1]`. */
   readonly rowStarts: Int32Array;
-  /** Run i holds the columns from `ends[2i]` up to, but without, `ends[2i + 1]`. */
+  /** Run i holds the columns from `ends[2i]` up to, but not including, `ends[2i + 1]`. */
   readonly ends: Int32Array;
 }
 

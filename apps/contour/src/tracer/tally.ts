@@ -3,15 +3,15 @@ import { cellsToKm2 } from '@doseg/grid';
 import type { Runs } from './runs';
 
 /** Whole rows of a dataset's layers, as wide as the cells that are counted. A layer that it lacks is left out. */
-export interface Band {
+export interface LayerRows {
   readonly row: number;
   readonly rows: number;
   readonly people?: Float32Array;
-  /** The place of each cell's municipality, from 1; 0 for none. */
+  /** The index of each cell's municipality, plus 1; 0 for none. */
   readonly municipalities?: Uint16Array;
 }
 
-/** Cells and people by municipality, with those in none at index 0. Cells are added in reading order, so sums repeat. */
+/** Cells and people by municipality, with those in none at index 0. Cells are added in reading order, so sums are reproducible. */
 export class Tally {
   readonly cells: Float64Array;
   readonly people: Float64Array;
@@ -27,14 +27,14 @@ export class Tally {
     return Math.round(this.#allPeople);
   }
 
-  add({ columns, rowStarts, ends }: Runs, band: Band): void {
+  add({ columns, rowStarts, ends }: Runs, layers: LayerRows): void {
     let allPeople = this.#allPeople;
-    for (let y = 0; y < band.rows; y++) {
-      for (let run = rowStarts[band.row + y]; run < rowStarts[band.row + y + 1]; run++) {
+    for (let y = 0; y < layers.rows; y++) {
+      for (let run = rowStarts[layers.row + y]; run < rowStarts[layers.row + y + 1]; run++) {
         const last = y * columns + ends[2 * run + 1];
         for (let cell = y * columns + ends[2 * run]; cell < last; cell++) {
-          const municipality = band.municipalities ? band.municipalities[cell] : 0;
-          const people = band.people ? band.people[cell] : 0;
+          const municipality = layers.municipalities ? layers.municipalities[cell] : 0;
+          const people = layers.people ? layers.people[cell] : 0;
           this.cells[municipality]++;
           this.people[municipality] += people;
           allPeople += people;
@@ -65,7 +65,7 @@ export function municipalityShares(
 }
 
 /**
- * Rounds the shares so that they add up to the population, by turning those nearest to a half the other way.
+ * Rounds the shares so that they add up to the population, by rounding those nearest to a half the other way.
  * A municipality covered in full keeps its own total, and none gets more than that.
  */
 function wholePeople(covered: Tally, whole: Tally): number[] {
@@ -73,12 +73,12 @@ function wholePeople(covered: Tally, whole: Tally): number[] {
   const missing = covered.population - rounded.reduce((sum, people) => sum + people, 0);
   const step = Math.sign(missing);
   const remainder = (i: number): number => step * (covered.people[i] - rounded[i]);
-  const mayTurn = (i: number): boolean =>
+  const mayAdjust = (i: number): boolean =>
     i === 0 || (covered.people[i] < whole.people[i] && rounded[i] + step <= Math.round(whole.people[i]));
-  const turned = [...rounded.keys()]
-    .filter((i) => remainder(i) > 0 && mayTurn(i))
+  const adjusted = [...rounded.keys()]
+    .filter((i) => remainder(i) > 0 && mayAdjust(i))
     .sort((a, b) => remainder(b) - remainder(a))
     .slice(0, Math.abs(missing));
-  for (const i of turned) rounded[i] += step;
+  for (const i of adjusted) rounded[i] += step;
   return rounded;
 }

@@ -16,7 +16,7 @@ import type { Sample } from './sample';
 
 /** The propagation service's limit. A sample has so few cells in each that the message stays small. */
 const BLOCKS_PER_CALL = 256;
-/** A floor that no field reaches. */
+/** A threshold that no field reaches. */
 const UNREACHABLE_DBUVM = 1000;
 
 export class FmEstimator implements Estimator<FmStation> {
@@ -35,8 +35,10 @@ export class FmEstimator implements Estimator<FmStation> {
         offsetDb: ratioDb,
       })),
     );
-    const floorsDbuvm = wantedDbuvm.map((levelDbuvm) => (levelDbuvm < minimumDbuvm ? UNREACHABLE_DBUVM : levelDbuvm));
-    const nuisanceDbuvm = await this.#levels(sources, sample, floorsDbuvm);
+    const thresholdsDbuvm = wantedDbuvm.map((levelDbuvm) =>
+      levelDbuvm < minimumDbuvm ? UNREACHABLE_DBUVM : levelDbuvm,
+    );
+    const nuisanceDbuvm = await this.#levels(sources, sample, thresholdsDbuvm);
     return sample.extentWhere((i) => fmVerdict(wantedDbuvm[i], minimumDbuvm, nuisanceDbuvm[i]) === Verdict.Covered);
   }
 
@@ -51,8 +53,8 @@ export class FmEstimator implements Estimator<FmStation> {
     const fieldsDbuvm = await Promise.all(
       tests[0].map(({ timePercent }, test) => {
         const highestRatioDb = Math.max(...tests.map((protections) => protections[test].ratioDb));
-        const floorsDbuvm = wantedDbuvm.map((levelDbuvm) => levelDbuvm - highestRatioDb);
-        return this.#levels([{ station, timePercent, offsetDb: 0 }], sample, floorsDbuvm);
+        const thresholdsDbuvm = wantedDbuvm.map((levelDbuvm) => levelDbuvm - highestRatioDb);
+        return this.#levels([{ station, timePercent, offsetDb: 0 }], sample, thresholdsDbuvm);
       }),
     );
     return tests.map((protections) =>
@@ -66,14 +68,14 @@ export class FmEstimator implements Estimator<FmStation> {
     return this.#levels([{ station, timePercent: WANTED_TIME_PERCENT, offsetDb: 0 }], sample);
   }
 
-  /** The strongest source in each cell of a sample, or −∞ below its floor. Scattered cells are quickest path by path. */
-  async #levels(sources: readonly Source[], sample: Sample, floorsDbuvm?: Float32Array): Promise<Float32Array> {
+  /** The strongest source in each cell of a sample, or −∞ below its threshold. Scattered cells are quickest path by path. */
+  async #levels(sources: readonly Source[], sample: Sample, thresholdsDbuvm?: Float32Array): Promise<Float32Array> {
     const all = new Float32Array(sample.size).fill(-Infinity);
     for (const blocks of inBatches(sample.blocks, BLOCKS_PER_CALL)) {
       const asked = blocks.map(({ block, offsets, start }) => ({
         block,
         offsets,
-        floorsDbuvm: floorsDbuvm?.subarray(start, start + offsets.length) ?? -Infinity,
+        thresholdsDbuvm: thresholdsDbuvm?.subarray(start, start + offsets.length) ?? -Infinity,
       }));
       (await this.fields.levels(sources, asked, true)).forEach(({ offsets, levelsDbuvm }, b) => {
         for (let from = 0, to = 0; from < offsets.length; from++) {

@@ -63,7 +63,7 @@ export class FmEngine {
     call: CallOptions,
   ): Promise<{ groundM: number; fields: FieldExplanation[] }> {
     const window = windowAround(cell, 0);
-    const { store, input, sites } = await this.#begin(setting, call, [window]);
+    const { store, input, sites } = await this.#prepare(setting, call, [window]);
     const far = sites.findIndex((site) => !isWithinRange(window, site));
     if (far >= 0) throw invalidInput(`${setting.sources[far].station.id} is over 1,000 km from the cell.`);
     if (!hasCell(store.dataset.grid, cell)) throw invalidInput('The cell is outside the terrain.');
@@ -81,7 +81,7 @@ export class FmEngine {
     call: CallOptions,
   ): AsyncGenerator<BlockLevels> {
     const windows = blocks.map(({ block }) => blockWindow(block));
-    const { store, input, sites } = await this.#begin(setting, call, windows);
+    const { store, input, sites } = await this.#prepare(setting, call, windows);
     const outside = windows.findIndex((window) => !overlaps(window, wholeWindow(store.dataset.grid)));
     if (outside >= 0) throw invalidInput(`blocks[${outside}] is outside the terrain.`);
     if (blocks.length === 0) return;
@@ -94,20 +94,25 @@ export class FmEngine {
     for await (const levels of mapConcurrently(batches, 2 * threads, work)) yield* levels;
   }
 
-  /** The blocks, of those that touch a window, outside which the setting's one source is below a level. */
-  async reach(setting: Setting, floorDbuvm: number, within: Window | undefined, call: CallOptions): Promise<Cell[]> {
-    const { store, input, sites } = await this.#begin(setting, call);
+  /** The blocks in which the setting's one source may reach the threshold, of those that touch `within`. */
+  async reach(
+    setting: Setting,
+    thresholdDbuvm: number,
+    within: Window | undefined,
+    call: CallOptions,
+  ): Promise<Cell[]> {
+    const { store, input, sites } = await this.#prepare(setting, call);
     const whole = wholeWindow(store.dataset.grid);
     if (!isWithinRange(whole, sites[0])) return [];
     await store.fill({ elevation: [transmitterSideWindow(input.area, sites[0])] });
     const window = intersectWindows(
-      await this.#run('reachWindow', { input, floorDbuvm }, call.signal),
+      await this.#run('reachWindow', { input, thresholdDbuvm }, call.signal),
       within ?? whole,
     );
     const blocks = tilesOver(window, BLOCK_CELLS);
     if (blocks.length === 0) return [];
     await store.fill({ sea: seaWindows(blocks.map(blockWindow).reduce(uniteWindows), sites[0]) });
-    return this.#run('reachedBlocks', { input, window, floorDbuvm }, call.signal);
+    return this.#run('reachedBlocks', { input, window, thresholdDbuvm }, call.signal);
   }
 
   async describeSites(
@@ -127,7 +132,7 @@ export class FmEngine {
     });
   }
 
-  async #begin(
+  async #prepare(
     { datasetId, sources, choices }: Setting,
     call: CallOptions,
     windows: readonly Window[] = [],
@@ -137,7 +142,8 @@ export class FmEngine {
     // Blocks reach past the grid's edge.
     const area =
       windows.length > 0 ? windows.reduce(uniteWindows) : growWindow(wholeWindow(store.dataset.grid), BLOCK_CELLS);
-    return { store, sites, input: { id: this.#nextInputId++, shared: store.shared, sources, choices, area } };
+    const input = { id: this.#nextInputId++, shared: store.shared, sources, choices, area };
+    return { store, sites, input };
   }
 
   async #storeOf(datasetId: string, call: CallOptions): Promise<GroundStore> {

@@ -24,7 +24,7 @@ export interface FmInput {
   readonly shared: KeyedGround;
   readonly sources: readonly Source[];
   readonly choices: FieldChoices;
-  /** It holds all the cells asked for. */
+  /** A window around all the requested cells. */
   readonly area: Window;
 }
 
@@ -40,8 +40,8 @@ function kernelOf({ key, ground }: KeyedGround): Kernel {
 function signalsOf({ id, shared, sources, choices, area }: FmInput): Signal[] {
   const kernel = kernelOf(shared);
   const key = `${shared.key} ${id}`;
-  const known = signalsByInput.get(key);
-  if (known?.[0]?.kernel === kernel) return known;
+  const cached = signalsByInput.get(key);
+  if (cached?.[0]?.kernel === kernel) return cached;
   const signals = sources.map((source) => new Signal(kernel, source, choices, area));
   signalsByInput.set(key, signals);
   return signals;
@@ -52,12 +52,12 @@ const tasks = {
     return blocks.map((cells) => strongestInBlock(kernelOf(input.shared), signalsOf(input), cells, exact));
   },
 
-  reachWindow({ input, floorDbuvm }: { input: FmInput; floorDbuvm: number }): Window {
-    return reachWindow(signalsOf(input)[0], floorDbuvm);
+  reachWindow({ input, thresholdDbuvm }: { input: FmInput; thresholdDbuvm: number }): Window {
+    return reachWindow(signalsOf(input)[0], thresholdDbuvm);
   },
 
-  reachedBlocks({ input, window, floorDbuvm }: { input: FmInput; window: Window; floorDbuvm: number }): Cell[] {
-    return reachedBlocks(signalsOf(input)[0], window, floorDbuvm);
+  reachedBlocks({ input, window, thresholdDbuvm }: { input: FmInput; window: Window; thresholdDbuvm: number }): Cell[] {
+    return reachedBlocks(signalsOf(input)[0], window, thresholdDbuvm);
   },
 
   explain({ input, cell }: { input: FmInput; cell: Cell }): FieldExplanation[] {

@@ -38,20 +38,20 @@ export function settingOf(request: Pick<messages.ExplainFieldRequest, 'datasetId
   };
 }
 
-export function floorOf(floorDbuvm = -Infinity): number {
-  if (Number.isNaN(floorDbuvm)) throw invalidInput('floor_dbuvm is not a number.');
-  return floorDbuvm;
+export function thresholdOf(thresholdDbuvm = -Infinity): number {
+  if (Number.isNaN(thresholdDbuvm)) throw invalidInput('floor_dbuvm is not a number.');
+  return thresholdDbuvm;
 }
 
 export function blocksOf({ blocks, floorDbuvm }: messages.ComputeFieldRequest): BlockCells[] {
   return atMost(blocks, MAX_BLOCKS, 'blocks').map((message, i) => {
     const field = `blocks[${i}]`;
     const offsets = offsetsOf(message.offsets, `${field}.offsets`);
-    const floors = unpack(Float32Array, message.floorsDbuvm, `${field}.floors_dbuvm`);
-    if (floors.length > 0 && (floors.length !== (offsets?.length ?? BLOCK_AREA) || floors.includes(NaN))) {
+    const thresholds = unpack(Float32Array, message.floorsDbuvm, `${field}.floors_dbuvm`);
+    if (thresholds.length > 0 && (thresholds.length !== (offsets?.length ?? BLOCK_AREA) || thresholds.includes(NaN))) {
       throw invalidInput(`${field}.floors_dbuvm needs one number for each cell.`);
     }
     const block = required(message.block, `${field}.block`);
-    return { block, offsets, floorsDbuvm: floors.length > 0 ? floors : floorOf(floorDbuvm) };
+    return { block, offsets, thresholdsDbuvm: thresholds.length > 0 ? thresholds : thresholdOf(floorDbuvm) };
   });
 }

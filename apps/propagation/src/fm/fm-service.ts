@@ -3,7 +3,7 @@ import { required } from '@doseg/fault';
 import { type ServiceBinding, bindService } from '@doseg/grpc';
 import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
 import type { FmEngine } from './fm-engine';
-import { blocksOf, floorOf, settingOf, stationsOf } from './fm-requests';
+import { blocksOf, settingOf, stationsOf, thresholdOf } from './fm-requests';
 
 export function fmService(engine: FmEngine): ServiceBinding {
   return bindService(PropagationServiceService, {
@@ -30,7 +30,7 @@ export function fmService(engine: FmEngine): ServiceBinding {
 
     async getReach(request, call) {
       const setting = settingOf({ ...request, sources: [required(request.source, 'source')] });
-      return { blocks: await engine.reach(setting, floorOf(request.floorDbuvm), request.window, call) };
+      return { blocks: await engine.reach(setting, thresholdOf(request.floorDbuvm), request.window, call) };
     },
 
     async describeSites({ datasetId, stations, window }, call) {

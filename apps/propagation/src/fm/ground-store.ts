@@ -6,23 +6,23 @@ import { type Cell, TILE_CELLS, type Window, intersectWindows, tileWindow, tiles
 
 /** A dataset in memory that threads share. */
 export interface KeyedGround {
-  /** Tells this memory from any other, so that a thread knows when its caches apply. */
+  /** Identifies this memory, as the key of a thread's caches. */
   readonly key: string;
   readonly ground: SharedGround;
 }
 
 type Layer = 'elevation' | 'sea';
 
-/** The side of the squares that are filled. Of the tiles around a far site, most is never read, and so takes no memory. */
+/** Layers are filled in squares of this side. Most of a tile near a distant site is never read, and then takes no memory. */
 const SQUARE_CELLS: Record<Layer, number> = { elevation: TILE_CELLS / 2, sea: TILE_CELLS };
 
 const keyOf = ({ column, row }: Cell): number => row * 65_536 + column;
 
-/** Fills one dataset's shared arrays from the terrain service, a square once, as calculations come to need them. */
+/** Fills one dataset's shared arrays from the terrain service, each square once and on demand. */
 export class GroundStore {
   readonly shared: KeyedGround;
   readonly #filled = { elevation: new Set<number>(), sea: new Set<number>() };
-  /** So that the first calculation can start while the next one's tiles arrive. */
+  /** One fetch at a time, so that the first calculation can start while the next one's tiles arrive. */
   readonly #fetchInTurn = inTurn(({ elevation, sea }: Record<Layer, Cell[]>) =>
     Promise.all([this.#fetch('elevation', elevation), this.#fetch('sea', sea)]),
   );
@@ -35,24 +35,25 @@ export class GroundStore {
   }
 
   async fill(needs: Partial<Record<Layer, readonly Window[]>>): Promise<void> {
-    const [elevation, sea] = [this.#absent('elevation', needs.elevation), this.#absent('sea', needs.sea)];
+    const elevation = this.#absent('elevation', needs.elevation);
+    const sea = this.#absent('sea', needs.sea);
     if (elevation.length + sea.length > 0) await this.#fetchInTurn({ elevation, sea });
   }
 
   #absent(layer: Layer, windows: readonly Window[] = []): Cell[] {
-    const held = this.shared.ground[layer].window;
+    const extent = this.shared.ground[layer].window;
     const absent = new Map<number, Cell>();
     for (const window of windows) {
-      for (const square of tilesOver(intersectWindows(window, held), SQUARE_CELLS[layer])) {
+      for (const square of tilesOver(intersectWindows(window, extent), SQUARE_CELLS[layer])) {
         if (!this.#filled[layer].has(keyOf(square))) absent.set(keyOf(square), square);
       }
     }
     return [...absent.values()];
   }
 
-  async #fetch(layer: Layer, wanted: Cell[]): Promise<void> {
+  async #fetch(layer: Layer, requested: Cell[]): Promise<void> {
     const { elevation, sea } = this.shared.ground;
-    const squares = wanted.filter((square) => !this.#filled[layer].has(keyOf(square)));
+    const squares = requested.filter((square) => !this.#filled[layer].has(keyOf(square)));
     const parts = squares.map((square) => tileWindow(square, SQUARE_CELLS[layer]));
     const tiles = parts.map((part) => tilesOver(part)[0]);
     for (const [i, values] of (await this.datasets.tiles(this.dataset.id, layer, tiles)).entries()) {

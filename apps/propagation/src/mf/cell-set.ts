@@ -7,12 +7,9 @@ export function cellSetOf(blocks: readonly BlockPart[]): CellSet {
   const all = new Uint32Array(new SharedArrayBuffer(4 * blocks.reduce((sum, cells) => sum + cellsIn(cells), 0)));
   let filled = 0;
   for (const cells of blocks) {
-    listCells(
-      cells,
-      blockCornerIn(window, cells.block),
-      window.columns,
-      all.subarray(filled, (filled += cellsIn(cells))),
-    );
+    const list = all.subarray(filled, filled + cellsIn(cells));
+    listCells(cells, blockCornerIn(window, cells.block), window.columns, list);
+    filled += list.length;
   }
   return { window, offsets: all };
 }

@@ -9,42 +9,38 @@ import { LRUCache } from 'lru-cache';
 
 const CACHE_BYTES = 128 << 20;
 const TILES_PER_CALL = 256;
-/** Several callers may await one fetch, so it obeys none of their signals, only this limit. */
+/** Several callers may await one fetch, so none of them can cancel it. Only this limit ends it. */
 const FETCH_LIMIT_MS = 300_000;
 
-/** Fetches the ground from the terrain service, and keeps it in the form that the calculation reads. */
+/** Fetches the ground from the terrain service, and caches it in the form that the calculation reads. */
 export class GroundStore {
   readonly #pyramids = new LRUCache<string, Uint16Array>({
     maxSize: CACHE_BYTES,
     sizeCalculation: (pyramid) => 300 + pyramid.byteLength,
   });
-  readonly #arriving = new Map<string, Promise<Uint16Array>>();
+  readonly #inFlight = new Map<string, Promise<Uint16Array>>();
 
   constructor(private readonly ground: Client<typeof GroundServiceService>) {}
 
-  /** Each tile once, however often it is named. */
+  /** Each tile once, however often it is listed. */
   tiles(datasetId: string, tiles: readonly Cell[]): Promise<GroundTile[]> {
-    const named = [...new Map(tiles.map((tile) => [`${tile.column},${tile.row},${datasetId}`, tile]))];
-    const absent = named.filter(([key]) => !this.#pyramids.has(key) && !this.#arriving.has(key));
+    const distinct = [...new Map(tiles.map((tile) => [`${tile.column},${tile.row},${datasetId}`, tile]))];
+    const absent = distinct.filter(([key]) => !this.#pyramids.has(key) && !this.#inFlight.has(key));
     for (const batch of inBatches(absent, TILES_PER_CALL)) {
-      const arrival = this.#fetch(
-        datasetId,
-        batch.map(([, tile]) => tile),
-      );
+      const batchTiles = batch.map(([, tile]) => tile);
+      const fetched = this.#fetch(datasetId, batchTiles);
       batch.forEach(([key], i) => {
-        const kept = arrival.then((pyramids) => {
+        const cached = fetched.then((pyramids) => {
           this.#pyramids.set(key, pyramids[i]);
           return pyramids[i];
         });
-        this.#arriving.set(
-          key,
-          kept.finally(() => this.#arriving.delete(key)),
-        );
+        const settled = cached.finally(() => this.#inFlight.delete(key));
+        this.#inFlight.set(key, settled);
       });
     }
     return Promise.all(
-      named.map(async ([key, tile]) => {
-        const pyramid = await (this.#arriving.get(key) ?? this.#pyramids.get(key));
+      distinct.map(async ([key, tile]) => {
+        const pyramid = await (this.#inFlight.get(key) ?? this.#pyramids.get(key));
         if (!pyramid) throw new Fault('internal', `The terrain service left out the ground of tile ${key}.`);
         return { ...tile, pyramid };
       }),

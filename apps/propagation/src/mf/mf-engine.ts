@@ -6,7 +6,7 @@ import { type MfSource, type WaveLevels, emptySum, siteOf, sliceOfSum, tilesUnde
 import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
 import { cellSetOf } from './cell-set';
 import { GroundStore } from './ground-store';
-import type { MfInput, MfFieldTasks } from './mf-field.worker';
+import type { MfFieldTasks, MfInput } from './mf-field.worker';
 
 export interface Waves {
   readonly dataset: { readonly id: string; readonly grid: Grid };
@@ -30,11 +30,8 @@ export class MfEngine {
 
   async *explain(waves: Waves, cell: Cell, { signal }: CallOptions): AsyncGenerator<MfFieldExplanation> {
     for (const sources of inBatches(waves.sources, SOURCES_PER_TASK)) {
-      yield* await this.#run(
-        'explain',
-        { ...(await this.#input(waves, sources, windowAround(cell, 0))), cell },
-        signal,
-      );
+      const input = await this.#input(waves, sources, windowAround(cell, 0));
+      yield* await this.#run('explain', { ...input, cell }, signal);
     }
   }
 
@@ -50,8 +47,8 @@ export class MfEngine {
       for (let start = 0; start < offsets.length; start += sliceCells) {
         const end = start + sliceCells;
         const slice = { cells: { window, offsets: offsets.subarray(start, end) }, sum: sliceOfSum(sum, start, end) };
-        if (await this.#run('add', { ...input, ...slice, exact, firstIndex, isLast }, signal))
-          crossesAssumedLand = true;
+        const crosses = await this.#run('add', { ...input, ...slice, exact, firstIndex, isLast }, signal);
+        crossesAssumedLand ||= crosses;
       }
     }
     return { levelsDbuvm: sum.values, sourceIndices: sum.strongest, crossesAssumedLand };

@@ -25,7 +25,7 @@ interface SumInput extends MfInput {
   readonly cells: CellSet;
   readonly exact: boolean;
   readonly sum: FieldSum;
-  /** The place of the first of these sources among all that are summed. */
+  /** The index of the first of these sources among all that are summed. */
   readonly firstIndex: number;
   readonly isLast: boolean;
 }
@@ -39,8 +39,9 @@ const tasks = {
   /** Adds the sources to the sum, and says whether any crosses assumed land. */
   add({ grid, method, tiles, sources, cells, exact, sum, firstIndex, isLast }: SumInput): boolean {
     const setting = { grid, method, map: new GroundMap(tiles) };
+    const powersOf = exact ? exactPowers : sweptPowers;
     const assumed = sources.map((source, i) => {
-      const { powers, crossesAssumedLand } = (exact ? exactPowers : sweptPowers)(setting, source, cells);
+      const { powers, crossesAssumedLand } = powersOf(setting, source, cells);
       addToSum(sum, powers, firstIndex + i);
       return crossesAssumedLand;
     });

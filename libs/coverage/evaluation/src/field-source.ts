@@ -42,7 +42,7 @@ function fmSource(client: FieldClient, station: FmStation, timePercent: number):
     fields: (blocks) =>
       client.levels(
         [{ station, timePercent, offsetDb: 0 }],
-        blocks.map((cells) => ({ ...cells, floorsDbuvm: -Infinity })),
+        blocks.map((cells) => ({ ...cells, thresholdsDbuvm: -Infinity })),
       ),
     warnings: async (window) => siteWarnings([station], await client.sites([station], window)),
   };

@@ -38,10 +38,10 @@ function rankInterferers({ reached, interferers }: Findings): {
   const counts = new Uint32Array(interferers.length + 1);
   for (const { limiters } of reached) countInto(counts, limiters);
   const ranked = interferers
-    .map((interferer, i) => ({ given: i + 1, loss: { ...interferer, lostKm2: cellsToKm2(counts[i + 1]) } }))
+    .map((interferer, i) => ({ limiter: i + 1, loss: { ...interferer, lostKm2: cellsToKm2(counts[i + 1]) } }))
     .sort((a, b) => b.loss.lostKm2 - a.loss.lostKm2 || byId(a.loss, b.loss));
   const ranks = new Uint16Array(counts.length);
-  ranked.forEach(({ given }, i) => (ranks[given] = i + 1));
+  for (const [i, { limiter }] of ranked.entries()) ranks[limiter] = i + 1;
   return { interferers: ranked.map(({ loss }) => loss), ranks, coveredCells: counts[0] };
 }
 

@@ -18,15 +18,15 @@ export function siteFault(terrain: Terrain, wanted: Station): Promise<string | u
 
 /** The cell of the wanted station. One that stands outside the terrain is refused. */
 export async function siteCell(terrain: Terrain, wanted: Station): Promise<Cell> {
-  return cellUnless(await siteFault(terrain, wanted), terrain, wanted);
+  return cellOrThrow(await siteFault(terrain, wanted), terrain, wanted);
 }
 
 /** The cell that holds a place. One without terrain is refused. */
 export async function placeCell(terrain: Terrain, place: Position): Promise<Cell> {
-  return cellUnless(await outsideFault(terrain, place, 0, 'The place'), terrain, place);
+  return cellOrThrow(await outsideFault(terrain, place, 0, 'The place'), terrain, place);
 }
 
-function cellUnless(fault: string | undefined, { dataset }: Terrain, position: Position): Cell {
+function cellOrThrow(fault: string | undefined, { dataset }: Terrain, position: Position): Cell {
   if (fault !== undefined) throw invalidInput(fault);
   return cellAt(dataset.grid, toGridPoint(position));
 }

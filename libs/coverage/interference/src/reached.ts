@@ -15,10 +15,10 @@ import type { Case } from './case';
 /** The cells of one block that reach the minimum field. */
 export interface ReachedCells {
   readonly block: Cell;
-  /** Rising. */
+  /** In ascending order. */
   readonly offsets: Uint16Array;
   readonly wantedDbuvm: Float32Array;
-  /** 0 in a covered cell; else the limiting interferer's place in the list given, from 1. */
+  /** 0 in a covered cell; else the limiting interferer's index into the interferers, plus 1. */
   readonly limiters: Uint16Array;
 }
 

@@ -6,10 +6,10 @@ import { BLOCK_CELLS, type Window, blockCornerIn, fromBlockCorner } from '@doseg
 import type { Case } from './case';
 import type { ReachedCells } from './reached';
 
-/** At up to seven bytes a cell, a strip stays well below gRPC's 4 MiB. */
+/** At up to seven bytes per cell, a strip stays well below gRPC's 4 MiB. */
 const STRIP_CELLS = 1 << 18;
 
-/** Every cell of the territory that is not reached is weak. `ranks` gives each limiter's place in the result. */
+/** Every cell of the territory that is not reached is weak. `ranks` maps a limiter to its number in the result. */
 export async function* stripsOf(
   { datasets, dataset }: Pick<Case, 'datasets' | 'dataset'>,
   window: Window,
@@ -48,7 +48,7 @@ interface GrowingStrip extends VerdictStrip {
   interfered: number;
 }
 
-/** The territory's values for outside and inside are those of the two verdicts already. */
+/** Converts in place. Outside and inside already have the values of `NotJudged` and `Weak`, so only cells without terrain change. */
 function weakOrNotJudged(territory: Uint8Array): Uint8Array {
   const bytes = bytesOf(territory);
   for (let cell = bytes.indexOf(Territory.InsideWithoutTerrain); cell >= 0 && cell < bytes.length; cell++) {
@@ -57,7 +57,7 @@ function weakOrNotJudged(territory: Uint8Array): Uint8Array {
   return territory;
 }
 
-/** Adds a block's cells up to, but without, the offset `end`. */
+/** Adds a block's cells whose offsets are below `end`. */
 function addCells(strip: GrowingStrip, window: Window, cursor: Cursor, end: number, ranks: Uint16Array): void {
   const { block, offsets, wantedDbuvm, limiters } = cursor.cells;
   const corner = blockCornerIn(window, block);

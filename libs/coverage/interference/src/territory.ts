@@ -44,6 +44,7 @@ function cellsInside(tile: ArrayLike<number>, corner: number): { offsets: Uint16
   let withoutTerrain = 0;
   for (let offset = 0; offset < BLOCK_AREA; offset++) {
     const kind = tile[corner + fromBlockCorner(offset, TILE_CELLS)];
+    // Always written, and kept only if the count moves on, which avoids a branch.
     INSIDE[inside] = offset;
     inside += Number(kind === Territory.Inside);
     withoutTerrain += Number(kind === Territory.InsideWithoutTerrain);

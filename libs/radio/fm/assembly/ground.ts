@@ -1,7 +1,7 @@
 // The ground along a ray, four samples at a time. Missing ground is NaN.
 import { HEIGHTS, STRIDE } from './host';
 
-/** Adding this to a whole number leaves that number, plus these bits, in the float's own bits. */
+/** 1.5 × 2²³. Added to a whole float n, it gives a float whose bits, read as an integer, are `TO_INTEGER_BITS` + n. */
 const TO_INTEGER: f32 = 12_582_912;
 const TO_INTEGER_BITS = 0x4b400000;
 
@@ -9,12 +9,12 @@ export function heightAddress(column: i32, row: i32): usize {
   return HEIGHTS + (row * STRIDE + column) * sizeof<f32>();
 }
 
-/** Four step numbers from `first`, none past `last`. */
+/** The four step numbers from `first` on, each capped at `last`. */
 export function fourSteps(first: i32, last: i32): v128 {
   return f32x4.convert_i32x4_s(i32x4.min_s(i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3)), i32x4.splat(last)));
 }
 
-/** Bilinear at four places, given in cells from the height at `cell`. NaN if any corner is missing, even one without weight. */
+/** Bilinear at four points, given in cells from the address `cell`. NaN if any corner is missing, even one without weight. */
 export function groundAtFourM(cell: usize, x: v128, y: v128): v128 {
   const rowBytes = STRIDE * i32(sizeof<f32>());
   const column = f32x4.floor(x);
@@ -31,18 +31,22 @@ export function groundAtFourM(cell: usize, x: v128, y: v128): v128 {
   const east = f32x4.sub(x, column);
   const northM = alongRow(a, b, c, d, east);
   const southM = alongRow(a + rowBytes, b + rowBytes, c + rowBytes, d + rowBytes, east);
-  return betweenFour(northM, southM, f32x4.sub(y, row));
+  return interpolateFour(northM, southM, f32x4.sub(y, row));
 }
 
-/** Between the heights at four addresses and their eastern neighbours. */
-function alongRow(a: usize, b: usize, c: usize, d: usize, share: v128): v128 {
+/** Interpolates between the heights at four addresses and their eastern neighbours. */
+function alongRow(a: usize, b: usize, c: usize, d: usize, fraction: v128): v128 {
   const first = v128.load64_lane(b, v128.load64_zero(a), 1);
   const second = v128.load64_lane(d, v128.load64_zero(c), 1);
-  return betweenFour(v128.shuffle<f32>(first, second, 0, 2, 4, 6), v128.shuffle<f32>(first, second, 1, 3, 5, 7), share);
+  return interpolateFour(
+    v128.shuffle<f32>(first, second, 0, 2, 4, 6),
+    v128.shuffle<f32>(first, second, 1, 3, 5, 7),
+    fraction,
+  );
 }
 
-function betweenFour(from: v128, to: v128, share: v128): v128 {
-  return f32x4.add(from, f32x4.mul(f32x4.sub(to, from), share));
+function interpolateFour(from: v128, to: v128, fraction: v128): v128 {
+  return f32x4.add(from, f32x4.mul(f32x4.sub(to, from), fraction));
 }
 
 /** The greatest of four numbers, none of them NaN, in every lane. */
@@ -70,5 +74,6 @@ export function isComplete(column: i32, row: i32, columns: i32, rows: i32): bool
     for (; x + 4 <= column + columns; x += 4) sumsM = f32x4.add(sumsM, v128.load(heightAddress(x, y)));
     for (; x < column + columns; x++) sumsM = f32x4.add(sumsM, v128.load32_splat(heightAddress(x, y)));
   }
+  // One NaN makes a sum NaN, which is not equal to itself.
   return i32x4.all_true(f32x4.eq(sumsM, sumsM));
 }

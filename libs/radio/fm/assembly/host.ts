@@ -1,13 +1,13 @@
-// What src/kernel.ts hands in. A `usize` is an address in the memory that threads share.
+// What the kernel imports from src/area/kernel.ts. A `usize` is an address in the memory that threads share.
 
-/** The height of cell (0, 0), the array's width in cells, and how far it reaches around the grid. */
+/** The address of the height of cell (0, 0), the array's width in cells, and its margin around the grid. */
 export declare const HEIGHTS: usize;
 export declare const STRIDE: i32;
 export declare const MARGIN_CELLS: i32;
 export declare const GRID_COLUMNS: i32;
 export declare const GRID_ROWS: i32;
 export declare const PEAKS: usize;
-export declare const PEAKS_MADE: usize;
+export declare const PEAKS_READY: usize;
 
 /** The arrays of a `Sea`, each at the chunk of cell (0, 0). */
 export declare const SEA_CHUNKS: usize;
@@ -16,7 +16,7 @@ export declare const SEA_CHUNKS_ACROSS: i32;
 
 export declare const WORKSPACE: usize;
 
-// The kernel knows the ordinary case. For every other it asks the plain calculation, about the selected signal.
+// The kernel computes the ordinary case. For any other it calls the plain calculation of the selected signal.
 
 export declare function plainLevelDbuvm(column: i32, row: i32): f64;
 
@@ -26,5 +26,5 @@ export declare function plainCurveDbuvm(distanceKm: f64, h1M: f64, seaShare: f64
 export declare function plainH1M(column: i32, row: i32, hasAnyTerrain: bool): f64;
 export declare function plainAngleDeg(): f64;
 
-/** No path at least this long, with at most this h1 and this share of sea, has a greater curve. */
+/** An upper bound on the curves for paths at least this long, with at most this h1 and this share of sea. */
 export declare function curveBoundDbuvm(distanceKm: f64, h1M: f64, seaShare: f64): f64;

@@ -1,8 +1,6 @@
-// Arithmetic that is quicker than the standard's own, and within 0.0001 dB of it.
+// Faster forms of the functions that P.1546 uses, within 0.0001 dB of the exact ones.
+import { RADIANS_PER_DEGREE, STEP_M } from './constants';
 
-export const RADIANS_PER_DEGREE = Math.PI / 180;
-/** Slopes are in metres a 100 m step. */
-export const STEP_M: f64 = 100;
 export const DB_PER_NEPER = 20 / Math.LN10;
 
 export function ln(value: f64): f64 {
@@ -13,17 +11,17 @@ export function exp(power: f64): f64 {
   return Mathf.exp(f32(power));
 }
 
-export function between(from: f64, to: f64, share: f64): f64 {
-  return from + (to - from) * share;
+export function interpolate(from: f64, to: f64, fraction: f64): f64 {
+  return from + (to - from) * fraction;
 }
 
-// WebAssembly's own min and max pay for the order of NaN and of −0. These give `a` if either is NaN.
+// WebAssembly's own min and max are slow, because they handle NaN and −0. These return `a` if either is NaN.
 
-export function lesser(a: f64, b: f64): f64 {
+export function fastMin(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
 }
 
-export function greater(a: f64, b: f64): f64 {
+export function fastMax(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
 }
 

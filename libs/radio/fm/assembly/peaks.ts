@@ -1,23 +1,23 @@
-// The highest ground around each square of 2 × 2 cells. It shows which stretches of a profile cannot raise its clearance angle.
+// A peak is the highest ground around 2 × 2 cells. Peaks show which parts of a profile cannot raise its clearance angle.
+import { PEAK_CHUNK_CELLS, PEAK_MARGIN_CELLS } from './constants';
 import { heightAddress } from './ground';
-import { MARGIN_CELLS, PEAKS, PEAKS_MADE, STRIDE } from './host';
-import { PEAK_CHUNK_CELLS } from './layout';
+import { MARGIN_CELLS, PEAKS, PEAKS_READY, STRIDE } from './host';
 import { reserve } from './workspace';
 
 /**
- * A peak answers for every sample within 4 cells, along each axis, of any place in its square. With the next cell, which a
- * sample also reads, those are this many cells from the square's first.
+ * A peak bounds every sample within 4 cells, along each axis, of any point in its 2 × 2 cells. A sample also reads the
+ * next cell. So the peak is the maximum over 11 × 11 cells, which start 4 cells before its own.
  */
 const FIRST_CELL = -4;
 const SPAN_CELLS = 11;
 
-const COLUMNS_READ = PEAK_CHUNK_CELLS + 12;
+const COLUMNS_READ = PEAK_CHUNK_CELLS + PEAK_MARGIN_CELLS - FIRST_CELL;
 const COLUMN_PEAKS = reserve(4 * (COLUMNS_READ + 4));
 
 /** The peak of cell (0, 0). */
 const ORIGIN = PEAKS + (MARGIN_CELLS >> 1) * ((STRIDE >> 1) + 1) * sizeof<f32>();
 
-/** The addresses of the peaks at four places, given in cells from a cell with an even column and row. */
+/** The addresses of the peaks at four points, given in cells from a cell with an even column and row. */
 export function peakAddresses(column: i32, row: i32, x: v128, y: v128): v128 {
   const columns = i32x4.shr_s(i32x4.trunc_sat_f32x4_s(f32x4.floor(x)), 1);
   const rows = i32x4.shr_s(i32x4.trunc_sat_f32x4_s(f32x4.floor(y)), 1);
@@ -29,20 +29,20 @@ function peakAddress(column: i32, row: i32): usize {
   return ORIGIN + ((row >> 1) * (STRIDE >> 1) + (column >> 1)) * sizeof<f32>();
 }
 
-/** Makes the peaks over a window. Two threads that make the same chunk write the same values. */
-export function makePeaks(column: i32, row: i32, columns: i32, rows: i32): void {
+/** Computes the peaks that a window still lacks. Two threads that compute the same chunk write the same values. */
+export function computePeaks(column: i32, row: i32, columns: i32, rows: i32): void {
   const chunksAcross = STRIDE / PEAK_CHUNK_CELLS + 1;
   for (let top = row & -PEAK_CHUNK_CELLS; top < row + rows; top += PEAK_CHUNK_CELLS) {
     for (let left = column & -PEAK_CHUNK_CELLS; left < column + columns; left += PEAK_CHUNK_CELLS) {
-      const made = PEAKS_MADE + ((top + MARGIN_CELLS) * chunksAcross + left + MARGIN_CELLS) / PEAK_CHUNK_CELLS;
-      if (atomic.load<u8>(made) === 1) continue;
-      for (let y = top; y < top + PEAK_CHUNK_CELLS; y += 2) makeRow(left, y);
-      atomic.store<u8>(made, 1);
+      const readyFlag = PEAKS_READY + ((top + MARGIN_CELLS) * chunksAcross + left + MARGIN_CELLS) / PEAK_CHUNK_CELLS;
+      if (atomic.load<u8>(readyFlag) === 1) continue;
+      for (let y = top; y < top + PEAK_CHUNK_CELLS; y += 2) computeRow(left, y);
+      atomic.store<u8>(readyFlag, 1);
     }
   }
 }
 
-function makeRow(left: i32, y: i32): void {
+function computeRow(left: i32, y: i32): void {
   for (let x = 0; x < COLUMNS_READ; x += 4) {
     const heights = heightAddress(left + FIRST_CELL + x, y + FIRST_CELL);
     v128.store(COLUMN_PEAKS + 4 * x, highestOfSpan(heights, 4 * STRIDE));

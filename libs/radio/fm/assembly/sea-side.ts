@@ -1,9 +1,9 @@
-// A path's share of sea: from the radials on both sides if they agree, else counted.
+// A path's share of sea: interpolated between the radials on both sides if they agree, else counted along the path.
 import { BEARINGS, directionOf } from './bearing';
-import { Field } from './layout';
-import { between, lesser } from './numbers';
+import { Slot } from './constants';
+import { fastMin, interpolate } from './numbers';
 import { Path } from './path';
-import { radialIn, reserveRadials } from './radial-table';
+import { entryAddress, reserveRadialCache } from './radial-cache';
 import { countSeaSteps } from './sea-steps';
 import { Sector } from './sector';
 import { SIGNAL } from './signal';
@@ -11,9 +11,9 @@ import { SIGNAL } from './signal';
 /** Radials agree when they differ by less than this share of the path's land. */
 const TOLERANCE = 0.002;
 /** A path between two radials that disagree is counted, and may meet this much more sea than either. */
-const SEA_SHARE_SLACK = 0.1;
+const SEA_SHARE_ALLOWANCE = 0.1;
 
-/** Where a radial was last asked about: every length from `from` to `to` steps has this many at sea. */
+/** A radial's cached count: every length from `from` to `to` steps has `seaSteps` over sea. */
 @unmanaged
 class Radial {
   siteId!: u32;
@@ -22,18 +22,20 @@ class Radial {
   to!: u16;
 }
 
-const RADIALS = reserveRadials(offsetof<Radial>());
+const RADIALS = reserveRadialCache(offsetof<Radial>());
 
 /** How many of a radial's first steps are over sea. */
 function seaStepsAlong(bearing: i32, steps: i32): i32 {
-  const siteId = u32(SIGNAL[Field.SiteId]);
-  const radial = changetype<Radial>(radialIn(RADIALS, offsetof<Radial>(), siteId, bearing));
-  if (radial.siteId !== siteId || steps < i32(radial.from) || steps > i32(radial.to)) follow(radial, bearing, steps);
+  const siteId = u32(SIGNAL[Slot.SiteId]);
+  const radial = changetype<Radial>(entryAddress(RADIALS, offsetof<Radial>(), siteId, bearing));
+  if (radial.siteId !== siteId || steps < i32(radial.from) || steps > i32(radial.to))
+    updateCount(radial, bearing, steps);
   return radial.seaSteps;
 }
 
-function follow(radial: Radial, bearing: i32, steps: i32): void {
-  const siteId = u32(SIGNAL[Field.SiteId]);
+/** Moves the cached count to another length, counting only the steps in between. */
+function updateCount(radial: Radial, bearing: i32, steps: i32): void {
+  const siteId = u32(SIGNAL[Slot.SiteId]);
   if (radial.siteId !== siteId) {
     radial.siteId = siteId;
     radial.seaSteps = 0;
@@ -57,19 +59,19 @@ export function seaShareOf(path: Path): f64 {
   if (left + right === 0) return 0;
   // A path may count a step more or fewer than two radials that are equal.
   const agree = abs(right - left) + 1 <= TOLERANCE * (steps - left);
-  return (
-    (agree ? between(left, right, path.bearing - bearing) : f64(countSeaSteps(path.east, path.south, 0, steps))) /
-    path.steps
-  );
+  const seaSteps = agree
+    ? interpolate(left, right, path.bearing - bearing)
+    : f64(countSeaSteps(path.east, path.south, 0, steps));
+  return seaSteps / path.steps;
 }
 
-/** No estimate in the sector has a greater share of sea. */
+/** An upper bound on `seaShareOf` in the sector. */
 export function greatestSeaShare(sector: Sector): f64 {
   let most = 0;
   for (let bearing = sector.first; bearing <= sector.last; bearing++) {
-    // Asking at both ends leaves the answer for every cell between them, unless a coast lies there.
+    // Counting to both ends caches the count for every cell between them, unless a coast lies there.
     seaStepsAlong(bearing, i32(sector.nearest));
     most = max(most, seaStepsAlong(bearing, i32(sector.farthest)));
   }
-  return most === 0 ? 0 : lesser(1, most / sector.nearest + SEA_SHARE_SLACK);
+  return most === 0 ? 0 : fastMin(1, most / sector.nearest + SEA_SHARE_ALLOWANCE);
 }

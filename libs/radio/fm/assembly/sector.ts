@@ -1,44 +1,44 @@
 import { BEARINGS, bearingOf } from './bearing';
-import { Field } from './layout';
-import { greater, lesser } from './numbers';
+import { Slot } from './constants';
+import { fastMax, fastMin } from './numbers';
 import { SIGNAL } from './signal';
 import { reserve } from './workspace';
 
-/** How the cell centres of a window lie from the selected site. Distances are in steps. */
+/** The range of distances, in steps, and of bearings from the selected site to the cell centres of a window. */
 @unmanaged
 export class Sector {
   nearest!: f64;
   farthest!: f64;
-  /** Whole bearings on both sides of every cell. `last` may be past a full turn. */
+  /** The radials that enclose every cell. `last` may be past a full turn. */
   first!: i32;
   last!: i32;
 }
 const SECTOR = changetype<Sector>(reserve(i32(offsetof<Sector>())));
 
-/** Each call overwrites the last one's answer. */
+/** The result is valid until the next call. */
 export function sectorOf(column: i32, row: i32, columns: i32, rows: i32): Sector {
-  const west = column - SIGNAL[Field.X];
+  const west = column - SIGNAL[Slot.X];
   const east = west + (columns - 1);
-  const north = row - SIGNAL[Field.Y];
+  const north = row - SIGNAL[Slot.Y];
   const south = north + (rows - 1);
-  SECTOR.nearest = lengthOf(greater(0, greater(west, -east)), greater(0, greater(north, -south)));
-  SECTOR.farthest = lengthOf(greater(-west, east), greater(-north, south));
+  SECTOR.nearest = lengthOf(fastMax(0, fastMax(west, -east)), fastMax(0, fastMax(north, -south)));
+  SECTOR.farthest = lengthOf(fastMax(-west, east), fastMax(-north, south));
   SECTOR.first = 0;
   SECTOR.last = BEARINGS;
   if (SECTOR.nearest === 0) return SECTOR;
 
-  const holdsNorth = west < 0 && east >= 0 && south < 0;
-  const a = cornerBearing(west, north, holdsNorth);
-  const b = cornerBearing(east, north, holdsNorth);
-  const c = cornerBearing(west, south, holdsNorth);
-  const d = cornerBearing(east, south, holdsNorth);
-  SECTOR.first = i32(lesser(lesser(a, b), lesser(c, d)));
-  SECTOR.last = i32(greater(greater(a, b), greater(c, d))) + 1;
+  const spansNorth = west < 0 && east >= 0 && south < 0;
+  const a = cornerBearing(west, north, spansNorth);
+  const b = cornerBearing(east, north, spansNorth);
+  const c = cornerBearing(west, south, spansNorth);
+  const d = cornerBearing(east, south, spansNorth);
+  SECTOR.first = i32(fastMin(fastMin(a, b), fastMin(c, d)));
+  SECTOR.last = i32(fastMax(fastMax(a, b), fastMax(c, d))) + 1;
   return SECTOR;
 }
 
-function cornerBearing(east: f64, south: f64, holdsNorth: bool): f64 {
-  return bearingOf(east, south) + (holdsNorth && east >= 0 ? BEARINGS : 0);
+function cornerBearing(east: f64, south: f64, spansNorth: bool): f64 {
+  return bearingOf(east, south) + (spansNorth && east >= 0 ? BEARINGS : 0);
 }
 
 export function lengthOf(east: f64, south: f64): f64 {

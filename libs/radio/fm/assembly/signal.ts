@@ -1,7 +1,5 @@
-// The signal that the kernel is working on. src/signal.ts writes its record.
-import { Field } from './layout';
+// The record of the selected signal, indexed by `Slot`. `Kernel.select` writes it.
+import { SIGNAL_SLOTS } from './constants';
 import { reserveArray } from './workspace';
 
-const MAX_PATTERN_POINTS = 1024;
-
-export const SIGNAL = reserveArray<f64>(Field.Pattern + MAX_PATTERN_POINTS + 1);
+export const SIGNAL = reserveArray<f64>(SIGNAL_SLOTS);

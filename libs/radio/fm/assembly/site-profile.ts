@@ -1,9 +1,9 @@
 // The ground from the selected site outwards, sampled at 0, 100, 200 m…
 import { BEARINGS, directionOf } from './bearing';
+import { SITE_STEPS, Slot } from './constants';
 import { fourSteps, greatestOfFour, groundAtFourM, heightAddress } from './ground';
 import { GRID_COLUMNS, GRID_ROWS, MARGIN_CELLS } from './host';
-import { Field, SITE_STEPS } from './layout';
-import { between } from './numbers';
+import { interpolate } from './numbers';
 import { SIGNAL } from './signal';
 import { reserveArray } from './workspace';
 
@@ -20,18 +20,19 @@ const GROUND_M = reserveArray<f32>(SITE_STEPS + 8);
 
 /** Samples a ray from step `first` through `last`, for the functions below. */
 export function sampleProfile(east: f64, south: f64, first: i32, last: i32): Terrain {
-  return sampleFrom(SIGNAL[Field.X], SIGNAL[Field.Y], east, south, first, last);
+  return sampleFrom(SIGNAL[Slot.X], SIGNAL[Slot.Y], east, south, first, last);
 }
 
-/** The same from the site along a radial. What it says of the terrain holds for the paths beside the radial too. */
+/** The same along a radial. `Complete` and `None` then hold for the paths beside the radial too. */
 export function sampleRadial(bearing: i32, last: i32): Terrain {
   const direction = directionOf(bearing & (BEARINGS - 1));
   const terrain = sampleProfile(direction.east, direction.south, 0, last);
-  if (terrain === Terrain.Partial || SIGNAL[Field.MayLackTerrain] === 0) return terrain;
-  // A missing cell spoils a square two cells wide. So if it spoils a path's sample, it spoils a corner of a box around it.
+  if (terrain === Terrain.Partial || SIGNAL[Slot.MayLackTerrain] === 0) return terrain;
+  // A missing cell makes every sample NaN in a square two cells wide. So if a path's sample is NaN, so is a corner of
+  // the box around the radial's sample.
   for (let corner = 0; corner < 4; corner++) {
-    const x = SIGNAL[Field.X] + ((corner & 1) === 0 ? -RADIAL_GAP_CELLS : RADIAL_GAP_CELLS);
-    const y = SIGNAL[Field.Y] + ((corner & 2) === 0 ? -RADIAL_GAP_CELLS : RADIAL_GAP_CELLS);
+    const x = SIGNAL[Slot.X] + ((corner & 1) === 0 ? -RADIAL_GAP_CELLS : RADIAL_GAP_CELLS);
+    const y = SIGNAL[Slot.Y] + ((corner & 2) === 0 ? -RADIAL_GAP_CELLS : RADIAL_GAP_CELLS);
     if (sampleFrom(x, y, direction.east, direction.south, 0, last) !== terrain) return Terrain.Partial;
   }
   return sampleProfile(direction.east, direction.south, 0, last);
@@ -57,12 +58,12 @@ function sampleFrom(x: f64, y: f64, east: f64, south: f64, first: i32, last: i32
 }
 
 function along(from: f64, unit: f64, steps: v128): v128 {
-  // A site typed at a cell's centre comes back from degrees a hair short of it, and must not be rounded onto it.
+  // A site typed at a cell's centre is just short of it after conversion from degrees, and must not be rounded onto it.
   const inCell = min(f32(from - floor(from)), 1 - f32.EPSILON);
   return f32x4.add(f32x4.splat(inCell), f32x4.mul(f32x4.splat(f32(unit)), steps));
 }
 
-/** The mean of a whole and complete profile's line from 0.2 d to d: P.1546-6 Annex 5 §3. */
+/** The mean ground from 0.2 d to d of a complete profile sampled from step 0: P.1546-6 Annex 5 §3. */
 export function meanGroundM(steps: f64): f64 {
   const first = i32(0.2 * steps);
   const last = i32(steps);
@@ -78,12 +79,12 @@ export function meanGroundM(steps: f64): f64 {
 }
 
 function areaAfterM(step: i32, part: f64): f64 {
-  return part > 0 ? part * between(GROUND_M[step], GROUND_M[step + 1], 0.5 * part) : 0;
+  return part > 0 ? part * interpolate(GROUND_M[step], GROUND_M[step + 1], 0.5 * part) : 0;
 }
 
 /** The steepest slope from the antenna to the steps that were sampled, which must not include the site's own. */
 export function steepestSlope(first: i32, last: i32): f64 {
-  const altitudeM = f32x4.splat(f32(SIGNAL[Field.AltitudeM]));
+  const altitudeM = f32x4.splat(f32(SIGNAL[Slot.AltitudeM]));
   let steepest = f32x4.splat(-Infinity);
   for (let step = first; step <= last; step += 4) {
     const groundM = v128.load(changetype<usize>(GROUND_M) + 4 * step);

@@ -1,34 +1,33 @@
-// h1. A path under 4 km reads its own profile; a longer one lies between two radials, which are remembered.
+// h1. A path under 4 km reads its own profile; a longer one interpolates between two cached radials.
+import { MAX_H1_M, SITE_STEPS, Slot } from './constants';
 import { plainAngleDeg, plainH1M } from './host';
-import { Field, SITE_STEPS } from './layout';
 import { nearMeanM } from './near-radials';
-import { between, greater, lesser } from './numbers';
+import { fastMax, fastMin, interpolate } from './numbers';
 import { Path } from './path';
-import { radialIn, reserveRadials } from './radial-table';
+import { entryAddress, reserveRadialCache } from './radial-cache';
 import { Sector, sectorOf } from './sector';
 import { SIGNAL } from './signal';
 import { Terrain, meanGroundM, sampleProfile, sampleRadial } from './site-profile';
 
-const MAX_H1_M: f64 = 3000;
 const NEAR_RADIALS_FROM_STEPS = 40;
 
 /** A site's mean ground from 3 to 15 km along one radial. */
 @unmanaged
 class Radial {
-  /** Of the site whose mean this is now. */
+  /** The site that this entry is cached for. */
   id!: u32;
   meanM!: f32;
 }
 
-const MEANS = reserveRadials(offsetof<Radial>());
+const MEANS = reserveRadialCache(offsetof<Radial>());
 
-/** In place of a mean. */
+/** What is cached instead of a mean when some of the terrain is missing, or all of it. */
 const PARTIAL: f32 = NaN;
 const NONE: f32 = Infinity;
 
 function farMeanM(bearing: i32): f64 {
-  const id = u32(SIGNAL[Field.SiteId]);
-  const radial = changetype<Radial>(radialIn(MEANS, offsetof<Radial>(), id, bearing));
+  const id = u32(SIGNAL[Slot.SiteId]);
+  const radial = changetype<Radial>(entryAddress(MEANS, offsetof<Radial>(), id, bearing));
   if (radial.id !== id) readMean(radial, id, bearing);
   return radial.meanM;
 }
@@ -47,11 +46,11 @@ export function findH1(path: Path): void {
   if (path.wholeSteps >= SITE_STEPS) {
     const leftM = farMeanM(left);
     const rightM = farMeanM(left + 1);
-    meanM = between(leftM, rightM, path.bearing - left);
+    meanM = interpolate(leftM, rightM, path.bearing - left);
     hasAnyTerrain = leftM !== NONE || rightM !== NONE;
   } else {
     if (path.wholeSteps >= NEAR_RADIALS_FROM_STEPS) {
-      meanM = between(nearMeanM(left, path.steps), nearMeanM(left + 1, path.steps), path.bearing - left);
+      meanM = interpolate(nearMeanM(left, path.steps), nearMeanM(left + 1, path.steps), path.bearing - left);
     }
     if (isNaN(meanM) && sampleProfile(path.east, path.south, 0, i32(ceil(path.steps))) === Terrain.Complete) {
       meanM = meanGroundM(path.steps);
@@ -60,22 +59,22 @@ export function findH1(path: Path): void {
   const complete = isFinite(meanM);
   // Where terrain is missing, h1 jumps from one path to the next, and nothing can be interpolated.
   path.h1M = complete
-    ? lesser(MAX_H1_M, SIGNAL[Field.AltitudeM] - meanM)
+    ? fastMin(MAX_H1_M, SIGNAL[Slot.AltitudeM] - meanM)
     : plainH1M(path.column, path.row, hasAnyTerrain);
   path.transmitterAngleDeg = complete ? NaN : plainAngleDeg();
-  path.angleDoubtDeg = 0;
+  path.angleUncertaintyDeg = 0;
 }
 
-/** No estimate in the sector has a greater h1. NaN where radials cannot tell. */
+/** An upper bound on `findH1` in the sector. NaN within 15 km, or if a radial lacks terrain. */
 export function greatestH1M(sector: Sector): f64 {
   if (sector.nearest < SITE_STEPS) return NaN;
   let greatestM: f64 = -Infinity;
   for (let bearing = sector.first; bearing <= sector.last; bearing++) {
     const meanM = farMeanM(bearing);
     if (!isFinite(meanM)) return NaN;
-    greatestM = greater(greatestM, SIGNAL[Field.AltitudeM] - meanM);
+    greatestM = fastMax(greatestM, SIGNAL[Slot.AltitudeM] - meanM);
   }
-  return lesser(MAX_H1_M, greatestM);
+  return fastMin(MAX_H1_M, greatestM);
 }
 
 /** Whether the transmitter's side of a path to some cell of a window lacks terrain. */
@@ -83,8 +82,9 @@ export function lacksTerrainTowards(column: i32, row: i32, columns: i32, rows: i
   const sector = sectorOf(column, row, columns, rows);
   const last = i32(ceil(sector.farthest));
   for (let bearing = sector.first; bearing <= sector.last; bearing++) {
-    if (last < SITE_STEPS ? sampleRadial(bearing, last) !== Terrain.Complete : !isFinite(farMeanM(bearing)))
-      return true;
+    const isComplete =
+      last < SITE_STEPS ? sampleRadial(bearing, last) === Terrain.Complete : isFinite(farMeanM(bearing));
+    if (!isComplete) return true;
   }
   return false;
 }

@@ -1,17 +1,17 @@
-// Hands out the thread's own memory, for good. It starts as zeros.
+// Allocates from the thread's own memory, which starts as zeros and is never freed.
+import { WORKSPACE_BYTES } from './constants';
 import { WORKSPACE } from './host';
-import { WORKSPACE_BYTES } from './layout';
 
 let usedBytes = 0;
 
 export function reserve(bytes: i32): usize {
   const start = WORKSPACE + usedBytes;
-  usedBytes += (bytes + 15) & ~15;
+  usedBytes += (bytes + 15) & ~15; // Aligned for vectors.
   if (usedBytes > WORKSPACE_BYTES) unreachable();
   return start;
 }
 
-/** It has no length, and no index is checked. */
+/** The array has no `length`, and its indices are not checked. */
 export function reserveArray<Value>(length: i32): StaticArray<Value> {
   return changetype<StaticArray<Value>>(reserve(length * i32(sizeof<Value>())));
 }

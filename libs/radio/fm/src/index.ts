@@ -1,6 +1,6 @@
 export * from './area/block';
 export * from './area/kernel';
-export * from './area/needs';
+export * from './area/read-windows';
 export * from './area/reach';
 export * from './area/shared-ground';
 export * from './area/signal';

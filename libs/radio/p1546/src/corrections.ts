@@ -4,10 +4,10 @@ import { atanDeg, fresnelClearanceKm, inverseNormalTail, knifeEdgeLossDb, logInt
 import type { PathInputs } from './inputs';
 
 /** The clearance angle counts only between these. */
-const LEAST_CLEARANCE_DEG = 0.55;
-const GREATEST_CLEARANCE_DEG = 40;
+export const LEAST_CLEARANCE_DEG = 0.55;
+export const GREATEST_CLEARANCE_DEG = 40;
 
-const EFFECTIVE_EARTH_RADIUS_KM = (6370 * 4) / 3;
+export const EFFECTIVE_EARTH_RADIUS_KM = (6370 * 4) / 3;
 const SURFACE_REFRACTIVITY_N = 325;
 
 /** Terrain clearance angle correction: §11, eq. (32a–c). */

@@ -1,25 +1,25 @@
-// Asks the propagation service for what a batch of blocks needs, and no more than that when it was judged before.
+// Asks the propagation service for the levels in a batch of blocks. For blocks judged before, it asks only for what changed.
 import type { FieldClient } from '@doseg/api';
 import type { BlockCells, BlockLevels, Source } from '@doseg/fm';
 import type { BlockPart } from '@doseg/grid';
 import {
   type BlockFindings,
   DOUBT_DB,
-  EXACT_REACH_DB,
+  EXACT_WITHIN_DB,
   type WantedCells,
   doubtfulCells,
-  interferenceFloors,
+  interferenceThresholds,
 } from './block-verdicts';
 
 export interface Signals {
   readonly wanted: Source;
   readonly minimumDbuvm: number;
   readonly sources: readonly Source[];
-  /** One a source: equal keys give equal levels. */
+  /** One per source: equal keys give equal levels. */
   readonly sourceKeys: readonly string[];
 }
 
-/** A block's findings, with the keys of the sources that its source indices count. */
+/** A block's findings, whose source indices are indices into `sourceKeys`. */
 export interface KeyedFindings extends BlockFindings {
   readonly sourceKeys: readonly string[];
 }
@@ -30,8 +30,8 @@ export async function findWanted(
   signals: Signals,
   blocks: readonly BlockPart[],
 ): Promise<WantedCells[]> {
-  const asked = blocks.map((cells) => ({ ...cells, floorsDbuvm: signals.minimumDbuvm - DOUBT_DB }));
-  const estimates = await fields.levels([signals.wanted], asked);
+  const requested = blocks.map((cells) => ({ ...cells, thresholdsDbuvm: signals.minimumDbuvm - DOUBT_DB }));
+  const estimates = await fields.levels([signals.wanted], requested);
   return estimates
     .map(({ offsets, levelsDbuvm }, i) => ({
       block: blocks[i].block,
@@ -41,24 +41,20 @@ export async function findWanted(
     .filter(({ offsets }) => offsets.length > 0);
 }
 
-/** Estimates the nuisance where it could matter, and then has both fields exactly where the verdict is in doubt. */
+/** Estimates the nuisance where it could matter, and then computes both fields exactly where the verdict is in doubt. */
 export async function findInterference(
   fields: FieldClient,
   signals: Signals,
   wanted: readonly WantedCells[],
 ): Promise<KeyedFindings[]> {
   const { sources, sourceKeys, minimumDbuvm } = signals;
-  const nuisance = await fields.levels(sources, wanted.map(interferenceFloors));
+  const nuisance = await fields.levels(sources, wanted.map(interferenceThresholds));
   const doubts = wanted.map((cells, i) => doubtfulCells(cells, nuisance[i], minimumDbuvm));
-  const exactly = (of: readonly Source[], side: 'wanted' | 'nuisance'): Promise<BlockLevels[]> =>
-    fields.levels(
-      of,
-      doubts.map((doubt) => doubt[side]),
-      true,
-    );
+  const wantedInDoubt = doubts.map((doubt) => doubt.wanted);
+  const nuisanceInDoubt = doubts.map((doubt) => doubt.nuisance);
   const [exactWanted, exactNuisance] = await Promise.all([
-    exactly([signals.wanted], 'wanted'),
-    exactly(sources, 'nuisance'),
+    fields.levels([signals.wanted], wantedInDoubt, true),
+    fields.levels(sources, nuisanceInDoubt, true),
   ]);
   return wanted.map((cells, i) => ({
     wanted: cells,
@@ -70,31 +66,33 @@ export async function findInterference(
 }
 
 /**
- * The same findings as afresh, for blocks last judged against the sources `earlierKeys`. The wanted field stands. So does a
- * block's nuisance field, unless its strongest source somewhere is gone, or a new one comes near being the strongest.
+ * Updates findings cached for the sources `earlierKeys`, to what `findInterference` would give. The wanted field is reused.
+ * So is a block's nuisance field, unless in some cell the strongest source was removed, or an added one comes close to it.
  */
-export async function findAgain(
+export async function updateFindings(
   fields: FieldClient,
   signals: Signals,
   earlier: readonly KeyedFindings[],
   earlierKeys: readonly string[],
 ): Promise<KeyedFindings[]> {
-  const [present, known] = [new Set(signals.sourceKeys), new Set(earlierKeys)];
+  const present = new Set(signals.sourceKeys);
+  const known = new Set(earlierKeys);
   const added = signals.sources.filter((_, i) => !known.has(signals.sourceKeys[i]));
-  const standing = earlier.filter((block) => !restsOnSourceGone(block, present));
-  const rivals = added.length > 0 ? await fields.levels(added, standing.map(rivalFloors)) : undefined;
-  const untouched = new Set(standing.filter((_, i) => !rivals?.[i].offsets.length));
+  const candidates = earlier.filter((block) => !dependsOnRemovedSource(block, present));
+  const addedLevels =
+    added.length > 0 ? await fields.levels(added, candidates.map(thresholdsForAddedSources)) : undefined;
+  const reusable = new Set(candidates.filter((_, i) => !addedLevels?.[i].offsets.length));
 
-  const touched = earlier.filter((block) => !untouched.has(block));
-  const renewed = await findInterference(
+  const stale = earlier.filter((block) => !reusable.has(block));
+  const recomputed = await findInterference(
     fields,
     signals,
-    touched.map(({ wanted }) => wanted),
+    stale.map(({ wanted }) => wanted),
   );
-  return earlier.map((block) => (untouched.has(block) ? block : renewed[touched.indexOf(block)]));
+  return earlier.map((block) => (reusable.has(block) ? block : recomputed[stale.indexOf(block)]));
 }
 
-function restsOnSourceGone(
+function dependsOnRemovedSource(
   { nuisance, exactNuisance, sourceKeys }: KeyedFindings,
   present: ReadonlySet<string>,
 ): boolean {
@@ -106,12 +104,15 @@ function restsOnSourceGone(
 }
 
 /** Below this a source is neither the strongest in a cell, nor near enough to be calculated exactly there. */
-function rivalFloors({ wanted: { block, offsets, estimatesDbuvm }, nuisance }: BlockFindings): BlockCells {
-  const floorsDbuvm = new Float32Array(offsets.length);
+function thresholdsForAddedSources({
+  wanted: { block, offsets, estimatesDbuvm },
+  nuisance,
+}: BlockFindings): BlockCells {
+  const thresholdsDbuvm = new Float32Array(offsets.length);
   for (let i = 0, next = 0; i < offsets.length; i++) {
     const hasNuisance = next < nuisance.offsets.length && nuisance.offsets[next] === offsets[i];
-    floorsDbuvm[i] =
-      Math.max(estimatesDbuvm[i], hasNuisance ? nuisance.levelsDbuvm[next++] : -Infinity) - 2 * EXACT_REACH_DB;
+    const nuisanceDbuvm = hasNuisance ? nuisance.levelsDbuvm[next++] : -Infinity;
+    thresholdsDbuvm[i] = Math.max(estimatesDbuvm[i], nuisanceDbuvm) - 2 * EXACT_WITHIN_DB;
   }
-  return { block, offsets, floorsDbuvm };
+  return { block, offsets, thresholdsDbuvm };
 }

@@ -7,8 +7,8 @@ import type { ReachedCells } from '../reached';
 /** A cell whose estimated margin is within this of zero is calculated again, exactly. `npm run bench` shows the estimates' errors. */
 export const DOUBT_DB = 0.05;
 
-/** In such a cell, interferers this far below the wanted field are calculated exactly too. */
-export const EXACT_REACH_DB = 0.3;
+/** In such a cell, interferers up to this far below the wanted field are calculated exactly too. */
+export const EXACT_WITHIN_DB = 0.3;
 
 /** The wanted field in those cells of a block that may reach the minimum. */
 export interface WantedCells {
@@ -18,8 +18,8 @@ export interface WantedCells {
 }
 
 /** Every cell, with the level below which an interferer cannot matter there. */
-export function interferenceFloors({ block, offsets, estimatesDbuvm }: WantedCells): BlockCells {
-  return { block, offsets, floorsDbuvm: lowered(estimatesDbuvm, DOUBT_DB) };
+export function interferenceThresholds({ block, offsets, estimatesDbuvm }: WantedCells): BlockCells {
+  return { block, offsets, thresholdsDbuvm: lowered(estimatesDbuvm, DOUBT_DB) };
 }
 
 function lowered(levelsDbuvm: Float32Array, byDb: number): Float32Array {
@@ -28,33 +28,32 @@ function lowered(levelsDbuvm: Float32Array, byDb: number): Float32Array {
   return lower;
 }
 
-/** The cells whose verdict the estimates leave in doubt: those to ask of the wanted field, and those to ask of the interferers. */
+/** The cells whose verdict the estimates leave in doubt: those that need the exact wanted field, and the exact nuisance. */
 export function doubtfulCells(
   { block, offsets, estimatesDbuvm }: WantedCells,
   nuisance: BlockLevels,
   minimumDbuvm: number,
 ): Record<'wanted' | 'nuisance', BlockCells> {
   const doubtful: number[] = [];
-  const contested: number[] = [];
-  const floors: number[] = [];
-  for (let i = 0, n = 0; i < offsets.length; i++) {
-    const isContested =
-      n < nuisance.offsets.length &&
-      nuisance.offsets[n] === offsets[i] &&
-      nuisance.levelsDbuvm[n++] <= estimatesDbuvm[i] + DOUBT_DB;
-    if (isContested || estimatesDbuvm[i] <= minimumDbuvm + DOUBT_DB) doubtful.push(offsets[i]);
-    if (isContested) {
-      contested.push(offsets[i]);
-      floors.push(estimatesDbuvm[i] - EXACT_REACH_DB);
+  const nearNuisance: number[] = [];
+  const thresholds: number[] = [];
+  for (let i = 0, next = 0; i < offsets.length; i++) {
+    const hasNuisance = next < nuisance.offsets.length && nuisance.offsets[next] === offsets[i];
+    const isNearNuisance = hasNuisance && nuisance.levelsDbuvm[next] <= estimatesDbuvm[i] + DOUBT_DB;
+    if (hasNuisance) next++;
+    if (isNearNuisance || estimatesDbuvm[i] <= minimumDbuvm + DOUBT_DB) doubtful.push(offsets[i]);
+    if (isNearNuisance) {
+      nearNuisance.push(offsets[i]);
+      thresholds.push(estimatesDbuvm[i] - EXACT_WITHIN_DB);
     }
   }
   return {
-    wanted: { block, offsets: new Uint16Array(doubtful), floorsDbuvm: -Infinity },
-    nuisance: { block, offsets: new Uint16Array(contested), floorsDbuvm: new Float32Array(floors) },
+    wanted: { block, offsets: new Uint16Array(doubtful), thresholdsDbuvm: -Infinity },
+    nuisance: { block, offsets: new Uint16Array(nearNuisance), thresholdsDbuvm: new Float32Array(thresholds) },
   };
 }
 
-/** What is known of a block. Each list is of some of the wanted cells, and an exact level takes the place of an estimate. */
+/** What is known of a block. Each list is of some of the wanted cells, and an exact level overrides an estimate. */
 export interface BlockFindings {
   readonly wanted: WantedCells;
   readonly nuisance: BlockLevels;
@@ -62,7 +61,7 @@ export interface BlockFindings {
   readonly exactNuisance: BlockLevels;
 }
 
-/** `limiterOfSource` gives each source's interferer, counted from 1. */
+/** `limiterOfSource` gives each source's interferer, as an index into the interferers plus 1. */
 export function reachedCells(
   findings: BlockFindings,
   minimumDbuvm: number,
@@ -79,10 +78,10 @@ export function reachedCells(
     limiterOfSource[sourceIndices.length > 0 ? sourceIndices[i] : 0];
 
   let count = 0;
-  for (let i = 0, nextExact = 0, nextNuisance = 0, nextContested = 0; i < cells; i++) {
+  for (let i = 0, nextExactWanted = 0, nextNuisance = 0, nextExactNuisance = 0; i < cells; i++) {
     const offset = wanted.offsets[i];
-    const wantedDbuvm = isAt(exactWanted, nextExact, offset)
-      ? exactWanted.levelsDbuvm[nextExact++]
+    const wantedDbuvm = isAt(exactWanted, nextExactWanted, offset)
+      ? exactWanted.levelsDbuvm[nextExactWanted++]
       : wanted.estimatesDbuvm[i];
     let nuisanceDbuvm = -Infinity;
     let limiter = 0;
@@ -90,15 +89,16 @@ export function reachedCells(
       limiter = limiterAt(nuisance, nextNuisance);
       nuisanceDbuvm = nuisance.levelsDbuvm[nextNuisance++];
     }
-    if (isAt(exactNuisance, nextContested, offset)) {
-      limiter = limiterAt(exactNuisance, nextContested);
-      nuisanceDbuvm = exactNuisance.levelsDbuvm[nextContested++];
+    if (isAt(exactNuisance, nextExactNuisance, offset)) {
+      limiter = limiterAt(exactNuisance, nextExactNuisance);
+      nuisanceDbuvm = exactNuisance.levelsDbuvm[nextExactNuisance++];
     }
     const verdict = fmVerdict(wantedDbuvm, minimumDbuvm, nuisanceDbuvm);
     if (verdict === Verdict.Weak) continue;
     offsets[count] = offset;
     fieldsDbuvm[count] = wantedDbuvm;
-    limiters[count++] = verdict === Verdict.Interfered ? limiter : 0;
+    limiters[count] = verdict === Verdict.Interfered ? limiter : 0;
+    count++;
   }
   return {
     block: wanted.block,

@@ -38,18 +38,18 @@ export async function explainFmPlace(
   const [wantedField, ...interfererFields] = fields;
   const wantedDbuvm = wantedField.fieldDbuvm;
 
-  const strictest = new Map<string, FmInterfererExplanation>();
+  const strongestById = new Map<string, FmInterfererExplanation>();
   const lacking = new Set(wantedField.h1Basis === 'terrain' ? [] : [wanted.id]);
   sources.forEach(({ station, timePercent, offsetDb }, i) => {
     const { id, name } = station;
     const field = interfererFields[i];
     const nuisanceDbuvm = field.fieldDbuvm + offsetDb;
     if (field.h1Basis !== 'terrain') lacking.add(id);
-    if (nuisanceDbuvm <= (strictest.get(id)?.nuisanceDbuvm ?? -Infinity)) return;
+    if (nuisanceDbuvm <= (strongestById.get(id)?.nuisanceDbuvm ?? -Infinity)) return;
     const ratio = { spacingKhz: spacingKhz(wanted, station), protectionRatioDb: offsetDb, timePercent };
-    strictest.set(id, { id, name, ...ratio, nuisanceDbuvm, marginDb: wantedDbuvm - nuisanceDbuvm, field });
+    strongestById.set(id, { id, name, ...ratio, nuisanceDbuvm, marginDb: wantedDbuvm - nuisanceDbuvm, field });
   });
-  const interferers = [...strictest.values()].sort((a, b) => b.nuisanceDbuvm - a.nuisanceDbuvm || byId(a, b));
+  const interferers = [...strongestById.values()].sort((a, b) => b.nuisanceDbuvm - a.nuisanceDbuvm || byId(a, b));
 
   const stations = [wanted, ...inRange];
   const sites = (await client.sites(stations, windowAround(cell, 0))).map(({ terrainM }, i) => ({

@@ -4,7 +4,7 @@ import { inBatches, inTurn, mapConcurrently } from '@doseg/concurrency';
 import type { BlockPart } from '@doseg/grid';
 import type { Case } from '../case';
 import { territoryIn } from '../territory';
-import { type KeyedFindings, type Signals, findAgain, findInterference, findWanted } from './block-findings';
+import { type KeyedFindings, type Signals, findInterference, findWanted, updateFindings } from './block-findings';
 import { DOUBT_DB } from './block-verdicts';
 import type { StationFindings } from './findings-cache';
 
@@ -13,7 +13,7 @@ const CALLS_AT_ONCE = 8;
 /** Fewer, so that the threads still have some of these to do while the interferers' terrain is fetched. */
 const WANTED_CALLS_AT_ONCE = 2;
 
-/** Each batch of blocks goes through all its steps on its own, so that this thread's share overlaps the others'. */
+/** Each batch of blocks goes through all its steps on its own, so that work here overlaps the propagation service's. */
 export async function* findBlocks(
   judged: Case<FmStation>,
   fields: FieldClient,
@@ -23,19 +23,22 @@ export async function* findBlocks(
 ): AsyncGenerator<number, Omit<StationFindings, 'sites'>> {
   const { sourceKeys } = signals;
   if (earlier) {
-    const again = (batch: KeyedFindings[]): Promise<KeyedFindings[]> =>
-      findAgain(fields, signals, batch, earlier.sourceKeys);
-    return { ...earlier, blocks: yield* inCalls(earlier.blocks, again, onFound), sourceKeys };
+    const update = (batch: KeyedFindings[]): Promise<KeyedFindings[]> =>
+      updateFindings(fields, signals, batch, earlier.sourceKeys);
+    const updated = yield* findInBatches(earlier.blocks, update, onFound);
+    return { ...earlier, blocks: updated, sourceKeys };
   }
   const reach = await fields.reach(signals.wanted, signals.minimumDbuvm - DOUBT_DB, judged.dataset.territoryWindow);
   const { blocks, cellsWithoutTerrain } = await territoryIn(judged, reach);
   const wantedIn = inTurn((batch: BlockPart[]) => findWanted(fields, signals, batch), WANTED_CALLS_AT_ONCE);
-  const afresh = async (batch: BlockPart[]): Promise<KeyedFindings[]> =>
+  const find = async (batch: BlockPart[]): Promise<KeyedFindings[]> =>
     findInterference(fields, signals, await wantedIn(batch));
-  return { blocks: yield* inCalls(blocks, afresh, onFound), cellsWithoutTerrain, sourceKeys };
+  const found = yield* findInBatches(blocks, find, onFound);
+  return { blocks: found, cellsWithoutTerrain, sourceKeys };
 }
 
-async function* inCalls<Block>(
+/** Yields the share that is done, and returns the findings. */
+async function* findInBatches<Block>(
   blocks: readonly Block[],
   find: (batch: Block[]) => Promise<KeyedFindings[]>,
   onFound: (block: KeyedFindings) => void,
@@ -44,7 +47,8 @@ async function* inCalls<Block>(
   const found: KeyedFindings[][] = [];
   for await (const batch of mapConcurrently(batches, CALLS_AT_ONCE, find)) {
     batch.forEach(onFound);
-    yield found.push(batch) / batches.length;
+    found.push(batch);
+    yield found.length / batches.length;
   }
   return found.flat();
 }

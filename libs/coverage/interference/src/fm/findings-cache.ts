@@ -8,22 +8,22 @@ export interface StationFindings {
   readonly blocks: readonly KeyedFindings[];
   readonly cellsWithoutTerrain: number;
   readonly sourceKeys: readonly string[];
-  /** What the terrain says of the wanted station's site and each interferer's, by their positions. */
+  /** The terrain at the wanted station's site and at each interferer's, by position. */
   readonly sites: ReadonlyMap<string, SiteReport>;
 }
 
-type Kept = Omit<StationFindings, 'blocks'> & { readonly blocks: readonly PackedFindings[] };
+type CachedFindings = Omit<StationFindings, 'blocks'> & { readonly blocks: readonly PackedFindings[] };
 
 const BYTES_PER_SOURCE = 300;
 
-/** Keeps findings between judgements, so that a licence change costs only the blocks that it touches. It never changes a result. */
+/** Caches findings between judgements, so that a licence change costs only the blocks that it touches. It never changes a result. */
 export class FindingsCache {
-  readonly #kept: LRUCache<string, Kept>;
-  /** Most blocks come back untouched, and need not be packed again. */
+  readonly #cache: LRUCache<string, CachedFindings>;
+  /** Most blocks come back unchanged, and need not be packed again. */
   readonly #packed = new WeakMap<KeyedFindings, PackedFindings>();
 
   constructor(maxBytes: number) {
-    this.#kept = new LRUCache({
+    this.#cache = new LRUCache({
       maxSize: maxBytes,
       sizeCalculation: ({ blocks, sourceKeys }) =>
         blocks.reduce((bytes, block) => bytes + bytesOfPacked(block), BYTES_PER_SOURCE * (sourceKeys.length + 1)),
@@ -31,15 +31,15 @@ export class FindingsCache {
   }
 
   get(key: string): StationFindings | undefined {
-    const kept = this.#kept.get(key);
-    if (!kept) return undefined;
-    const blocks = kept.blocks.map(unpackFindings);
-    blocks.forEach((block, i) => this.#packed.set(block, kept.blocks[i]));
-    return { ...kept, blocks };
+    const cached = this.#cache.get(key);
+    if (!cached) return undefined;
+    const blocks = cached.blocks.map(unpackFindings);
+    blocks.forEach((block, i) => this.#packed.set(block, cached.blocks[i]));
+    return { ...cached, blocks };
   }
 
   set(key: string, findings: StationFindings): void {
     const blocks = findings.blocks.map((block) => this.#packed.get(block) ?? packFindings(block));
-    this.#kept.set(key, { ...findings, blocks });
+    this.#cache.set(key, { ...findings, blocks });
   }
 }

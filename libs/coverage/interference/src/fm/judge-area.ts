@@ -60,7 +60,7 @@ export async function* judgeFmArea(
   });
 }
 
-/** The result's window follows from the wanted field alone, so what was said of a site before still holds. */
+/** The result's window follows from the wanted field alone, so a site's cached report still holds. */
 async function describeSites(
   fields: FieldClient,
   stations: readonly FmStation[],
@@ -76,7 +76,7 @@ async function describeSites(
 
 const siteKey = ({ latitude, longitude }: FmStation): string => `${latitude},${longitude}`;
 
-/** Gives a block's verdicts, with its limiters as places among the interferers. */
+/** Gives a block's verdicts, with each cell's limiting interferer as an index into `interferers`, plus 1. */
 function verdictsAgainst(
   { sources, sourceKeys, minimumDbuvm }: Signals,
   interferers: readonly FmStation[],

@@ -1,4 +1,4 @@
-// A block's findings in little room: the two long lists of offsets become a bit a cell.
+// A block's findings in compact form: the two long lists of offsets become one bit per cell.
 import { BLOCK_AREA } from '@doseg/grid';
 import type { KeyedFindings } from './block-findings';
 
@@ -29,7 +29,7 @@ export function unpackFindings({ rest, wantedBits, nuisanceBits }: PackedFinding
   };
 }
 
-/** Roughly, with its objects. */
+/** An estimate, which allows 200 bytes of overhead per array. */
 export function bytesOfPacked({ rest, wantedBits, nuisanceBits }: PackedFindings): number {
   const lists = [rest.nuisance, rest.exactWanted, rest.exactNuisance];
   const arrays = lists.flatMap(({ offsets, levelsDbuvm, sourceIndices }) => [offsets, levelsDbuvm, sourceIndices]);
@@ -48,7 +48,10 @@ function toBits(offsets: Uint16Array): Int32Array {
 function toOffsets(bits: Int32Array, count: number): Uint16Array {
   const offsets = new Uint16Array(count);
   for (let word = 0, i = 0; i < count; word++) {
-    for (let left = bits[word]; left !== 0; left &= left - 1) offsets[i++] = 32 * word + 31 - Math.clz32(left & -left);
+    for (let remaining = bits[word]; remaining !== 0; remaining &= remaining - 1) {
+      const lowestSetBit = 31 - Math.clz32(remaining & -remaining);
+      offsets[i++] = 32 * word + lowestSetBit;
+    }
   }
   return offsets;
 }

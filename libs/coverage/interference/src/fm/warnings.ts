@@ -4,7 +4,7 @@ import type { SiteReport } from '@doseg/fm';
 /** A 100 m model reads 15–30 m low on a summit. Far more than that is a wrong altitude or a wrong position. */
 const ALTITUDE_TOLERANCE_M = 100;
 
-/** `sites` has one report a station. */
+/** `sites` has one report per station. */
 export function siteWarnings(stations: readonly FmStation[], sites: readonly SiteReport[]): Warning[] {
   const warnings: Warning[] = [];
   const lacking = stations.filter((_, i) => sites[i].terrainMissing).map(({ id }) => id);
@@ -14,17 +14,17 @@ export function siteWarnings(stations: readonly FmStation[], sites: readonly Sit
       'Their heights come from notified effective heights, else from the terrain that exists, else from the antenna.';
     warnings.push({ code: 'missing-terrain', message, subjects: lacking });
   }
-  const departing = stations.flatMap(({ id, siteAltitudeM }, i) => {
+  const mismatched = stations.flatMap(({ id, siteAltitudeM }, i) => {
     const { terrainM } = sites[i];
     if (siteAltitudeM === undefined || terrainM === undefined) return [];
     const text = `${id} (${siteAltitudeM} m stated, ${terrainM.toFixed(0)} m in the terrain)`;
     return Math.abs(siteAltitudeM - terrainM) > ALTITUDE_TOLERANCE_M ? [{ id, text }] : [];
   });
-  if (departing.length > 0) {
+  if (mismatched.length > 0) {
     const message =
       `The site altitude differs from the terrain by over ${ALTITUDE_TOLERANCE_M} m, and the stated one was used, ` +
-      `at ${departing.map(({ text }) => text).join(', ')}.`;
-    warnings.push({ code: 'site-altitude', message, subjects: departing.map(({ id }) => id) });
+      `at ${mismatched.map(({ text }) => text).join(', ')}.`;
+    warnings.push({ code: 'site-altitude', message, subjects: mismatched.map(({ id }) => id) });
   }
   return warnings;
 }

@@ -22,7 +22,7 @@ import { mfWarnings } from './warnings';
 /** At 38 bytes each, these stay below gRPC's 4 MiB. Only many paths over a map of noise have more. */
 const MOST_SECTIONS = 80_000;
 
-/** Article 3 at the cell that holds a place, by the point calculation. */
+/** Article 3 at the cell that holds a place, by the plain calculation. */
 export async function explainMfPlace(
   judged: Case<MfStation>,
   place: Position,
@@ -42,7 +42,11 @@ export async function explainMfPlace(
   const usable = usableDbuvm(minimumDbuvm, powerSumDbuvm(nuisancesDbuvm));
   const verdict = mfVerdict(wantedDbuvm, minimumDbuvm, usable);
   const interferers = counted.map(({ station: { id, name }, spacingKhz, protection }, i) => ({
-    ...{ id, name, spacingKhz, relation: protection.relation, protectionRatioDb: protection.ratioDb },
+    id,
+    name,
+    spacingKhz,
+    relation: protection.relation,
+    protectionRatioDb: protection.ratioDb,
     nuisanceDbuvm: nuisancesDbuvm[i],
     share: powerOf(nuisancesDbuvm[i] - usable),
     field: fields[i],
@@ -66,11 +70,12 @@ export async function explainMfPlace(
 }
 
 function withinSectionLimit(fields: readonly MfFieldExplanation[]): MfFieldExplanation[] {
-  let room = MOST_SECTIONS;
+  let sectionsLeft = MOST_SECTIONS;
   return fields.map((field) => {
     const { groundWave } = field;
-    if (groundWave && groundWave.sectionCount > room) return { ...field, groundWave: { ...groundWave, sections: [] } };
-    room -= groundWave?.sectionCount ?? 0;
+    if (groundWave && groundWave.sectionCount > sectionsLeft)
+      return { ...field, groundWave: { ...groundWave, sections: [] } };
+    sectionsLeft -= groundWave?.sectionCount ?? 0;
     return field;
   });
 }

@@ -52,7 +52,8 @@ export async function* judgeMfArea(
   for await (const region of mapConcurrently(regions, REGIONS_AT_ONCE, judge)) {
     reached.push(...region.reached);
     crossesAssumedLand ||= region.crossesAssumedLand;
-    yield ++done / regions.length;
+    done++;
+    yield done / regions.length;
   }
 
   const around = await territoryIn(judged, tilesOver(resultWindow(judged, site, extentOf(reached)), BLOCK_CELLS));

@@ -15,7 +15,7 @@ export interface RegionVerdicts {
   readonly crossesAssumedLand: boolean;
 }
 
-/** Sweeps the wanted field, then the nuisance where it could matter, and is exact where the verdict is in doubt. */
+/** Sweeps the wanted field, then the nuisance where it could matter, and computes both exactly where the verdict is in doubt. */
 export async function judgeRegion(
   waves: WaveClient,
   signals: Signals,
@@ -23,12 +23,12 @@ export async function judgeRegion(
 ): Promise<RegionVerdicts> {
   const { wanted, interferers, minimumDbuvm } = signals;
   const everywhere = await waves.sum([wanted], blocks);
-  const near = choose(blocks, indicesFrom(everywhere.levelsDbuvm, minimumDbuvm - SWEEP_TOLERANCE_DB));
+  const near = selectCells(blocks, indicesAtLeast(everywhere.levelsDbuvm, minimumDbuvm - SWEEP_TOLERANCE_DB));
   const wantedDbuvm = pick(everywhere.levelsDbuvm, near.indices);
   const nuisance = await waves.sum(interferers, near.blocks);
 
   const verdicts = new Uint8Array(wantedDbuvm.length);
-  const doubtful = choose(near.blocks, judgeSwept(verdicts, wantedDbuvm, nuisance, minimumDbuvm));
+  const doubtful = selectCells(near.blocks, judgeSwept(verdicts, wantedDbuvm, nuisance, minimumDbuvm));
   const exactWanted = (await waves.sum([wanted], doubtful.blocks, true)).levelsDbuvm;
   // With the wanted field exact, only the nuisance's error is left, and few cells need the interferers again.
   const stillInDoubt: number[] = [];
@@ -38,11 +38,8 @@ export async function judgeRegion(
     verdicts[cell] = mfVerdict(exactWanted[i], minimumDbuvm, usable);
     if (Math.abs(exactWanted[i] - usable) <= SWEEP_TOLERANCE_DB) stillInDoubt.push(i);
   });
-  const exactNuisance = await waves.sum(
-    interferers,
-    choose(doubtful.blocks, Uint32Array.from(stillInDoubt)).blocks,
-    true,
-  );
+  const remaining = selectCells(doubtful.blocks, Uint32Array.from(stillInDoubt));
+  const exactNuisance = await waves.sum(interferers, remaining.blocks, true);
   stillInDoubt.forEach((i, k) => {
     const usable = usableDbuvm(minimumDbuvm, exactNuisance.levelsDbuvm[k]);
     verdicts[doubtful.indices[i]] = mfVerdict(exactWanted[i], minimumDbuvm, usable);
@@ -70,10 +67,10 @@ function judgeSwept(
   return Uint32Array.from(doubtful);
 }
 
-function indicesFrom(levelsDbuvm: ArrayLike<number>, floorDbuvm: number): Uint32Array {
+function indicesAtLeast(levelsDbuvm: ArrayLike<number>, thresholdDbuvm: number): Uint32Array {
   const indices = new Uint32Array(levelsDbuvm.length);
   let count = 0;
-  for (let i = 0; i < levelsDbuvm.length; i++) if (levelsDbuvm[i] >= floorDbuvm) indices[count++] = i;
+  for (let i = 0; i < levelsDbuvm.length; i++) if (levelsDbuvm[i] >= thresholdDbuvm) indices[count++] = i;
   return indices.subarray(0, count);
 }
 
@@ -83,8 +80,8 @@ function pick(values: ArrayLike<number>, indices: Uint32Array): Float32Array {
   return picked;
 }
 
-/** Some of the cells of some blocks, by their rising places among them all. */
-function choose(
+/** Selects cells by their ascending indices, which count through the blocks' cells in order. */
+function selectCells(
   blocks: readonly BlockPart[],
   indices: Uint32Array,
 ): { blocks: Required<BlockPart>[]; indices: Uint32Array } {
@@ -94,7 +91,8 @@ function choose(
     const offsets = new Uint16Array(cellsIn(cells));
     let count = 0;
     for (; next < indices.length && indices[next] < start + offsets.length; next++) {
-      offsets[count++] = cells.offsets ? cells.offsets[indices[next] - start] : indices[next] - start;
+      const index = indices[next] - start;
+      offsets[count++] = cells.offsets ? cells.offsets[index] : index;
     }
     start += offsets.length;
     return { block: cells.block, offsets: offsets.subarray(0, count) };
@@ -119,7 +117,8 @@ function reachedCells(
       if (verdicts[cell] === Verdict.Weak) continue;
       offsets[count] = candidates[i];
       wantedDbuvm[count] = levelsDbuvm[cell];
-      limiters[count++] = verdicts[cell] === Verdict.Interfered ? strongest[cell] + 1 : 0;
+      limiters[count] = verdicts[cell] === Verdict.Interfered ? strongest[cell] + 1 : 0;
+      count++;
     }
     start += candidates.length;
     return {

@@ -9,7 +9,7 @@ import { stationToMessage } from '../codecs/station';
 
 export type PropagationClient = Client<typeof messages.PropagationServiceService>;
 
-/** With a floor for each cell, this many blocks take 3 MiB, which leaves gRPC's fourth for the sources. */
+/** With a threshold for each cell, this many blocks take 3 MiB, which leaves 1 MiB of gRPC's limit for the sources. */
 export const BLOCKS_PER_CALL = 32;
 
 const NO_BYTES = Buffer.alloc(0);
@@ -32,29 +32,31 @@ export class FieldClient {
     this.#common = { datasetId, choices: choicesToMessage(choices) };
   }
 
-  async reach(source: Source, floorDbuvm: number, window: Window): Promise<Cell[]> {
-    const request = { ...this.#common, source: sourceToMessage(source), floorDbuvm, window };
+  async reach(source: Source, thresholdDbuvm: number, window: Window): Promise<Cell[]> {
+    const request = { ...this.#common, source: sourceToMessage(source), floorDbuvm: thresholdDbuvm, window };
     return (await this.propagation.getReach(request, this.call)).blocks;
   }
 
-  /** The levels of each block, in their order. Blocks that have one floor for all their cells must share it. */
+  /** The levels of each block, in their order. Blocks that have one threshold for all their cells must share it. */
   async levels(sources: readonly Source[], blocks: readonly BlockCells[], exact = false): Promise<BlockLevels[]> {
     const levels = blocks.map(() => NO_LEVELS);
-    const asked = blocks.flatMap((cells, index) => (cells.offsets?.length === 0 ? [] : [{ cells, index }]));
-    if (asked.length === 0 || sources.length === 0) return levels;
+    const requested = blocks.flatMap((cells, index) => (cells.offsets?.length === 0 ? [] : [{ cells, index }]));
+    if (requested.length === 0 || sources.length === 0) return levels;
     const request = {
       ...this.#common,
       sources: sources.map(sourceToMessage),
-      blocks: asked.map(({ cells: { block, offsets, floorsDbuvm } }) => ({
+      blocks: requested.map(({ cells: { block, offsets, thresholdsDbuvm } }) => ({
         block,
         offsets: offsets ? pack(offsets) : NO_BYTES,
-        floorsDbuvm: typeof floorsDbuvm === 'number' ? NO_BYTES : pack(floorsDbuvm),
+        floorsDbuvm: typeof thresholdsDbuvm === 'number' ? NO_BYTES : pack(thresholdsDbuvm),
       })),
-      floorDbuvm: blocks.map(({ floorsDbuvm }) => floorsDbuvm).find((floor) => typeof floor === 'number'),
+      floorDbuvm: blocks
+        .map(({ thresholdsDbuvm }) => thresholdsDbuvm)
+        .find((threshold) => typeof threshold === 'number'),
       exact,
     };
     for await (const message of this.propagation.computeField(request, this.call)) {
-      levels[asked[message.blockIndex].index] = {
+      levels[requested[message.blockIndex].index] = {
         offsets: unpack(Uint16Array, message.offsets, 'offsets'),
         levelsDbuvm: unpack<BlockLevels['levelsDbuvm']>(
           exact ? Float64Array : Float32Array,

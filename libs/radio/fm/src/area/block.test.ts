@@ -7,8 +7,8 @@ import { GRID, groundOf, roughGround, stationAt } from '../point/ground.fixture'
 import { strongestInBlock } from './block';
 import { WHOLE, between, blocks, choices, kernelOver, kernels, sources } from './cases.fixture';
 import { Kernel } from './kernel';
-import { receiverSideWindow, seaWindows, transmitterSideWindow } from './needs';
 import { reachWindow, reachedBlocks } from './reach';
+import { receiverSideWindow, seaWindows, transmitterSideWindow } from './read-windows';
 import { Signal } from './signal';
 
 const USUAL = { receiverHeightM: 10, seaType: 'warm' };
@@ -23,23 +23,23 @@ function cellsOf({ ground }, block) {
     .filter(({ groundM }) => !Number.isNaN(groundM));
 }
 
-/** A source's estimate at each cell, with no floor to prune by. */
+/** A source's estimate at each cell, with no threshold to prune by. */
 function estimatesOf(kernel, field, block) {
   const { offsets, levelsDbuvm } = strongestInBlock(
     kernel,
     [field],
-    { block, offsets: SAMPLE, floorsDbuvm: -Infinity },
+    { block, offsets: SAMPLE, thresholdsDbuvm: -Infinity },
     false,
   );
   return new Map([...offsets].map((offset, i) => [offset, levelsDbuvm[i]]));
 }
 
 /** Every source in every cell, with nothing set aside. */
-function strongestOfAll(cells, fields, floorDbuvm, levelOf) {
+function strongestOfAll(cells, fields, thresholdDbuvm, levelOf) {
   return cells.flatMap((cell) => {
     const levels = fields.map((field) => levelOf(field, cell));
     const level = Math.max(...levels);
-    return level >= floorDbuvm ? [[cell.offset, expect.closeTo(level, 4), levels.indexOf(level)]] : [];
+    return level >= thresholdDbuvm ? [[cell.offset, expect.closeTo(level, 4), levels.indexOf(level)]] : [];
   });
 }
 
@@ -127,12 +127,12 @@ it('sets aside no source and stops no scan that would have changed a cell', () =
       choices,
       blocks,
       between(20, 110),
-      (kernel, given, chosen, block, floorsDbuvm) => {
+      (kernel, given, chosen, block, thresholdsDbuvm) => {
         const fields = given.map((source) => signalOf(kernel(), source, chosen));
         const estimates = new Map(fields.map((field) => [field, estimatesOf(kernel(), field, block)]));
         const unpruned = (field, { offset }) => estimates.get(field).get(offset);
-        const levels = strongestInBlock(kernel(), fields, { block, offsets: SAMPLE, floorsDbuvm }, false);
-        expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(kernel(), block), fields, floorsDbuvm, unpruned));
+        const levels = strongestInBlock(kernel(), fields, { block, offsets: SAMPLE, thresholdsDbuvm }, false);
+        expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(kernel(), block), fields, thresholdsDbuvm, unpruned));
       },
     ),
   );
@@ -146,11 +146,11 @@ it('gives the plain calculation itself when asked to be exact', () => {
       choices,
       blocks,
       between(20, 110),
-      (kernel, given, chosen, block, floorsDbuvm) => {
+      (kernel, given, chosen, block, thresholdsDbuvm) => {
         const fields = given.map((source) => signalOf(kernel(), source, chosen));
         const plain = (field, { x, y }) => field.exactLevelDbuvm(x, y);
-        const levels = strongestInBlock(kernel(), fields, { block, offsets: SAMPLE, floorsDbuvm }, true);
-        expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(kernel(), block), fields, floorsDbuvm, plain));
+        const levels = strongestInBlock(kernel(), fields, { block, offsets: SAMPLE, thresholdsDbuvm }, true);
+        expect(rowsOf(levels)).toEqual(strongestOfAll(cellsOf(kernel(), block), fields, thresholdsDbuvm, plain));
       },
     ),
     { numRuns: 40 },
@@ -159,15 +159,15 @@ it('gives the plain calculation itself when asked to be exact', () => {
 
 it('leaves no cell that reaches a level outside the reach', () => {
   fc.assert(
-    fc.property(kernels, sources, choices, between(60, 130), (kernel, source, chosen, floorDbuvm) => {
+    fc.property(kernels, sources, choices, between(60, 130), (kernel, source, chosen, thresholdDbuvm) => {
       const field = signalOf(kernel(), source, chosen);
-      const reached = reachedBlocks(field, reachWindow(field, floorDbuvm), floorDbuvm);
+      const reached = reachedBlocks(field, reachWindow(field, thresholdDbuvm), thresholdDbuvm);
       const others = tilesOver(wholeWindow(kernel().ground.grid), BLOCK_CELLS).filter(
         (block) => !reached.some(({ column, row }) => column === block.column && row === block.row),
       );
       return others
         .flatMap((block) => cellsOf(kernel(), block))
-        .every(({ x, y }) => field.exactLevelDbuvm(x, y) < floorDbuvm);
+        .every(({ x, y }) => field.exactLevelDbuvm(x, y) < thresholdDbuvm);
     }),
     { numRuns: 40 },
   );
@@ -209,7 +209,7 @@ it('notices a corner of missing terrain that lies between two radials', () => {
   for (let i = 0; i < 25; i++) {
     const station = stationAt(39.9 + 0.004 * i, 40.022, { antennaHeightM: 100, effectiveHeightsM: [30] });
     const field = signalOf(kernel, { station, timePercent: 50, offsetDb: 0 }, USUAL);
-    const asked = { block: { column: 2, row: 2 }, offsets: diagonal, floorsDbuvm: -Infinity };
+    const asked = { block: { column: 2, row: 2 }, offsets: diagonal, thresholdsDbuvm: -Infinity };
     strongestInBlock(kernel, [field], asked, false).levelsDbuvm.forEach((levelDbuvm, k) => {
       expect(levelDbuvm).toBeCloseTo(field.exactLevelDbuvm(256 + k, 256 + k), 2);
       lacking += Number(field.plain.transmitterSide({ column: 256 + k, row: 256 + k }, true).h1Basis !== 'terrain');
@@ -231,7 +231,7 @@ it('gives a cell the same level, to the last bit, whichever other cells are aske
   fc.assert(
     fc.property(kernels, sources, choices, blocks, (kernel, source, chosen, block) => {
       const field = signalOf(kernel(), source, chosen);
-      const all = strongestInBlock(kernel(), [field], { block, floorsDbuvm: -Infinity }, false);
+      const all = strongestInBlock(kernel(), [field], { block, thresholdsDbuvm: -Infinity }, false);
       const some = estimatesOf(kernel(), field, block);
       return all.offsets.every((offset, i) => !some.has(offset) || some.get(offset) === all.levelsDbuvm[i]);
     }),

@@ -1,14 +1,14 @@
 import { type BlockPart, type Window, blockWindow, cellsIn } from '@doseg/grid';
 import type { Kernel } from './kernel';
-import { peakWindow } from './needs';
+import { peakWindow } from './read-windows';
 import type { Signal } from './signal';
 
 /** Some cells of a block, with the level below which each is not needed. */
 export interface BlockCells extends BlockPart {
-  readonly floorsDbuvm: Float32Array | number;
+  readonly thresholdsDbuvm: Float32Array | number;
 }
 
-/** The cells of a block that have terrain and reach their floor, with the strongest source in each. */
+/** The cells of a block that have terrain and reach their threshold, with the strongest source in each. */
 export interface BlockLevels {
   readonly offsets: Uint16Array;
   /** Exact levels are 64-bit. */
@@ -17,17 +17,25 @@ export interface BlockLevels {
   readonly sourceIndices: Uint16Array;
 }
 
-/** In exact work, a source whose estimate comes this near is calculated plainly. Several times the estimate's worst error seen. */
-const ESTIMATE_SLACK_DB = 0.2;
+/**
+ * For exact levels, a source whose estimate is within this of the threshold goes to the plain calculation. It is several
+ * times the worst error seen in an estimate.
+ */
+const ESTIMATE_TOLERANCE_DB = 0.2;
 
-/** The strongest of the signals in each cell asked for. */
-export function strongestInBlock(kernel: Kernel, signals: Signal[], asked: BlockCells, exact: boolean): BlockLevels {
-  const block = blockWindow(asked.block);
-  const lowestFloorDbuvm = beginBlock(kernel, block, asked);
-  if (lowestFloorDbuvm < Infinity)
-    offerSignals(kernel, signals, block, lowestFloorDbuvm, exact ? ESTIMATE_SLACK_DB : 0);
+/** The strongest of the signals in each requested cell. */
+export function strongestInBlock(
+  kernel: Kernel,
+  signals: Signal[],
+  requested: BlockCells,
+  exact: boolean,
+): BlockLevels {
+  const block = blockWindow(requested.block);
+  const lowestThresholdDbuvm = beginBlock(kernel, block, requested);
+  const toleranceDb = exact ? ESTIMATE_TOLERANCE_DB : 0;
+  if (lowestThresholdDbuvm < Infinity) applySignals(kernel, signals, block, lowestThresholdDbuvm, toleranceDb);
 
-  const count = kernel.call.endBlock();
+  const count = kernel.wasm.endBlock();
   const { offsets, levelsDbuvm, bestDbuvm, sources } = kernel.cells;
   return {
     offsets: offsets.slice(0, count),
@@ -36,33 +44,39 @@ export function strongestInBlock(kernel: Kernel, signals: Signal[], asked: Block
   };
 }
 
-function beginBlock({ call, cells }: Kernel, { column, row }: Window, asked: BlockCells): number {
-  const { offsets, floorsDbuvm } = asked;
+function beginBlock({ wasm, cells }: Kernel, { column, row }: Window, requested: BlockCells): number {
+  const { offsets, thresholdsDbuvm } = requested;
   if (offsets) cells.offsets.set(offsets);
-  else call.askWholeBlock();
-  if (typeof floorsDbuvm !== 'number') cells.levelsDbuvm.set(floorsDbuvm);
-  const commonFloorDbuvm = typeof floorsDbuvm === 'number' ? floorsDbuvm : NaN;
-  return call.beginBlock(column, row, cellsIn(asked), commonFloorDbuvm);
+  else wasm.requestWholeBlock();
+  if (typeof thresholdsDbuvm !== 'number') cells.levelsDbuvm.set(thresholdsDbuvm);
+  const commonThresholdDbuvm = typeof thresholdsDbuvm === 'number' ? thresholdsDbuvm : NaN;
+  return wasm.beginBlock(column, row, cellsIn(requested), commonThresholdDbuvm);
 }
 
-/** The strongest source goes first, since it raises the floors for the rest. */
-function offerSignals(kernel: Kernel, signals: Signal[], block: Window, floorDbuvm: number, slackDb: number): void {
+/** The source with the highest bound goes first, since it raises the thresholds for the rest. */
+function applySignals(
+  kernel: Kernel,
+  signals: Signal[],
+  block: Window,
+  thresholdDbuvm: number,
+  toleranceDb: number,
+): void {
   const lowestCellM = kernel.lowestGroundM(block);
   const candidates = signals
     .map((signal, index) => {
       kernel.select(signal, lowestCellM);
-      const boundDbuvm = kernel.call.blockBoundDbuvm(block.column, block.row, floorDbuvm - slackDb);
-      return { signal, index, boundDbuvm, seesSea: kernel.call.blockSeesSea() };
+      const boundDbuvm = kernel.wasm.blockBoundDbuvm(block.column, block.row, thresholdDbuvm - toleranceDb);
+      return { signal, index, boundDbuvm, mayCrossSea: kernel.wasm.blockMayCrossSea() };
     })
-    .filter(({ boundDbuvm }) => boundDbuvm >= floorDbuvm - slackDb && boundDbuvm > -Infinity)
+    .filter(({ boundDbuvm }) => boundDbuvm >= thresholdDbuvm - toleranceDb && boundDbuvm > -Infinity)
     .sort((a, b) => b.boundDbuvm - a.boundDbuvm);
   if (candidates.length === 0) return;
 
   const sites = candidates.map(({ signal }) => signal.plain.transmitter);
   const { column, row, columns, rows } = peakWindow(block, sites);
-  kernel.call.makePeaks(column, row, columns, rows);
-  for (const { signal, index, boundDbuvm, seesSea } of candidates) {
+  kernel.wasm.computePeaks(column, row, columns, rows);
+  for (const { signal, index, boundDbuvm, mayCrossSea } of candidates) {
     kernel.select(signal, lowestCellM);
-    kernel.call.offerSignal(index, boundDbuvm, seesSea, slackDb);
+    kernel.wasm.applySignal(index, boundDbuvm, mayCrossSea, toleranceDb);
   }
 }

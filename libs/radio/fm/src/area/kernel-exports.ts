@@ -1,4 +1,4 @@
-/** What assembly/index.ts exports. Its own comments say more. A window is its column, row, columns and rows. */
+/** What assembly/index.ts exports. Each function is described where it is defined. A boolean is 0 or 1. */
 export interface KernelExports {
   // Addresses.
   readonly SIGNAL: { readonly value: number };
@@ -12,17 +12,17 @@ export interface KernelExports {
   addNominalHeight(heightM: number): void;
   lowestGroundM(column: number, row: number, columns: number, rows: number): number;
   isComplete(column: number, row: number, columns: number, rows: number): number;
-  makePeaks(column: number, row: number, columns: number, rows: number): void;
+  computePeaks(column: number, row: number, columns: number, rows: number): void;
 
-  askWholeBlock(): void;
-  beginBlock(column: number, row: number, count: number, floorDbuvm: number): number;
+  requestWholeBlock(): void;
+  beginBlock(column: number, row: number, count: number, thresholdDbuvm: number): number;
   endBlock(): number;
 
   // About the selected site or signal.
   lacksTerrainTowards(column: number, row: number, columns: number, rows: number): number;
-  tuneClearance(): void;
+  setClearanceFrequency(): void;
   boundBeyondDbuvm(steps: number): number;
-  blockBoundDbuvm(column: number, row: number, floorDbuvm: number): number;
-  blockSeesSea(): number;
-  offerSignal(source: number, blockDbuvm: number, maySeeSea: number, slackDb: number): void;
+  blockBoundDbuvm(column: number, row: number, thresholdDbuvm: number): number;
+  blockMayCrossSea(): number;
+  applySignal(source: number, boundDbuvm: number, mayCrossSea: number, toleranceDb: number): void;
 }

@@ -1,20 +1,21 @@
 import { Fault, invalidInput } from '@doseg/fault';
 import { type Grid, cellCount } from '@doseg/grid';
-import { PEAK_CHUNK_CELLS, WORKSPACE_BYTES } from '../../assembly/layout';
+import { PEAK_CHUNK_CELLS, WORKSPACE_BYTES } from '../../assembly/constants';
 import { createElevation, elevationWindow } from '../point/elevation';
 import { createSea, seaBytes } from '../point/sea';
 import type { Ground } from '../point/transmitter';
 import { type Memory, PAGE_BYTES, WebAssembly } from './web-assembly';
 
-/** A dataset's ground in the memory that the kernel runs in. Threads share all of it, and only what is written takes room. */
+/** A dataset's ground in the memory that the kernel runs in. Threads share all of it, and unwritten pages cost nothing. */
 export interface SharedGround extends Ground {
   readonly memory: Memory;
   /** The addresses of the arrays of assembly/peaks.ts. */
-  readonly peaks: { readonly values: number; readonly made: number };
+  readonly peaks: { readonly values: number; readonly readyFlags: number };
 }
 
+/** 4 GB: all that WebAssembly can address. */
 const MAX_PAGES = 65_536;
-/** At a little over five bytes a cell, this leaves room for the threads' workspaces. */
+/** At a little over five bytes per cell, this leaves room for the threads' workspaces. */
 const MAX_CELLS = 600e6;
 
 export function createSharedGround(grid: Grid): SharedGround {
@@ -33,7 +34,8 @@ export function createSharedGround(grid: Grid): SharedGround {
   const heights = reserve(Float32Array.BYTES_PER_ELEMENT * cells);
   const sea = reserve(seaBytes(grid));
   const chunks = (window.columns / PEAK_CHUNK_CELLS + 1) * (window.rows / PEAK_CHUNK_CELLS + 1);
-  const peaks = { values: reserve(cells + window.columns), made: reserve(chunks) };
+  // A peak takes four bytes, and there is one per four cells.
+  const peaks = { values: reserve(cells + window.columns), readyFlags: reserve(chunks) };
 
   const memory = new WebAssembly.Memory({ initial: pages, maximum: MAX_PAGES, shared: true });
   const elevation = createElevation(grid, new Float32Array(memory.buffer, heights, cells));

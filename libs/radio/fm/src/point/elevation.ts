@@ -23,7 +23,7 @@ export function elevationWindow(grid: Grid): Window {
   return growWindow({ column: 0, row: 0, columns: columns + SPARE_COLUMNS, rows }, MARGIN_CELLS);
 }
 
-/** `heightsM` has a place for each cell of the grid's `elevationWindow`. */
+/** `heightsM` has an entry for each cell of the grid's `elevationWindow`. */
 export function createElevation(grid: Grid, heightsM: Float32Array): Elevation {
   const window = elevationWindow(grid);
   return { window, origin: MARGIN_CELLS * (window.columns + 1), heightsM };

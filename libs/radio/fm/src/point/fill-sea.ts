@@ -1,5 +1,6 @@
 import { type Cell, TILE_CELLS } from '@doseg/grid';
-import { COAST, SEA_CHUNK_CELLS, type Sea, seaChunkIndex } from './sea';
+import { COAST, SEA_CHUNK_CELLS } from '../../assembly/constants';
+import { type Sea, seaChunkIndex } from './sea';
 
 const CHUNKS_PER_SIDE = TILE_CELLS / SEA_CHUNK_CELLS;
 const HALVINGS = Math.log2(CHUNKS_PER_SIDE);
@@ -27,13 +28,13 @@ export function fillSeaTile(sea: Sea, tile: Cell, cells: number | Uint8Array): v
 }
 
 /** Returns a chunk's code, and stores its cells if it has a coast. A word holds four cells. */
-function readChunk(words: Int32Array, first: number, coastBits: Uint8Array, place: number): number {
+function readChunk(words: Int32Array, first: number, coastBits: Uint8Array, bitsIndex: number): number {
   let sum = 0;
   for (let row = 0, i = first; row < SEA_CHUNK_CELLS; row++, i += WORDS_PER_ROW) sum += words[i] + words[i + 1];
   if (sum === 0 || sum === 0x10101010) return (HALVINGS << 1) | Math.sign(sum);
   for (let row = 0, i = first; row < SEA_CHUNK_CELLS; row++, i += WORDS_PER_ROW) {
     // The product gathers the lowest bits of the bytes in its highest byte.
-    coastBits[place + row] = Math.imul(words[i] | (words[i + 1] << 4), 0x01020408) >>> 24;
+    coastBits[bitsIndex + row] = Math.imul(words[i] | (words[i + 1] << 4), 0x01020408) >>> 24;
   }
   return COAST;
 }

@@ -1,13 +1,5 @@
 import { type Grid, TILE_CELLS, type Window, cellCount } from '@doseg/grid';
-
-/** The side of a chunk: a byte a row. */
-export const SEA_CHUNK_CELLS = 8;
-
-/**
- * A chunk with both land and sea. Any other has 1 in its lowest bit if it is sea, and in the bits above how many times
- * its tile must be halved to give a square around it that is all the same.
- */
-export const COAST = 255;
+import { COAST, SEA_CHUNK_CELLS, SEA_CHUNK_MASK, SEA_CHUNK_SHIFT } from '../../assembly/constants';
 
 /** Room around the grid for a path of 1,000 km. */
 const MARGIN_CELLS = 42 * TILE_CELLS;
@@ -15,9 +7,9 @@ const MARGIN_CELLS = 42 * TILE_CELLS;
 /** Which cells are sea, in arrays that threads share. A tile of land is all zeros, and so takes no memory. */
 export interface Sea {
   readonly window: Window;
-  /** Row by row. */
+  /** One code per chunk, row by row. `COAST` explains the codes. */
   readonly chunks: Uint8Array;
-  /** The cells of each chunk with a coast. */
+  /** One bit per cell, set for sea. Filled only in the chunks with a coast. */
   readonly coastBits: Uint8Array;
 }
 
@@ -44,7 +36,8 @@ export function createSea(grid: Grid, buffer = new SharedArrayBuffer(seaBytes(gr
 }
 
 export function seaChunkIndex({ window }: Sea, column: number, row: number): number {
-  return ((row - window.row) >> 3) * (window.columns >> 3) + ((column - window.column) >> 3);
+  const chunksAcross = window.columns >> SEA_CHUNK_SHIFT;
+  return ((row - window.row) >> SEA_CHUNK_SHIFT) * chunksAcross + ((column - window.column) >> SEA_CHUNK_SHIFT);
 }
 
 /** A straight line from a place, in cells. `east` and `south` make a unit vector. */
@@ -66,18 +59,19 @@ export function countSeaSteps(sea: Sea, { x, y, east, south }: Ray, steps: numbe
     const chunk = seaChunkIndex(sea, column, row);
     const code = sea.chunks[chunk];
     if (code === COAST) {
-      count += (sea.coastBits[chunk * SEA_CHUNK_CELLS + (row & 7)] >> (column & 7)) & 1;
+      const rowBits = sea.coastBits[chunk * SEA_CHUNK_CELLS + (row & SEA_CHUNK_MASK)];
+      count += (rowBits >> (column & SEA_CHUNK_MASK)) & 1;
       step++;
       continue;
     }
     const size = TILE_CELLS >> (code >> 1);
-    const room = Math.min(
+    const toEdge = Math.min(
       stepsToEdge(atX - (column & -size), east, size),
       stepsToEdge(atY - (row & -size), south, size),
     );
-    const together = Math.min(steps - step, 1 + ((room - 1e-6) | 0));
-    count += (code & 1) * together;
-    step += together;
+    const stepsInSquare = Math.min(steps - step, 1 + ((toEdge - 1e-6) | 0));
+    count += (code & 1) * stepsInSquare;
+    step += stepsInSquare;
   }
   return count;
 }

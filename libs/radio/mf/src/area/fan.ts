@@ -1,7 +1,7 @@
 import type { Window } from '@doseg/grid';
 import type { PathPlane } from '../point/path-plane';
 import { pathTo } from '../point/path-sections';
-import { Workspace } from './workspace';
+import { ScratchArray } from './scratch-array';
 
 /** Some cells of a window, each as row × columns + column within it. */
 export interface CellSet {
@@ -18,9 +18,9 @@ export interface Fan {
   readonly longest: number;
 }
 
-const [LENGTHS, EASTS, NORTHS, TURNS] = [0, 1, 2, 3].map(() => new Workspace(Float64Array));
+const [LENGTHS, EASTS, NORTHS, PSEUDO_ANGLES] = [0, 1, 2, 3].map(() => new ScratchArray(Float64Array));
 
-/** It is valid until the next one is made. */
+/** The result is valid until the next call. */
 export function fanTo(plane: PathPlane, { window, offsets }: CellSet): Fan {
   const lengths = LENGTHS.take(offsets.length);
   const easts = EASTS.take(offsets.length);
@@ -28,9 +28,9 @@ export function fanTo(plane: PathPlane, { window, offsets }: CellSet): Fan {
   let shortest = Infinity;
   let longest = 0;
   for (let i = 0; i < offsets.length; i++) {
-    const down = Math.floor(offsets[i] / window.columns);
-    const column = window.column + offsets[i] - down * window.columns + 0.5;
-    const row = window.row + down + 0.5;
+    const rowInWindow = Math.floor(offsets[i] / window.columns);
+    const column = window.column + offsets[i] - rowInWindow * window.columns + 0.5;
+    const row = window.row + rowInWindow + 0.5;
     const { length, east, north } = pathTo(plane.xOf(column, row), plane.yOf(column, row));
     lengths[i] = length;
     easts[i] = east;
@@ -41,14 +41,14 @@ export function fanTo(plane: PathPlane, { window, offsets }: CellSet): Fan {
   return { lengths, easts, norths, shortest, longest };
 }
 
-/** For each path, a number that rises with its angle clockwise from the first path: by 1 in a right angle, from −2 to 2. */
-export function turnsOf({ easts, norths }: Fan): Float64Array {
-  const turns = TURNS.take(easts.length);
-  for (let i = 0; i < turns.length; i++) {
-    const ahead = easts[i] * easts[0] + norths[i] * norths[0];
-    const aside = easts[i] * norths[0] - norths[i] * easts[0];
-    const share = aside / (Math.abs(ahead) + Math.abs(aside));
-    turns[i] = ahead >= 0 ? share : (aside >= 0 ? 2 : -2) - share;
+/** Each path's pseudo-angle clockwise from the first path: from −2 to 2, with 1 for a right angle. It sorts as the angle does. */
+export function pseudoAnglesOf({ easts, norths }: Fan): Float64Array {
+  const pseudoAngles = PSEUDO_ANGLES.take(easts.length);
+  for (let i = 0; i < pseudoAngles.length; i++) {
+    const cosine = easts[i] * easts[0] + norths[i] * norths[0];
+    const sine = easts[i] * norths[0] - norths[i] * easts[0];
+    const ratio = sine / (Math.abs(cosine) + Math.abs(sine));
+    pseudoAngles[i] = cosine >= 0 ? ratio : (sine >= 0 ? 2 : -2) - ratio;
   }
-  return turns;
+  return pseudoAngles;
 }

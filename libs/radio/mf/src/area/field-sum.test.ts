@@ -2,8 +2,8 @@ import { levelOf } from '@doseg/act';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { GRID, GROUNDS, settingFor, sourceAt } from '../point/ground.fixture';
+import { sortedIndices } from './bucket-sort';
 import { SWEEP_TOLERANCE_DB, addToSum, emptySum, exactPowers, finishSum, sweptPowers } from './field-sum';
-import { risingOrder } from './rising-order';
 
 const within = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
 const windows = fc.record({
@@ -79,7 +79,7 @@ it('sums powers and names the first of the strongest', () => {
 it('orders keys as a plain sort does', () => {
   fc.assert(
     fc.property(fc.array(within(-2, 2), { minLength: 1, maxLength: 300 }), (keys) => {
-      expect([...risingOrder(Float64Array.from(keys))]).toEqual([...keys.keys()].sort((a, b) => keys[a] - keys[b]));
+      expect([...sortedIndices(Float64Array.from(keys))]).toEqual([...keys.keys()].sort((a, b) => keys[a] - keys[b]));
     }),
   );
 });

@@ -8,7 +8,7 @@ import { Transmitter, crossesAssumedLand } from '../point/transmitter';
 import { type CellSet, fanTo } from './fan';
 import { overOneGround, sweepGround } from './ground-sweep';
 
-/** A swept field is never farther than this from the point calculation. */
+/** A field from the sweep differs from the plain calculation by at most this. */
 export const SWEEP_TOLERANCE_DB = 0.03;
 
 /** Sources summed so far, by cell. */
@@ -20,7 +20,7 @@ export interface FieldSum {
   readonly strongest: Uint16Array;
 }
 
-/** In shared memory, so that threads can take turns at it. */
+/** In shared memory, so that one thread after another can add to it. */
 export function emptySum(cells: number): FieldSum {
   return {
     values: new Float64Array(new SharedArrayBuffer(8 * cells)),
@@ -29,7 +29,7 @@ export function emptySum(cells: number): FieldSum {
   };
 }
 
-/** Some of a sum's cells, in the sum's own memory. */
+/** A view of some of a sum's cells. */
 export function sliceOfSum({ values, greatestPowers, strongest }: FieldSum, start: number, end: number): FieldSum {
   return {
     values: values.subarray(start, end),
@@ -63,7 +63,7 @@ export interface SourcePowers {
   readonly crossesAssumedLand: boolean;
 }
 
-/** By the point calculation. */
+/** By the plain calculation. */
 export function exactPowers(setting: MfSetting, source: MfSource, { window, offsets }: CellSet): SourcePowers {
   const transmitter = new Transmitter(setting, source);
   let assumed = false;
@@ -76,7 +76,7 @@ export function exactPowers(setting: MfSetting, source: MfSource, { window, offs
   return { powers, crossesAssumedLand: assumed };
 }
 
-/** Within `SWEEP_TOLERANCE_DB` of that, and many times sooner. The powers are valid until the next call. */
+/** Within `SWEEP_TOLERANCE_DB` of that, and many times faster. The powers are valid until the next call. */
 export function sweptPowers(setting: MfSetting, source: MfSource, cells: CellSet): SourcePowers {
   const transmitter = new Transmitter(setting, source);
   const sum = source.groundWave
@@ -94,7 +94,7 @@ function groundWavePowers(
 ): SourcePowers {
   const { curves, operation, site } = transmitter;
   const fan = fanTo(site.groundPlane, cells);
-  const code = map.soleCode(tilesUnderPaths(site.groundPlane, cells.window));
+  const code = map.uniformCode(tilesUnderPaths(site.groundPlane, cells.window));
   const { attenuationsDb: values, crossesAssumedLand } =
     code === undefined ? sweepGround(map, site.groundPlane, curves, fan) : overOneGround(code, curves, fan);
   const { lengths, easts, norths } = fan;

@@ -1,25 +1,25 @@
 import type { GroundMap } from '../point/ground-map';
 import { GREATEST_BEND, type PathPlane } from '../point/path-plane';
-import { Workspace } from './workspace';
+import { ScratchArray } from './scratch-array';
 
-/** The directions of some paths, as unit vectors with their `turnsOf`. */
+/** The directions of some paths, as unit vectors with their `pseudoAnglesOf`. */
 export interface Directions {
   readonly easts: Float64Array;
   readonly norths: Float64Array;
-  readonly turns: Float64Array;
-  /** The paths' indices, clockwise. A direction is a place in this. */
+  readonly pseudoAngles: Float64Array;
+  /** The paths' indices, clockwise. A `direction` is an index into this. */
   readonly order: Uint32Array;
 }
 
-const LATEST = new Workspace(Uint32Array);
+const LIST_HEADS = new ScratchArray(Uint32Array);
 
 /** Where each step of a ray passes onto other ground, as the ray turns through some directions. */
 export class GroundChanges {
   /** The ground of each step in the first direction. */
   readonly initial: Uint16Array;
-  /** For each direction, the place in `#changes` of the last change found on turning to it; 0 for none. */
-  readonly #latest: Uint32Array;
-  /** Three numbers a change: its step, its new ground, and the place of the direction's change before it. */
+  /** For each direction, the index into `#changes` of the head of its linked list of changes; 0 for none. */
+  readonly #listHeads: Uint32Array;
+  /** Three numbers per change: its step, its new ground, and the index of the next change in the list. */
   #changes = new Uint32Array(3 * 1024);
   #used = 3;
 
@@ -27,41 +27,43 @@ export class GroundChanges {
   readonly #plane: PathPlane;
   readonly #easts: Float64Array;
   readonly #norths: Float64Array;
-  readonly #turns: Float64Array;
+  readonly #pseudoAngles: Float64Array;
   readonly #order: Uint32Array;
-  /** The step whose arc is being followed, and its ground as far as it has been. */
+  /** The step whose arc is being followed, and its ground in the last direction read. */
   #step = 0;
   #code = 0;
 
-  constructor(map: GroundMap, plane: PathPlane, { easts, norths, turns, order }: Directions, steps: number) {
+  constructor(map: GroundMap, plane: PathPlane, { easts, norths, pseudoAngles, order }: Directions, steps: number) {
     this.#map = map;
     this.#plane = plane;
     this.#easts = easts;
     this.#norths = norths;
-    this.#turns = turns;
+    this.#pseudoAngles = pseudoAngles;
     this.#order = order;
-    this.#latest = LATEST.take(order.length).fill(0);
+    this.#listHeads = LIST_HEADS.take(order.length).fill(0);
     this.initial = new Uint16Array(steps);
     for (; this.#step < steps; this.#step++) {
       this.#code = map.codeAt(this.#column(0), this.#row(0));
       this.initial[this.#step] = this.#code;
-      this.#followArc(0, turns.length - 1);
+      this.#followArc(0, pseudoAngles.length - 1);
     }
   }
 
-  /** Turns a ray from the direction before to this one. */
+  /** Applies to a ray the changes between the previous direction and this one. */
   turn(ray: { setGround(step: number, code: number): void }, direction: number): void {
     const changes = this.#changes;
-    for (let at = this.#latest[direction]; at !== 0; at = changes[at + 2]) ray.setGround(changes[at], changes[at + 1]);
+    for (let i = this.#listHeads[direction]; i !== 0; i = changes[i + 2]) {
+      ray.setGround(changes[i], changes[i + 1]);
+    }
   }
 
   /** Halves the arc between two directions until each part is of one ground, or has a single change. */
   #followArc(first: number, last: number): void {
     if (last - first <= 1) {
-      this.#read(last);
+      this.#recordChange(last);
       return;
     }
-    if (this.#turns[this.#order[last]] - this.#turns[this.#order[first]] <= 1) {
+    if (this.#pseudoAngles[this.#order[last]] - this.#pseudoAngles[this.#order[first]] <= 1) {
       const columnA = this.#column(first);
       const rowA = this.#row(first);
       const columnB = this.#column(last);
@@ -74,7 +76,7 @@ export class GroundChanges {
       if (lines === 0 || this.#map.isUniform(columnA, rowA, columnB, rowB, bulge)) return;
       // An arc cuts a line at most twice, so with its ends in two neighbouring cells it changes cell just once.
       if (lines === 1 && linesBetween(columnA, columnB, 0) + linesBetween(rowA, rowB, 0) === 1) {
-        this.#read(this.#firstBeyond(first, last, columns === 1));
+        this.#recordChange(this.#firstInNextCell(first, last, columns === 1));
         return;
       }
     }
@@ -84,7 +86,7 @@ export class GroundChanges {
   }
 
   /** The first direction in which the step is in another column, or row, than in `first`. */
-  #firstBeyond(first: number, last: number, byColumn: boolean): number {
+  #firstInNextCell(first: number, last: number, byColumn: boolean): number {
     const start = Math.floor(byColumn ? this.#column(first) : this.#row(first));
     while (last - first > 1) {
       const middle = (first + last) >> 1;
@@ -94,7 +96,7 @@ export class GroundChanges {
     return last;
   }
 
-  #read(direction: number): void {
+  #recordChange(direction: number): void {
     const code = this.#map.codeAt(this.#column(direction), this.#row(direction));
     if (code === this.#code) return;
     if (this.#used === this.#changes.length) {
@@ -105,8 +107,8 @@ export class GroundChanges {
     this.#code = code;
     this.#changes[this.#used] = this.#step;
     this.#changes[this.#used + 1] = code;
-    this.#changes[this.#used + 2] = this.#latest[direction];
-    this.#latest[direction] = this.#used;
+    this.#changes[this.#used + 2] = this.#listHeads[direction];
+    this.#listHeads[direction] = this.#used;
     this.#used += 3;
   }
 
@@ -123,7 +125,7 @@ export class GroundChanges {
   }
 }
 
-/** How many of the lattice's lines lie between two coordinates, or within `pad` of them. */
+/** How many of the lines between cells lie between two coordinates, or within `pad` of them. */
 function linesBetween(a: number, b: number, pad: number): number {
   return Math.floor(Math.max(a, b) + pad) - Math.floor(Math.min(a, b) - pad);
 }

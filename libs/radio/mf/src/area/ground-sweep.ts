@@ -1,17 +1,17 @@
 // The ground wave in many cells at once. A ray turns through the cells in the order of their azimuths, and only those
 // of its steps are updated that pass onto other ground. Each cell so has exactly the sections of its own path, and the
 // work grows with the area swept, not with the number of sections.
-import { tablePlace } from '../point/curve-table';
+import { tablePosition } from '../point/curve-table';
 import { ASSUMED_LAND } from '../point/ground-code';
 import type { GroundCurves } from '../point/ground-curves';
 import type { GroundMap } from '../point/ground-map';
 import type { PathPlane } from '../point/path-plane';
 import { stepsOf } from '../point/path-sections';
-import { type Fan, turnsOf } from './fan';
+import { sortedIndices } from './bucket-sort';
+import { type Fan, pseudoAnglesOf } from './fan';
 import { GroundChanges } from './ground-changes';
 import { MillingtonRay } from './millington-ray';
-import { risingOrder } from './rising-order';
-import { Workspace } from './workspace';
+import { ScratchArray } from './scratch-array';
 
 export interface FanAttenuation {
   /** One for each path of the fan, valid until the next sweep. */
@@ -19,20 +19,20 @@ export interface FanAttenuation {
   readonly crossesAssumedLand: boolean;
 }
 
-const ATTENUATIONS = new Workspace(Float64Array);
+const ATTENUATIONS = new ScratchArray(Float64Array);
 
 /** For a fan that lies on one ground, which needs no order and no sums. */
 export function overOneGround(code: number, curves: GroundCurves, { lengths }: Fan): FanAttenuation {
   const table = curves.table(code);
   const attenuationsDb = ATTENUATIONS.take(lengths.length);
-  for (let i = 0; i < lengths.length; i++) attenuationsDb[i] = table.at(tablePlace(lengths[i]));
+  for (let i = 0; i < lengths.length; i++) attenuationsDb[i] = table.at(tablePosition(lengths[i]));
   return { attenuationsDb, crossesAssumedLand: code === ASSUMED_LAND };
 }
 
 export function sweepGround(map: GroundMap, plane: PathPlane, curves: GroundCurves, fan: Fan): FanAttenuation {
-  const turns = turnsOf(fan);
-  const order = risingOrder(turns);
-  const changes = new GroundChanges(map, plane, { ...fan, turns, order }, stepsOf(fan.longest));
+  const pseudoAngles = pseudoAnglesOf(fan);
+  const order = sortedIndices(pseudoAngles);
+  const changes = new GroundChanges(map, plane, { ...fan, pseudoAngles, order }, stepsOf(fan.longest));
   return turnRay(new MillingtonRay(curves, changes.initial, fan.shortest), changes, order, fan.lengths);
 }
 

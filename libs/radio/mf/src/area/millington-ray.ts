@@ -2,14 +2,14 @@
 //
 // A step k of ground g adds S_g(k) to the forward sum and S_g(d − k − 1) to the reverse one, S being what 100 m add to
 // that ground's curve. Far from the receiver both are smooth in the distance d. So for each span of 32 steps of
-// distance, the sum over all steps that lie more than a span before it is kept at four nodes, and read by a cubic.
+// distance, the sum over all steps that lie more than a span before it is stored at four nodes, and interpolated by a cubic.
 // Only the last 32–64 steps are summed for each cell, however many sections its path has.
-import { tablePlace } from '../point/curve-table';
+import { tablePosition } from '../point/curve-table';
 import { ASSUMED_LAND } from '../point/ground-code';
 import type { GroundCurves } from '../point/ground-curves';
 import { stepsOf } from '../point/path-sections';
 
-/** As many steps as a word has bits. */
+/** So that a span's boundaries fit in one 32-bit word. */
 const SPAN = 32;
 /** The whole steps nearest to Chebyshev's nodes. */
 const [N0, N1, N2, N3] = [1, 10, 22, 31];
@@ -24,7 +24,7 @@ export class MillingtonRay {
   readonly #farSumsDb: Float64Array;
   readonly #firstSpan: number;
   readonly #lastSpan: number;
-  #firstAssumed = Infinity;
+  #firstAssumedStep = Infinity;
 
   /** `codes` holds the ground of each step of the longest path. No path is shorter than `shortest`. */
   constructor(curves: GroundCurves, codes: Uint16Array, shortest: number) {
@@ -34,12 +34,12 @@ export class MillingtonRay {
     this.#lastSpan = Math.floor(codes.length / SPAN);
     this.#boundaries = new Int32Array(this.#lastSpan + 1);
     this.#farSumsDb = new Float64Array(4 * (this.#lastSpan - this.#firstSpan + 1));
-    const nothing = new Float32Array(SPAN * (this.#lastSpan + 1));
+    const zeros = new Float32Array(SPAN * (this.#lastSpan + 1));
     for (let step = 0; step < codes.length; step++) {
       this.#markBoundary(step);
-      this.#exchange(step, nothing, this.#stepsDb(codes[step]));
+      this.#updateFarSums(step, zeros, this.#stepsDb(codes[step]));
     }
-    this.#findAssumed(0);
+    this.#findAssumedLand(0);
   }
 
   setGround(step: number, code: number): void {
@@ -48,13 +48,13 @@ export class MillingtonRay {
     this.#codes[step] = code;
     this.#markBoundary(step);
     this.#markBoundary(step + 1);
-    this.#exchange(step, this.#stepsDb(before), this.#stepsDb(code));
-    if (code === ASSUMED_LAND) this.#firstAssumed = Math.min(this.#firstAssumed, step);
-    else if (step === this.#firstAssumed) this.#findAssumed(step);
+    this.#updateFarSums(step, this.#stepsDb(before), this.#stepsDb(code));
+    if (code === ASSUMED_LAND) this.#firstAssumedStep = Math.min(this.#firstAssumedStep, step);
+    else if (step === this.#firstAssumedStep) this.#findAssumedLand(step);
   }
 
   crossesAssumedLand(length: number): boolean {
-    return this.#firstAssumed < stepsOf(length);
+    return this.#firstAssumedStep < stepsOf(length);
   }
 
   /** The mean of the two sums, for a path of this many steps. */
@@ -67,19 +67,20 @@ export class MillingtonRay {
 
     let before = curves.table(codes[nearFrom]);
     let sumDb = this.#farSumDb(span, length - span * SPAN);
-    sumDb += before.at(tablePlace(length - nearFrom)) - before.at(tablePlace(nearFrom));
+    sumDb += before.at(tablePosition(length - nearFrom)) - before.at(tablePosition(nearFrom));
     for (let word = nearFrom / SPAN; word <= span; word++) {
       for (let bits = this.#boundaries[word]; bits !== 0; bits &= bits - 1) {
-        const step = word * SPAN + 31 - Math.clz32(bits & -bits);
+        const lowestSetBit = 31 - Math.clz32(bits & -bits);
+        const step = word * SPAN + lowestSetBit;
         if (step >= steps) break;
         const after = curves.table(codes[step]);
-        const forward = tablePlace(step);
-        const reverse = tablePlace(length - step);
+        const forward = tablePosition(step);
+        const reverse = tablePosition(length - step);
         sumDb += before.at(forward) - after.at(forward) + after.at(reverse) - before.at(reverse);
         before = after;
       }
     }
-    return (sumDb + before.at(tablePlace(length))) / 2;
+    return (sumDb + before.at(tablePosition(length))) / 2;
   }
 
   /** Lagrange's cubic through a span's four nodes. */
@@ -96,20 +97,19 @@ export class MillingtonRay {
     );
   }
 
-  /** Takes one ground's share of a step out of the far sums, and puts another's in. */
-  #exchange(step: number, fromDb: Float32Array, toDb: Float32Array): void {
+  /** Updates the far sums for a step whose ground changes: subtracts the old ground's terms, and adds the new one's. */
+  #updateFarSums(step: number, fromDb: Float32Array, toDb: Float32Array): void {
     const sums = this.#farSumsDb;
     const forwardDb = toDb[step] - fromDb[step];
     const firstSpan = Math.max(this.#firstSpan, ((step / SPAN) | 0) + 2);
-    for (
-      let at = 4 * (firstSpan - this.#firstSpan), lag = firstSpan * SPAN - step - 1;
-      at < sums.length;
-      at += 4, lag += SPAN
-    ) {
+    // The steps between this one and the start of the span.
+    let lag = firstSpan * SPAN - step - 1;
+    for (let at = 4 * (firstSpan - this.#firstSpan); at < sums.length; at += 4) {
       sums[at] += forwardDb + toDb[lag + N0] - fromDb[lag + N0];
       sums[at + 1] += forwardDb + toDb[lag + N1] - fromDb[lag + N1];
       sums[at + 2] += forwardDb + toDb[lag + N2] - fromDb[lag + N2];
       sums[at + 3] += forwardDb + toDb[lag + N3] - fromDb[lag + N3];
+      lag += SPAN;
     }
   }
 
@@ -125,8 +125,8 @@ export class MillingtonRay {
     else this.#boundaries[word] |= bit;
   }
 
-  #findAssumed(from: number): void {
+  #findAssumedLand(from: number): void {
     const step = this.#codes.indexOf(ASSUMED_LAND, from);
-    this.#firstAssumed = step < 0 ? Infinity : step;
+    this.#firstAssumedStep = step < 0 ? Infinity : step;
   }
 }

@@ -1,12 +1,12 @@
 import type { BlockPart } from '@doseg/grid';
 
 /**
- * Cells are summed a square of this many blocks a side at a time. The paths to a large square share more of their
- * ground, and this is the largest whose answer fits a gRPC message.
+ * Cells are summed one region at a time: a square with this many blocks per side. The paths to a larger region share more
+ * of their ground, and this is the largest whose answer fits a gRPC message.
  */
 export const REGION_BLOCKS = 4;
 
-/** The blocks by the square that each lies in. */
+/** The blocks, grouped by region. */
 export function inRegions<Block extends BlockPart>(blocks: readonly Block[]): Block[][] {
   const regions = new Map<string, Block[]>();
   for (const cells of blocks) {

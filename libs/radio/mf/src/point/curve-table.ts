@@ -1,18 +1,18 @@
 import type { AttenuationCurve, GroundWave } from '@doseg/p368';
 import { STEPS_PER_KM } from './path-plane';
 
-/** Where a distance in steps lies in a table. In the fourth root of the distance every curve is nearly straight. */
-export function tablePlace(steps: number): number {
+/** The fractional index into a table for a distance in steps. In the fourth root of the distance every curve is nearly straight. */
+export function tablePosition(steps: number): number {
   return NODES_PER_UNIT * Math.sqrt(Math.sqrt(steps));
 }
 
 const NODES_PER_UNIT = 48;
 
-/** One ground's attenuation, computed as far as it is asked for, and linear between those nodes. */
+/** One ground's attenuation, computed at nodes on demand, and linear between them. */
 export class CurveTable implements AttenuationCurve {
   readonly #wave: GroundWave;
-  /** P.368's two formulas meet with a step of up to 0.03 dB. The nodes leave it out, so that it is not smeared. */
-  readonly #jumpPlace: number;
+  /** P.368's two formulas meet with a jump of up to 0.03 dB. The nodes leave it out, so that it is not smeared. */
+  readonly #jumpPosition: number;
   readonly #jumpDb: number;
   #nodesDb = Float64Array.of(0);
   #stepsDb = new Float32Array(0);
@@ -20,21 +20,21 @@ export class CurveTable implements AttenuationCurve {
   constructor(wave: GroundWave) {
     const jumpKm = wave.residueSeriesFromKm;
     this.#wave = wave;
-    this.#jumpPlace = tablePlace(jumpKm * STEPS_PER_KM);
+    this.#jumpPosition = tablePosition(jumpKm * STEPS_PER_KM);
     this.#jumpDb = wave.attenuationDb(jumpKm) - wave.attenuationDb(jumpKm - 1e-9);
   }
 
   attenuationDb(distanceKm: number): number {
-    return this.at(tablePlace(distanceKm * STEPS_PER_KM));
+    return this.at(tablePosition(distanceKm * STEPS_PER_KM));
   }
 
-  /** The attenuation at a `tablePlace`. */
-  at(place: number): number {
-    const node = place | 0;
+  /** The attenuation at a `tablePosition`. */
+  at(position: number): number {
+    const node = position | 0;
     if (node + 1 >= this.#nodesDb.length) this.#extend(node + 16);
     const nodesDb = this.#nodesDb;
-    const smoothDb = nodesDb[node] + (nodesDb[node + 1] - nodesDb[node]) * (place - node);
-    return place < this.#jumpPlace ? smoothDb : smoothDb + this.#jumpDb;
+    const smoothDb = nodesDb[node] + (nodesDb[node + 1] - nodesDb[node]) * (position - node);
+    return position < this.#jumpPosition ? smoothDb : smoothDb + this.#jumpDb;
   }
 
   /** What each step of 100 m adds to the attenuation, for at least so many steps. */
@@ -46,7 +46,7 @@ export class CurveTable implements AttenuationCurve {
   #differences(count: number): Float32Array<ArrayBuffer> {
     const differences = new Float32Array(count);
     for (let step = 0, beforeDb = 0; step < count; step++) {
-      const afterDb = this.at(tablePlace(step + 1));
+      const afterDb = this.at(tablePosition(step + 1));
       differences[step] = afterDb - beforeDb;
       beforeDb = afterDb;
     }

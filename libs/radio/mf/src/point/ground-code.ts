@@ -16,8 +16,8 @@ export function groundCode(conductivityMsPerM: number): number {
   let decade = 0;
   let digits = conductivityMsPerM * 10_000;
   for (; digits >= 1000; digits /= 10) decade++;
-  const place = digits < 200 ? digits - 100 : digits < 500 ? digits / 2 : 150 + digits / 5;
-  return FIRST_MAPPED + decade * CODES_PER_DECADE + Math.round(place);
+  const index = digits < 200 ? digits - 100 : digits < 500 ? digits / 2 : 150 + digits / 5;
+  return FIRST_MAPPED + decade * CODES_PER_DECADE + Math.round(index);
 }
 
 export function groundOf(code: number, choices: Choices): Ground {
@@ -25,8 +25,8 @@ export function groundOf(code: number, choices: Choices): Ground {
   if (code === ASSUMED_LAND) {
     return { conductivityMsPerM: choices.landConductivityMsPerM, permittivity: choices.landPermittivity };
   }
-  const place = (code - FIRST_MAPPED) % CODES_PER_DECADE;
-  const digits = place < 100 ? place + 100 : place < 250 ? place * 2 : (place - 150) * 5;
+  const index = (code - FIRST_MAPPED) % CODES_PER_DECADE;
+  const digits = index < 100 ? index + 100 : index < 250 ? index * 2 : (index - 150) * 5;
   const conductivityMsPerM = (digits * 10 ** Math.floor((code - FIRST_MAPPED) / CODES_PER_DECADE)) / 10_000;
   const isSea = conductivityMsPerM >= SEA_FROM_MS_PER_M;
   return {

@@ -31,12 +31,12 @@ export class GroundCurves {
   }
 }
 
-/** An evaluation has three channels. A curve's values do not depend on what it was asked before, so keeping it is safe. */
-const kept = new LRUCache<string, GroundCurves>({ max: 4 });
+/** An evaluation has three channels. A curve's values do not depend on what it was asked before, so caching it is safe. */
+const cache = new LRUCache<string, GroundCurves>({ max: 4 });
 
 export function groundCurves(frequencyHz: number, choices: Choices): GroundCurves {
   const key = JSON.stringify([frequencyHz, choices]);
-  const curves = kept.get(key) ?? new GroundCurves(frequencyHz, choices);
-  kept.set(key, curves);
+  const curves = cache.get(key) ?? new GroundCurves(frequencyHz, choices);
+  cache.set(key, curves);
   return curves;
 }

@@ -25,7 +25,7 @@ export class GroundMap {
   }
 
   /** The ground of some tiles, if they are all of one. */
-  soleCode(tiles: readonly Cell[]): number | undefined {
+  uniformCode(tiles: readonly Cell[]): number | undefined {
     const [code, ...others] = tiles.map(({ column, row }) =>
       this.#square(column * TILE_CELLS, row * TILE_CELLS, TILE_LEVEL),
     );

@@ -18,7 +18,7 @@ export const LEVEL_STARTS = Int32Array.from(
   (_, level) => (4 ** (TILE_LEVEL - level) - 1) / 3,
 );
 
-/** One value for all the cells of a tile, or one a cell. */
+/** One value for all the cells of a tile, or one per cell. */
 type Layer = number | ArrayLike<number>;
 
 /** The sea layer is finer than a conductivity map, so it wins. The map is NaN where it says nothing. */

@@ -39,11 +39,15 @@ export function groundRuns(map: GroundMap, plane: PathPlane, { length, east, nor
     const column = columnAt(step);
     const row = rowAt(step);
     const code = map.codeAt(column, row);
-    if (code !== previous) runs.push({ start: (start = step), code: (previous = code) });
-    // The longer a run has lasted, the longer the leap that is tried. A leap over one ground misses nothing.
-    for (let leap = Math.min(step - start, steps - 1 - step, 200); leap >= 4; leap >>= 2) {
-      if (!map.isUniform(column, row, columnAt(step + leap), rowAt(step + leap), leap * GREATEST_BEND)) continue;
-      step += leap;
+    if (code !== previous) {
+      runs.push({ start: step, code });
+      start = step;
+      previous = code;
+    }
+    // The longer a run has lasted, the more steps it tries to skip. Skipping over uniform ground misses nothing.
+    for (let skip = Math.min(step - start, steps - 1 - step, 200); skip >= 4; skip >>= 2) {
+      if (!map.isUniform(column, row, columnAt(step + skip), rowAt(step + skip), skip * GREATEST_BEND)) continue;
+      step += skip;
       break;
     }
   }

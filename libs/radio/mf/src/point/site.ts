@@ -14,12 +14,12 @@ export interface Site {
 }
 
 /** A site's meshes fill as they are read, and the next block of cells reads much the same nodes. */
-const kept = new LRUCache<string, Site>({ max: 32 });
+const cache = new LRUCache<string, Site>({ max: 32 });
 
 export function siteOf(grid: Grid, { latitude, longitude }: Position): Site {
   const key = JSON.stringify([grid, latitude, longitude]);
-  const site = kept.get(key) ?? newSite(grid, { latitude, longitude });
-  kept.set(key, site);
+  const site = cache.get(key) ?? newSite(grid, { latitude, longitude });
+  cache.set(key, site);
   return site;
 }
 

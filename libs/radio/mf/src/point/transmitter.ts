@@ -19,7 +19,7 @@ import { type Site, siteOf } from './site';
 import { SkyWave, slantDistanceKm } from './sky-wave';
 import type { MfSetting, MfSource } from './source';
 
-/** The point calculation: one source's field at one cell, with every step. */
+/** The plain calculation: one source's field at one cell, with every step. */
 export class Transmitter {
   readonly site: Site;
   readonly curves: GroundCurves;

@@ -1,10 +1,10 @@
 import type { Runs } from './runs';
 
 /**
- * A patch is a largest set of cells joined by their sides; a shared corner does not join.
- * For each run, this gives the first run of its patch, which stands for the patch.
+ * Labels the connected components, by union-find. Cells are connected by a shared side, but not by a shared corner.
+ * Each run's label is the index of the first run of its component.
  */
-export function labelPatches(runs: Runs): Int32Array {
+export function labelComponents(runs: Runs): Int32Array {
   const parents = new Int32Array(runs.ends.length / 2);
   for (let row = 0; row < runs.rows; row++) joinToRowAbove(runs, row, parents);
   return flatten(parents);
@@ -25,7 +25,11 @@ function joinToRowAbove({ rowStarts, ends }: Runs, row: number, parents: Int32Ar
 }
 
 function rootOf(run: number, parents: Int32Array): number {
-  while (parents[run] !== run) run = parents[run] = parents[parents[run]];
+  while (parents[run] !== run) {
+    // Path halving.
+    parents[run] = parents[parents[run]];
+    run = parents[run];
+  }
   return run;
 }
 
@@ -35,9 +39,9 @@ function flatten(parents: Int32Array): Int32Array {
   return parents;
 }
 
-/** The cells in each patch, at the index of its first run. */
-export function patchSizes({ ends }: Runs, patches: Int32Array): Int32Array {
-  const cells = new Int32Array(patches.length);
-  for (let run = 0; run < patches.length; run++) cells[patches[run]] += ends[2 * run + 1] - ends[2 * run];
+/** The cells in each component, at the index of its first run. */
+export function componentSizes({ ends }: Runs, components: Int32Array): Int32Array {
+  const cells = new Int32Array(components.length);
+  for (let run = 0; run < components.length; run++) cells[components[run]] += ends[2 * run + 1] - ends[2 * run];
   return cells;
 }

@@ -1,6 +1,6 @@
 // The parts of a dataset that a calculation reads, so that only they are fetched.
 import { BLOCK_CELLS, TILE_CELLS, type Window, growWindow, uniteWindows, windowAround } from '@doseg/grid';
-import { MAX_STEPS, PEAK_CHUNK_CELLS, PEAK_MARGIN_CELLS, SCAN_STEPS, SITE_STEPS } from '../../assembly/layout';
+import { MAX_STEPS, PEAK_CHUNK_CELLS, PEAK_MARGIN_CELLS, SCAN_STEPS, SITE_STEPS } from '../../assembly/constants';
 import type { GridPlace } from '../point/transmitter';
 
 /** How far a window's cell centres lie from a site in each direction: negative on a side where it has none. */
@@ -15,8 +15,11 @@ function extentOf({ column, row, columns, rows }: Window, { x, y }: GridPlace): 
   return { west: x - column, east: column + columns - 1 - x, north: y - row, south: row + rows - 1 - y };
 }
 
-/** The most that a ray of some steps moves along one axis, towards cells at most `along` it and at least `across` it. */
-function travel(steps: number, along: number, across: number): number {
+/**
+ * The farthest that a ray of `steps` moves along one axis, if its target is at most `along` away on that axis and at
+ * least `across` on the other.
+ */
+function extentAlongAxis(steps: number, along: number, across: number): number {
   if (along === 0 && across === 0) return steps;
   return along <= 0 ? 0 : (steps * along) / Math.sqrt(along * along + across * across);
 }
@@ -48,25 +51,27 @@ export function transmitterSideWindow(window: Window, site: GridPlace): Window {
   const offColumns = Math.max(0, -west, -east);
   const offRows = Math.max(0, -north, -south);
   const by = {
-    west: travel(SITE_STEPS, west, offRows),
-    east: travel(SITE_STEPS, east, offRows),
-    north: travel(SITE_STEPS, north, offColumns),
-    south: travel(SITE_STEPS, south, offColumns),
+    west: extentAlongAxis(SITE_STEPS, west, offRows),
+    east: extentAlongAxis(SITE_STEPS, east, offRows),
+    north: extentAlongAxis(SITE_STEPS, north, offColumns),
+    south: extentAlongAxis(SITE_STEPS, south, offColumns),
   };
   return growWindow(widened(siteCell(site), by), 3);
 }
 
-/** Where scans from a window's cells look up peaks. They run the other way, and stop at the site. */
+/** The peaks that scans from a window's cells read. A scan runs towards the site, and stops there. */
 export function peakWindow(window: Window, sites: readonly GridPlace[]): Window {
   const by = { west: 0, east: 0, north: 0, south: 0 };
   for (const site of sites) {
     const { west, east, north, south } = extentOf(window, site);
     const offColumns = Math.max(0, -west, -east);
     const offRows = Math.max(0, -north, -south);
-    if (west < -by.west) by.west = Math.max(by.west, Math.min(-west, travel(SCAN_STEPS, east, offRows)));
-    if (east < -by.east) by.east = Math.max(by.east, Math.min(-east, travel(SCAN_STEPS, west, offRows)));
-    if (north < -by.north) by.north = Math.max(by.north, Math.min(-north, travel(SCAN_STEPS, south, offColumns)));
-    if (south < -by.south) by.south = Math.max(by.south, Math.min(-south, travel(SCAN_STEPS, north, offColumns)));
+    if (west < -by.west) by.west = Math.max(by.west, Math.min(-west, extentAlongAxis(SCAN_STEPS, east, offRows)));
+    if (east < -by.east) by.east = Math.max(by.east, Math.min(-east, extentAlongAxis(SCAN_STEPS, west, offRows)));
+    if (north < -by.north)
+      by.north = Math.max(by.north, Math.min(-north, extentAlongAxis(SCAN_STEPS, south, offColumns)));
+    if (south < -by.south)
+      by.south = Math.max(by.south, Math.min(-south, extentAlongAxis(SCAN_STEPS, north, offColumns)));
   }
   return growWindow(widened(window, by), 1);
 }
@@ -74,19 +79,22 @@ export function peakWindow(window: Window, sites: readonly GridPlace[]): Window 
 /** The heights that the receiver's side of paths from the sites to a window reads. */
 export function receiverSideWindow(window: Window, sites: readonly GridPlace[]): Window {
   const { column, row, columns, rows } = peakWindow(window, sites);
-  const down = (cell: number): number => Math.floor(cell / PEAK_CHUNK_CELLS) * PEAK_CHUNK_CELLS;
-  const [left, top] = [down(column), down(row)];
-  const [right, bottom] = [down(column + columns - 1) + PEAK_CHUNK_CELLS, down(row + rows - 1) + PEAK_CHUNK_CELLS];
+  const chunkStart = (cell: number): number => Math.floor(cell / PEAK_CHUNK_CELLS) * PEAK_CHUNK_CELLS;
+  const [left, top] = [chunkStart(column), chunkStart(row)];
+  const [right, bottom] = [
+    chunkStart(column + columns - 1) + PEAK_CHUNK_CELLS,
+    chunkStart(row + rows - 1) + PEAK_CHUNK_CELLS,
+  ];
   return growWindow({ column: left, row: top, columns: right - left, rows: bottom - top }, PEAK_MARGIN_CELLS);
 }
 
 /** A radial is followed as far as its block's farthest corner, so up to a diagonal beyond the block. */
 const SEA_MARGIN_CELLS = 1.5 * BLOCK_CELLS;
 
-/** The sea that paths from a site to a window of blocks read: a cone, as windows about a tile apart. */
+/** The sea that paths from a site to a window of blocks read: a cone, covered by windows about a tile apart. */
 export function seaWindows(window: Window, site: GridPlace): Window[] {
   const { west, east, north, south } = extentOf(growWindow(window, SEA_MARGIN_CELLS), site);
-  const cut = (share: number): Window =>
+  const crossSection = (share: number): Window =>
     widened(siteCell(site), {
       west: west * share + 2,
       east: east * share + 2,
@@ -94,5 +102,5 @@ export function seaWindows(window: Window, site: GridPlace): Window[] {
       south: south * share + 2,
     });
   const count = Math.ceil(Math.max(1, -west, -east, -north, -south) / TILE_CELLS);
-  return Array.from({ length: count }, (_, i) => uniteWindows(cut(i / count), cut((i + 1) / count)));
+  return Array.from({ length: count }, (_, i) => uniteWindows(crossSection(i / count), crossSection((i + 1) / count)));
 }
