@@ -68,20 +68,20 @@ async function openLayers(
   const territoryRead = ifGiven(files.territory, (path) => readTerritory(path, grid, addNote));
   const [sea, territory, population, municipalities = [], places, conductivity] = await allOrEveryFault([
     ifGiven(files.sea, async (path) =>
-      isRasterFile(path)
+      (await isRasterFile(path))
         ? seaFromMask(await openRaster(path, 'nearest'), path, grid)
         : seaFromPolygons(await readAreas(path, 'the sea', addNote), grid),
     ),
     territoryRead,
     ifGiven(files.population, async (path): Promise<PopulationLayer> => {
-      if (isRasterFile(path)) return populationFromRaster(await openRaster(path, 'sum'), path);
+      if (await isRasterFile(path)) return populationFromRaster(await openRaster(path, 'sum'), path);
       const ground: Ground = { grid, elevation, territory: (await territoryRead.catch(() => undefined))?.footprint };
       return populationFromCensus(path, files.censusSquareM, ground);
     }),
     ifGiven(files.municipalities, (path) => readMunicipalities(path, grid, addNote)),
     ifGiven(files.places, (path) => readPlaces(path, grid, addNote)),
     ifGiven(files.conductivity, async (path) =>
-      isRasterFile(path)
+      (await isRasterFile(path))
         ? conductivityFromRaster(await openRaster(path, 'nearest'), path)
         : conductivityFromPolygons(path, grid),
     ),

@@ -8,6 +8,8 @@ export const LIMITS = {
   fileBytes: 32 * GIB,
   /** What must be held whole: a text grid, a member of a zip, or one tile or strip of a GeoTIFF. */
   wholeBytes: 500 * 2 ** 20,
+  /** The tags of one GeoTIFF, which are mostly its lists of tiles. */
+  tagBytes: 256 * 2 ** 20,
   /** All the zipped rasters of one source, unpacked. */
   unpackedBytes: 2 * GIB,
   /** In one folder or zip. */

@@ -42,6 +42,15 @@ describe('a source', () => {
       () => zipped('a.zip', { 'x/A.TIF': tiff, '__MACOSX/x/._A.TIF': Buffer.from('x'), 'read.txt': Buffer.from('x') }),
     ],
     ['a zip of zips', () => zipped('b.zip', { 'inner.zip': zipSync({ 'a.tif': [tiff, { level: 0 }] }) })],
+    [
+      'a zip with bytes after its end',
+      () => write(scratch('padded.zip'), Buffer.concat([zipSync({ 'a.tif': tiff }), Buffer.alloc(300)])),
+    ],
+    ['a zip whose names lead out of it', () => zipped('out.zip', { '..\\a.tif': tiff })],
+    [
+      'a zip with damage in a member that is not read',
+      () => write(scratch('aside.zip'), zipSync({ 'read.txt': tiff, 'a.tif': tiff }).fill(0, 2, 4)),
+    ],
     ['gzip', () => write(scratch('c.tif.gz'), gzipSync(tiff))],
     ['a file without an ending', () => write(scratch('download'), tiff)],
     ['a folder', () => write(scratch('folder', 'deep', 'a.tiff'), tiff) && scratch('folder')],
@@ -74,6 +83,10 @@ describe('a source', () => {
     ],
     [() => claiming(2 ** 30, ['a.tif']), /a\.tif: it unpacks to 1024 MiB, over the limit of 500/],
     [() => claiming(2 ** 30, ['a.tif', 'b.tif', 'c.tif']), /over the limit of 2048/],
+    [
+      () => write(scratch('head.zip'), zipSync({ 'a.tif': tiff }).fill(0, 2, 4)),
+      /head\.zip\/a\.tif: .*header is damaged/,
+    ],
     [() => claiming(100, ['a.tif']), /cannot be unpacked/],
     [huge, /600 MiB, over the limit of 500/],
     [() => write(scratch('N46E014.hgt'), Buffer.alloc(1000)), /N46E014\.hgt: the file is truncated/],
@@ -120,7 +133,7 @@ describeWith([GDAL], 'tiles as GDAL writes them', () => {
 });
 
 describe('isRasterFile', () => {
-  it('tells rasters from vectors and tables, in a zip too', () => {
+  it('tells rasters from vectors and tables, in a zip too', async () => {
     const rasters = ['a.TIF', 'a.asc', zipped('r.zip', { 'a.tif': tiff }), write(scratch('bare'), tiff)];
     const others = [
       'a.geojson',
@@ -128,7 +141,7 @@ describe('isRasterFile', () => {
       write(scratch('a.csv'), 'x,y,people\n1,2,3'),
       scratch(),
     ];
-    expect([...rasters, ...others].filter(isRasterFile)).toEqual(rasters);
+    for (const path of [...rasters, ...others]) expect(await isRasterFile(path), path).toBe(rasters.includes(path));
   });
 });
 

@@ -34,7 +34,7 @@ class Contents {
 
   constructor(private readonly path: string) {}
 
-  add(file: InputFile, format: Format | undefined, depth = 0): void {
+  async add(file: InputFile, format: Format | undefined, depth = 0): Promise<void> {
     if (this.files.push(file) > LIMITS.files) {
       throw invalidInput(`${this.path}: it holds more than the limit of ${LIMITS.files} files.`);
     }
@@ -45,8 +45,8 @@ class Contents {
     else if (depth >= LIMITS.archiveDepth) {
       throw invalidInput(`${file.name}: archives are nested deeper than the limit of ${LIMITS.archiveDepth}.`);
     } else {
-      const members = format === 'zip' ? membersOf(file) : [gunzipped(file)];
-      for (const member of members) this.add(member, formatByName(member.name), depth + 1);
+      const members = format === 'zip' ? await membersOf(file) : [gunzipped(file)];
+      for (const member of members) await this.add(member, formatByName(member.name), depth + 1);
     }
   }
 }
@@ -56,12 +56,12 @@ export async function openSource(path: string, options: ReadOptions = {}): Promi
   const close = (): void => contents.files.forEach((file) => file.close());
   try {
     const stats = statOf(path);
-    if (stats.isDirectory()) for (const file of filesIn(path)) contents.add(file, formatByName(file.name));
+    if (stats.isDirectory()) for (const file of filesIn(path)) await contents.add(file, formatByName(file.name));
     else {
       if (stats.size === 0) throw invalidInput(`${path}: the file is empty.`);
       const file = diskFile(path, stats.size);
-      for (const sidecar of sidecarsOnDisk(path)) contents.add(sidecar, undefined);
-      contents.add(file, formatOf(file) ?? (/\.(txt|csv)$/i.test(path) ? 'text' : undefined));
+      for (const sidecar of sidecarsOnDisk(path)) await contents.add(sidecar, undefined);
+      await contents.add(file, formatOf(file) ?? (/\.(txt|csv)$/i.test(path) ? 'text' : undefined));
     }
     if (contents.rasters.length === 0) throw invalidInput(`${path}: no raster was found in it (${FORMAT_NAMES}).`);
     const layers = await openLayers(path, contents, options);
@@ -77,7 +77,7 @@ async function openLayers(path: string, { files, rasters }: Contents, options: R
   const layers: Layer[] = [];
   const texts: InputFile[] = [];
   for (const { file, format } of rasters) {
-    if (format === 'geotiff') layers.push(openGeoTiff(file, sidecarsOf(file), options));
+    if (format === 'geotiff') layers.push(await openGeoTiff(file, sidecarsOf(file), options));
     else if (format === 'hgt') layers.push(openHgt(file));
     else if (format === 'dted') layers.push(openDted(file));
     else texts.push(file);

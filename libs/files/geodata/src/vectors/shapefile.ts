@@ -43,7 +43,7 @@ export async function readShapefile(shp: Uint8Array, path: string): Promise<Stor
 export async function readZippedShapefile(path: string, size: number, layerName?: string): Promise<StoredLayer> {
   const zip = diskFile(path, size);
   try {
-    const members = membersOf(zip);
+    const members = await membersOf(zip);
     const shapefiles = members.filter(({ name }) => extensionOf(name) === '.shp');
     if (shapefiles.length === 0)
       throw invalidInput(`${path}: the zip holds no Shapefile. Unpack it and name the file.`);

@@ -88,7 +88,7 @@ async function fetchTileList(options: CopernicusOptions): Promise<Set<string>> {
 
 function fetchTile(name: string, options: CopernicusOptions): Promise<string> {
   return fetchOnce(`${name}/${name}.tif`, `${name}.tif`, options, async (body) => {
-    const layer = openGeoTiff(
+    const layer = await openGeoTiff(
       packedFile('the tile', body.length, () => body),
       () => undefined,
       {},

@@ -19,7 +19,7 @@ export async function hashSource(path: string): Promise<string> {
   if (stats.isDirectory()) return hashListing(filesIn(path), (name) => relative(path, name).replaceAll(sep, '/'));
   const file = diskFile(path, stats.size);
   if (/\.hgt(\.gz)?$/i.test(path)) return hashListing([file], basename);
-  const sidecars = isRasterFile(path) ? sidecarsOnDisk(path) : [];
+  const sidecars = (await isRasterFile(path)) ? sidecarsOnDisk(path) : [];
   if (sidecars.length === 0) return hashFile(file);
   return hashListing([file, ...sidecars], (name) => name.slice(name.lastIndexOf('.')).toLowerCase());
 }

@@ -15,6 +15,7 @@ import {
   write,
   writeTiff,
 } from '../rasters.fixture';
+import { Tag } from '../tiff/tags';
 
 const scratch = scratchFolder();
 const clean = scratch('clean.tif');
@@ -22,6 +23,13 @@ beforeAll(() => writeTiff(clean));
 
 let made = 0;
 const variant = (options, from = clean, tool = 'gdal_translate') => gdal(tool, options, from, scratch(`${made++}.tif`));
+
+/** Where a tag stands in the first directory of a little-endian TIFF. */
+function entryOf(bytes, tag) {
+  let at = bytes.readUInt32LE(4) + 2;
+  while (bytes.readUInt16LE(at) !== tag) at += 12;
+  return at;
+}
 
 async function expectClean(path, expected = RELIEF, tolerance = 0) {
   const { grid, values } = await readTerrain(path);
@@ -51,6 +59,9 @@ describeWith([GDAL], 'a GeoTIFF as GDAL writes it', () => {
     '-ot Int16 -co COMPRESS=LERC_DEFLATE',
     '-co COMPRESS=LERC_ZSTD',
     '-co NBITS=16',
+    `-co NBITS=16 ${BIG}`,
+    `-ot Int64 ${BIG} -co COMPRESS=DEFLATE -co PREDICTOR=2 -a_nodata -32768`,
+    `-ot Int16 ${BIG} -b 1 -b 1 -co COMPRESS=DEFLATE -co PREDICTOR=2`,
     `-co SPARSE_OK=TRUE ${TILES}`,
     '-of COG -co BLOCKSIZE=32 -co PREDICTOR=YES',
     '-b 1 -b 1 -co COMPRESS=DEFLATE -co PREDICTOR=3',
@@ -90,6 +101,32 @@ describeWith([GDAL], 'a GeoTIFF as GDAL writes it', () => {
       await expectClean(path, gdalValues(path), options.includes('JPEG') ? 1 : 0);
     },
   );
+
+  it.each([26, 27, 28, 29, 30, 31])('reads integers of %i bits', (bits) =>
+    expectClean(variant(`-ot UInt32 -co NBITS=${bits} -scale -20 880 1 901 -a_nodata 0 -a_offset -21`)),
+  );
+
+  it('reads a big-endian file with a predictor and a long list of tiles', async () => {
+    const grid = { ...GRID, columns: 400, rows: 300 };
+    const values = cells(grid, (x, y) => ((x * 137 + y * 11) % 2900) - 20);
+    const plain = await writeTiff(scratch('large.tif'), grid, values);
+    const path = variant(`-ot Int16 ${BIG} -co COMPRESS=DEFLATE -co PREDICTOR=2 ${TILES}`, plain);
+    expect(largestDifference((await readTerrain(path)).values, values)).toBe(0);
+  });
+
+  it('takes one bit for each pixel where the file does not say', async () => {
+    const values = cells(GRID, (x, y) => Number(x > y));
+    const path = variant('-ot Byte -co NBITS=1 -a_nodata none', await writeTiff(scratch('bits.tif'), GRID, values));
+    const bytes = readFileSync(path);
+    bytes.writeUInt16LE(65_000, entryOf(bytes, Tag.BitsPerSample));
+    await expectClean(write(path, bytes), values);
+  });
+
+  it.each(['DEFLATE', 'ZSTD', 'LZMA'])('refuses a tile of %s that unpacks to more than its size', async (method) => {
+    const bytes = readFileSync(variant(`-co COMPRESS=${method} -co TILED=YES`));
+    bytes.writeUInt16LE(48, entryOf(bytes, Tag.TileLength) + 8);
+    await expect(readTerrain(write(scratch('bomb.tif'), bytes))).rejects.toMatchObject(refusal(/corrupt: the block/));
+  });
 
   it('turns over a raster whose rows run north', () => {
     const flipped = cells(GRID, (x, y) => RELIEF[(GRID.rows - 1 - y) * GRID.columns + x]);
@@ -164,6 +201,18 @@ describe('a damaged GeoTIFF', () => {
       if (!(outcome instanceof Float32Array)) expect(outcome).toMatchObject(refusal(/hit\.tif/));
     });
     await fc.assert(property, { numRuns: 400 });
+  });
+
+  it.each([
+    [(bytes) => bytes.writeUInt16LE(60_000, bytes.readUInt32LE(4)), /an image claims 60000 tags/],
+    [
+      (bytes) => bytes.writeUInt32LE(2 ** 30, entryOf(bytes, Tag.TileOffsets) + 4),
+      /tags take 4097 MiB, over the limit/,
+    ],
+  ])('is refused if its directory claims too much (%#)', async (damage, cause) => {
+    const bytes = readFileSync(clean);
+    damage(bytes);
+    await expect(openTerrain([write(scratch('claim.tif'), bytes)])).rejects.toMatchObject(refusal(cause));
   });
 
   it('decodes only the tile that is asked for', async () => {

@@ -13,14 +13,14 @@ const COLOUR_PHOTOMETRICS = [2, 5, 6, 8];
 const ALPHA_SAMPLES = [1, 2];
 
 /** The first band of a GeoTIFF, at full resolution. */
-export function openGeoTiff(file: InputFile, sidecar: FindSidecar, options: ReadOptions): Layer {
-  const [image, ...others] = readDirectories(file);
+export async function openGeoTiff(file: InputFile, sidecar: FindSidecar, options: ReadOptions): Promise<Layer> {
+  const [image, ...others] = await readDirectories(file);
   if (COLOUR_PHOTOMETRICS.includes(image.number(Tag.Photometric) ?? 1)) {
     throw invalidInput(`${file.name}: it is a colour picture, not a raster of values.`);
   }
   const { noData, scale, offset, synthetic } = metadataOf(image, sidecar);
   const band = openBand(image, 0, noData);
-  const mask = openMask(image, others, sidecar);
+  const mask = await openMask(image, others, sidecar);
   return {
     ...band,
     ...georeferenceOf(image, sidecar, options),
@@ -38,10 +38,14 @@ export function openGeoTiff(file: InputFile, sidecar: FindSidecar, options: Read
 }
 
 /** Besides a no-data value, GDAL marks voids by a zero in a mask, inside the file or beside it, or in an alpha band. */
-function openMask(image: Directory, others: readonly Directory[], sidecar: FindSidecar): Band | undefined {
+async function openMask(
+  image: Directory,
+  others: readonly Directory[],
+  sidecar: FindSidecar,
+): Promise<Band | undefined> {
   const beside = sidecar('.msk');
   const inside = others.find((other) => other.number(Tag.SubfileType) === FULL_SIZE_MASK);
-  const mask = inside ?? (beside && readDirectories(beside)[0]);
+  const mask = inside ?? (beside && (await readDirectories(beside))[0]);
   if (mask) return openBand(mask, 0);
   const alpha = image.numbers(Tag.ExtraSamples).findIndex((kind) => ALPHA_SAMPLES.includes(kind));
   return alpha < 0 ? undefined : openBand(image, alpha + 1);

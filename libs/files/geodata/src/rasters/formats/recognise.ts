@@ -37,7 +37,7 @@ export function formatOf(file: InputFile): Format | undefined {
 }
 
 /** Whether a file, or a zip's content, is a raster and not vectors or a table. It never throws. */
-export function isRasterFile(path: string): boolean {
+export async function isRasterFile(path: string): Promise<boolean> {
   const named = formatByName(path);
   if (named !== undefined && named !== 'zip') return true;
   let file: InputFile | undefined;
@@ -45,7 +45,7 @@ export function isRasterFile(path: string): boolean {
     file = diskFile(path, statOf(path).size);
     const format = formatOf(file);
     if (format !== 'zip') return format !== undefined;
-    const names = membersOf(file).map(({ name }) => name);
+    const names = (await membersOf(file)).map(({ name }) => name);
     return !names.some((name) => /\.shp$/i.test(name)) && names.some((name) => formatByName(name) !== undefined);
   } catch {
     // Whichever reader is tried next will say what is wrong with the file.

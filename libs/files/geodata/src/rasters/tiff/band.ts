@@ -3,9 +3,9 @@ import { type Window, cellCount, copyCells, intersectWindows } from '@doseg/grid
 import { cachedBlocks } from '../block-cache';
 import { corrupt } from '../files/input-file';
 import { type Layer, type ReadStored, extentOf, missingValues } from '../layer';
-import { blockDecoder } from './decompress';
 import type { Directory } from './directory';
-import { layoutOf } from './layout';
+import { type Layout, layoutOf } from './layout';
+import { type Samples, sampleReader } from './samples';
 import { wholeNumberReader } from './whole-numbers';
 
 export type Band = Pick<Layer, 'columns' | 'rows' | 'read' | 'readStored'>;
@@ -14,8 +14,8 @@ export type Band = Pick<Layer, 'columns' | 'rows' | 'read' | 'readStored'>;
 export function openBand(directory: Directory, band: number, noData?: number): Band {
   const { file } = directory;
   const layout = layoutOf(directory, band);
-  const { columns, rows, blockColumns, blockRows, blocksAcross, offsets, byteCounts } = layout;
-  const decodeBlock = blockDecoder(directory, layout, noData ?? NaN);
+  const { columns, rows, blockColumns, blockRows, blocksAcross, byteCounts } = layout;
+  const readSamples = sampleReader(directory, layout);
 
   const windowOfBlock = (block: number): Window => {
     const row = Math.floor(block / blocksAcross) * blockRows;
@@ -23,9 +23,9 @@ export function openBand(directory: Directory, band: number, noData?: number): B
     return { column, row, columns: blockColumns, rows: Math.min(blockRows, rows - row) };
   };
 
-  const unpacked = async <Values>(block: number, unpack: (packed: Uint8Array) => Promise<Values>): Promise<Values> => {
+  const samplesOf = async (block: number): Promise<Samples> => {
     try {
-      return await unpack(file.read(offsets[block], byteCounts[block]));
+      return await readSamples(block, windowOfBlock(block).rows);
     } catch (cause) {
       if (cause instanceof Fault) throw cause;
       const { row, column } = windowOfBlock(block);
@@ -41,7 +41,7 @@ export function openBand(directory: Directory, band: number, noData?: number): B
     const window = windowOfBlock(block);
     // GDAL leaves out of a sparse file the blocks that hold only no-data, or only zero if there is no such value.
     if (byteCounts[block] === 0) return new Float32Array(cellCount(window)).fill(noData === undefined ? 0 : NaN);
-    return unpacked(block, async (packed) => blankBeyond(await decodeBlock(packed, window.rows), window, columns));
+    return blankBeyond(toValues(await samplesOf(block), layout, window, noData), window, columns);
   };
   const cached = cachedBlocks(decode);
 
@@ -61,14 +61,29 @@ export function openBand(directory: Directory, band: number, noData?: number): B
     return values;
   };
 
-  const readWholeNumbers = wholeNumberReader(directory, layout, noData);
+  const readWholeNumbers = wholeNumberReader(file, layout, samplesOf, noData);
   const readStored: ReadStored = async (window) => {
     const block = Math.floor(window.row / blockRows) * blocksAcross + Math.floor(window.column / blockColumns);
     const isWhole = cellCount(intersectWindows(window, extentOf(layout))) === blockColumns * blockRows;
     if (!readWholeNumbers || !isWhole || !isSameWindow(window, windowOfBlock(block))) return undefined;
-    return byteCounts[block] === 0 ? undefined : unpacked(block, readWholeNumbers);
+    return byteCounts[block] === 0 ? undefined : readWholeNumbers(block);
   };
   return { columns, rows, read, readStored };
+}
+
+/** The wanted band, with its voids as NaN. */
+function toValues({ samples, mask }: Samples, { stride, sample }: Layout, block: Window, noData = NaN): Float32Array {
+  const values = new Float32Array(cellCount(block));
+  if (stride === 1 && samples.length === values.length) values.set(samples);
+  else for (let i = 0; i < values.length; i++) values[i] = samples[i * stride + sample];
+  // A no-data value is written as decimal text, which a float32 need not equal.
+  if (!Number.isNaN(noData)) blank(values, Math.fround(noData));
+  if (mask) for (let i = 0; i < values.length; i++) if (mask[i] === 0) values[i] = NaN;
+  return values;
+}
+
+function blank(values: Float32Array, marker: number): void {
+  for (let i = 0; i < values.length; i++) if (values[i] === marker) values[i] = NaN;
 }
 
 function isSameWindow(a: Window, b: Window): boolean {

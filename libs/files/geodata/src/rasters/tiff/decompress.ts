@@ -1,24 +1,28 @@
-// Only deflate is on the path of every command. The packages for the other methods are loaded when a file has one.
+// geotiff's own decompressors know no limit: a few damaged bytes of LZW end the process, and a small tile of DEFLATE
+// or ZSTD fills the memory. It also lacks LZMA, and drops the voids of LERC. So only its JPEG is used.
 import { inflateSync } from 'node:zlib';
 import { invalidInput } from '@doseg/fault';
+import { getDecoder } from 'geotiff';
 import type { Directory } from './directory';
 import type { Layout } from './layout';
 import { unpackLzw } from './lzw';
-import { toValues } from './samples';
 import { Compression, Tag } from './tags';
 import { unpackXz } from './xz';
 
-/** The values of a block's first `rows` rows. */
-export type DecodeBlock = (packed: Uint8Array, rows: number) => Promise<Float32Array>;
+export interface Unpacked {
+  readonly bytes: Uint8Array;
+  /** Zero where the block itself marks a pixel as void. */
+  readonly mask?: Uint8Array;
+}
 
-/** Gives bytes of its own. It stops, or fails, at `size` bytes, so that a small file cannot fill the memory. */
+/** It stops, or fails, at `size` bytes, so that a small file cannot fill the memory. */
 type Unpack = (packed: Uint8Array, size: number) => Uint8Array | Promise<Uint8Array>;
 
-const copy: Unpack = (packed) => new Uint8Array(packed);
+const asItIs: Unpack = (packed) => packed;
 const inflate: Unpack = (packed, size) => inflateSync(packed, { maxOutputLength: size, chunkSize: size + 64 });
 
 const UNPACKERS: Partial<Record<number, Unpack>> = {
-  [Compression.None]: copy,
+  [Compression.None]: asItIs,
   [Compression.Lzw]: unpackLzw,
   [Compression.Deflate]: inflate,
   [Compression.OldDeflate]: inflate,
@@ -34,17 +38,20 @@ const PICTURE_METHODS: Partial<Record<number, string>> = {
   50001: 'WebP',
 };
 
-export function blockDecoder(directory: Directory, layout: Layout, noData: number): DecodeBlock {
-  if (layout.compression === Compression.Lerc) return lercDecoder(directory, layout, noData);
-  const unpack = blockUnpacker(directory, layout);
-  return async (packed, rows) => toValues(await unpack(packed, rows), layout, rows, noData);
-}
-
-/** Gives the bytes of at least so many rows of a block. Not for LERC, which packs numbers and not bytes. */
+/** Gives the bytes of at least so many rows of a block. */
 export function blockUnpacker(
   directory: Directory,
   layout: Layout,
-): (packed: Uint8Array, rows: number) => Promise<Uint8Array> {
+): (packed: Uint8Array, rows: number) => Promise<Unpacked> {
+  const unpack = (layout.compression === Compression.Lerc ? lercUnpacker : byteUnpacker)(directory, layout);
+  return async (packed, rows) => {
+    const unpacked = await unpack(packed);
+    if (unpacked.bytes.length < rows * layout.rowBytes) throw new Error('it ends early');
+    return unpacked;
+  };
+}
+
+function byteUnpacker(directory: Directory, layout: Layout): (packed: Uint8Array) => Promise<Unpacked> {
   const { compression, rowBytes, blockRows } = layout;
   const unpack =
     compression === Compression.Jpeg && layout.bits === 8 ? jpegUnpacker(directory, layout) : UNPACKERS[compression];
@@ -54,11 +61,7 @@ export function blockUnpacker(
         'Save it with DEFLATE, LZW or ZSTD.',
     );
   }
-  return async (packed, rows) => {
-    const bytes = await unpack(packed, rowBytes * blockRows);
-    if (bytes.length < rows * rowBytes) throw new Error('it ends early');
-    return bytes;
-  };
+  return async (packed) => ({ bytes: await unpack(packed, rowBytes * blockRows) });
 }
 
 /** TIFF 6.0 §9. */
@@ -94,22 +97,20 @@ function jpegUnpacker(directory: Directory, { blockColumns, blockRows }: Layout)
     JPEGTables: tables.length > 0 ? Uint8Array.from(tables) : undefined,
   };
   return async (packed) => {
-    const decoder = await (await import('geotiff')).getDecoder(Compression.Jpeg, parameters);
+    const decoder = await getDecoder(Compression.Jpeg, parameters);
     return new Uint8Array(await decoder.decode(new Uint8Array(packed).buffer));
   };
 }
 
 /** LERC marks NaN in a mask of its own. Deflate or Zstandard may wrap it. */
-function lercDecoder(directory: Directory, layout: Layout, noData: number): DecodeBlock {
-  const unwrap = [copy, inflate, unpackZstd].at(directory.numbers(Tag.LercParameters).at(1) ?? 0) ?? copy;
-  return async (packed, rows) => {
+function lercUnpacker(directory: Directory, layout: Layout): (packed: Uint8Array) => Promise<Unpacked> {
+  const unwrap = [asItIs, inflate, unpackZstd].at(directory.numbers(Tag.LercParameters).at(1) ?? 0) ?? asItIs;
+  return async (packed) => {
     const blob = new Uint8Array(await unwrap(packed, 2 * layout.rowBytes * layout.blockRows + 1024));
     const { default: Lerc } = await import('lerc');
-    const { width, height, pixels, mask } = Lerc.decode(blob.buffer, { returnPixelInterleavedDims: true });
-    if (width !== layout.blockColumns || height < rows) throw new Error('it has the wrong size');
+    const { width, pixels, mask } = Lerc.decode(blob.buffer, { returnPixelInterleavedDims: true });
+    if (width !== layout.blockColumns) throw new Error('it has the wrong size');
     const [{ buffer, byteOffset, byteLength }] = pixels;
-    const values = toValues(new Uint8Array(buffer, byteOffset, byteLength), layout, rows, noData);
-    if (mask) for (let i = 0; i < values.length; i++) if (mask[i] === 0) values[i] = NaN;
-    return values;
+    return { bytes: new Uint8Array(buffer, byteOffset, byteLength), mask: mask ?? undefined };
   };
 }

@@ -16,6 +16,7 @@ export interface Layout {
   readonly rowBytes: number;
   readonly bits: number;
   readonly sampleFormat: number;
+  readonly band: number;
   /** The bands interleaved in a block, and which of them is wanted. */
   readonly stride: number;
   readonly sample: number;
@@ -24,6 +25,7 @@ export interface Layout {
   readonly littleEndian: boolean;
 }
 
+const MAX_BANDS = 0xffff;
 const PREDICTED: readonly number[] = [
   Compression.Lzw,
   Compression.Deflate,
@@ -35,39 +37,41 @@ const PREDICTED: readonly number[] = [
 /** Checks all that can be checked without decoding, so that a truncated file is refused when it is opened. */
 export function layoutOf(directory: Directory, band: number): Layout {
   const { name, size } = directory.file;
-  const columns = directory.number(Tag.ImageWidth) ?? 0;
-  const rows = directory.number(Tag.ImageLength) ?? 0;
+  const { image } = directory;
+  const [columns, rows] = [image.getWidth(), image.getHeight()];
   checkCells(name, columns, rows, LIMITS.sourceCells);
 
-  const tiled = directory.number(Tag.TileWidth) !== undefined;
-  const blockColumns = directory.number(Tag.TileWidth) ?? columns;
-  const blockRows = directory.number(Tag.TileLength) ?? Math.min(directory.number(Tag.RowsPerStrip) ?? rows, rows);
+  const { isTiled, littleEndian } = image;
+  const [blockColumns, blockRows] = [image.getTileWidth(), image.getTileHeight()];
   const blocksAcross = Math.ceil(columns / blockColumns);
   const blocks = blocksAcross * Math.ceil(rows / blockRows);
-  const planar = directory.number(Tag.PlanarConfiguration) === 2;
+  const planar = image.planarConfiguration === 2;
   const ofBand = (tag: number): Float64Array =>
     directory
       .numbers(tag)
       .subarray(planar ? band * blocks : 0)
       .subarray(0, blocks);
-  const offsets = ofBand(tiled ? Tag.TileOffsets : Tag.StripOffsets);
-  const byteCounts = ofBand(tiled ? Tag.TileByteCounts : Tag.StripByteCounts);
-  if (offsets.length !== blocks || byteCounts.length !== blocks) {
+  const offsets = ofBand(isTiled ? Tag.TileOffsets : Tag.StripOffsets);
+  const byteCounts = ofBand(isTiled ? Tag.TileByteCounts : Tag.StripByteCounts);
+  const isRegular =
+    isTiled === image.fileDirectory.hasTag(Tag.TileWidth) && [blockColumns, blockRows].every(Number.isInteger);
+  if (!isRegular || offsets.length !== blocks || byteCounts.length !== blocks) {
     throw corrupt(name, 'its list of tiles or strips does not fit its size');
   }
   const end = offsets.reduce((last, offset, i) => Math.max(last, offset + byteCounts[i]), 0);
   if (end > size) throw truncated(name, size, end);
 
-  const bits = directory.number(Tag.BitsPerSample) ?? 1;
-  const stride = planar ? 1 : (directory.number(Tag.SamplesPerPixel) ?? 1);
+  const bits = image.getBitsPerSample();
+  const stride = planar ? 1 : image.getSamplesPerPixel();
   const compression = directory.number(Tag.Compression) ?? Compression.None;
   const layout = {
     ...{ columns, rows, blockColumns, blockRows, blocksAcross, offsets, byteCounts, bits, stride, compression },
     rowBytes: Math.ceil((blockColumns * stride * bits) / 8),
-    sampleFormat: directory.number(Tag.SampleFormat) ?? SampleFormat.Unsigned,
+    sampleFormat: image.getSampleFormat(),
+    band,
     sample: planar ? 0 : band,
     predictor: (PREDICTED.includes(compression) ? directory.number(Tag.Predictor) : undefined) ?? Predictor.None,
-    littleEndian: directory.littleEndian,
+    littleEndian,
   };
   checkSamples(name, layout);
   const blockBytes = blockRows * Math.max(layout.rowBytes, blockColumns * Float32Array.BYTES_PER_ELEMENT);
@@ -82,7 +86,7 @@ function checkSamples(name: string, { bits, sampleFormat, predictor, stride }: L
     (sampleFormat === SampleFormat.Unsigned && (wholeBytes || (bits >= 1 && bits < 32 && bits !== 24))) ||
     (sampleFormat === SampleFormat.Signed && wholeBytes) ||
     (sampleFormat === SampleFormat.Float && wholeBytes && bits > 8);
-  if (!known || stride < 1) {
+  if (!known || !Number.isInteger(bits) || !Number.isInteger(stride) || stride < 1 || stride > MAX_BANDS) {
     throw invalidInput(`${name}: its values (${bits} bits, TIFF sample format ${sampleFormat}) are not plain numbers.`);
   }
   if (predictor !== Predictor.None && !(wholeBytes && (predictor === 2 || predictor === 3))) {

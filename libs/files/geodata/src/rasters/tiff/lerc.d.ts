@@ -1,7 +1,6 @@
 declare module 'lerc' {
   interface Decoded {
     readonly width: number;
-    readonly height: number;
     readonly pixels: ArrayBufferView[];
     /** Zero where a pixel is void. */
     readonly mask?: Uint8Array | null;
