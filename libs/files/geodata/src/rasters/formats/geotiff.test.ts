@@ -205,11 +205,12 @@ describe('a damaged GeoTIFF', () => {
 
   it.each([
     [(bytes) => bytes.writeUInt16LE(60_000, bytes.readUInt32LE(4)), /an image claims 60000 tags/],
+    [(bytes) => bytes.writeUInt16LE(2, entryOf(bytes, Tag.TileOffsets) + 2), /list of tiles or strips does not fit/],
     [
       (bytes) => bytes.writeUInt32LE(2 ** 30, entryOf(bytes, Tag.TileOffsets) + 4),
       /tags take 4097 MiB, over the limit/,
     ],
-  ])('is refused if its directory claims too much (%#)', async (damage, cause) => {
+  ])('is refused if its directory is wrong (%#)', async (damage, cause) => {
     const bytes = readFileSync(clean);
     damage(bytes);
     await expect(openTerrain([write(scratch('claim.tif'), bytes)])).rejects.toMatchObject(refusal(cause));

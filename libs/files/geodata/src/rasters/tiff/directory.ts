@@ -15,10 +15,10 @@ export class Directory {
     readonly image: GeoTIFFImage,
   ) {}
 
-  /** None where the tag is absent. */
+  /** None where the tag is absent or holds text. */
   numbers(tag: number): Float64Array {
     const value = this.#value(tag) ?? [];
-    if (typeof value === 'string') return Float64Array.from(Buffer.from(value));
+    if (typeof value === 'string') return new Float64Array(0);
     return Float64Array.from(typeof value === 'number' ? [value] : value);
   }
 
@@ -87,6 +87,7 @@ function sourceOf(file: InputFile, onRead?: (length: number) => void): GeoTIFF['
     const start = Math.min(offset, file.size);
     return new Uint8Array(file.read(start, Math.min(length, file.size - start))).buffer;
   };
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- geotiff does not export the class.
   return {
     fileSize: file.size,
     fetch: (slices) => Promise.resolve(slices.map(read)),

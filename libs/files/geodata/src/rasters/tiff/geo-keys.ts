@@ -25,7 +25,7 @@ const ON_BESSEL = [3906, 4312, 1031, 6312, 7004];
 
 type GeoKeys = ReadonlyMap<number, number>;
 
-/** The keys whose value is one number. */
+/** The keys whose value is one number. geotiff's `getGeoKeys` fails on the whole file if one key's text is missing. */
 function geoKeysOf(directory: Directory): GeoKeys {
   const entries = directory.numbers(Tag.GeoKeyDirectory);
   const doubles = directory.numbers(Tag.GeoDoubleParams);
