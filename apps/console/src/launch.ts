@@ -2,15 +2,15 @@ import { invalidInput } from '@doseg/fault';
 import { type Launcher, type Settings, authenticates } from '@doseg/server';
 import type { Logger } from '@doseg/telemetry';
 import { backendOver } from './backend';
-import { createConsole } from './listener';
+import { createConsole } from './app';
 import { CLOSED_GATE, type Gate, OPEN_GATE } from './sign-in/gate';
 import { oidcGate } from './sign-in/oidc-gate';
 
-export const launch: Launcher = async ({ settings, logger, pool, connectForUsers }) => {
+export const launch: Launcher = ({ settings, logger, pool, connectForUsers }) => {
   const backend = backendOver(connectForUsers, pool);
   const { consoleUrl: url, consoleWmtsUrl: capabilitiesUrl, consoleWmtsLayer: layer } = settings;
   const background = capabilitiesUrl && layer ? { capabilitiesUrl, layer } : undefined;
-  return { http: await createConsole({ backend, gate: gateOf(settings, logger), logger, url, background }) };
+  return { http: createConsole({ backend, gate: gateOf(settings, logger), logger, url, background }) };
 };
 
 function gateOf(settings: Settings, logger: Logger): Gate {

@@ -1,28 +1,31 @@
 import { readEvaluation, recordedResult } from '@doseg/evaluation';
 import { LANGUAGES } from '@doseg/language';
 import { FILE_NAMES, mediaTypeOf, resultFile } from '@doseg/reports';
+import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
-import { type Routes, queryOf } from '../http/exchange';
+import type { ConsoleEnv } from '../http/context';
+import { queryOf } from '../http/input';
 import { areaOf } from './area-reference';
 
-export function fileRoutes({ registry, datasetsFor, pool }: Backend): Routes {
-  return {
-    'GET /api/file': async (exchange) => {
-      const { name, language } = queryOf(exchange, { name: v.picklist(FILE_NAMES), language: v.picklist(LANGUAGES) });
-      const datasets = datasetsFor(exchange.call);
-      const recorded = await readEvaluation(registry, areaOf(exchange), exchange.call);
-      const { evaluation, ...options } = await recordedResult({ registry, datasets }, recorded, exchange.call);
-      return {
-        headers: { 'content-type': mediaTypeOf(name), 'content-disposition': `attachment; filename="${name}"` },
-        body: await resultFile(evaluation, name, {
-          ...options,
-          datasets,
-          pool,
-          language,
-          signal: exchange.call.signal,
-        }),
-      };
-    },
-  };
+export function fileRoutes({ registry, datasetsFor, pool }: Backend): Hono<ConsoleEnv> {
+  const app = new Hono<ConsoleEnv>();
+
+  app.get('/file', async (c) => {
+    const { name, language } = queryOf(c, { name: v.picklist(FILE_NAMES), language: v.picklist(LANGUAGES) });
+    const datasets = datasetsFor(c.var.call);
+    const recorded = await readEvaluation(registry, areaOf(c), c.var.call);
+    const { evaluation, ...options } = await recordedResult({ registry, datasets }, recorded, c.var.call);
+    const file = await resultFile(evaluation, name, {
+      ...options,
+      datasets,
+      pool,
+      language,
+      signal: c.var.call.signal,
+    });
+    const headers = { 'content-type': mediaTypeOf(name), 'content-disposition': `attachment; filename="${name}"` };
+    return c.body(new Uint8Array(file), 200, headers);
+  });
+
+  return app;
 }

@@ -1,10 +1,12 @@
 import { importStations } from '@doseg/evaluation';
-import { toFault } from '@doseg/fault';
+import { Fault, toFault } from '@doseg/fault';
 import { DATE_ORDERS, PATTERN_UNITS, POWER_UNITS, STATION_GRIDS } from '@doseg/station-files';
 import { isKnownEncoding } from '@doseg/text';
+import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
-import { type Routes, bytesOf, json, queryOf } from '../http/exchange';
+import type { ConsoleEnv } from '../http/context';
+import { bytesOf, queryOf } from '../http/input';
 import type { UploadTasks } from '../upload.worker';
 import type { ImportView } from '../views';
 
@@ -26,30 +28,34 @@ const READING = {
   dateOrder: v.optional(v.picklist(DATE_ORDERS)),
 };
 
-export function importRoutes({ registry, pool }: Backend): Routes {
-  return {
-    /** The body is the file. Without an idempotency key it is only checked. */
-    'POST /api/import': async (exchange) => {
-      const { call } = exchange;
-      const { name, reason, idempotencyKey, ...options } = queryOf(exchange, {
-        name: v.pipe(v.string(), v.nonEmpty()),
-        reason: v.optional(v.string()),
-        idempotencyKey: v.optional(v.string()),
-        ...READING,
-      });
-      const input = { bytes: await bytesOf(exchange, MAX_UPLOAD_BYTES), name, options };
-      const run = pool.tasksOf<UploadTasks>('upload');
-      const { entries, suppressions, notes, faults } = await run('inspect', input, call.signal);
-      const view: ImportView = { faults, notes };
-      if (faults.length > 0) return json(view);
-      try {
-        const request = { entries, suppressions, reason, idempotencyKey, validateOnly: idempotencyKey === undefined };
-        return json({ ...view, result: await importStations(registry, request, call) } satisfies ImportView);
-      } catch (error) {
-        const { code, message } = toFault(error);
-        if (code !== 'invalid-input') throw error;
-        return json({ ...view, faults: message.split('\n').map((line) => ({ message: line })) } satisfies ImportView);
-      }
-    },
-  };
+export function importRoutes({ registry, pool }: Backend): Hono<ConsoleEnv> {
+  const app = new Hono<ConsoleEnv>();
+
+  /** The body is the file. Without an idempotency key it is only checked. */
+  app.post('/import', async (c) => {
+    const { call, may } = c.var;
+    // The services check every call. This route does much work before its first, so its role is checked here too.
+    if (!may.edit) throw new Fault('forbidden', 'This needs the role editor.');
+    const { name, reason, idempotencyKey, ...options } = queryOf(c, {
+      name: v.pipe(v.string(), v.nonEmpty()),
+      reason: v.optional(v.string()),
+      idempotencyKey: v.optional(v.string()),
+      ...READING,
+    });
+    const input = { bytes: await bytesOf(c, MAX_UPLOAD_BYTES), name, options };
+    const run = pool.tasksOf<UploadTasks>('upload');
+    const { entries, suppressions, notes, faults } = await run('inspect', input, call.signal);
+    const view: ImportView = { faults, notes };
+    if (faults.length > 0) return c.json(view);
+    try {
+      const request = { entries, suppressions, reason, idempotencyKey, validateOnly: idempotencyKey === undefined };
+      return c.json({ ...view, result: await importStations(registry, request, call) } satisfies ImportView);
+    } catch (error) {
+      const { code, message } = toFault(error);
+      if (code !== 'invalid-input') throw error;
+      return c.json({ ...view, faults: message.split('\n').map((line) => ({ message: line })) } satisfies ImportView);
+    }
+  });
+
+  return app;
 }

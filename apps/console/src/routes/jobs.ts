@@ -5,31 +5,40 @@ import { required } from '@doseg/fault';
 import type { ScanFrequenciesResponse, VerifyResponse, WhatIfResponse } from '@doseg/proto/evaluator/v1/evaluator';
 import type { ArtifactChunk } from '@doseg/proto/registry/v1/records';
 import type { Station as StationMessage } from '@doseg/proto/type/v1/station';
+import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
-import { type Exchange, type Routes, jsonOf } from '../http/exchange';
+import type { ConsoleContext, ConsoleEnv } from '../http/context';
+import { jsonOf } from '../http/input';
+import { streamLines } from '../http/stream-lines';
 import { shapeOf } from '../to-views';
 import type { AffectedView, AreaView, JobLine, ScanView, Shape, VerificationView, WhatIfView } from '../views';
 import { areaOf } from './area-reference';
 
 /** The evaluator's calculations, each sent as its progress and then its result. */
-export function jobRoutes({ evaluator }: Backend): Routes {
-  return {
-    'POST /api/what-if': async (exchange) => {
-      const request = { stations: [await proposalOf(exchange)], withArtifacts: true };
-      return { lines: whatIfLines(evaluator.whatIf(request, exchange.call)) };
-    },
-    'POST /api/scan': async (exchange) => ({
-      lines: scanLines(evaluator.scanFrequencies({ station: await proposalOf(exchange) }, exchange.call)),
-    }),
-    'POST /api/verify': (exchange) => ({
-      lines: verifyLines(evaluator.verify({ area: { area: areaOf(exchange) } }, exchange.call)),
-    }),
-  };
+export function jobRoutes({ evaluator }: Backend): Hono<ConsoleEnv> {
+  const app = new Hono<ConsoleEnv>();
+
+  app.post('/what-if', async (c) => {
+    const request = { stations: [await proposalOf(c)], withArtifacts: true };
+    return streamLines(c, whatIfLines(evaluator.whatIf(request, c.var.call)));
+  });
+
+  app.post('/scan', async (c) => {
+    const request = { station: await proposalOf(c) };
+    return streamLines(c, scanLines(evaluator.scanFrequencies(request, c.var.call)));
+  });
+
+  app.post('/verify', (c) => {
+    const request = { area: { area: areaOf(c) } };
+    return streamLines(c, verifyLines(evaluator.verify(request, c.var.call)));
+  });
+
+  return app;
 }
 
-async function proposalOf(exchange: Exchange): Promise<StationMessage> {
-  const { station } = await jsonOf(exchange, { station: v.unknown() });
+async function proposalOf(c: ConsoleContext): Promise<StationMessage> {
+  const { station } = await jsonOf(c, { station: v.unknown() });
   return stationToMessage(validStation(station, 'The station'));
 }
 

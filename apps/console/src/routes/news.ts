@@ -2,14 +2,18 @@ import { PassThrough, Readable } from 'node:stream';
 import { setInterval as every } from 'node:timers/promises';
 import { Fault } from '@doseg/fault';
 import type { CallOptions } from '@doseg/grpc';
+import { Hono } from 'hono';
 import type { Backend } from '../backend';
-import type { Routes } from '../http/exchange';
+import type { ConsoleEnv } from '../http/context';
+import { streamLines } from '../http/stream-lines';
 import type { News } from '../views';
 
 /** Keeps proxies from closing a quiet stream, and lets the browser tell one from a dead server. */
 const HEARTBEAT_MS = 10_000;
 
-export function newsRoutes({ events }: Backend): Routes {
+export function newsRoutes({ events }: Backend): Hono<ConsoleEnv> {
+  const app = new Hono<ConsoleEnv>();
+
   async function* eventNews(call: CallOptions): AsyncGenerator<News> {
     for await (const { event } of events.watchEvents({ stationId: '' }, call)) {
       const kind = event?.kind?.$case;
@@ -29,15 +33,13 @@ export function newsRoutes({ events }: Backend): Routes {
     }
   }
 
-  return {
-    'GET /api/events': ({ call }) => ({
-      lines: merged<News>([
-        eventNews(call),
-        progressNews(call),
-        every<News>(HEARTBEAT_MS, { kind: 'heartbeat' }, { signal: call.signal }),
-      ]),
-    }),
-  };
+  app.get('/events', (c) => {
+    const { call } = c.var;
+    const heartbeats = every<News>(HEARTBEAT_MS, { kind: 'heartbeat' }, { signal: call.signal });
+    return streamLines(c, merged([eventNews(call), progressNews(call), heartbeats]));
+  });
+
+  return app;
 }
 
 /** Items as they come, until any source ends or fails. The end of the response then aborts the others. */

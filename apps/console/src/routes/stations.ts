@@ -5,9 +5,11 @@ import { MAX_PAGE_SIZE, bandCodec, pagesOf } from '@doseg/evaluation';
 import { rangeFault, required } from '@doseg/fault';
 import { EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
+import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
-import { type Routes, json, queryOf, wholeNumberText } from '../http/exchange';
+import type { ConsoleEnv } from '../http/context';
+import { queryOf, wholeNumberText } from '../http/input';
 import { changeView, determinationView, evaluationView, siteOf, statusView } from '../to-views';
 import type { HistoryView, Listing, StatusView } from '../views';
 
@@ -20,52 +22,54 @@ const SCOPES = {
   parked: { states: [EvaluationState.PARKED] },
 } satisfies Record<string, Partial<ListStationsRequest>>;
 
-export function stationRoutes({ registry }: Backend): Routes {
-  return {
-    'GET /api/stations': async (exchange) => {
-      const query = queryOf(exchange, {
-        scope: v.picklist(Object.keys(SCOPES) as (keyof typeof SCOPES)[]),
-        q: v.optional(v.string(), ''),
-        band: v.optional(v.picklist(['fm', 'mf'])),
-        limit,
-      });
-      const filter = { ...SCOPES[query.scope], ...searchFor(query.q), band: bandCodec.encode(query.band) };
-      const listing = await firstOf(query.limit, async (page) => {
-        const answer = await registry.listStations(ListStationsRequest.create({ ...filter, ...page }), exchange.call);
-        return { ...answer, items: answer.stations.map(statusView) };
-      });
-      return json(listing);
-    },
+export function stationRoutes({ registry }: Backend): Hono<ConsoleEnv> {
+  const app = new Hono<ConsoleEnv>();
 
-    'GET /api/sites': async ({ call }) => {
-      const statuses = (await collect(registry.streamSnapshot({}, call))).flatMap(({ stations }) => stations);
-      return json(statuses.map(({ record }) => siteOf(stationFromMessage(record?.station, 'station'))));
-    },
+  app.get('/stations', async (c) => {
+    const query = queryOf(c, {
+      scope: v.picklist(Object.keys(SCOPES) as (keyof typeof SCOPES)[]),
+      q: v.optional(v.string(), ''),
+      band: v.optional(v.picklist(['fm', 'mf'])),
+      limit,
+    });
+    const filter = { ...SCOPES[query.scope], ...searchFor(query.q), band: bandCodec.encode(query.band) };
+    const listing = await firstOf(query.limit, async (page) => {
+      const answer = await registry.listStations(ListStationsRequest.create({ ...filter, ...page }), c.var.call);
+      return { ...answer, items: answer.stations.map(statusView) };
+    });
+    return c.json(listing);
+  });
 
-    'GET /api/station': async (exchange) => {
-      const { status } = await registry.getStation(queryOf(exchange, { stationId: v.string() }), exchange.call);
-      return json(statusView(required(status, 'status')) satisfies StatusView);
-    },
+  app.get('/sites', async (c) => {
+    const statuses = (await collect(registry.streamSnapshot({}, c.var.call))).flatMap(({ stations }) => stations);
+    return c.json(statuses.map(({ record }) => siteOf(stationFromMessage(record?.station, 'station'))));
+  });
 
-    'GET /api/history': async (exchange) => {
-      const { stationId, limit: most } = queryOf(exchange, { stationId: v.pipe(v.string(), v.nonEmpty()), limit });
-      const [changes, evaluations, determinations] = await Promise.all([
-        firstOf(most, async (page) => {
-          const answer = await registry.listAuditEntries({ ...page, stationId, newestFirst: true }, exchange.call);
-          return { ...answer, items: answer.entries.map(changeView) };
-        }),
-        firstOf(most, async (page) => {
-          const answer = await registry.listEvaluations({ ...page, stationId }, exchange.call);
-          return { ...answer, items: answer.evaluations.map(evaluationView) };
-        }),
-        firstOf(most, async (page) => {
-          const answer = await registry.listDeterminations({ ...page, stationId }, exchange.call);
-          return { ...answer, items: answer.determinations.map(determinationView) };
-        }),
-      ]);
-      return json({ changes, evaluations, determinations } satisfies HistoryView);
-    },
-  };
+  app.get('/station', async (c) => {
+    const { status } = await registry.getStation(queryOf(c, { stationId: v.string() }), c.var.call);
+    return c.json(statusView(required(status, 'status')) satisfies StatusView);
+  });
+
+  app.get('/history', async (c) => {
+    const { stationId, limit: most } = queryOf(c, { stationId: v.pipe(v.string(), v.nonEmpty()), limit });
+    const [changes, evaluations, determinations] = await Promise.all([
+      firstOf(most, async (page) => {
+        const answer = await registry.listAuditEntries({ ...page, stationId, newestFirst: true }, c.var.call);
+        return { ...answer, items: answer.entries.map(changeView) };
+      }),
+      firstOf(most, async (page) => {
+        const answer = await registry.listEvaluations({ ...page, stationId }, c.var.call);
+        return { ...answer, items: answer.evaluations.map(evaluationView) };
+      }),
+      firstOf(most, async (page) => {
+        const answer = await registry.listDeterminations({ ...page, stationId }, c.var.call);
+        return { ...answer, items: answer.determinations.map(determinationView) };
+      }),
+    ]);
+    return c.json({ changes, evaluations, determinations } satisfies HistoryView);
+  });
+
+  return app;
 }
 
 /** A frequency of either band, with either decimal mark, finds the stations on it. Anything else is text. */

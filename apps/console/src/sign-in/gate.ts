@@ -1,7 +1,6 @@
-import type { IncomingMessage } from 'node:http';
 import type { CallOptions, Identity } from '@doseg/grpc';
 import { mayActAs } from '@doseg/server';
-import type { Routes } from '../http/exchange';
+import { type Context, Hono } from 'hono';
 import type { SessionView } from '../views';
 
 export interface Visitor extends Omit<SessionView, 'background'> {
@@ -11,8 +10,8 @@ export interface Visitor extends Omit<SessionView, 'background'> {
 
 /** Tells who sent a request. */
 export interface Gate {
-  readonly routes: Routes;
-  visitorOf(request: IncomingMessage): Promise<Visitor>;
+  readonly routes: Hono;
+  visitorOf(c: Context): Promise<Visitor>;
 }
 
 export function rightsOf(roles: Identity['roles']): Visitor['may'] {
@@ -20,7 +19,7 @@ export function rightsOf(roles: Identity['roles']): Visitor['may'] {
 }
 
 function gateFor(visitor: Visitor): Gate {
-  return { routes: {}, visitorOf: () => Promise.resolve(visitor) };
+  return { routes: new Hono(), visitorOf: () => Promise.resolve(visitor) };
 }
 
 /** For services that authenticate nobody. */

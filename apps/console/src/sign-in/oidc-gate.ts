@@ -1,7 +1,7 @@
 import { Fault, toFault } from '@doseg/fault';
 import { type OidcOptions, createTokenVerifier } from '@doseg/server';
 import type { Logger } from '@doseg/telemetry';
-import { type Exchange, type Reply, json } from '../http/exchange';
+import { type Context, Hono } from 'hono';
 import { type Gate, type Visitor, rightsOf } from './gate';
 import { type Attempt, CALLBACK_PATH, Provider, type ProviderOptions, type Tokens } from './provider';
 import { SealedCookie } from './sealed-cookie';
@@ -28,44 +28,50 @@ export function oidcGate(options: SignInOptions, logger: Logger): Gate {
     lifeSeconds: ATTEMPT_SECONDS,
   });
 
-  async function begin({ url }: Exchange): Promise<Reply> {
+  async function begin(c: Context): Promise<string> {
     const { attempt, url: providerUrl } = await provider.begin();
-    const path = url.searchParams.get('return') ?? '/';
+    const path = c.req.query('return') ?? '/';
     // After the origin and a slash, no text can lead to another site.
     const isPath = path.startsWith('/') && path.length <= MAX_RETURN_LENGTH;
     const returnTo = new URL(options.url + (isPath ? path : '/')).href;
-    return redirect(providerUrl.href, await attempts.write({ ...attempt, returnTo }));
+    await attempts.write(c, { ...attempt, returnTo });
+    return providerUrl.href;
   }
 
-  async function finish({ request, url }: Exchange): Promise<Reply> {
-    const attempt = await attempts.read(request);
+  async function finish(c: Context): Promise<string> {
+    const attempt = await attempts.read(c);
     if (!attempt) throw new Fault('unauthenticated', 'This browser has begun no sign-in.');
-    const tokens = await provider.finish(attempt, url.search);
+    const tokens = await provider.finish(attempt, new URL(c.req.url).search);
     await verifyToken(tokens.access);
-    return redirect(attempt.returnTo, [...attempts.clear(), ...(await session.write(tokens))]);
+    await session.write(c, tokens);
+    attempts.clear(c);
+    return attempt.returnTo;
   }
 
-  /** These two are pages that a person lands on, so a failure goes back to the application, which says so. */
-  const orBackToPage = (step: (exchange: Exchange) => Promise<Reply>) => (exchange: Exchange) =>
-    step(exchange).catch((err: unknown) => {
-      logger.warn({ err }, 'A sign-in failed');
-      return redirect('/?sign-in=failed', []);
-    });
+  /** A person lands on those two steps, so a failure goes back to the application, which says so. */
+  function backToPage(err: unknown): string {
+    logger.warn({ err }, 'A sign-in failed');
+    return '/?sign-in=failed';
+  }
+
+  const routes = new Hono();
+  routes.get('/auth/sign-in', async (c) => c.redirect(await begin(c).catch(backToPage), 303));
+  routes.get(CALLBACK_PATH, async (c) => c.redirect(await finish(c).catch(backToPage), 303));
+  routes.post('/auth/renew', async (c) => {
+    const refresh = (await session.read(c))?.refresh;
+    if (refresh === undefined) throw new Fault('unauthenticated', 'The session has ended.');
+    await session.write(c, await provider.renew(refresh));
+    return c.json({});
+  });
+  routes.post('/auth/sign-out', async (c) => {
+    session.clear(c);
+    return c.json({ url: (await provider.signOutUrl().catch(() => undefined)) ?? '/' });
+  });
 
   return {
-    routes: {
-      'GET /auth/sign-in': orBackToPage(begin),
-      [`GET ${CALLBACK_PATH}`]: orBackToPage(finish),
-      'POST /auth/renew': async ({ request }) => {
-        const refresh = (await session.read(request))?.refresh;
-        if (refresh === undefined) throw new Fault('unauthenticated', 'The session has ended.');
-        return json({}, { 'set-cookie': await session.write(await provider.renew(refresh)) });
-      },
-      'POST /auth/sign-out': async () =>
-        json({ url: (await provider.signOutUrl().catch(() => undefined)) ?? '/' }, { 'set-cookie': session.clear() }),
-    },
-    async visitorOf(request) {
-      const token = (await session.read(request))?.access;
+    routes,
+    async visitorOf(c) {
+      const token = (await session.read(c))?.access;
       if (token === undefined) return STRANGER;
       try {
         const { name, roles } = (await verifyToken(token)).identity;
@@ -76,8 +82,4 @@ export function oidcGate(options: SignInOptions, logger: Logger): Gate {
       }
     },
   };
-}
-
-function redirect(location: string, cookies: string[]): Reply {
-  return { status: 303, headers: { location, 'set-cookie': cookies } };
 }

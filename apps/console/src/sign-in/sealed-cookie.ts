@@ -1,6 +1,7 @@
 import { hkdfSync } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
 import { Fault } from '@doseg/fault';
+import type { Context } from 'hono';
+import { getCookie, setCookie } from 'hono/cookie';
 import { EncryptJWT, jwtDecrypt } from 'jose';
 
 /** A browser keeps 4,096 bytes a cookie, and Node.js takes 16 KiB of headers. */
@@ -26,15 +27,13 @@ export class SealedCookie<Content extends object> {
   }
 
   /** Undefined when it is absent, expired or not ours. */
-  async read({ headers: { cookie = '' } }: IncomingMessage): Promise<Content | undefined> {
-    const pairs = cookie.split(';').map((pair) => pair.trim().split('='));
-    const sealed = this.#names.map((name) => pairs.find(([key]) => key === name)?.[1] ?? '').join('');
+  async read(c: Context): Promise<Content | undefined> {
+    const sealed = this.#names.map((name) => getCookie(c, name) ?? '').join('');
     const opened = await jwtDecrypt<{ content: Content }>(sealed, this.#key).catch(() => undefined);
     return opened?.payload.content;
   }
 
-  /** The values of Set-Cookie. */
-  async write(content: Content): Promise<string[]> {
+  async write(c: Context, content: Content): Promise<void> {
     const sealed = await new EncryptJWT({ content })
       .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })
       .setExpirationTime(`${this.options.lifeSeconds}s`)
@@ -42,18 +41,18 @@ export class SealedCookie<Content extends object> {
     if (sealed.length > PART_LENGTH * MOST_PARTS) {
       throw new Fault('precondition', "The provider's tokens are too long for cookies. Have it send fewer claims.");
     }
-    return this.#headers(sealed);
+    this.#set(c, sealed);
   }
 
-  clear(): string[] {
-    return this.#headers('');
+  clear(c: Context): void {
+    this.#set(c, '');
   }
 
-  #headers(sealed: string): string[] {
-    const attributes = `Path=/; HttpOnly; SameSite=Lax${this.options.secure ? '; Secure' : ''}`;
-    return this.#names.map((name, part) => {
+  #set(c: Context, sealed: string): void {
+    const { secure } = this.options;
+    for (const [part, name] of this.#names.entries()) {
       const value = sealed.slice(part * PART_LENGTH, (part + 1) * PART_LENGTH);
-      return `${name}=${value}; ${attributes}${value === '' ? '; Max-Age=0' : ''}`;
-    });
+      setCookie(c, name, value, { httpOnly: true, sameSite: 'Lax', secure, maxAge: value === '' ? 0 : undefined });
+    }
   }
 }
