@@ -12,10 +12,10 @@ import {
   validChoices,
   validFigures,
 } from '@doseg/act';
-import { invalidInput, messageOf } from '@doseg/fault';
+import { invalidInput } from '@doseg/fault';
 import { readInputFile } from '@doseg/file-io';
 import { decimalIn } from '@doseg/server';
-import { decodeText } from '@doseg/text';
+import { decodeText, parseJson } from '@doseg/text';
 import { type Command, Option } from 'commander';
 
 const MAX_FIGURES_BYTES = 1 << 20;
@@ -73,12 +73,7 @@ export async function methodOf(options: MethodOptions): Promise<Method> {
 export async function figuresOf({ figures: path }: MethodOptions): Promise<PlanningFigures> {
   if (path === undefined) return DEFAULT_METHOD.figures;
   const { text } = decodeText(await readInputFile(path, MAX_FIGURES_BYTES), path);
-  let figures: unknown;
-  try {
-    figures = JSON.parse(text);
-  } catch (cause) {
-    throw invalidInput(`${path}: it is not JSON: ${messageOf(cause)}.`, cause);
-  }
+  const figures = parseJson(text, path);
   if (Array.isArray(figures)) throw invalidInput(`${path}: it must be an object, as \`doseg figures\` prints it.`);
   return validFigures(figures, path);
 }

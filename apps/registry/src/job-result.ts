@@ -1,8 +1,9 @@
 import { inflateArtifact, joinChunks } from '@doseg/evaluation';
-import { invalidInput, messageOf, required, validated } from '@doseg/fault';
+import { invalidInput, required, validated } from '@doseg/fault';
 import { cellCount } from '@doseg/grid';
 import type { FinishJobRequest, JobResult as ResultMessage } from '@doseg/proto/registry/v1/job';
 import type { ArtifactChunk } from '@doseg/proto/registry/v1/records';
+import { parseJson } from '@doseg/text';
 import * as v from 'valibot';
 import { fieldsOf } from './requests';
 import type { JobResult } from './store/writes/results';
@@ -48,7 +49,7 @@ export async function receiveResult(requests: AsyncIterable<FinishJobRequest>): 
   const fields = fieldsOf(message, RESULT);
   const { station, areaKm2, population, version, hashes, interferers } = validated(
     SUMMARY,
-    parsed(summaryJson),
+    parseJson(summaryJson, 'summary_json'),
     'summary_json',
   );
   if (station !== stationId) throw invalidInput(`The summary is that of ${station}, not of ${stationId}.`);
@@ -92,12 +93,4 @@ async function receiveParts(
       throw invalidInput(`A result's artifacts may have ${MAX_RESULT_MIB} MiB, deflated.`);
   }
   return { message: required(message, 'result'), chunks };
-}
-
-function parsed(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch (cause) {
-    throw invalidInput(`summary_json is not JSON: ${messageOf(cause)}.`, cause);
-  }
 }

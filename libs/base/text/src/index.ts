@@ -2,6 +2,7 @@ export * from './code-pages';
 export * from './csv';
 export * from './csv-writer';
 export * from './decode';
+export * from './json';
 export * from './numbers';
 export * from './suggestion';
 export * from './table';

@@ -1,4 +1,5 @@
-import { invalidInput, messageOf } from '@doseg/fault';
+import { Fault, invalidInput } from '@doseg/fault';
+import { parseJson } from '@doseg/text';
 import type { Findings } from '../findings';
 import { MAX_COLUMNS, MAX_REGISTER_ROWS } from '../limits';
 import type { Cell, Sheet, SheetRow } from '../sheet';
@@ -12,7 +13,7 @@ const isObject = (value: unknown): value is JsonObject =>
 export function jsonSheet(text: string, findings: Findings): Sheet {
   const { fileName } = findings;
   findings.rowWord = 'station';
-  const items = itemsOf(parseJson(text, fileName));
+  const items = itemsOf(documentOf(text, fileName));
   if (items.length > MAX_REGISTER_ROWS) {
     throw invalidInput(`${fileName}: it has more than the limit of ${MAX_REGISTER_ROWS} stations.`);
   }
@@ -35,29 +36,20 @@ export function jsonSheet(text: string, findings: Findings): Sheet {
   return { headings: [...columns.keys()], rows, usualDecimalMark: '.' };
 }
 
-function parseJson(text: string, fileName: string): unknown {
+function documentOf(text: string, place: string): unknown {
   try {
-    return JSON.parse(text);
-  } catch (cause) {
-    const lines = text.split('\n').filter((line) => line.trim() !== '');
-    if (lines.length > 1 && lines.every((line) => line.trimStart().startsWith('{') && line.trimEnd().endsWith('}'))) {
-      return lines.map((line, i) => parseJson(line, `${fileName}, station ${i + 1}`));
+    return parseJson(text, place);
+  } catch (error) {
+    if (!(error instanceof Fault && error.cause instanceof SyntaxError)) throw error;
+    const lines = text.trim().split(/\n\s*/, MAX_REGISTER_ROWS + 1);
+    if (lines.length > 1 && lines.every((line) => line.startsWith('{') && line.trimEnd().endsWith('}'))) {
+      return lines.map((line, i) => documentOf(line, `${place}, station ${i + 1}`));
     }
     // Python writes NaN bare. As text, it is reported with its station and field.
     const mended = text.replace(/(?<=[:,[]\s{0,40})(NaN|-?Infinity)(?=\s{0,40}[,\]}])/g, '"$1"');
-    if (mended !== text) return parseJson(mended, fileName);
-    const reason = messageOf(cause);
-    const at = positionOf(reason, text);
-    const place = at < 0 ? '' : `, line ${text.slice(0, at).split('\n').length}`;
-    const brief = reason.replace(/(, (\.\.\.)?".*| in JSON at.*)$/s, '').replace(/\p{Cc}/gu, ' ');
-    throw invalidInput(`${fileName}${place}: it is not valid JSON: ${brief}.`, cause);
+    if (mended === text) throw error;
+    return parseJson(mended, place);
   }
-}
-
-/** V8 gives either a position, or an excerpt that starts ten characters before it. */
-function positionOf(reason: string, text: string): number {
-  const excerpt = /, \.\.\."(.*)"(?:\.\.\.)? is not/s.exec(reason)?.[1];
-  return excerpt === undefined ? Number(/position (\d+)/.exec(reason)?.[1] ?? -1) : text.indexOf(excerpt) + 10;
 }
 
 function itemsOf(document: unknown): unknown[] {
