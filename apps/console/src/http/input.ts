@@ -1,4 +1,5 @@
-import { invalidInput, messageOf, validated } from '@doseg/fault';
+import { invalidInput, validated } from '@doseg/fault';
+import { parseJson } from '@doseg/text';
 import * as v from 'valibot';
 import type { ConsoleContext } from './context';
 
@@ -19,7 +20,8 @@ export async function jsonOf<Entries extends v.ObjectEntries>(
   c: ConsoleContext,
   entries: Entries,
 ): Promise<v.InferOutput<v.ObjectSchema<Entries, undefined>>> {
-  return validated(v.object(entries), parsed(await bytesOf(c, MAX_JSON_BYTES)), 'The request');
+  const text = (await bytesOf(c, MAX_JSON_BYTES)).toString();
+  return validated(v.object(entries), parseJson(text, 'The request'), 'The request');
 }
 
 /** Hono's `bodyLimit` fails on a chunked body unless the global Request is replaced, and stalls an upload it refuses. */
@@ -35,12 +37,4 @@ export async function bytesOf(c: ConsoleContext, maxBytes: number): Promise<Buff
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
-}
-
-function parsed(bytes: Buffer): unknown {
-  try {
-    return JSON.parse(bytes.toString());
-  } catch (cause) {
-    throw invalidInput(`The request is not JSON: ${messageOf(cause)}.`, cause);
-  }
 }
