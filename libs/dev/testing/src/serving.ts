@@ -9,6 +9,8 @@ export interface Serving {
   /** host:port of its gRPC port. */
   readonly address: string;
   readonly httpUrl: string;
+  /** The JSON that it printed when it was ready. */
+  readonly announced: object;
   readonly pid: number;
   /** The lines of its standard error so far. */
   readonly log: readonly string[];
@@ -52,10 +54,11 @@ export async function startServing(
       reject,
     );
   });
-  const { address, httpUrl } = JSON.parse(readyLine) as Pick<Serving, 'address' | 'httpUrl'>;
+  const announced = JSON.parse(readyLine) as Pick<Serving, 'address' | 'httpUrl'>;
   return {
-    address,
-    httpUrl,
+    address: announced.address,
+    httpUrl: announced.httpUrl,
+    announced,
     pid: Number(child.pid),
     log,
     async stop(signal = 'SIGTERM') {
