@@ -15,8 +15,9 @@ export function lostFrom(name, present) {
   return RELEASES.flatMap((release) =>
     Object.entries(recorded(release, name)).flatMap(([list, lines]) => {
       if (!present[list]) return [`${release} had ${list}`];
+      const ofFields = name.includes('fields') && !/^(files in|NATS) /.test(list);
       // A field that was null or empty may now hold anything.
-      const has = (line) => present[list].some((now) => now === line || (/fields/.test(name) && isInside(now, line)));
+      const has = (line) => present[list].some((now) => now === line || (ofFields && isInside(now, line)));
       return lines.filter((line) => !has(line)).map((line) => `${release} had in ${list}: ${line}`);
     }),
   );
