@@ -1,4 +1,4 @@
-import { COMMAND_VARIABLES, SETTINGS } from '@doseg/settings';
+import { COMMAND_VARIABLES, SETTINGS } from '@doseg/server';
 import { NATS, describeWith, scratchFolder } from '@doseg/testing';
 import { expect, it } from 'vitest';
 import { BuiltCopy } from '../../tools/release/fixtures/built-copy';

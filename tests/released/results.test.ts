@@ -1,4 +1,4 @@
-import { CALCULATION_REVISION } from '@doseg/pipeline';
+import { CALCULATION_REVISION } from '@doseg/evaluation';
 import { scratchFolder } from '@doseg/testing';
 import { beforeAll, expect, it } from 'vitest';
 import { BuiltCopy } from '../../tools/release/fixtures/built-copy';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { CALCULATION_REVISION } from '@doseg/pipeline';
+import { CALCULATION_REVISION } from '@doseg/evaluation';
 import { POSTGRES, describeWith, scratchFolder, startPostgres } from '@doseg/testing';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';

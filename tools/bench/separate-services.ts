@@ -7,7 +7,7 @@ import { REFERENCE_DATA, shared } from './measure';
 /** Each service, with the threads that the Kubernetes manifests give it. */
 const THREADS = { terrain: 1, propagation: 2, interference: 1, contour: 1, registry: 1, evaluator: 1 };
 
-export type ServiceName = keyof typeof THREADS;
+type ServiceName = keyof typeof THREADS;
 
 export interface SeparateServices {
   readonly servings: Readonly<Record<ServiceName, Serving>>;

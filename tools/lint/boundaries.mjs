@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** From the top. A project imports from its own folder and from those after it. */
-export const FOLDERS = [
+const FOLDERS = [
   'apps',
   'libs/dev',
   'libs/files',

@@ -2,7 +2,7 @@
 import { ok } from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { CALCULATION_REVISION as calculationRevision } from '@doseg/pipeline';
+import { CALCULATION_REVISION as calculationRevision } from '@doseg/evaluation';
 import { BuiltCopy } from './fixtures/built-copy';
 import { UNRELEASED_RESULTS, recordedResults } from './fixtures/releases';
 import { demoResults } from './fixtures/results';

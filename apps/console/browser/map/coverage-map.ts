@@ -22,7 +22,7 @@ const BEYOND_TERRAIN_M = 100_000;
 export type OnPick = (place: Position, sites: Site[]) => void;
 
 /** The one map. It outlives the views, so that its tiles and its place are kept between them. */
-export class CoverageMap {
+class CoverageMap {
   /** Metres a pixel, after each move. */
   readonly resolution = new Store(METRES_PER_PIXEL.most);
   onPick?: OnPick;

@@ -1,7 +1,7 @@
 import { type Fault, toFault } from '@doseg/fault';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
-export interface Running {
+interface Running {
   readonly signal: AbortSignal;
   readonly onProgress: (share: number) => void;
 }

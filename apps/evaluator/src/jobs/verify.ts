@@ -18,7 +18,7 @@ import type { MultiPolygon } from '@doseg/grid';
 import type { AreaReference } from '@doseg/proto/registry/v1/registry';
 import type { Services } from './job-outcome';
 
-export interface Check {
+interface Check {
   readonly name: string;
   readonly recorded: string;
   readonly recomputed: string;

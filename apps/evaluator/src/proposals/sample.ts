@@ -10,7 +10,7 @@ export interface CellMask {
   readonly people?: Float32Array;
 }
 
-export interface SampleBlock {
+interface SampleBlock {
   readonly block: Cell;
   /** Each as 128 × row + column, rising. */
   readonly offsets: Uint16Array;

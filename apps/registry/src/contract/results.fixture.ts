@@ -5,7 +5,7 @@ import { finishJob, inputsHash, readArtifacts, recordedScenario, summarise, verd
 import { toGridPoint, toPosition } from '@doseg/grid';
 
 const { eastingM, northingM } = toGridPoint({ latitude: 46.1, longitude: 14.8 });
-export const GRID = { westM: Math.round(eastingM), northM: Math.round(northingM), columns: 20, rows: 1 };
+const GRID = { westM: Math.round(eastingM), northM: Math.round(northingM), columns: 20, rows: 1 };
 const COLUMNS = Array.from({ length: GRID.columns }, (_, column) => column);
 
 export const centreOf = (column) =>

@@ -12,7 +12,7 @@ import { News } from './news';
 import { slovenianDate } from './validity';
 
 /** A PostgreSQL server, or the folder of an embedded one. */
-export type DatabaseOptions = ServerOptions | { readonly folder: string };
+type DatabaseOptions = ServerOptions | { readonly folder: string };
 
 export interface StoreOptions {
   readonly database: DatabaseOptions;

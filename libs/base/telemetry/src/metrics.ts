@@ -1,13 +1,13 @@
-export type Labels = Readonly<Record<string, string>>;
+type Labels = Readonly<Record<string, string>>;
 
-export interface MetricSpec {
+interface MetricSpec {
   /** As Prometheus shows it: `doseg_…`, ending in the unit, or in `_total` for a counter. */
   readonly name: string;
   readonly help: string;
   readonly labelNames?: readonly string[];
 }
 
-export interface Sample {
+interface Sample {
   readonly value: number;
   readonly labels?: Labels;
 }

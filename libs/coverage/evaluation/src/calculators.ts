@@ -6,7 +6,7 @@ import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagati
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 
 export const CALCULATING_SERVICES = ['terrain', 'propagation', 'interference', 'contour'] as const;
-export type CalculatingService = (typeof CALCULATING_SERVICES)[number];
+type CalculatingService = (typeof CALCULATING_SERVICES)[number];
 export type Connections = Record<CalculatingService, Connection>;
 
 /** The four calculating services, wherever they run. */

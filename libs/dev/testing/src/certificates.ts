@@ -12,7 +12,7 @@ export interface CertificateFiles {
   readonly key: string;
 }
 
-export interface CertificateRequest {
+interface CertificateRequest {
   /** Organisational units, such as `doseg-service`. */
   readonly units?: readonly string[];
   /** Host names, besides localhost and 127.0.0.1. */

@@ -5,7 +5,7 @@ import { type Serving, startServing } from './serving';
 
 const CALCULATORS = ['terrain', 'propagation', 'interference', 'contour'];
 const PROCESSES = ['calculators', 'registry', 'evaluator', 'otherEvaluator'] as const;
-export type ClusterProcess = (typeof PROCESSES)[number];
+type ClusterProcess = (typeof PROCESSES)[number];
 
 /** Doseg as four processes on loopback, with a PostgreSQL and a NATS of its own. */
 export interface Cluster {

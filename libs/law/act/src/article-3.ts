@@ -25,7 +25,7 @@ export function mfMinimumDbuvm(wanted: MfStation, { choices, figures }: Method):
   return figures.mfMinimumField[`zone${choices.noiseZone}Dbuvm`] + correctionDb;
 }
 
-export type MfRelation = 'co-channel' | 'synchronised' | 'adjacent-channel';
+type MfRelation = 'co-channel' | 'synchronised' | 'adjacent-channel';
 
 export interface MfProtection {
   readonly relation: MfRelation;

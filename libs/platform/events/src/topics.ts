@@ -1,4 +1,4 @@
-export const DAY_MS = 86_400_000;
+const DAY_MS = 86_400_000;
 
 /** Subjects whose messages are stored. In JetStream each topic is a stream. */
 export interface Topic {

@@ -1,5 +1,5 @@
 /** A service of JSON messages, with each kind of call. */
-export const rpc = (name, requestStream, responseStream) => {
+const rpc = (name, requestStream, responseStream) => {
   const [encode, decode] = [(value) => Buffer.from(JSON.stringify(value)), (bytes) => JSON.parse(bytes)];
   const codec = { requestSerialize: encode, responseSerialize: encode, requestDeserialize: decode };
   return { path: `/test.Numbers/${name}`, requestStream, responseStream, ...codec, responseDeserialize: decode };

@@ -10,7 +10,7 @@ import { Curves } from './curves';
 import { freeSpaceDbuvm, logInterpolate, maximumDbuvm, slopeDistanceKm } from './formulas';
 import type { PathInputs } from './inputs';
 
-export type StepName =
+type StepName =
   | 'curve'
   | 'frequency'
   | 'time'

@@ -2,7 +2,7 @@ import type { SeaType } from './curves';
 import { MAX_H1_M } from './formulas';
 
 export const RECEIVER_AREAS = ['rural', 'suburban', 'urban', 'dense-urban', 'sea'] as const;
-export type ReceiverArea = (typeof RECEIVER_AREAS)[number];
+type ReceiverArea = (typeof RECEIVER_AREAS)[number];
 
 /** One path, in the terms of P.1546-6. A correction whose input is left out is not applied. */
 export interface PathInputs {

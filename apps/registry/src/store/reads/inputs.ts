@@ -30,7 +30,7 @@ export interface Inputs {
   readonly key: string;
 }
 
-export interface InputRevision {
+interface InputRevision {
   readonly id: number;
   readonly stationId: string;
   readonly revision: number;

@@ -4,7 +4,7 @@ import { D48_GK, D96_TM, LAEA_EUROPE, UTM_33, WGS_84, supportedEpsg, unsupported
 
 /** `x` is always the easting or the longitude, whatever order the system's definition gives its axes. */
 export type ToGrid = (x: number, y: number) => GridPoint;
-export type FromGrid = (point: GridPoint) => readonly [x: number, y: number];
+type FromGrid = (point: GridPoint) => readonly [x: number, y: number];
 
 export interface Converters {
   readonly toGrid: ToGrid;

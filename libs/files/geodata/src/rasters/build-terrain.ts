@@ -7,9 +7,9 @@ import type { Placement } from './resample/placement';
 import { encodeGeoTiffRows } from './tiff/encode';
 import { TILE_SIDE } from './tiff/encode-tile';
 
-export type Resampling = 'none' | 'averaged' | 'interpolated';
+type Resampling = 'none' | 'averaged' | 'interpolated';
 
-export interface SourceReport {
+interface SourceReport {
   readonly source: string;
   readonly files: number;
   /** Those of its files, without repeats. */

@@ -14,7 +14,7 @@ const ADVICE = 'Mend the lines in a GIS, or save the area as polygons.';
 /** The closed rings that some lines make. Lines that leave a gap, branch or repeat are refused. */
 export async function joinLines(lines: readonly Line[], fileName: string): Promise<Float64Array[]> {
   const groups = linesByRing(lines, fileName);
-  const { polygonize } = await import('@turf/polygonize');
+  const { polygonize } = await import('@turf/turf');
   // A ring at a time: given several, turf returns a hole as two more polygons.
   return groups.map((group) => {
     const coordinates = group.map(({ points }) => points);

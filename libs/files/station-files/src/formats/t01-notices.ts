@@ -3,7 +3,7 @@ import { quoted } from '@doseg/text';
 import type { Findings } from '../findings';
 import { MAX_REGISTER_ROWS } from '../limits';
 
-export type Items = Map<string, string>;
+type Items = Map<string, string>;
 
 export interface Notice {
   readonly line: number;

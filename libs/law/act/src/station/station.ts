@@ -8,7 +8,7 @@ export type Period = (typeof PERIODS)[number];
 
 /** GE75's cases of audio bandwidth and compression, which set the adjacent-channel protection ratio. */
 export const MODULATION_CASES = ['A', 'B', 'C', 'D'] as const;
-export type ModulationCase = (typeof MODULATION_CASES)[number];
+type ModulationCase = (typeof MODULATION_CASES)[number];
 
 /** The decision that assigns a station its frequency. Dates are YYYY-MM-DD, and both days count. */
 export interface Decision {

@@ -3,7 +3,7 @@ import type { PlaceVerdict } from './explanation';
 /** Where a section's constants come from: the sea layer, the conductivity map, or the choice for land without a map. */
 export type GroundBasis = 'sea' | 'map' | 'assumed';
 
-export interface PathSection {
+interface PathSection {
   readonly lengthKm: number;
   readonly conductivityMsPerM: number;
   readonly permittivity: number;
@@ -42,7 +42,7 @@ export interface MfFieldExplanation {
   readonly skyWave?: SkyWaveExplanation;
 }
 
-export interface MfInterfererExplanation {
+interface MfInterfererExplanation {
   readonly id: string;
   readonly name: string;
   readonly spacingKhz: number;

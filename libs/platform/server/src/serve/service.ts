@@ -26,7 +26,7 @@ export interface Service {
 }
 
 /** What a launcher has to start its service with. */
-export interface LaunchContext<Options> extends Facilities {
+interface LaunchContext<Options> extends Facilities {
   readonly options: Options;
   /** The services that run in other processes and have an address. */
   readonly elsewhere: readonly ServiceName[];

@@ -14,7 +14,7 @@ export function kernelOver(make, grid = GRID) {
 }
 
 export const WHOLE = kernelOver((into) => roughGround({ into }));
-export const BROKEN = kernelOver((into) => roughGround({ into, voids: true }));
+const BROKEN = kernelOver((into) => roughGround({ into, voids: true }));
 export const kernels = fc.boolean().map((broken) => () => (broken ? BROKEN : WHOLE));
 
 export const blocks = fc.record({ column: fc.nat(2), row: fc.nat(2) });
