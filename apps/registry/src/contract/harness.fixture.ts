@@ -9,7 +9,7 @@ import { JobQueued } from '@doseg/proto/events/v1/messages';
 import { EvaluationState } from '@doseg/proto/registry/v1/records';
 import * as requests from '@doseg/proto/registry/v1/registry';
 import { vi } from 'vitest';
-import { createRegistry } from '..';
+import { createRegistry } from '../registry';
 import { work } from './results.fixture';
 
 export const BASIS = { datasetId: 'made-up', method: DEFAULT_METHOD, calculationRevision: 1 };
