@@ -16,9 +16,10 @@ import { note } from '../output';
 
 export interface RegisterFlags extends Pick<
   RegisterOptions,
-  'encoding' | 'sheet' | 'powerUnit' | 'patternUnit' | 'dateOrder'
+  'encoding' | 'sheet' | 'fill' | 'skipOtherBands' | 'powerUnit' | 'patternUnit' | 'dateOrder'
 > {
   readonly column?: readonly string[];
+  readonly skipStation?: readonly string[];
   readonly decimalMark?: 'point' | 'comma';
   readonly stationCrs?: RegisterOptions['grid'];
 }
@@ -51,11 +52,16 @@ export function addRegisterOptions(command: Command): Command {
       '--column <column=heading>',
       'read a heading as a column, such as erp_w=Moč; repeat it for more',
     ).argParser(repeated),
+    new Option('--fill <column=value>', 'a value for a column that the file lacks, such as country=AT').argParser(
+      repeated,
+    ),
+    new Option('--skip-station <id>', 'leave out the row with this id; repeat it for more').argParser(repeated),
+    new Option('--skip-other-bands', 'leave out rows of DAB, television, long wave and short wave'),
     new Option('--sheet <name>', "the workbook's sheet that holds the stations"),
     new Option('--encoding <name>', 'the code page of a text file that is not Unicode').argParser(knownEncoding),
     choice('--decimal-mark <mark>', 'settles numbers such as 1.500', ['point', 'comma']),
     choice('--power-unit <unit>', 'for a power whose heading has no unit', POWER_UNITS),
-    choice('--pattern-unit <unit>', 'attenuation or gain in dB, or relative field to 1 or 100', PATTERN_UNITS),
+    choice('--pattern-unit <unit>', 'attenuation or gain in dB, relative field to 1 or 100, or power', PATTERN_UNITS),
     choice('--station-crs <grid>', 'for sites in metres: D96/TM or D48/GK', STATION_GRIDS),
     choice('--date-order <order>', 'settles dates such as 01/02/2024', DATE_ORDERS),
   ];
@@ -65,8 +71,21 @@ export function addRegisterOptions(command: Command): Command {
 
 function registerOptionsOf(flags: RegisterFlags): RegisterOptions {
   const { column, encoding, sheet, decimalMark, powerUnit, patternUnit, stationCrs, dateOrder } = flags;
+  const { fill, skipStation: skipStations, skipOtherBands } = flags;
   const mark = decimalMark && (decimalMark === 'point' ? '.' : ',');
-  return { columns: column, encoding, sheet, decimalMark: mark, powerUnit, patternUnit, grid: stationCrs, dateOrder };
+  return {
+    columns: column,
+    encoding,
+    sheet,
+    decimalMark: mark,
+    powerUnit,
+    patternUnit,
+    grid: stationCrs,
+    dateOrder,
+    fill,
+    skipStations,
+    skipOtherBands,
+  };
 }
 
 /** Several files as one register. Its notes are printed, and the faults of all the files are thrown together. */

@@ -15,12 +15,21 @@ const WORDS = {
   dateOrder: { en: 'Order of dates', sl: 'Zapis datumov' },
   sheet: { en: 'Sheet', sl: 'Delovni list' },
   columns: { en: 'Headings, one a line, such as erp_w=Moč', sl: 'Stolpci, po eden v vrstici, na primer erp_w=Moč' },
+  fill: {
+    en: 'Values for missing columns, such as country=AT',
+    sl: 'Vrednosti manjkajočih stolpcev, na primer country=AT',
+  },
+  skipStations: { en: 'Ids to leave out, one a line', sl: 'Oznake izpuščenih postaj, po ena v vrstici' },
+  skipOtherBands: { en: 'Rows of other bands', sl: 'Vrstice drugih pasov' },
+  refuse: { en: 'Refuse the file', sl: 'Zavrni datoteko' },
+  skip: { en: 'Leave them out', sl: 'Izpusti jih' },
+  power: { en: 'Radiated power', sl: 'Sevana moč' },
   attenuation: { en: 'Attenuation in dB', sl: 'Slabljenje v dB' },
   gain: { en: 'Gain in dB', sl: 'Dobitek v dB' },
   field: { en: 'Relative field', sl: 'Relativna jakost polja' },
 };
 
-/** A fault names the command's flag that would settle it, so each field shows its flag. */
+/** A fault names the command's flag that would settle it, so each field shows its flag, and each choice its word. */
 const FLAGS = {
   encoding: '--encoding',
   decimalMark: '--decimal-mark',
@@ -29,8 +38,12 @@ const FLAGS = {
   grid: '--station-crs',
   dateOrder: '--date-order',
   sheet: '--sheet',
+  skipOtherBands: '--skip-other-bands',
   columns: '--column',
+  fill: '--fill',
+  skipStations: '--skip-station',
 };
+const LISTS = ['columns', 'fill', 'skipStations'];
 
 export type Reading = Partial<Record<keyof typeof FLAGS, string>>;
 
@@ -43,17 +56,24 @@ export function ReadingOptions(props: { reading: Reading; onApply: (reading: Rea
       'windows-1250': 'Windows-1250',
       'windows-1252': 'Windows-1252',
       'iso-8859-2': 'ISO 8859-2',
+      cp852: 'DOS 852',
+      cp850: 'DOS 850',
+      macintosh: 'Mac OS Roman',
     },
-    decimalMark: { ',': '1,5', '.': '1.5' },
+    decimalMark: { ',': '1,5 (comma)', '.': '1.5 (point)' },
     powerUnit: { w: 'W', kw: 'kW', dbw: 'dBW' },
     patternUnit: {
-      db: words.attenuation,
-      gain: words.gain,
-      field: `${words.field}, 0–1`,
-      percent: `${words.field}, %`,
+      db: `${words.attenuation} (db)`,
+      gain: `${words.gain} (gain)`,
+      field: `${words.field}, 0–1 (field)`,
+      percent: `${words.field}, % (percent)`,
+      dbw: `${words.power}, dBW`,
+      kw: `${words.power}, kW`,
+      w: `${words.power}, W`,
     },
+    skipOtherBands: { '': words.refuse, true: words.skip },
     grid: { d96: 'D96/TM', d48: 'D48/GK' },
-    dateOrder: { dmy: '31/12/2024', mdy: '12/31/2024' },
+    dateOrder: { dmy: '31/12/2024 (dmy)', mdy: '12/31/2024 (mdy)' },
   };
   return (
     <details>
@@ -66,7 +86,7 @@ export function ReadingOptions(props: { reading: Reading; onApply: (reading: Rea
             value={reading[name] ?? ''}
             onValue={(value) => setReading({ ...reading, [name]: value })}
             options={choices[name] && { '': words.unset, ...choices[name] }}
-            lines={name === 'columns' ? 2 : undefined}
+            lines={LISTS.includes(name) ? 2 : undefined}
           />
         ))}
         <button>{words.apply}</button>

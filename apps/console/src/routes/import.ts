@@ -12,11 +12,26 @@ import type { ImportView } from '../views';
 
 const MAX_UPLOAD_BYTES = 32 << 20;
 
+const LINES = v.optional(
+  v.pipe(
+    v.string(),
+    v.transform((text) =>
+      text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter(Boolean),
+    ),
+  ),
+);
+
 const READING = {
-  columns: v.optional(
+  columns: LINES,
+  fill: LINES,
+  skipStations: LINES,
+  skipOtherBands: v.optional(
     v.pipe(
-      v.string(),
-      v.transform((lines) => lines.split('\n').filter((line) => line.trim() !== '')),
+      v.literal('true'),
+      v.transform(() => true),
     ),
   ),
   sheet: v.optional(v.string()),

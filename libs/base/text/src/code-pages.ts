@@ -1,6 +1,8 @@
-// Excel's "CSV (MS-DOS)" in Slovenia. TextDecoder does not know it.
+// Excel's "CSV (MS-DOS)" in Slovenia, and in Italy and Austria. TextDecoder knows neither.
 const CP852_UPPER_HALF =
   'ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\u00ad˝˛ˇ˘§÷¸°¨˙űŘř■\u00a0';
+const CP850_UPPER_HALF =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
 
 /** The bytes of č, š, ž, Č, Š and Ž in each code page that Slovenian files come in, the likeliest page first. */
 const SLOVENIAN_LETTERS = {
@@ -24,6 +26,13 @@ export function likeliestCodePage(bytes: Uint8Array): string {
 
 /** Throws on an encoding that is not known, and on bytes that are not valid in it. */
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
-  if (!/^(cp|ibm)-?852$/i.test(encoding)) return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP852_UPPER_HALF[byte - 128])).join('');
+  const dos = /^(?:cp|ibm)-?(85[02])$/i.exec(encoding)?.[1];
+  if (dos === undefined) {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it streams, Node.js 20 reads Windows-1252 as ISO 8859-1, which has no š, ž or ’.
+    return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
+  }
+  const upperHalf = dos === '852' ? CP852_UPPER_HALF : CP850_UPPER_HALF;
+  const units = new Uint16Array(bytes).map((byte) => (byte < 128 ? byte : upperHalf.charCodeAt(byte - 128)));
+  return new TextDecoder('utf-16le').decode(units);
 }

@@ -1,5 +1,6 @@
 import { invalidInput } from '@doseg/fault';
 import { decodeAs, likeliestCodePage } from './code-pages';
+import { codePageBySpelling } from './spelling';
 
 export interface DecodedText {
   /** Without a byte-order mark, and with every line ending in \n alone. */
@@ -14,13 +15,15 @@ export interface DecodeOptions {
   readonly encoding?: string;
   /** The code page that the file declares, for when it is not valid UTF-8. */
   readonly codePage?: string;
+  /** The file may come from a neighbouring country, so Western code pages are considered too. */
+  readonly foreignNames?: boolean;
 }
 
 export function isKnownEncoding(encoding: string): boolean {
   return attempt(new Uint8Array(), encoding) !== undefined;
 }
 
-/** A user's text file: UTF-8, UTF-16 with or without a byte-order mark, or a Central European code page. */
+/** A user's text file: UTF-8, UTF-16 with or without a byte-order mark, or a code page. */
 export function decodeText(bytes: Uint8Array, fileName: string, options: DecodeOptions = {}): DecodedText {
   const decoded = decode(bytes, fileName, options);
   // An editor may add a second mark, and DOS ends a file with Ctrl-Z.
@@ -35,7 +38,7 @@ function decode(bytes: Uint8Array, fileName: string, options: DecodeOptions): De
   const unicode = attempt(bytes, stated ?? 'utf-8');
   if (unicode !== undefined) return { text: unicode, encoding: stated ?? 'utf-8', guessed: false };
 
-  const encoding = stated ?? options.codePage ?? likeliestCodePage(bytes);
+  const encoding = stated ?? options.codePage ?? (options.foreignNames ? codePageBySpelling : likeliestCodePage)(bytes);
   if (!isKnownEncoding(encoding)) throw invalidInput(`${fileName}: the encoding "${encoding}" is not known.`);
   const text = stated === undefined ? attempt(bytes, encoding) : undefined;
   if (text === undefined)

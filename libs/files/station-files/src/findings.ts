@@ -15,6 +15,7 @@ export class Findings {
   /** What the format calls the place of a station. */
   rowWord = 'row';
   readonly #faults = new Map<string, RegisterFault>();
+  readonly #doubts = new Map<string, { first: RegisterFault; otherRows: Set<number> }>();
   readonly #notes = new Map<string, Set<number>>();
 
   constructor(readonly fileName: string) {}
@@ -24,11 +25,18 @@ export class Findings {
   }
 
   /** A fault of a whole column or file is kept once, however many rows run into it. */
-  fault(cause: string, { row, column }: Spot = {}): void {
-    const message = `${this.place(row)}${column === undefined ? '' : `, ${quoted(column)}`}: ${cause}`;
-    this.#faults.set(message, { row, column, message });
+  fault(cause: string, spot: Spot = {}): void {
+    const fault = this.#faultAt(cause, spot);
+    this.#faults.set(fault.message, fault);
     if (this.#faults.size >= MAX_FAULTS)
       throw invalidInput(`${this.fileName}: reading stopped at ${MAX_FAULTS} faults.`);
+  }
+
+  /** The doubts that one option settles become one fault: the first, with the rows of the others. */
+  doubt(option: string, cause: string, spot: Required<Spot>): void {
+    const doubt = this.#doubts.get(option) ?? { first: this.#faultAt(cause, spot), otherRows: new Set() };
+    if (spot.row !== doubt.first.row) doubt.otherRows.add(spot.row);
+    this.#doubts.set(option, doubt);
   }
 
   /** The same note on many rows becomes one line. */
@@ -38,7 +46,12 @@ export class Findings {
   }
 
   get faults(): RegisterFault[] {
-    return [...this.#faults.values()].sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
+    const doubts = [...this.#doubts.values()].map(({ first, otherRows }) => {
+      if (otherRows.size === 0) return first;
+      const rows = `${this.rowWord}${otherRows.size > 1 ? 's' : ''} ${someOf([...otherRows], ROWS_NAMED)}`;
+      return { ...first, message: `${first.message} Likewise ${rows}.` };
+    });
+    return [...this.#faults.values(), ...doubts].sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
   }
 
   get notes(): string[] {
@@ -47,6 +60,10 @@ export class Findings {
       if (rows.length <= 1) return `${this.place(rows.at(0))}: ${text}`;
       return `${this.fileName}, ${this.rowWord}s ${someOf(rows, ROWS_NAMED)}: ${text}`;
     });
+  }
+
+  #faultAt(cause: string, { row, column }: Spot): RegisterFault {
+    return { row, column, message: `${this.place(row)}${column === undefined ? '' : `, ${quoted(column)}`}: ${cause}` };
   }
 }
 

@@ -214,19 +214,20 @@ describeWith([SHARED], 'the reference files', () => {
     expect(await faultsIn(ofcom)).toEqual([expect.stringMatching(/^r.csv: there is no frequency column\./)]);
   });
 
-  it('reads that export once it has frequencies, from either of its forms of position', async () => {
+  it('reads that export with options, from either of its forms of position', async () => {
     // Two of its antennas have a height of 0.
-    const lines = ofcom
-      .trim()
+    const skipStations = ofcom
       .split('\n')
-      .filter((line) => line.split(',')[4] !== '0');
-    const content = lines.map((line, i) => `${i === 0 ? 'Frequency' : 98.9},${line}\n`).join('');
-    expect(await faultsIn(content)).toEqual([expect.stringContaining('--power-unit')]);
-    const stations = await stationsIn(content, { powerUnit: 'w' });
+      .filter((line) => line.split(',')[4] === '0')
+      .map((line) => line.split(',')[0]);
+    const options = { fill: ['frequency_mhz=98.9'], skipStations };
+    expect(await faultsIn(ofcom, options)).toEqual([expect.stringContaining('--power-unit')]);
+    const stations = await stationsIn(ofcom, { ...options, powerUnit: 'w' });
+    expect(await stationsIn(ofcom, { ...options, powerUnit: 'kw' })).toEqual(stations);
     expect(stations).toHaveLength(198);
     expect(stations[0]).toMatchObject({ erpKw: 2, siteAltitudeM: 325, antennaHeightM: 230, latitude: 56.999987 });
     expect(stations[0].attenuationDb.slice(0, 3)).toEqual([1.1, 1.7, 2.4]);
-    const fromOneCell = await stationsIn(content, { powerUnit: 'w', columns: ['ignore=Lat', 'ignore=Long'] });
+    const fromOneCell = await stationsIn(ofcom, { ...options, powerUnit: 'w', columns: ['ignore=Lat', 'ignore=Long'] });
     expect(fromOneCell[0]).toMatchObject({ latitude: 57, longitude: expect.closeTo(-2.39, 9) });
   });
 });

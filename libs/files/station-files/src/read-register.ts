@@ -1,17 +1,16 @@
-import { dirname, resolve } from 'node:path';
 import { Fault, invalidInput } from '@doseg/fault';
 import { readInputFile } from '@doseg/file-io';
 import { Mapping } from './columns/mapping';
 import { Findings } from './findings';
 import { openSheet } from './formats/open-sheet';
-import { MAX_PATTERN_FILE_BYTES, MAX_REGISTER_BYTES } from './limits';
+import { MAX_REGISTER_BYTES } from './limits';
+import { readFileBeside } from './patterns/file-beside';
 import { type Reading, readSheet } from './read-sheet';
 import type { Inspection, Register, RegisterOptions } from './register';
 
 /** A register on disk, with the pattern files that it names. Throws one fault that lists all that is wrong. */
 export async function readRegister(path: string, options: RegisterOptions = {}): Promise<Register> {
-  const readBeside = (name: string): Promise<Uint8Array> =>
-    readInputFile(resolve(dirname(path), name.replaceAll('\\', '/')), MAX_PATTERN_FILE_BYTES);
+  const readBeside = (name: string): Promise<Uint8Array> => readFileBeside(path, name);
   return withoutFaults(await inspect(await readInputFile(path, MAX_REGISTER_BYTES), path, options, readBeside));
 }
 

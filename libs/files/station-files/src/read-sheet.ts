@@ -7,12 +7,13 @@ import { layoutOf } from './columns/layout';
 import type { Mapping } from './columns/mapping';
 import type { Findings } from './findings';
 import { MAX_CELLS } from './limits';
-import { isPatternFile, parsePatternFile } from './patterns/pattern-file';
+import { type PatternFile, isFileName, parsePatternFile } from './patterns/pattern-file';
 import type { PatternFiles } from './patterns/read-pattern';
 import type { RegisterEntry, RegisterOptions } from './register';
-import type { Sheet } from './sheet';
+import { type Sheet, textOf } from './sheet';
 import { type FromD48, mayUseD48 } from './values/grid-position';
 import { Habits } from './values/habits';
+import { isOfOtherBand } from './values/other-bands';
 import { RowReader, type SheetContext } from './values/row-reader';
 import { readStation } from './values/station-row';
 
@@ -27,11 +28,11 @@ export interface Reading {
 
 /** The stations of the rows that have no fault. */
 export async function readSheet(sheet: Sheet, reading: Reading): Promise<RegisterEntry[]> {
-  const { options, mapping, findings } = reading;
+  const { options, findings } = reading;
   if (sheet.rows.length * sheet.headings.length > MAX_CELLS) {
     throw invalidInput(`${findings.fileName}: it has more than the limit of ${MAX_CELLS} cells.`);
   }
-  const layout = layoutOf(sheet, mapping, findings);
+  const layout = layoutOf(sheet, reading);
   if (!layout) return [];
   const context = {
     layout,
@@ -50,6 +51,7 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Registe
   for (const sheetRow of sheet.rows) {
     const { number, modifies } = sheetRow;
     const row = new RowReader(sheetRow, context);
+    if (isSkipped(row) || isOfOtherBand(row)) continue;
     row.require(['id'], 'id', 'id');
     const id = row.text('id', MAX_ID_LENGTH) ?? '';
     const earlier = rowsById.get(id);
@@ -69,17 +71,24 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Registe
   return [...entries.values()];
 }
 
+function isSkipped(row: RowReader): boolean {
+  const { skipStations = [] } = row.sheet.options;
+  const skipped = row.filled('id').some(({ cell }) => skipStations.includes(textOf(cell)));
+  if (skipped) row.note('it is left out, as --skip-station asks.');
+  return skipped;
+}
+
 async function loadPatternFiles(
   sheet: Sheet,
   { columns }: SheetContext,
   { readBeside }: Reading,
 ): Promise<PatternFiles> {
-  const files = new Map<string, readonly number[] | string>();
+  const files = new Map<string, PatternFile | string>();
   if (!readBeside) return files;
-  for (const { index } of columns.filter(({ field }) => FIELDS[field][0] === 'pattern')) {
+  for (const column of columns.filter(({ field }) => FIELDS[field][0] === 'pattern')) {
     for (const { cells } of sheet.rows) {
-      const name = cells[index];
-      if (typeof name !== 'string' || !isPatternFile(name) || files.has(name)) continue;
+      const name = column.filling ?? cells[column.index];
+      if (!isFileName(name, column) || files.has(name)) continue;
       const pattern = readBeside(name).then((bytes) => parsePatternFile(bytes, name));
       files.set(name, await pattern.catch(messageOf));
     }

@@ -2,8 +2,8 @@ import type { Station } from '@doseg/act';
 import type { DecimalMark } from '@doseg/text';
 
 export const POWER_UNITS = ['w', 'kw', 'dbw'] as const;
-/** Attenuation in dB, gain in dB below the maximum, relative field from 0 to 1, and relative field in percent. */
-export const PATTERN_UNITS = ['db', 'gain', 'field', 'percent'] as const;
+/** Attenuation in dB, gain in dB, relative field from 0 to 1 and in percent, and the power in each direction. */
+export const PATTERN_UNITS = ['db', 'gain', 'field', 'percent', ...POWER_UNITS] as const;
 export const STATION_GRIDS = ['d96', 'd48'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 
@@ -15,6 +15,11 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export interface RegisterOptions {
   /** Each is `COLUMN=HEADING`: what the file has under that heading is that column, such as `erp_w=Moč`. */
   readonly columns?: readonly string[];
+  /** Each is `COLUMN=VALUE`, for every station of a file that lacks that column. */
+  readonly fill?: readonly string[];
+  /** The ids of rows to leave out. */
+  readonly skipStations?: readonly string[];
+  readonly skipOtherBands?: boolean;
   readonly encoding?: string;
   /** The name of a workbook's sheet. */
   readonly sheet?: string;

@@ -72,8 +72,11 @@ export const FIELDS = {
   ],
   attenuation_h: ['pattern', 'attenuationh atth attnh slabljenjeh dusenjeh'],
   attenuation_v: ['pattern', 'attenuationv attv attnv slabljenjev dusenjev'],
+  pattern_h: ['pattern', 'patternh patternfileh diagramh'],
+  pattern_v: ['pattern', 'patternv patternfilev diagramv'],
   night_attenuation: ['pattern', 'nightattenuation attenuationnight slabljenjeponoci nocnoslabljenje'],
   night_pattern: ['pattern', 'nightpattern patternnight nightpatternfile diagramponoci nocnidiagram'],
+  pattern_unit: ['text', 'patternunit enotadiagrama'],
   pattern_azimuth: ['angle', 'patternazimuth antennaazimuth azimuth bearing azimut azimutantene smerantene'],
 
   min_field: [

@@ -1,6 +1,7 @@
 import { plainKey, plainWords } from '@doseg/text';
 import { FIELDS, type Field, isByAzimuth } from './fields';
 import { QUALIFIERS } from './units';
+import { fieldInWords } from './worded-headings';
 
 /** What a heading says of its column. */
 export interface Meaning {
@@ -9,6 +10,8 @@ export interface Meaning {
   readonly rank: number;
   /** The unit, and whatever else stands beside the name. */
   readonly qualifiers: readonly string[];
+  /** The heading is none of the field's names, but describes it. */
+  readonly inWords?: true;
 }
 
 const MAX_HEADING_LENGTH = 100;
@@ -20,6 +23,18 @@ const FILLERS = ['in', 'v'];
 const AZIMUTH_WORDS = ['az', 'azm', 'azimut', 'azimuth', 'deg', 'at', 'pri'];
 /** What stands before the azimuth in A10 or H10. */
 const SERIES_LETTERS: Partial<Record<string, string>> = { '': 'pattern', a: 'pattern' };
+
+/** The pattern that a power is, when it is given for each azimuth. */
+const PATTERNS_OF_POWERS: Partial<Record<Field, Field>> = {
+  erp: 'pattern',
+  emrp: 'pattern',
+  power: 'pattern',
+  erp_h: 'pattern_h',
+  erp_v: 'pattern_v',
+  night_emrp: 'night_pattern',
+  night_power: 'night_pattern',
+};
+const PREPOSITION = /(?<=\s)v(?=\s+\(?(dB|k?W|%|smeri))/;
 
 const NAMES = new Map(
   Object.entries(FIELDS).flatMap(([field, [, names]]) =>
@@ -63,6 +78,35 @@ export function meaningOf(heading: string): Meaning | undefined {
   return polarised || meaningOfWords(words);
 }
 
+/** What a file's heading means: one of a field's names, or else a description of it. */
+export function meaningOfHeading(heading: string): Meaning | undefined {
+  const named = meaningOf(heading);
+  if (named && !named.qualifiers.includes('v')) return named;
+  const described = meaningInWords(heading);
+  return described?.field.endsWith('_v') ? described : (named ?? described);
+}
+
+/** A heading that is no field's name ranks after all of those. */
+function meaningInWords(heading: string): Meaning | undefined {
+  if (heading.length > MAX_HEADING_LENGTH) return undefined;
+  // A V that is not the Slovenian "in" is the vertical polarisation.
+  const vertical = /\p{Ll}/u.test(heading) ? /(?<!\p{L})(V(?!\p{L})|v$)|_v_/gu : /(?<!\p{L})V(?=\s*(\(|\[|$))/gu;
+  const words = wordsOf(heading.replace(vertical, ' vpol '))
+    .join(' ')
+    .replace(/\be (m )?r p\b/, (spelt) => spelt.replaceAll(' ', ''))
+    .replace(/\bdb ?u ?v( ?m)?\b/, 'dbuvm')
+    .replace(/\b(by|per|po) (azimuth?u?|direction|smeri)\b/, 'azimuths')
+    .split(' ');
+  const found = words.length > 1 ? fieldInWords(words) : undefined;
+  return found && { ...found, rank: Number.MAX_SAFE_INTEGER, inWords: true };
+}
+
+/** "Slabljenje v dB" is not the vertical polarisation's, unless "Slabljenje h dB" stands beside it. */
+export function withoutPrepositions(headings: readonly string[]): string[] {
+  const all = new Set(headings);
+  return headings.map((heading) => heading.replace(PREPOSITION, all.has(heading.replace(PREPOSITION, 'h')) ? 'V' : ''));
+}
+
 /** The words of a heading that could be a unit, for a heading whose name is not known. */
 export function qualifiersOf(heading: string): string[] {
   return wordsOf(heading).filter((word) => ALL_QUALIFIERS.has(word));
@@ -81,7 +125,16 @@ export function splitAzimuth(heading: string): { azimuthDeg: number; stem: strin
 }
 
 /** What a run of columns with one stem holds. Bare azimuths head the antenna's pattern. */
-export function meaningOfSeries(stem: string): Meaning | undefined {
-  const meaning = meaningOf(SERIES_LETTERS[stem] ?? stem) ?? meaningOf(`pattern ${stem}`);
-  return meaning && isByAzimuth(meaning.field) ? meaning : undefined;
+export function meaningOfSeries(stem: string, allStems: readonly string[]): Meaning | undefined {
+  // H10 may be a height, unless V10 stands beside it.
+  if (stem === 'h' && !allStems.includes('v')) return undefined;
+  const words = allStems.includes(stem.replace(/\bv\b/, 'h')) ? stem.replace(/\bv\b/, 'V') : stem;
+  const meaning = meaningOfHeading(SERIES_LETTERS[stem] ?? words) ?? meaningOfHeading(`pattern ${words}`);
+  const ofSeries = meaning && asSeries(meaning);
+  return ofSeries && isByAzimuth(ofSeries.field) ? ofSeries : undefined;
+}
+
+export function asSeries(meaning: Meaning): Meaning {
+  const field = PATTERNS_OF_POWERS[meaning.field];
+  return field ? { ...meaning, field, qualifiers: [...meaning.qualifiers, 'erp'] } : meaning;
 }

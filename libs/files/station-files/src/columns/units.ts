@@ -34,6 +34,7 @@ export const TO_DBUVM: Conversions = { dbuvm: same, dbuv: same, dbu: same, db: s
 export const TO_DEGREES: Conversions = { deg: same };
 
 const GRID_NAMES = ['d96tm', 'd96', 'tm', 'epsg3794', '3794', 'd48gk', 'd48', 'gk', 'epsg3912', '3912'];
+const RELATIVE_NAMES = ['db', 'rel', 'relative', 'field', 'percent', 'gain', 'dobitek', 'dbi', 'dbd', 'dbr'];
 const DEGREE_NAMES = ['deg', 'degrees', 'st', 'stopinje', 'dd', 'dec', 'decimal', 'dms', 'wgs84', 'wgs', 'etrs89'];
 
 /** The words that a heading may add to the name of each kind of column. */
@@ -46,7 +47,7 @@ export const QUALIFIERS = {
   level: Object.keys(TO_DBUVM),
   angle: DEGREE_NAMES,
   coordinate: ['m', ...GRID_NAMES, ...DEGREE_NAMES],
-  pattern: ['db', 'rel', 'relative', 'field', 'percent'],
+  pattern: [...RELATIVE_NAMES, ...Object.keys(TO_KILOWATTS), 'erp', 'emrp'],
 } satisfies Record<string, readonly string[]>;
 
 export type Kind = keyof typeof QUALIFIERS;

@@ -21,7 +21,11 @@ export async function openSheet(bytes: Uint8Array, reading: Reading): Promise<Sh
   }
 
   const codePage = /t_char_set\s*=\s*([\w-]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1000)))?.[1];
-  const { text, encoding, guessed } = decodeText(bytes, fileName, { encoding: options.encoding, codePage });
+  const { text, encoding, guessed } = decodeText(bytes, fileName, {
+    encoding: options.encoding,
+    codePage,
+    foreignNames: true,
+  });
   if (guessed) findings.note(`it is not UTF-8, and is read as ${encoding}. If names look wrong, give --encoding.`);
   if (looksLikeNotices(text)) return t01Sheet(text, findings);
   if (/^\s*(\{|\[\s*[{\]])/.test(text) || /\.(geo)?jsonl?$/i.test(fileName)) return jsonSheet(text, findings);

@@ -1,6 +1,6 @@
 import { invalidInput } from '@doseg/fault';
 import { type Row, quoted } from '@doseg/text';
-import { isUnit, meaningOf } from '../columns/headings';
+import { isUnit, meaningOf, meaningOfHeading } from '../columns/headings';
 import type { Mapping } from '../columns/mapping';
 import type { Findings } from '../findings';
 import { MAX_COLUMNS } from '../limits';
@@ -9,7 +9,8 @@ import { type Cell, type Sheet, type SheetRow, isFilled, textOf } from '../sheet
 const TOTAL = /^(total|sum|skupaj|vsota)\b/i;
 
 export function headingTest(mapping: Mapping): (cell: Cell | undefined) => boolean {
-  return (cell) => typeof cell === 'string' && cell !== '' && (meaningOf(cell) !== undefined || mapping.has(cell));
+  return (cell) =>
+    typeof cell === 'string' && cell !== '' && (meaningOfHeading(cell) !== undefined || mapping.has(cell));
 }
 
 const written = (row: SheetRow): string[] => row.cells.map((cell) => textOf(cell ?? '')).filter((text) => text !== '');

@@ -1,108 +1,95 @@
 import { invalidInput } from '@doseg/fault';
-import { decodeText, quoted, readNumber } from '@doseg/text';
-import { TO_ATTENUATION_DB, rotated, roundedDb } from './scales';
+import { decodeText, plainWords, readNumber } from '@doseg/text';
+import type { Column } from '../columns/layout';
+import type { Cell } from '../sheet';
+import { parseAdf } from './adf-file';
+import { type Point, inClockwiseOrder } from './azimuth-points';
+import { type Line, linesOf, numbersOn, pointsOn, unexpected } from './pattern-lines';
+import type { WrittenPattern } from './possible-scales';
+import { type Scale, scaleNamedBy } from './scales';
 
-interface Line {
-  readonly place: string;
-  readonly text: string;
+export interface PatternFile extends WrittenPattern {
+  readonly azimuthsDeg: readonly number[];
+  /** Clockwise. */
+  readonly rotationDeg?: number;
 }
 
-interface Point {
-  readonly azimuthDeg: number;
-  readonly lossDb: number;
+type Content = Omit<PatternFile, 'azimuthsDeg' | 'values'> & { readonly points: readonly Point[] };
+
+const MAX_PATH_LENGTH = 1000;
+const DIPOLE_GAIN_DBI = 2.15;
+const FORMATS = 'MSI Planet, TIA-804 (ADF), SPLAT!, Radio Mobile, and a table of azimuths and values';
+
+/** A name has an ending. Under a heading that speaks of files, any word is one. */
+export function isFileName(cell: Cell | undefined, { label }: Column): cell is string {
+  if (typeof cell !== 'string' || cell.length > MAX_PATH_LENGTH) return false;
+  return /\.[a-z]\w{0,7}$/i.test(cell.slice(-9)) || (/file|datotek/i.test(label) && /[a-z]/i.test(cell));
 }
 
-export function isPatternFile(name: string): boolean {
-  return /\.(msi|pln|az|ant)$/i.test(name.slice(-4));
-}
-
-/** The horizontal pattern of an MSI Planet, SPLAT! or Radio Mobile file, as attenuation in dB at equal steps. */
-export function parsePatternFile(bytes: Uint8Array, fileName: string): readonly number[] {
-  const lines = decodeText(bytes, fileName)
-    .text.split('\n')
-    .map((text, i) => ({ place: `${fileName}, line ${i + 1}`, text: text.trim() }))
-    .filter(({ text }) => text !== '' && !/^[#;]/.test(text));
+/** The horizontal pattern of a file, whose format is known by its content. */
+export function parsePatternFile(bytes: Uint8Array, fileName: string): PatternFile {
+  if (bytes.includes(0) && bytes.filter((byte) => byte > 0 && byte < 9).length > 0) throw unknownFormat(fileName);
+  const lines = linesOf(decodeText(bytes, fileName).text, fileName);
   if (lines.length === 0) throw invalidInput(`${fileName}: it is empty.`);
-  // Some makers give MSI files the ending .ant.
-  const msi = /\.(msi|pln)$/i.test(fileName) || lines.some(({ text }) => /^horizontal\b/i.test(text));
-  if (msi) return parseMsi(lines, fileName);
-  return /\.az$/i.test(fileName) ? parseSplat(lines, fileName) : parseRadioMobile(lines, fileName);
+  const { points, ...content } = contentOf(lines, fileName);
+  const ordered = inClockwiseOrder(points, fileName);
+  return {
+    ...content,
+    azimuthsDeg: ordered.map(({ azimuthDeg }) => azimuthDeg),
+    values: ordered.map(({ value }) => value + 0),
+  };
 }
 
-/** "HORIZONTAL 360", then that many lines of azimuth and loss in dB. */
-function parseMsi(lines: readonly Line[], fileName: string): number[] {
-  const start = lines.findIndex(({ text }) => /^horizontal\b/i.test(text));
-  if (start < 0) throw invalidInput(`${fileName}: it has no HORIZONTAL section.`);
+const unknownFormat = (fileName: string): Error =>
+  invalidInput(`${fileName}: it is not a pattern in a format that is read. Those are ${FORMATS}.`);
+
+function contentOf(lines: readonly Line[], fileName: string): Content {
+  const has = (start: RegExp): boolean => lines.some(({ text }) => start.test(text));
+  if (has(/^(revnum|patcut):/i)) return { ...parseAdf(lines, fileName), usual: 'gain' };
+  if (has(/^horizontal[\s\d]*$/i) || has(/^horizontal\s+\d/i)) return parseMsi(lines);
+  if (has(/^(name|frequency|gain)\s/i) && lines.every((line) => !numbersOn(line, 2))) {
+    throw invalidInput(`${fileName}: it has no HORIZONTAL section.`);
+  }
+  const [first, ...rest] = lines;
+  // "0,5" is a value with a decimal comma or a point at 0°, so the azimuths must be seen to go round.
+  const azimuths = rest.map((line) => numbersOn(line, 2)?.[0] ?? NaN).filter((azimuth) => !Number.isNaN(azimuth));
+  const singles = rest.filter((line) => numbersOn(line, 1)).length;
+  const paired = azimuths.length > singles || (azimuths.length > 3 && new Set(azimuths).size === rest.length);
+  if (!paired && singles > rest.length / 2) return parseRadioMobile(lines, fileName);
+  if (azimuths.length <= rest.length / 2) throw unknownFormat(fileName);
+  const startsWithPoint = numbersOn(first, 2) && (!numbersOn(first, 1) || numbersOn(rest[0], 1));
+  if (startsWithPoint) return { points: pointsOn(lines) };
+  // SPLAT!: a rotation, then relative field.
+  const rotationDeg = readNumber(first.text)?.value;
+  if (rotationDeg !== undefined) return { points: pointsOn(rest), usual: 'field', rotationDeg };
+  if (!/\p{L}/u.test(first.text)) throw unknownFormat(fileName);
+  return { points: pointsOn(rest), stated: scaleOfHeading(first.text) };
+}
+
+function scaleOfHeading(heading: string): Scale | undefined {
+  const words = plainWords(heading.replace('%', ' percent ').replace(/polj[ea]/i, 'field'));
+  return words.some((word) => /^(att|loss|slabljenj|dusenj)/.test(word)) ? 'db' : scaleNamedBy(words);
+}
+
+/** "GAIN 6 dBd" among other items, then "HORIZONTAL 360" and that many lines of azimuth and loss in dB. */
+function parseMsi(lines: readonly Line[]): Content {
+  const start = lines.findIndex(({ text }) => /^horizontal(\s+\d|[\s\d]*$)/i.test(text));
   const rest = lines.slice(start + 1);
   const end = rest.findIndex(({ text }) => /^vertical\b/i.test(text));
-  const section = end < 0 ? rest : rest.slice(0, end);
-  const promised = Number(/\d+/.exec(lines[start].text)?.[0] ?? section.length);
-  if (section.length !== promised) {
-    throw invalidInput(`${lines[start].place}: it promises ${promised} values, but ${section.length} follow.`);
-  }
-  const points = section.map((line) => {
-    const [azimuthDeg, lossDb] = numbersOn(line, 2, 'an azimuth and a loss in dB');
-    if (lossDb < 0) throw invalidInput(`${line.place}: the loss ${lossDb} dB is negative.`);
-    return { azimuthDeg, lossDb };
-  });
-  return atEqualSteps(points, fileName);
-}
-
-/** A clockwise rotation, then lines of azimuth and relative field. */
-function parseSplat([first, ...rest]: readonly Line[], fileName: string): readonly number[] {
-  const [rotationDeg] = numbersOn(first, 1, 'the rotation in degrees');
-  const points = rest.map((line) => {
-    const [azimuthDeg, field] = numbersOn(line, 2, 'an azimuth and a relative field');
-    if (field < 0 || field > 1) throw invalidInput(`${line.place}: the relative field ${field} is outside 0–1.`);
-    return { azimuthDeg, lossDb: TO_ATTENUATION_DB.field(field) };
-  });
-  return rotated(atEqualSteps(points, fileName), rotationDeg);
+  const gain = lines.map(({ text }) => /^gain\s+([-\d.,]+)\s*(dBi)?/i.exec(text)).find(Boolean);
+  const gainDb = readNumber(gain?.[1] ?? '')?.value;
+  return {
+    points: pointsOn(end < 0 ? rest : rest.slice(0, end), lines[start]),
+    usual: 'db',
+    peakGainsDb: gainDb === undefined ? [] : [gainDb, gainDb + (gain?.[2] ? -DIPOLE_GAIN_DBI : DIPOLE_GAIN_DBI)],
+  };
 }
 
 /** 360 horizontal gains in dB, one a degree, and in later versions the vertical ones. */
-function parseRadioMobile(lines: readonly Line[], fileName: string): number[] {
-  const gainsDb = lines.map((line) => numbersOn(line, 1, 'a gain in dB')[0]);
-  if (![360, 540, 541, 720].includes(gainsDb.length)) {
-    throw invalidInput(`${fileName}: it has ${gainsDb.length} values, not 360 horizontal and then any vertical ones.`);
+function parseRadioMobile(lines: readonly Line[], fileName: string): Content {
+  const values = lines.map((line) => (numbersOn(line, 1) ?? unexpected(line, 'a gain in dB'))[0]);
+  if (![360, 540, 541, 720].includes(values.length)) {
+    throw invalidInput(`${fileName}: it has ${values.length} values, not 360 horizontal and then any vertical ones.`);
   }
-  const above = gainsDb.slice(0, 360).findIndex((db) => db > 0);
-  if (above >= 0)
-    throw invalidInput(`${lines[above].place}: the gain ${gainsDb[above]} dB is above the maximum, 0 dB.`);
-  return gainsDb.slice(0, 360).map(TO_ATTENUATION_DB.gain);
-}
-
-function numbersOn({ place, text }: Line, count: number, expected: string): number[] {
-  let items = text.split(/[\s;]+/).map((item) => item.replace(/,$/, ''));
-  if (items.length < count) items = text.split(',');
-  const numbers = items.map((item) => readNumber(item)?.value ?? NaN);
-  if (numbers.length === count && !numbers.some(Number.isNaN)) return numbers;
-  throw invalidInput(`${place}: ${quoted(text)} is not ${expected}.`);
-}
-
-/** One value a degree, or two where the file is finer; linear in dB between the file's points. */
-function atEqualSteps(written: readonly Point[], fileName: string): number[] {
-  const byAzimuth = new Map<number, number>();
-  for (const { azimuthDeg, lossDb } of written) {
-    const azimuth = ((azimuthDeg % 360) + 360) % 360;
-    if (!byAzimuth.has(azimuth)) byAzimuth.set(azimuth, lossDb);
-    else if (azimuthDeg !== 360 && byAzimuth.get(azimuth) !== lossDb) {
-      throw invalidInput(`${fileName}: the azimuth ${azimuthDeg}° has two values.`);
-    }
-  }
-  const points = [...byAzimuth].sort(([a], [b]) => a - b);
-  if (points.length < 4) throw invalidInput(`${fileName}: it has too few azimuths to be a pattern.`);
-  const [first, last] = [points[0], points[points.length - 1]];
-  const widestStep = points.reduce((most, [azimuth], i) => Math.max(most, i && azimuth - points[i - 1][0]), 0);
-  if (first[0] + 360 - last[0] > 2 * widestStep) {
-    throw invalidInput(`${fileName}: its azimuths run only from ${first[0]}° to ${last[0]}°. It may be cut short.`);
-  }
-  const round = [[last[0] - 360, last[1]], ...points, [first[0] + 360, first[1]]];
-  const count = points.every(([azimuth]) => Number.isInteger(azimuth)) ? 360 : 720;
-  let next = 1;
-  return Array.from({ length: count }, (_, i) => {
-    const azimuth = (360 * i) / count;
-    while (round[next][0] <= azimuth) next++;
-    const [[from, low], [to, high]] = [round[next - 1], round[next]];
-    return roundedDb(low + ((high - low) * (azimuth - from)) / (to - from));
-  });
+  return { points: values.slice(0, 360).map((value, azimuthDeg) => ({ azimuthDeg, value })), usual: 'gain' };
 }

@@ -1,10 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { SHARED, describeWith, scratchFolder, sharedPath } from '@doseg/testing';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readRegister } from '../read-register';
-import { FM, faultOf, stationOf, table } from '../register.fixture';
-import { parsePatternFile } from './pattern-file';
+import { FM, MF, faultOf, faultsIn, stationOf, stationsIn, table } from '../register.fixture';
 
 const patternOf = async (columns, options?) => (await stationOf({ ...FM, ...columns }, options)).attenuationDb;
 const columnsOf = (heading, values) =>
@@ -51,6 +46,18 @@ describe('a pattern in a register', () => {
     [{ 'Diagram (%)': '100 10' }, {}],
     [{ pattern: '0 -20' }, {}],
     [{ attenuation_db: '0 -20' }, { patternUnit: 'gain' }],
+    [{ attenuation_db: '1 0.1' }, { patternUnit: 'field' }],
+    [{ attenuation_db: '0 20' }, { patternUnit: 'dbw' }],
+    [{ pattern: '6 -14' }, { patternUnit: 'gain' }],
+    [{ pattern: '1 0.1', pattern_unit: 'field' }, { patternUnit: 'db' }],
+    [{ pattern: '2000 W 20 W' }, {}],
+    [{ pattern: '33 13 dBW' }, {}],
+    [{ 'Diagram (dBi)': '-1 -21' }, {}],
+    [{ 'ERP po azimutih (kW)': '2 0,02' }, {}],
+    [{ erp_by_azimuth_dbw: '33 13' }, {}],
+    [{ 'ERP pattern': '33 13' }, { powerUnit: 'dbw' }],
+    [{ 'Antenna gain pattern': '7 -13' }, {}],
+    [{ P: '33 13' }, { columns: ['pattern_dbw=P'] }],
     [{ attenuation_db: '0 20' }, { patternUnit: 'field' }],
   ])('is 0 and 20 dB from %o with %o', async (columns, options) => {
     expect(await patternOf(columns, options)).toEqual([0, 20]);
@@ -61,7 +68,6 @@ describe('a pattern in a register', () => {
       { pattern: '1 0.7 0.5 0.7' },
       'may be dB or relative field. Say which with --pattern-unit db or --pattern-unit field.',
     ],
-    [{ attenuation_db: '1 0.7 0.5 0.7' }, '--pattern-unit field'],
     [{ pattern: '100 70 50 70' }, '--pattern-unit percent'],
     [{ attenuation_db: '0 -3 -6 -3' }, '--pattern-unit gain'],
     [{ attenuation_db: '0 3 -6 3' }, 'at 180°, -6 is outside 0–200 dB.'],
@@ -71,64 +77,92 @@ describe('a pattern in a register', () => {
     [{ attenuation_db: '0:0 10:3 20:6 30:3' }, 'is out of step'],
     [{ 0: '0', 90: '', 180: '6', 270: '3' }, 'at 90°, the value is missing.'],
     [{ 0: '0', 60: '1', 180: '6', 240: '3', 300: '1' }, 'there is no column for 120°'],
+    [{ pattern_dbw: '40 30' }, "in dbw, the values peak at 10 kW, but the row's power is 2 kW."],
+    [{ pattern_w: '2 1' }, 'in w, the values peak at 0.002 kW'],
+    [{ pattern_kw: '2 500 W 1 1' }, '"W" is not a number'],
+    [{ pattern_w: '2.000 20' }, '--decimal-mark'],
     [{ pattern: 'D' }, 'the antenna is directional, but the row has no pattern'],
   ])('is refused as %o', async (columns, cause) => {
     expect(await faultOf({ ...FM, ...columns })).toContain(cause);
   });
 });
 
-describe('a pattern file', () => {
-  const scratch = scratchFolder();
-  const parse = (text, name) => parsePatternFile(Buffer.from(text), name);
-  const writers = {
-    'a.msi': (losses) => `NAME a\nHORIZONTAL 360\n${losses.map((db, i) => `${i} ${db}`).join('\n')}\nVERTICAL 1\n0 0`,
-    'a.az': (losses) => `0\n${losses.map((db, i) => `${i}\t${10 ** (-db / 20)}`).join('\n')}`,
-    'a.ant': (losses) => [...losses, ...losses].map((db) => -db).join('\r\n'),
+describe('a pattern that may not be attenuation', () => {
+  const BEAM = [0, 3, 10, 3];
+  const near = (values) => values.map((value) => expect.closeTo(value, 2));
+  const SCALES = {
+    dbw: (kw) => BEAM.map((db) => 10 * Math.log10(kw) + 30 - db),
+    w: (kw) => BEAM.map((db) => 1000 * kw * 10 ** (-db / 10)),
+    kw: (kw) => BEAM.map((db) => kw * 10 ** (-db / 10)),
+    gain: () => BEAM.map((db) => 12.5 - db),
+    field: () => BEAM.map((db) => 10 ** (-db / 20)),
+    percent: () => BEAM.map((db) => 100 * 10 ** (-db / 20)),
   };
-  const RAMP = Array.from({ length: 360 }, (_, i) => i / 10);
+  const written = (unit, kw) => SCALES[unit](kw).map((value) => value.toFixed(7));
+  const cases = Object.keys(SCALES).flatMap((unit) => [0.0005, 0.01, 0.1, 1, 50].map((kw) => [unit, kw]));
 
-  it('gives back any pattern in each format, with either decimal mark', () => {
-    const losses = fc.array(
-      fc.nat(400).map((tenths) => tenths / 10),
-      { minLength: 360, maxLength: 360 },
-    );
-    fc.assert(
-      fc.property(losses, fc.constantFrom(...Object.keys(writers)), fc.constantFrom('.', ','), (values, name, mark) => {
-        expect(parse(writers[name](values).replaceAll('.', mark), name)).toEqual(values);
-      }),
-      { numRuns: 30 },
-    );
+  it.each(cases)('in %s at %f kW is asked about, and every choice that is offered works', async (unit, kw) => {
+    for (const columns of [columnsOf(String, written(unit, kw)), { pattern: written(unit, kw).join(' ') }]) {
+      const row = { ...FM, erp_kw: kw, ...columns };
+      const choices = [...(await faultOf(row)).matchAll(/--pattern-unit (\w+)/g)].map(([, choice]) => choice);
+      expect(choices).toContain(unit);
+      for (const patternUnit of choices) expect(await faultOf(row, { patternUnit })).toBe('');
+      expect(await stationOf(row, { patternUnit: unit })).toMatchObject({ erpKw: kw, attenuationDb: near(BEAM) });
+    }
   });
 
-  it("turns clockwise by SPLAT!'s first line, and fills gaps in dB", () => {
-    const pattern = parse('90\n0 1\n90 0.1\n180 0.1\n270 0.1\n', 'a.az');
-    expect([pattern[90], pattern[135], pattern[180], pattern[0]]).toEqual([0, 10, 20, 20]);
+  it.each(cases)('in %s at %f kW is attenuation if its heading says so', async (unit, kw) => {
+    const values = written(unit, kw).map(Number);
+    if (values.some((db) => db < 0 || db > 200))
+      expect(await faultOf({ ...FM, Slabljenje: values.join(' ') })).not.toBe('');
+    else expect(await patternOf({ erp_kw: kw, Slabljenje: values.join(' ') })).toEqual(values);
   });
 
-  it.each(Object.keys(writers))('%s is refused when it is cut short', (name) => {
-    expect(() => parse(writers[name](RAMP).split('\n').slice(0, 200).join('\n'), name)).toThrow(
-      /follow|cut short|200 values/,
-    );
-  });
-
-  it('is found beside the register and turned, but never from an upload', async () => {
-    writeFileSync(scratch('a.msi'), writers['a.msi'](RAMP));
-    writeFileSync(scratch('r.csv'), table({ ...FM, pattern_file: '.\\a.msi', pattern_azimuth_deg: '120' }));
-    const { attenuationDb } = (await readRegister(scratch('r.csv'))).entries[0].station;
-    expect([attenuationDb[120], attenuationDb[130]]).toEqual([0, 1]);
-    expect(await faultOf({ ...FM, pattern_file: scratch('a.msi') })).toContain('an upload cannot name one');
-    writeFileSync(scratch('r.csv'), table({ ...FM, pattern_file: 'b.msi' }));
-    await expect(readRegister(scratch('r.csv'))).rejects.toThrow(/row 2, "pattern_file": .*b.msi: .*no such file/);
-  });
-});
-
-describeWith([SHARED], "other programs' pattern files", () => {
   it.each([
-    ['anonymous.msi', 359, 0.26],
-    ['wnju-dt.az', 1, 6.0206],
-    ['generic_antenna.ant', 13, 0.6],
-  ])('%s has at %i° a loss of %f dB', (name, azimuth, db) => {
-    const pattern = parsePatternFile(readFileSync(sharedPath(`samples/patterns/${name}`)), name);
-    expect([pattern.length, pattern[azimuth]]).toEqual([360, expect.closeTo(db, 4)]);
+    ['erp_dbw_#', 'dbw'],
+    ['ERP # (W)', 'w'],
+    ['#° (kW)', 'kw'],
+    ['Moč v kW pri #°', 'kw'],
+  ])('is read from columns headed %s, which also give the power', async (form, unit) => {
+    const columns = columnsOf((azimuth) => form.replace('#', azimuth), written(unit, 2));
+    for (const erp_kw of ['2', undefined]) {
+      expect(await stationOf({ ...FM, erp_kw, ...columns })).toMatchObject({
+        erpKw: expect.closeTo(2, 4),
+        attenuationDb: near(BEAM),
+      });
+    }
+  });
+
+  it('counts powers from the stated maximum, which the azimuths may straddle', async () => {
+    expect(await patternOf({ erp_kw: 1, pattern_dbw: '29 20' })).toEqual([1, 10]);
+  });
+
+  it('adds the powers of two polarisations', async () => {
+    const columns = {
+      ...columnsOf((azimuth) => `ERP H ${azimuth} (W)`, [900, 100, 100, 100]),
+      ...columnsOf((azimuth) => `ERP V ${azimuth} (W)`, [100, 400, 0, 400]),
+    };
+    expect(await stationOf({ ...FM, erp_kw: undefined, ...columns })).toMatchObject({
+      erpKw: expect.closeTo(1, 6),
+      attenuationDb: near([0, 3.01, 10, 3.01]),
+    });
+    const unlabelled = { ...FM, erp_kw: undefined, erp_h_kw: 1, erp_v_kw: 0.1, pattern_h: '0 10', pattern_v: '20 0' };
+    expect(await faultOf(unlabelled)).toMatch(/"pattern_v": the values peak at 20.*--pattern-unit dbw/);
+  });
+
+  it('holds the day and the night each to its own power', async () => {
+    const row = { ...MF, pattern: '50 5', night_pattern: '1 10' };
+    const night = { emrpKw: 10, attenuationDb: [10, 0] };
+    expect(await faultOf(row)).toContain('--pattern-unit kw');
+    expect(await stationOf(row, { patternUnit: 'kw' })).toMatchObject({ emrpKw: 50, attenuationDb: [0, 10], night });
+    expect(await faultOf({ ...MF, night_emrp_kw: 0.1, night_pattern: '20 0' })).toContain('--pattern-unit dbw');
+  });
+
+  it('is attenuation where it peaks at the power by chance, as the rest of its column shows', async () => {
+    const rows = ['0 20', '0 12', '5 0', '0 7'].map((pattern, id) => ({ ...FM, id, erp_kw: 0.1, pattern }));
+    expect((await stationsIn(table(...rows)))[0].attenuationDb).toEqual([0, 20]);
+    expect(await faultsIn(table(...rows.map((row) => ({ ...row, pattern: '20 0' }))))).toEqual([
+      expect.stringMatching(/^r.csv, row 2, .* Likewise rows 3, 4, 5\.$/),
+    ]);
   });
 });

@@ -1,7 +1,7 @@
 import { MAX_PATTERN_POINTS } from '@doseg/act';
 import { type DecimalMark, quoted, readNumber } from '@doseg/text';
-import { isFilled } from '../sheet';
-import { doubtfulNumber } from './quantities';
+import { type Cell, isFilled, textOf } from '../sheet';
+import { doubtfulNumber } from './doubtful-marks';
 import type { Filled, RowReader } from './row-reader';
 
 /** The usual list, which is JSON but for its commas and so is parsed natively. */
@@ -22,14 +22,31 @@ function splitList(text: string): string[] {
 
 const withoutLastEmpty = (items: string[]): string[] => (items.at(-1) === '' ? items.slice(0, -1) : items);
 
+const UNIT = /(?<=\d) ?(dB[WmkidR]?|k?W|%)(?![a-z])/gi;
+
+/** A list without the one unit that stands after each value or after the last, as in "500 W 250 W". */
+export function withoutUnit(cell: Cell): { bare: Cell; unit?: string } {
+  const text = textOf(cell);
+  if (text.length > MAX_LIST_LENGTH || !/[bw%]/i.test(text)) return { bare: cell };
+  const marks = [...text.matchAll(UNIT)];
+  const units = new Set(marks.map(([, unit]) => unit.toLowerCase().replace('%', 'percent')));
+  const strip = (item: string | number): string | number => (typeof item === 'string' ? item.replace(UNIT, '') : item);
+  const bare = typeof cell === 'object' ? cell.map(strip) : strip(cell);
+  const count = typeof bare === 'object' ? bare.length : splitList(String(bare)).length;
+  const endsList = typeof cell === 'string' && marks.length === 1 && cell.endsWith(marks[0][0]);
+  return units.size === 1 && (marks.length === count || endsList) ? { bare, unit: [...units][0] } : { bare: cell };
+}
+
 /**
  * Values at equal steps clockwise from north, from one cell or a run of columns. `thousands` says that the values
  * are large enough for 1.200 to be in doubt.
  */
 export function readAzimuthList(row: RowReader, { column, cell }: Filled, thousands = false): number[] | undefined {
   let values: number[] | string;
-  if (typeof cell !== 'string') values = numbersOf(typeof cell === 'number' ? [cell] : cell);
-  else if (cell.length > MAX_LIST_LENGTH) values = `it has more than ${MAX_PATTERN_POINTS} values.`;
+  if (typeof cell === 'number') values = [cell + 0];
+  else if (cell.length > (typeof cell === 'string' ? MAX_LIST_LENGTH : MAX_PATTERN_POINTS + 1))
+    values = `it has more than ${MAX_PATTERN_POINTS} values.`;
+  else if (typeof cell !== 'string') values = numbersOf(cell);
   else if (PLAIN_LIST.test(cell)) values = JSON.parse(`[${cell.replaceAll(' ', ',')}]`) as number[];
   else values = numbersOf(splitList(cell));
 
@@ -43,7 +60,8 @@ export function readAzimuthList(row: RowReader, { column, cell }: Filled, thousa
     }
     values = `it has ${values.length} values, which do not part the circle evenly. Give 36, one for every 10° from north.`;
   }
-  row.fault(column, values);
+  if (values.includes('--decimal-mark')) row.doubt(column, '--decimal-mark', values);
+  else row.fault(column, values);
   return undefined;
 
   function numbersOf(items: readonly (string | number)[]): number[] | string {

@@ -48,12 +48,12 @@ export function readDate(row: RowReader, field: Field): string | undefined {
     if (field === 'valid_until' && OPEN_ENDED.includes(plainKey(text))) return undefined;
     const dates = parseDate(text, row.sheet.options.dateOrder ?? row.sheet.habits.dateOrder());
     if (dates.length === 1) return dates[0];
-    row.fault(
-      column,
-      dates.length === 0
-        ? `${shown(cell)} is not a date. Write it as 2024-12-31 or 31. 12. 2024, with the year in full.`
-        : `${shown(cell)} may be ${dates.join(' or ')}. Say which with --date-order dmy or --date-order mdy.`,
-    );
+    if (dates.length === 0) {
+      row.fault(column, `${shown(cell)} is not a date. Write it as 2024-12-31 or 31. 12. 2024, with the year in full.`);
+    } else {
+      const cause = `${shown(cell)} may be ${dates.join(' or ')}. Say which with --date-order dmy or --date-order mdy.`;
+      row.doubt(column, '--date-order', cause);
+    }
     return undefined;
   });
 }

@@ -2,13 +2,14 @@ import { type DecimalMark, decimalMarksOf } from '@doseg/text';
 import { FIELDS } from '../columns/fields';
 import type { Column, Layout } from '../columns/layout';
 import type { DateOrder } from '../register';
-import type { Cell, Sheet } from '../sheet';
+import { type Cell, type Sheet, type SheetRow, isFilled } from '../sheet';
 
 const onlyOne = <T>(set: ReadonlySet<T>): T | undefined => (set.size === 1 ? [...set][0] : undefined);
 
 /** How a file writes things, learnt from its clear cells to settle the doubtful ones. Each is worked out on demand. */
 export class Habits {
   readonly #marks = new Map<Column, Set<DecimalMark>>();
+  readonly #groupsDecimals = new Map<Column, boolean>();
   #fileMarks?: Set<DecimalMark>;
   #dateOrders?: Set<DateOrder>;
 
@@ -34,6 +35,19 @@ export class Habits {
     return this.#fileMarks.size === 0 ? this.sheet.usualDecimalMark : onlyOne(this.#fileMarks);
   }
 
+  /** Whether a column has a number such as 0.040,000. */
+  groupsDecimals(column: Column): boolean {
+    const groups =
+      this.#groupsDecimals.get(column) ?? this.#textsOf(column).some((text) => /^[+-]?0\.\d{3},\d/.test(text));
+    this.#groupsDecimals.set(column, groups);
+    return groups;
+  }
+
+  /** The first rows that have something in a column. */
+  rowsFilling({ index }: Column, count: number): SheetRow[] {
+    return this.sheet.rows.filter(({ cells }) => isFilled(cells[index])).slice(0, count);
+  }
+
   /** A day above 12 shows the order of dates written with slashes or hyphens. */
   dateOrder(): DateOrder | undefined {
     this.#dateOrders ??= new Set(
@@ -53,7 +67,8 @@ export class Habits {
     return marks;
   }
 
-  #textsOf({ index }: Column): string[] {
+  #textsOf({ index, filling }: Column): string[] {
+    if (filling !== undefined) return [filling];
     return this.sheet.rows.map(({ cells }) => cells[index]).filter(isText);
   }
 }

@@ -11,9 +11,9 @@ import {
 import { type Range, rangeFault } from '@doseg/fault';
 import { quoted } from '@doseg/text';
 import { FORCE_TO_KILOWATTS, TO_KILOWATTS, TO_METRES, tidy } from '../columns/units';
+import type { StatedPower } from '../patterns/possible-scales';
 import { type PatternFiles, readPattern } from '../patterns/read-pattern';
-import { POWER_TOLERANCE } from './fm-values';
-import { type Quantity, readQuantity } from './quantities';
+import { POWER_TOLERANCE, type Quantity, readQuantity } from './quantities';
 import { type RowReader, keywords } from './row-reader';
 
 export type MfValues = Pick<
@@ -22,6 +22,9 @@ export type MfValues = Pick<
 >;
 
 const MAST_HEIGHT: Quantity = { conversions: TO_METRES, range: RANGES.mastHeightM, defaultUnit: 'm' };
+const DAY_POWERS = ['emrp', 'cmf', 'transmitter_power', 'power'] as const;
+const DAY_PATTERNS = ['attenuation', 'pattern', 'attenuation_h', 'pattern_h', 'attenuation_v', 'pattern_v'] as const;
+const NIGHT_RANGE = { ...RANGES.emrpKw, min: 0 };
 const CASES = keywords(MODULATION_CASES.map((name) => [name, name.toLowerCase()] as const));
 const PERIODS = keywords<Period>([
   ['day', 'day daytime dan podnevi dnevno'],
@@ -33,15 +36,14 @@ const YES_OR_NO = keywords([
 ]);
 
 export function readMfValues(row: RowReader, frequencyHz: number, files: PatternFiles): MfValues | undefined {
-  row.require(
-    ['emrp', 'cmf', 'transmitter_power', 'power'],
-    'e.m.r.p. (the power of a medium-wave station)',
-    'emrp_kw',
-  );
   const mastHeightM = readQuantity(row, row.has('mast_height') ? 'mast_height' : 'antenna_height', MAST_HEIGHT);
   const mast = mastHeightM === undefined ? undefined : heightInWavelengths(mastHeightM, frequencyHz);
-  const emrpKw = readEmrpKw(row, '', RANGES.emrpKw, mast);
-  const attenuationDb = readPattern(row, ['attenuation', 'pattern'], files) ?? [];
+  const readDayKw = (each: RowReader): number | undefined => readEmrpKw(each, '', RANGES.emrpKw, mast);
+  const statedKw = readDayKw(row);
+  const pattern = readPattern(row, DAY_PATTERNS, files, (each) => ({ kw: readDayKw(each) }));
+  const { attenuationDb = [], powerKw } = pattern ?? {};
+  const emrpKw = statedKw ?? inRange(row, powerKw, RANGES.emrpKw);
+  if (powerKw === undefined) row.require(DAY_POWERS, 'e.m.r.p. (the power of a medium-wave station)', 'emrp_kw');
   const syncGroup = row.text('sync_group');
   const modulationCase = row.keyword('modulation_case', CASES, 'one of the cases A, B, C and D');
   const period = row.keyword('period', PERIODS, 'day or night');
@@ -59,8 +61,10 @@ function readNight(
   mast: number | undefined,
   files: PatternFiles,
 ): NightOperation | undefined {
-  const emrpKw = readEmrpKw(row, 'night_', { ...RANGES.emrpKw, min: 0 }, mast);
-  const attenuationDb = readPattern(row, ['night_attenuation', 'night_pattern'], files);
+  const readNightKw = (each: RowReader): number | undefined => readEmrpKw(each, 'night_', NIGHT_RANGE, mast);
+  const readPower = (each: RowReader): StatedPower => ({ kw: readNightKw(each), relatedKw: day.emrpKw });
+  const { attenuationDb, powerKw } = readPattern(row, ['night_attenuation', 'night_pattern'], files, readPower) ?? {};
+  const emrpKw = readNightKw(row) ?? inRange(row, powerKw, NIGHT_RANGE);
   if (row.keyword('silent_at_night', YES_OR_NO, 'yes or no')) {
     if (emrpKw)
       row.fault(row.filled('silent_at_night')[0].column, 'the station is silent by night, but has a night power.');
@@ -68,6 +72,12 @@ function readNight(
   }
   if (emrpKw === undefined && attenuationDb === undefined) return undefined;
   return { emrpKw: emrpKw ?? day.emrpKw, attenuationDb: attenuationDb ?? (emrpKw === 0 ? [] : day.attenuationDb) };
+}
+
+function inRange(row: RowReader, peakKw: number | undefined, range: Range): number | undefined {
+  const fault = peakKw === undefined ? undefined : rangeFault(peakKw, range);
+  if (fault !== undefined) row.fault(undefined, `at the peak, ${fault}.`);
+  return peakKw;
 }
 
 /** What is radiated counts before what is fed to the mast. `mast` is its height in wavelengths. */

@@ -40,7 +40,7 @@ export class RowReader {
     readonly sheet: SheetContext,
   ) {
     sheet.columns.forEach((column) => {
-      const cell = column.series ? this.#seriesOf(column.series) : row.cells[column.index];
+      const cell = column.series ? this.#seriesOf(column.series) : (column.filling ?? row.cells[column.index]);
       if (isFilled(cell) && !this.#filled.get(column.field)?.push({ column, cell })) {
         this.#filled.set(column.field, [{ column, cell }]);
       }
@@ -56,6 +56,12 @@ export class RowReader {
   commonFault(column: Column | undefined, cause: string): void {
     this.faultCount++;
     this.sheet.findings.fault(cause, { column: column?.label });
+  }
+
+  /** A fault that an option settles. Each option is asked for once, at the first cell that needs it. */
+  doubt(column: Column, option: string, cause: string): void {
+    this.faultCount++;
+    this.sheet.findings.doubt(option, cause, { row: this.row.number, column: column.label });
   }
 
   note(text: string): void {
