@@ -202,6 +202,24 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     await link(page, /demo-south Revoked/).waitFor();
   });
 
+  it('previews a merge field by field, and undoes it from the history', async () => {
+    const page = await open('/import');
+    const buffer = Buffer.from('id;imetnik;ime\ndemo-east;Radio Vzhod;\n');
+    await page.locator('input[type=file]').setInputFiles({ name: 'holders.csv', mimeType: 'text/csv', buffer });
+    await page.getByText('Name: the value is cleared.').waitFor();
+    await button(page, 'Import').click();
+    await page.getByText('The register is imported.').waitFor();
+    expect((await statusOf('demo-east')).record!.station).toMatchObject({ name: 'demo-east', country: 'SI' });
+
+    await page.goto(`${server.httpUrl}/station?id=demo-east&tab=history`);
+    await button(page, 'Undo…').click();
+    const form = page.getByRole('form', { name: 'Undo' });
+    await form.getByLabel('Reason').fill('The wrong file');
+    await button(page, 'Undo').click();
+    await page.getByText('undoes entry').waitFor();
+    expect((await statusOf('demo-east')).record!.station!.name).toBe('Made-up East');
+  });
+
   it('says that it is loading, that nothing matches, and that a station does not exist', async () => {
     const page = await newPage();
     let release = () => {};

@@ -78,5 +78,15 @@ function storedRegister(release, answersFile, restore) {
 
       const determined = await ask('determine hill --decision 5/2026 --basis Article-5');
       expect(determined).toMatchObject({ id: verifications.length + 1, evaluationId: after.evaluation.id });
+
+      // The release's entries do not name their write, which must still be found whole.
+      const created = answers.history.filter(({ action }) => action === 'created');
+      const together = created.filter(({ time }) => time === created[0].time);
+      const refusal = await ask(`undo ${together[1].sequence} --dry-run`).catch(({ message }) => message);
+      expect(refusal).toMatch(/Changed since its write: .*valley/);
+      const last = answers.history.findLast(({ action }) => action === 'revoked');
+      expect((await ask(`undo ${last.sequence} --reason Upgraded`)).changes).toMatchObject([
+        { station: last.station, action: 'reinstated' },
+      ]);
     }));
 }

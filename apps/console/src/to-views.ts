@@ -1,10 +1,19 @@
-import type { Station } from '@doseg/act';
+import type { ChangeWarning, Station } from '@doseg/act';
 import { stationFromMessage } from '@doseg/api';
 import { actionCodec, stateCodec, validityCodec } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import type { MultiPolygon, Ring } from '@doseg/grid';
 import type { AuditEntry, Determination, Evaluation, StationStatus } from '@doseg/proto/registry/v1/records';
-import type { ChangeView, DeterminationView, EvaluationView, Shape, Site, StatusView } from './views';
+import type { StationChange } from '@doseg/proto/registry/v1/registry';
+import type {
+  ChangeView,
+  DeterminationView,
+  EvaluationView,
+  Shape,
+  Site,
+  StationChangeView,
+  StatusView,
+} from './views';
 
 const timeText = (time: Date | undefined): string => required(time, 'time').toISOString();
 
@@ -19,6 +28,15 @@ export function determinationView({ evaluation, time, ...rest }: Determination):
 
 export function changeView({ action, time, revision, ...rest }: AuditEntry): ChangeView {
   return { ...rest, action: required(actionCodec.decode(action), 'action'), time: timeText(time) };
+}
+
+export function stationChangeView({ stationId, action, fields, warnings }: StationChange): StationChangeView {
+  return {
+    stationId,
+    fields,
+    action: required(actionCodec.decode(action), 'action'),
+    warnings: warnings as ChangeWarning[],
+  };
 }
 
 export function statusView(status: StationStatus): StatusView {

@@ -1,5 +1,5 @@
 // What the server sends to the browser application. The two ship together, so this is no public interface.
-import type { Explanation, InterfererLoss, MunicipalityShare, Station, Warning } from '@doseg/act';
+import type { ChangeWarning, Explanation, InterfererLoss, MunicipalityShare, Station, Warning } from '@doseg/act';
 import type { FaultCode } from '@doseg/fault';
 import type { Grid, GridPoint } from '@doseg/grid';
 
@@ -59,6 +59,16 @@ export interface ChangeView {
   readonly reason: string;
   readonly stationId: string;
   readonly fields: readonly { readonly field: string; readonly before: string; readonly after: string }[];
+  readonly undoes?: number;
+}
+
+/** What a write does to one station. */
+export interface StationChangeView extends Pick<ChangeView, 'stationId' | 'action' | 'fields'> {
+  readonly warnings: readonly Pick<ChangeWarning, 'code' | 'field'>[];
+}
+
+export interface UndoView {
+  readonly changes: readonly StationChangeView[];
 }
 
 export interface StatusView {
@@ -189,4 +199,5 @@ export interface ImportView {
   readonly notes: readonly string[];
   /** Absent when there are faults. */
   readonly result?: Readonly<Record<'created' | 'updated' | 'reinstated' | 'revoked' | 'unchanged', number>>;
+  readonly changes?: readonly StationChangeView[];
 }

@@ -1,26 +1,22 @@
 // The changes that arrive over gRPC and over the bus alike, validated and ready to run in a write.
 import { MAX_ID_LENGTH } from '@doseg/act';
-import { stationFromMessage } from '@doseg/api';
-import { invalidInput, toFault } from '@doseg/fault';
+import { changesFromMessage, stationFromMessage } from '@doseg/api';
+import { invalidInput, required, toFault } from '@doseg/fault';
 import { hashOf } from '@doseg/file-io';
 import type {
   CreateStationRequest,
   ImportEntry as EntryMessage,
   ImportStationsRequest,
   RevokeStationRequest,
+  UndoWriteRequest,
   UpdateStationRequest,
 } from '@doseg/proto/registry/v1/registry';
+import * as v from 'valibot';
 import { fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
 import type { Ledger } from './store/ledger';
-import {
-  type ImportEntry,
-  type ImportResult,
-  type StationWrite,
-  createStation,
-  importStations,
-  revokeStation,
-  updateStation,
-} from './store/writes/stations';
+import { type ImportEntry, type ImportResult, importStations } from './store/writes/import';
+import { type StationWrite, createStation, revokeStation, updateStation } from './store/writes/stations';
+import { type UndoResult, undoWrite } from './store/writes/undo';
 
 export interface Change<Answer> {
   readonly reason: string;
@@ -62,6 +58,18 @@ export function revocation(request: RevokeStationRequest): Change<StationWrite> 
   return change(fields, content, (ledger) => revokeStation(ledger, fields.stationId, fields.etag));
 }
 
+export function undoing(request: UndoWriteRequest): Change<UndoResult> {
+  const { sequence, validateOnly } = request;
+  const reason = validateOnly ? prose : v.pipe(prose, v.nonEmpty('is required'));
+  const fields = withoutKeyOfTrial(fieldsOf(request, { ...ofEveryChange, reason }), validateOnly);
+  return change(fields, { undo: sequence }, (ledger) => undoWrite(ledger, sequence, validateOnly));
+}
+
+/** A trial must not use up the key of the real write. */
+function withoutKeyOfTrial<Fields>(fields: Fields, validateOnly: boolean): Fields {
+  return validateOnly ? { ...fields, idempotencyKey: '' } : fields;
+}
+
 /** Validates an import as its parts arrive, and keeps every fault. */
 export class ImportDraft {
   readonly faults: string[] = [];
@@ -96,19 +104,31 @@ export class ImportDraft {
   toChange(request: ImportStationsRequest): Change<ImportResult> {
     if (this.faults.length > 0) throw invalidInput(this.faults);
     const { validateOnly } = request;
-    // A trial must not use up the key of the real import.
-    const fields = { ...fieldsOf(request, ofEveryChange), ...(validateOnly && { idempotencyKey: '' }) };
+    const fields = withoutKeyOfTrial(fieldsOf(request, ofEveryChange), validateOnly);
     // The same stations from a file of another name are the same request.
-    const content = { import: this.entries.map(({ id, station }) => station ?? id) };
+    const content = { import: this.entries.map(contentOf) };
     return change(fields, content, (ledger) => importStations(ledger, this.entries, validateOnly));
   }
 }
 
-function validEntry({ station: message, modifies, revokedId }: EntryMessage, id: string, place: string): ImportEntry {
-  if (revokedId === '') {
-    const station = stationFromMessage(message && { ...message, id }, place);
-    return { id: station.id, place, station, modifies };
+function contentOf(entry: ImportEntry): unknown {
+  if (entry.kind === 'merge') return [entry.id, Object.keys(entry.changes).sort(), entry.changes];
+  return entry.kind === 'replace' ? entry.station : entry.id;
+}
+
+function validEntry({ station, modifies, revokedId, merge }: EntryMessage, id: string, place: string): ImportEntry {
+  if (revokedId !== '') {
+    if (station) throw invalidInput('an entry has a station or a revoked_id, not both.');
+    return { kind: 'revoke', id: fieldsOf({ revokedId }, { revokedId: line(MAX_ID_LENGTH) }).revokedId, place };
   }
-  if (message) throw invalidInput('an entry has a station or a revoked_id, not both.');
-  return { id: fieldsOf({ revokedId }, { revokedId: line(MAX_ID_LENGTH) }).revokedId, place };
+  if (!merge)
+    return { kind: 'replace', id, place, modifies, station: stationFromMessage(station && { ...station, id }, place) };
+  fieldsOf({ id }, { id: line(MAX_ID_LENGTH) });
+  return {
+    kind: 'merge',
+    id,
+    place,
+    modifies,
+    changes: changesFromMessage(required(station, place), merge.fields, place),
+  };
 }

@@ -2,7 +2,11 @@
 import { stationToMessage } from '@doseg/api';
 import { actionCodec, stateCodec, validityCodec } from '@doseg/evaluation';
 import type * as message from '@doseg/proto/registry/v1/records';
-import type { EvaluationDetail as DetailMessage } from '@doseg/proto/registry/v1/registry';
+import {
+  type EvaluationDetail as DetailMessage,
+  StationChange as ChangeMessage,
+} from '@doseg/proto/registry/v1/registry';
+import { inMessages } from './paging';
 import type { StationStatus } from './store/reads/stations';
 import type {
   AuditEntry,
@@ -12,6 +16,7 @@ import type {
   EvaluationRecord,
   StationRecord,
 } from './store/records';
+import type { StationChange } from './store/writes/station-change';
 
 export function recordMessage(record: StationRecord): message.StationRecord {
   return { ...record, station: stationToMessage(record.station), validity: validityCodec.encode(record.validity) };
@@ -19,6 +24,14 @@ export function recordMessage(record: StationRecord): message.StationRecord {
 
 export function auditMessage(entry: AuditEntry): message.AuditEntry {
   return { ...entry, time: new Date(entry.time), action: actionCodec.encode(entry.action) };
+}
+
+/** In runs that each fit a message. */
+export function changeMessages(changes: readonly StationChange[]): Iterable<ChangeMessage[]> {
+  return inMessages(
+    changes.map((change) => ({ ...change, action: actionCodec.encode(change.action) })),
+    ChangeMessage,
+  );
 }
 
 export function evaluationMessage(evaluation: EvaluationRecord): message.Evaluation {

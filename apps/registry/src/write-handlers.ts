@@ -5,8 +5,8 @@ import { hashOf } from '@doseg/file-io';
 import type { CallContext, Handlers } from '@doseg/grpc';
 import { ImportStationsRequest, type RegistryServiceService } from '@doseg/proto/registry/v1/registry';
 import * as v from 'valibot';
-import { type Change, ImportDraft, creation, revocation, update } from './changes';
-import { determinationMessage, recordMessage } from './messages';
+import { type Change, ImportDraft, creation, revocation, undoing, update } from './changes';
+import { auditMessage, changeMessages, determinationMessage, recordMessage } from './messages';
 import { authorOf, fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
 import type { RegisterStore } from './store/store';
 import { determine } from './store/writes/article-5';
@@ -19,7 +19,8 @@ const MAX_IMPORT_MIB = 32;
 const MAX_IMPORT_FAULTS = 100_000;
 const FAULTS_PER_MESSAGE = 500;
 
-type Writes = 'createStation' | 'updateStation' | 'revokeStation' | 'importStations' | 'determine' | 'retryJobs';
+type Writes =
+  'createStation' | 'updateStation' | 'revokeStation' | 'importStations' | 'undoWrite' | 'determine' | 'retryJobs';
 
 export function writeHandlers(store: RegisterStore): Pick<Handlers<typeof RegistryServiceService>, Writes> {
   function commit<Answer>(change: Change<Answer>, call: CallContext): Promise<Answer> {
@@ -35,14 +36,21 @@ export function writeHandlers(store: RegisterStore): Pick<Handlers<typeof Regist
     async *importStations(requests, call) {
       const { first, draft } = await receiveImport(requests);
       try {
-        yield { result: await commit(draft.toChange(first), call), faults: [] };
+        const { changes = [], ...result } = await commit(draft.toChange(first), call);
+        for (const some of changeMessages(changes)) yield { result, faults: [], changes: some };
       } catch (error) {
         // A status has room for only a few of them.
         const { code, message } = toFault(error);
         const all = draft.faults.length > 0 ? draft.faults : code === 'invalid-input' ? message.split('\n') : [];
-        for (const faults of inBatches(all, FAULTS_PER_MESSAGE)) yield { result: undefined, faults };
+        for (const faults of inBatches(all, FAULTS_PER_MESSAGE)) yield { result: undefined, faults, changes: [] };
         throw error;
       }
+    },
+
+    async *undoWrite(request, call) {
+      const { changes, firstEntry, ...rest } = await commit(undoing(request), call);
+      const result = { ...rest, firstEntry: auditMessage(firstEntry) };
+      for (const some of changeMessages(changes)) yield { result, changes: some };
     },
 
     async determine(request, call) {

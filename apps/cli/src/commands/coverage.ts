@@ -1,3 +1,4 @@
+import { isOfCountry } from '@doseg/act';
 import { mapAsDone } from '@doseg/concurrency';
 import { type Scenario, type Summary, evaluate, summarise } from '@doseg/evaluation';
 import { Fault, invalidInput } from '@doseg/fault';
@@ -56,7 +57,7 @@ function computeCoverage(ids: string[], options: CoverageOptions): Promise<Cover
 
 function ofCountry(country: string, files: string[]): (entries: readonly RegisterEntry[]) => RegisterEntry[] {
   return (entries) => {
-    const chosen = entries.filter(({ station }) => station.country === country);
+    const chosen = entries.filter(({ station }) => isOfCountry(station, country));
     if (chosen.length > 0) return chosen;
     const known = [...new Set(entries.map(({ station }) => station.country).filter(Boolean))].sort().join(', ');
     throw new Fault(

@@ -1,6 +1,7 @@
 import { integerFrom } from '@doseg/server';
 import type { Command } from 'commander';
-import { print, printJson } from '../output';
+import { print, printJson, printWarnings } from '../output';
+import { warningsOfEvaluation } from '../register/evaluation-warnings';
 import { determinationJson } from '../register/json';
 import { type SessionOptions, addSessionOptions, withSession } from '../register/session';
 import { determinationText } from '../text/register';
@@ -31,8 +32,11 @@ export function define(command: Command): void {
 async function determine(stationId: string, options: DetermineOptions): Promise<void> {
   const { decision: decisionNumber, basis: legalBasis, evaluation: evaluationId = 0, idempotencyKey = '' } = options;
   const request = { stationId, decisionNumber, legalBasis, evaluationId, idempotencyKey };
-  const { determination } = await withSession(options, ({ registry }) => registry.determine(request));
-  const json = determinationJson(determination);
-  if (options.json) printJson(json);
-  else print(`The legal area of ${stationId} is ${determinationText(json)}.`);
+  await withSession(options, async ({ registry }) => {
+    const json = determinationJson((await registry.determine(request)).determination);
+    const warnings = await warningsOfEvaluation(registry, json.evaluationId);
+    printWarnings(warnings);
+    if (options.json) printJson({ ...json, warnings });
+    else print(`The legal area of ${stationId} is ${determinationText(json)}.`);
+  });
 }

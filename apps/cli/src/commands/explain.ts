@@ -1,6 +1,6 @@
 import { explain } from '@doseg/evaluation';
 import type { Position } from '@doseg/grid';
-import { parseDecimal } from '@doseg/server';
+import { parseDecimal } from '@doseg/text';
 import { type Command, InvalidArgumentError } from 'commander';
 import { print, printJson, printWarnings } from '../output';
 import {

@@ -55,9 +55,14 @@ async function auditTrail(registry: RegistryClient, query: Query): Promise<Listi
   const json = (await collect(pages)).flatMap(({ entries }) => entries.map(auditJson));
   return {
     json,
-    headings: ['Time', 'Station', 'Revision', 'Action', 'By', 'Changes (reason)'],
+    headings: ['Sequence', 'Time', 'Station', 'Revision', 'Action', 'By', 'Changes (reason)'],
     rows: json.map((entry) => [
-      ...[timeText(entry.time), query.stationId === '' ? (entry.station ?? '') : '', numberCell(entry.revision)],
+      ...[
+        String(entry.sequence),
+        timeText(entry.time),
+        query.stationId === '' ? (entry.station ?? '') : '',
+        numberCell(entry.revision),
+      ],
       ...[entry.action, entry.actor, changesText(entry)],
     ]),
   };

@@ -23,7 +23,7 @@ export function defineConvert(command: Command): void {
     )
     .addHelpText('after', '\nExample:\n  doseg stations convert postaje.xlsx --to t01 --out notices.txt')
     .action(async (files: string[], flags: ConvertFlags) => {
-      const { bytes, notes } = convert(await readRegisters(files, flags), flags);
+      const { bytes, notes } = await convert(await readRegisters(files, flags), flags);
       if (flags.out === undefined) process.stdout.write(bytes);
       else await writeWholeFile(flags.out, bytes);
       for (const text of notes) note(`Note: ${text}`);
@@ -35,16 +35,16 @@ function ituSymbol(text: string): string {
   return text.toUpperCase();
 }
 
-function convert(
+async function convert(
   register: Register,
   { to, administration, polarisation }: ConvertFlags,
-): { bytes: Uint8Array; notes: string[] } {
+): Promise<{ bytes: Uint8Array; notes: string[] }> {
   if (to === 't01') return registerT01(register, { administration, polarisation: polarisation === 'h' ? 'H' : 'V' });
   const stations = register.entries.map(({ station }) => station);
   return {
     bytes:
       to === 'csv'
-        ? registerCsv(stations)
+        ? await registerCsv(stations)
         : Buffer.from(`${JSON.stringify(stations.map(stationJson), undefined, 2)}\n`),
     notes: register.suppressions.map(({ id, place }) => `${place}: it suppresses ${id}, which only a notice can say.`),
   };

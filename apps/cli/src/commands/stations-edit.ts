@@ -1,8 +1,9 @@
+import { changeWarnings } from '@doseg/act';
 import { stationFromMessage, stationToMessage } from '@doseg/api';
 import { required } from '@doseg/fault';
 import { registerValues } from '@doseg/station-files';
 import type { Command } from 'commander';
-import { formatTable, print, printJson } from '../output';
+import { formatTable, print, printJson, printWarnings } from '../output';
 import { columnNames, withAssignments } from '../register/assignments';
 import { type ChangeOptions, addChangeOptions, reportChange } from '../register/change';
 import { flatStatus, recordJson, statusJson } from '../register/json';
@@ -52,12 +53,16 @@ async function show(id: string, options: SessionOptions): Promise<void> {
 function set(id: string, assignments: string[], options: EditOptions): Promise<void> {
   return withSession(options, async ({ registry }) => {
     const before = required((await readStatus(registry, id)).record, 'record');
-    const station = stationToMessage(withAssignments(stationFromMessage(before.station, id), assignments));
+    const stored = stationFromMessage(before.station, id);
+    const revised = withAssignments(stored, assignments);
+    const station = stationToMessage(revised);
     const { etag = before.etag, reason = '' } = options;
     const { record, receipt } = await registry.updateStation({ station, etag, reason, idempotencyKey: '' });
-    const json = recordJson(record);
-    const text = json.revision === before.revision ? `${id} was already so.` : `${id} is at revision ${json.revision}.`;
-    await reportChange(registry, { receipt, json, text }, options);
+    const json = { ...recordJson(record), warnings: changeWarnings(stored, revised) };
+    printWarnings(json.warnings);
+    const canBeUndone = json.revision !== before.revision;
+    const text = canBeUndone ? `${id} is at revision ${json.revision}.` : `${id} was already so.`;
+    await reportChange(registry, { receipt, json, text, canBeUndone }, options);
   });
 }
 
@@ -65,6 +70,10 @@ function revoke(stationId: string, options: EditOptions): Promise<void> {
   return withSession(options, async ({ registry }) => {
     const { reason = '', etag = required((await readStatus(registry, stationId)).record, 'record').etag } = options;
     const { record, receipt } = await registry.revokeStation({ stationId, etag, reason, idempotencyKey: '' });
-    await reportChange(registry, { receipt, json: recordJson(record), text: `${stationId} is revoked.` }, options);
+    await reportChange(
+      registry,
+      { receipt, json: recordJson(record), text: `${stationId} is revoked.`, canBeUndone: true },
+      options,
+    );
   });
 }

@@ -1,6 +1,7 @@
 import { required } from '@doseg/fault';
 import type { Command } from 'commander';
-import { formatNumber, print, printJson } from '../output';
+import { formatNumber, print, printJson, printWarnings } from '../output';
+import { warningsOfEvaluation } from '../register/evaluation-warnings';
 import { statusJson } from '../register/json';
 import { type Session, type SessionOptions, addSessionOptions, readStatus, withSession } from '../register/session';
 import { statusText } from '../text/register';
@@ -17,7 +18,9 @@ export function define(command: Command): void {
 
 async function ofStation({ registry }: Session, id: string, { json }: SessionOptions): Promise<void> {
   const status = statusJson(await readStatus(registry, id));
-  if (json) printJson(status);
+  const warnings = status.evaluation?.id ? await warningsOfEvaluation(registry, status.evaluation.id) : [];
+  printWarnings(warnings);
+  if (json) printJson({ ...status, warnings });
   else print(statusText(status));
 }
 

@@ -14,7 +14,7 @@ import {
   openSources,
 } from '@doseg/geodata';
 import { SUPPORTED_CRS, cellCount, cellsToKm2, supportedEpsg } from '@doseg/grid';
-import { parseDecimal } from '@doseg/server';
+import { parseDecimal } from '@doseg/text';
 import { type Command, InvalidArgumentError } from 'commander';
 import { formatNumber, formatTable, note, print, printJson } from '../output';
 import { ProgressBar } from '../progress-bar';

@@ -28,6 +28,8 @@ export function define(command: Command): void {
 }
 
 function watch(id: string | undefined, options: WatchOptions): Promise<void> {
+  // It has no end of its own, so it ends with its reader.
+  process.stdout.once('error', () => process.exit());
   return withSession(options, async ({ registry, events }) => {
     if (id !== undefined) await readStatus(registry, id);
     let left = options.count ?? Infinity;

@@ -1,10 +1,12 @@
+import type { Station } from '@doseg/act';
+import { storedStations } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
 import { decimalIn, integerIn } from '@doseg/server';
 import { type Command, Option } from 'commander';
 import { type RegisterFlags, addRegisterOptions, readRegisters } from '../options/register';
 import { type ProposalOptions, showProposal } from '../register/proposal';
 import { type ScanOptions, showScan } from '../register/scan';
-import { addSessionOptions, withSession } from '../register/session';
+import { type Session, addSessionOptions, withSession } from '../register/session';
 
 interface WhatIfOptions extends RegisterFlags, ProposalOptions, ScanOptions {
   readonly scan?: boolean;
@@ -39,17 +41,21 @@ export function define(command: Command): void {
 async function whatIf(files: string[], options: WhatIfOptions): Promise<void> {
   const stray = (['from', 'to', 'step', 'exact'] as const).find((name) => options[name] !== undefined);
   if (stray && !options.scan) throw invalidInput(`--${stray} belongs to a scan. Add --scan.`);
-  const { entries, suppressions } = await readRegisters(files, options);
+  await withSession(options, async (session) => {
+    const stations = await readProposals(session, files, options);
+    await (options.scan ? showScan(session, stations[0], options) : showProposal(session, stations, options));
+  });
+}
+
+async function readProposals({ registry }: Session, files: string[], options: WhatIfOptions): Promise<Station[]> {
+  const { entries, suppressions } = await readRegisters(files, options, { known: await storedStations(registry) });
   if (suppressions.length > 0) {
     throw invalidInput(
       suppressions.map(({ place }) => `${place}: a proposal adds or changes stations, and suppresses none.`),
     );
   }
-  const stations = entries.map(({ station }) => station);
-  if (options.scan && stations.length !== 1) {
-    throw invalidInput(`${files.join(', ')}: a scan is for one station, and there are ${stations.length}.`);
+  if (options.scan && entries.length !== 1) {
+    throw invalidInput(`${files.join(', ')}: a scan is for one station, and there are ${entries.length}.`);
   }
-  await withSession(options, (session) =>
-    options.scan ? showScan(session, stations[0], options) : showProposal(session, stations, options),
-  );
+  return entries.map(({ station }) => station);
 }

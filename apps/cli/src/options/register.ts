@@ -89,12 +89,19 @@ function registerOptionsOf(flags: RegisterFlags): RegisterOptions {
 }
 
 /** Several files as one register. Its notes are printed, and the faults of all the files are thrown together. */
-export async function readRegisters(paths: readonly string[], flags: RegisterFlags): Promise<Register> {
+export async function readRegisters(
+  paths: readonly string[],
+  flags: RegisterFlags,
+  stored: Pick<RegisterOptions, 'known' | 'merge'> = {},
+): Promise<Register> {
+  const known = new Map(stored.known);
   const registers: Register[] = [];
   const faults = new Set<string>();
   for (const path of paths) {
     try {
-      registers.push(await readRegister(path, registerOptionsOf(flags)));
+      const register = await readRegister(path, { ...registerOptionsOf(flags), ...stored, known });
+      registers.push(register);
+      for (const { station } of register.entries) known.set(station.id, station);
     } catch (error) {
       if (!(error instanceof Fault) || error.code !== 'invalid-input') throw error;
       faults.add(error.message);

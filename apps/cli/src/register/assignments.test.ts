@@ -1,4 +1,4 @@
-import { fmStation, mfStation } from '@doseg/act/fixtures';
+import { fmStation } from '@doseg/act/fixtures';
 import { expect, it } from 'vitest';
 import { withAssignments } from './assignments';
 
@@ -14,13 +14,6 @@ it('sets and removes values, and leaves the rest', () => {
   expect(withAssignments(before, assignments)).toEqual(
     fmStation({ frequencyHz: 100_300_000, reception: 'mono', decision: { number: '1', holder: 'A=B d.o.o.' } }),
   );
-});
-
-it('gives the night what it does not state from the day', () => {
-  const day = mfStation({ attenuationDb: [0, 6] });
-  const lower = withAssignments(day, ['night_emrp_kw=0.5']);
-  expect(lower.night).toEqual({ emrpKw: 0.5, attenuationDb: [0, 6] });
-  expect(withAssignments(lower, ['night_emrp_kw='])).toEqual(day);
 });
 
 it.each([

@@ -16,6 +16,8 @@ export interface Change {
   readonly receipt: Receipt | undefined;
   readonly json: object;
   readonly text: string;
+  /** False when nothing changed: the receipt's sequence is then an earlier write's. */
+  readonly canBeUndone?: boolean;
 }
 
 export function addChangeOptions(command: Command): Command {
@@ -28,6 +30,7 @@ export function addChangeOptions(command: Command): Command {
 export async function reportChange(registry: RegistryClient, change: Change, options: ChangeOptions): Promise<void> {
   const { sequence, affected } = required(change.receipt, 'receipt');
   if (!options.json) print(`${change.text} ${counted(affected, 'station')} to evaluate.`);
+  if (!options.json && change.canBeUndone) print(`\`doseg undo ${sequence}\` takes this back.`);
   const parked = options.wait ? await awaitWithBar(registry, sequence) : undefined;
   if (parked) note(`Warning: ${counted(parked, 'station')} could not be evaluated. \`doseg jobs\` says why.`);
   if (options.json) printJson({ ...change.json, sequence, affected, parked });

@@ -31,6 +31,7 @@ export interface AuditJson extends Pick<records.AuditEntry, 'sequence' | 'actor'
   readonly action: string;
   readonly station: string | null;
   readonly revision: number | null;
+  readonly undoes: number | null;
 }
 
 export interface DifferenceJson {
@@ -87,10 +88,20 @@ export function determinationJson(determination: records.Determination | undefin
 }
 
 export function auditJson(entry: records.AuditEntry | undefined): AuditJson {
-  const { sequence, time, actor, action, reason, stationId, revision, fields } = required(entry, 'change');
+  const {
+    sequence,
+    time,
+    actor,
+    action,
+    reason,
+    stationId,
+    revision,
+    fields,
+    undoes = null,
+  } = required(entry, 'change');
   return {
     ...{ sequence, time: timeJson(time), actor, action: actionCodec.decode(action) ?? 'unknown' },
-    ...{ station: stationId || null, revision: revision || null, reason, fields },
+    ...{ station: stationId || null, revision: revision || null, reason, fields, undoes },
   };
 }
 

@@ -33,14 +33,20 @@ export function filledTable(headings: readonly string[], rows: readonly (readonl
   );
 }
 
+export function fieldsText(fields: AuditJson['fields']): string {
+  const shown = (value: string): string => {
+    if (value === '' || value === '[]') return 'none';
+    return value.length > LONGEST_VALUE_SHOWN ? `${value.slice(0, LONGEST_VALUE_SHOWN - 1)}…` : value;
+  };
+  return fields
+    .map(({ field, before, after }) => `${field} ${before && `${shown(before)} → `}${shown(after)}`)
+    .join(', ');
+}
+
 /** What an audit entry changed, and why. */
-export function changesText({ fields, reason }: AuditJson): string {
-  const shown = (value: string): string =>
-    value.length > LONGEST_VALUE_SHOWN ? `${value.slice(0, LONGEST_VALUE_SHOWN - 1)}…` : value || 'none';
-  const changes = fields.map(
-    ({ field, before, after }) => `${field} ${before && `${shown(before)} → `}${shown(after)}`,
-  );
-  return [changes.join(', '), reason && `(${reason})`].filter(Boolean).join(' ');
+export function changesText({ fields, reason, undoes }: AuditJson): string {
+  const why = [undoes && `undoes ${undoes}`, reason].filter(Boolean).join(': ');
+  return [fieldsText(fields), why && `(${why})`].filter(Boolean).join(' ');
 }
 
 export function auditText(entry: AuditJson): string {

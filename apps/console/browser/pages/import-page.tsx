@@ -18,6 +18,9 @@ const WORDS = {
     en: 'A table (CSV, XLSX, XLS or ODS), JSON or ITU notices, up to 32 MiB. The file is checked first, and then imported whole or not at all. Stations that it does not name stay as they are.',
     sl: 'Preglednica (CSV, XLSX, XLS ali ODS), JSON ali priglasitve ITU, do 32 MiB. Datoteka se najprej preveri, nato pa uvozi v celoti ali sploh ne. Postaje, ki jih v njej ni, ostanejo nespremenjene.',
   },
+  known: { en: 'Stations that are in the register already', sl: 'Postaje, ki so že v registru' },
+  merge: { en: 'Change only the columns that the file has', sl: 'Spremeni le stolpce, ki so v datoteki' },
+  replace: { en: 'Replace them whole, clearing the rest', sl: 'Zamenjaj jih v celoti in izbriši ostalo' },
   choose: { en: 'Choose a file, or drop it here', sl: 'Izberite datoteko ali jo povlecite sem' },
   reading: { en: 'Reading the file…', sl: 'Branje datoteke …' },
   import: { en: 'Import', sl: 'Uvozi' },
@@ -32,12 +35,13 @@ export function ImportPage(): VNode {
   const [words, labels] = [useWords(WORDS), useWords(STATION_WORDS)];
   const [upload, setUpload] = useState<Upload>();
   const [reading, setReading] = useState<Reading>({});
+  const [mode, setMode] = useState('merge');
   const [reason, setReason] = useState('');
   const [check, write] = [useTask<ImportView>(), useTask<ImportView>()];
-  const idempotencyKey = useMemo(newIdempotencyKey, [upload, reading, reason]);
+  const idempotencyKey = useMemo(newIdempotencyKey, [upload, reading, mode, reason]);
 
   const send = ({ name, content }: Upload, query: Query, signal?: AbortSignal): Promise<ImportView> =>
-    requestJson(addressOf('/api/import', { name, ...query }), { body: content, signal });
+    requestJson(addressOf('/api/import', { name, mode, ...query }), { body: content, signal });
 
   function choose(input: HTMLInputElement): void {
     const file = input.files?.item(0);
@@ -53,10 +57,11 @@ export function ImportPage(): VNode {
     });
   }
 
-  function readAs(next: Reading): void {
+  function readAs(next: Reading, nextMode = mode): void {
     setReading(next);
+    setMode(nextMode);
     write.reset();
-    if (upload) check.run(({ signal }) => send(upload, next, signal));
+    if (upload) check.run(({ signal }) => send(upload, { ...next, mode: nextMode }, signal));
   }
 
   const report = write.result ?? check.result;
@@ -68,6 +73,13 @@ export function ImportPage(): VNode {
         {words.choose}
         <input type="file" onChange={({ currentTarget }) => choose(currentTarget)} />
       </label>
+      <Field
+        wide
+        label={words.known}
+        value={mode}
+        options={{ merge: words.merge, replace: words.replace }}
+        onValue={(next) => readAs(reading, next)}
+      />
       <ReadingOptions reading={reading} onApply={readAs} />
       <TaskState task={check} label={words.reading} />
       {report && <ImportReport report={report} done={report === write.result} />}

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { ImportView } from '../../src/views';
 import { Figure, Table } from '../parts/figures';
 import { Link } from '../parts/link';
+import { StationChanges } from '../parts/station-changes';
 import { useFormat, useWords } from '../state/language';
 
 const WORDS = {
@@ -24,7 +25,7 @@ const FIRST_FAULTS = 100;
 
 export function ImportReport({ report, done }: { report: ImportView; done: boolean }): VNode {
   const [words, format] = [useWords(WORDS), useFormat()];
-  const { faults, notes, result } = report;
+  const { faults, notes, result, changes = [] } = report;
   return (
     <>
       {result ? (
@@ -37,6 +38,7 @@ export function ImportReport({ report, done }: { report: ImportView; done: boole
               <Figure label={words[kind]} value={format.count(result[kind])} />
             ))}
           </div>
+          <StationChanges changes={changes} />
         </>
       ) : (
         <div class="faults">

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { HistoryView, StatusView } from '../../src/views';
+import type { ChangeView, HistoryView, StatusView } from '../../src/views';
 import { Changes } from '../parts/changes';
 import { Table } from '../parts/figures';
 import { Field, Form } from '../parts/form';
@@ -12,6 +12,7 @@ import { useFormat, useWords } from '../state/language';
 import { useResource } from '../state/resource';
 import { useRights } from '../state/session';
 import { useWrite } from '../state/write';
+import { Undo } from './undo';
 
 const WORDS = {
   changes: { en: 'Changes', sl: 'Spremembe' },
@@ -30,6 +31,10 @@ const WORDS = {
 
 const PAGE_SIZE = 50;
 
+/** Only a station's latest revision can be undone. */
+const isRevision = ({ action }: ChangeView): boolean =>
+  ['created', 'updated', 'revoked', 'reinstated'].includes(action);
+
 export function History({ status }: { status: StatusView }): VNode {
   const [words, format, may] = [useWords(WORDS), useFormat(), useRights()];
   const stationId = status.station.id;
@@ -43,7 +48,13 @@ export function History({ status }: { status: StatusView }): VNode {
       {({ changes, determinations, evaluations }) => (
         <>
           <h2>{words.changes}</h2>
-          <Changes changes={changes.items} of={stationId} />
+          <Changes
+            changes={changes.items}
+            of={stationId}
+            controls={(change) =>
+              may.edit && change === changes.items.find(isRevision) && <Undo sequence={change.sequence} />
+            }
+          />
           {determinations.items.length > 0 && (
             <>
               <h2>{words.determinations}</h2>

@@ -39,8 +39,9 @@ export function StationPage({ id }: { id: string }): VNode {
   const { tab = '', at, view, determination } = useQuery();
   const status = useResource<StatusView>(addressOf('/api/station', { stationId: id }), { follows: 'register' });
   const name = areaNameOf(status.value, determination);
-  // Determining ends an evaluation's difference, so the area is then read again.
-  const address = name && addressOf('/api/area', { ...name, against: status.value?.determination?.id });
+  // Determining ends an evaluation's difference, and a new name computes nothing, so the area is then read again.
+  const address =
+    name && addressOf('/api/area', { ...name, against: status.value?.determination?.id, etag: status.value?.etag });
   const area = useResource(address, { load: loadArea, subject: determination ?? 'latest' });
   const place = placeOf(at);
   const tabs = { '': words.area, station: words.station, history: words.history };

@@ -25,10 +25,14 @@ it.each(['en', 'sl'] as const)('changes only what was typed, in %s', (language) 
 });
 
 it('leaves the notified heights behind when the antenna moves', () => {
-  expect(stationOf({ latitude: '46.2', altitude: '' }, BASE, 'en').station).toMatchObject({
+  expect(stationOf({ latitude: '46.2' }, BASE, 'en').station).toMatchObject({
     siteAltitudeM: undefined,
     effectiveHeightsM: [],
   });
+});
+
+it('keeps an altitude that is typed for the new site', () => {
+  expect(stationOf({ latitude: '46.2', altitude: '538' }, BASE, 'en').station).toMatchObject({ siteAltitudeM: 538 });
 });
 
 it('reads a pattern with either decimal mark', () => {
@@ -40,6 +44,7 @@ it.each([
   [{ power: '1,000' }, 'en', { power: 'Leave out the thousands mark.' }],
   [{ frequency: '918' }, 'sl', { frequency: 'Od 87,5 do 108 MHz.' }],
   [{ pattern: '0,3,6' }, 'en', { pattern: 'Not a number.' }],
+  [{ pattern: '0 '.repeat(35) }, 'en', { pattern: expect.stringContaining('35 values') }],
   [{ height: '' }, 'en', { height: 'Required.' }],
 ] as const)('names what is wrong with %o', (typed, language, faults) => {
   expect(stationOf(typed, BASE, language)).toEqual({ faults });

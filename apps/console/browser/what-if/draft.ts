@@ -1,5 +1,5 @@
 // A station as it is typed. The server validates it again; this says what is wrong beside the field, in either language.
-import { STATION_RANGES as RANGES, type Station } from '@doseg/act';
+import { type FmStation, STATION_RANGES as RANGES, type Station, partsCircleEvenly, withChanges } from '@doseg/act';
 import type { Range } from '@doseg/fault';
 import { type Language, inLanguage, shortText } from '@doseg/language';
 
@@ -25,6 +25,11 @@ const WORDS = {
   notANumber: { en: 'Not a number.', sl: 'To ni število.' },
   ambiguous: { en: 'Leave out the thousands mark.', sl: 'Izpustite ločilo tisočic.' },
   country: { en: 'Two letters, such as SI.', sl: 'Dve črki, na primer SI.' },
+  uneven: {
+    en: (count: number) => `${count} values do not divide the circle evenly. Give 36, one for every 10°.`,
+    sl: (count: number) =>
+      `Število vrednosti (${count}) ne deli kroga na enake korake. Navedite jih 36, po eno na 10°.`,
+  },
   range: {
     en: (min: string, max: string) => `From ${min} to ${max}.`,
     sl: (min: string, max: string) => `Od ${min} do ${max}.`,
@@ -58,6 +63,22 @@ export function numberOf(text: string): number {
   return /^[-+]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
 }
 
+/** The form as it is shown. An altitude that was not typed is the stored station's, for as long as that has not moved. */
+export function typedDraft(typed: Partial<Draft>, base: Station | undefined, language: Language): Draft {
+  const draft = { ...draftOf(base, language), ...typed };
+  const altitude =
+    'altitude' in typed || heightsAfterMove(draft, base).siteAltitudeM !== undefined ? draft.altitude : '';
+  return { ...draft, altitude };
+}
+
+function heightsAfterMove(
+  draft: Draft,
+  base: Station | undefined,
+): Pick<FmStation, 'siteAltitudeM' | 'effectiveHeightsM'> {
+  if (base?.band !== 'fm') return { effectiveHeightsM: [] };
+  return withChanges(base, { latitude: numberOf(draft.latitude), longitude: numberOf(draft.longitude) }) as FmStation;
+}
+
 /** What was not typed is taken from `base` to the last digit, with the values that the form does not show. */
 export function stationOf(
   typed: Partial<Draft>,
@@ -65,7 +86,7 @@ export function stationOf(
   language: Language,
 ): { station?: Station; faults: DraftFaults } {
   const words = inLanguage(WORDS, language);
-  const draft = { ...draftOf(base, language), ...typed };
+  const draft = typedDraft(typed, base, language);
   const faults: DraftFaults = {};
   const read = (field: DraftField, { min, max, unit }: Range, text = draft[field]): number => {
     const value = numberOf(text);
@@ -105,8 +126,8 @@ export function stationOf(
   };
   if (common.id === '') faults.id = words.missing;
   if (!/^([A-Z]{2})?$/.test(common.country)) faults.country = words.country;
-  // Notified heights describe the ground around one antenna, and so do not move with it.
-  const isSameAntenna = (['latitude', 'longitude', 'height', 'altitude'] as const).every((field) => !(field in typed));
+  if ('pattern' in typed && !partsCircleEvenly(pattern.length)) faults.pattern ??= words.uneven(pattern.length);
+  const { siteAltitudeM, effectiveHeightsM } = heightsAfterMove(draft, base);
 
   const station: Station =
     draft.band === 'mf'
@@ -125,8 +146,8 @@ export function stationOf(
           frequencyHz: Math.round(1e6 * read('frequency', RANGES.fmFrequencyMhz)),
           erpKw: keptOr('power', fm?.erpKw, read('power', RANGES.erpKw)),
           antennaHeightM: keptOr('height', fm?.antennaHeightM, read('height', RANGES.antennaHeightM)),
-          siteAltitudeM: keptOr('altitude', fm?.siteAltitudeM, optional('altitude', RANGES.siteAltitudeM)),
-          effectiveHeightsM: fm && isSameAntenna ? fm.effectiveHeightsM : [],
+          siteAltitudeM: keptOr('altitude', siteAltitudeM, optional('altitude', RANGES.siteAltitudeM)),
+          effectiveHeightsM,
         };
   return { station: Object.keys(faults).length === 0 ? station : undefined, faults };
 }

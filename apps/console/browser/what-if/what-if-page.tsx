@@ -1,4 +1,4 @@
-import { STATION_RANGES, type Station } from '@doseg/act';
+import { STATION_RANGES, type Station, changeWarnings } from '@doseg/act';
 import type { Position } from '@doseg/grid';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -7,6 +7,7 @@ import { Form } from '../parts/form';
 import { Link } from '../parts/link';
 import { Panel } from '../parts/panel';
 import { Loaded, TaskState } from '../parts/states';
+import { ChangeWarnings } from '../parts/station-changes';
 import { addressOf, go, stationAddress, useQuery } from '../state/address';
 import { useFormat, useLanguage, useWords } from '../state/language';
 import { requestJob } from '../state/request';
@@ -14,7 +15,7 @@ import { useResource } from '../state/resource';
 import { useRights } from '../state/session';
 import { useTask } from '../state/task';
 import { opened } from '../station/stored-area';
-import { DRAFT_FIELDS, type Draft, draftOf, numberOf, stationOf } from './draft';
+import { DRAFT_FIELDS, type Draft, numberOf, stationOf, typedDraft } from './draft';
 import { DraftFields } from './draft-fields';
 import { type Outcome, OutcomeReport, Ranking, SaveForm } from './outcome';
 import { OutcomeMap } from './outcome-map';
@@ -49,7 +50,7 @@ function Proposal({ base }: { base?: StatusView }): VNode {
   const typed: Partial<Draft> = Object.fromEntries(
     DRAFT_FIELDS.flatMap((name) => (name in query ? [[name, query[name]]] : [])),
   );
-  const draft = { ...draftOf(base?.station, language), ...typed };
+  const draft = typedDraft(typed, base?.station, language);
   const { station, faults } = stationOf(typed, base?.station, language);
   const [tried, setTried] = useState<'calculate' | 'scan'>();
   const [whatIf, scan] = [useTask<Outcome & { of: string }>(), useTask<ScanView & { of: string }>()];
@@ -64,13 +65,13 @@ function Proposal({ base }: { base?: StatusView }): VNode {
   const ranking = scan.result?.of === keyOf(toScan.station) ? scan.result : undefined;
 
   // An emptied field differs from an untouched one, so its parameter stays in the address.
-  const type = (more: Partial<Draft>): void =>
-    go(
-      `/what-if?${new URLSearchParams({ ...(base && { from: base.station.id }), ...typed, ...more }).toString()}`,
-      'replace',
-    );
+  function type(more: Partial<Draft>): void {
+    const values: [string, string | undefined][] = Object.entries({ from: base?.station.id, ...typed, ...more });
+    const parameters = values.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
+    go(`/what-if?${new URLSearchParams(parameters).toString()}`, 'replace');
+  }
   const place = ({ latitude, longitude }: Position): void =>
-    type({ latitude: format.short(latitude, 5), longitude: format.short(longitude, 5), altitude: '' });
+    type({ latitude: format.short(latitude, 5), longitude: format.short(longitude, 5), altitude: undefined });
 
   function calculate(proposed: Station | undefined): void {
     setTried('calculate');
@@ -118,6 +119,7 @@ function Proposal({ base }: { base?: StatusView }): VNode {
             </button>
           </div>
         </Form>
+        {base && station && <ChangeWarnings warnings={changeWarnings(base.station, station)} />}
         <TaskState task={scan} label={words.scanning} />
         {ranking && toScan.station && (
           <Ranking ranking={ranking} band={toScan.station.band} chosenHz={station?.frequencyHz} onChoose={tune} />

@@ -21,7 +21,7 @@ import type { ConsoleContext, ConsoleEnv } from '../http/context';
 import { queryOf } from '../http/input';
 import { determinationView, evaluationView, shapeOf, siteOf } from '../to-views';
 import type { FieldView, ReasonView, Shape, StoredAreaView } from '../views';
-import { areaOf } from './area-reference';
+import { areaOf, presentAreaOf } from './area-reference';
 
 const degrees = v.pipe(v.string(), v.decimal('is not a number'), v.transform(Number));
 
@@ -38,7 +38,8 @@ export function areaRoutes({ registry, terrain, calculators }: Backend): Hono<Co
 
   /** The rasters go on as the registry stores them, and the browser inflates them. */
   app.get('/area', async (c) => {
-    const { detail, determination, difference, ...record } = await recordOf(c);
+    const area = { area: await presentAreaOf(c, registry) };
+    const { detail, determination, difference, ...record } = await registry.getEvaluation({ area }, c.var.call);
     const scenario = recordedScenario(record.scenario);
     const { evaluation, summaryJson, grid, artifacts } = required(detail, 'detail');
     const { verdicts, limiters, lost, gained } = required(artifacts, 'artifacts');

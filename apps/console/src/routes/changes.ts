@@ -1,12 +1,16 @@
 import { validStation } from '@doseg/act';
 import { stationToMessage } from '@doseg/api';
+import { undoWrite } from '@doseg/evaluation';
 import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
-import { jsonOf } from '../http/input';
+import { jsonOf, queryOf, wholeNumberText } from '../http/input';
+import { stationChangeView } from '../to-views';
+import type { UndoView } from '../views';
 
 const text = v.string();
+const recordNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
 
 export function changeRoutes({ registry }: Backend): Hono<ConsoleEnv> {
   const app = new Hono<ConsoleEnv>();
@@ -27,10 +31,28 @@ export function changeRoutes({ registry }: Backend): Hono<ConsoleEnv> {
     return c.json({});
   });
 
+  /** What undoing would do. */
+  app.get('/undo', async (c) => {
+    const request = {
+      ...queryOf(c, { sequence: wholeNumberText(1) }),
+      reason: '',
+      idempotencyKey: '',
+      validateOnly: true,
+    };
+    const { changes } = await undoWrite(registry, request, c.var.call);
+    return c.json({ changes: changes.map(stationChangeView) } satisfies UndoView);
+  });
+
+  app.post('/undo', async (c) => {
+    const request = await jsonOf(c, { sequence: recordNumber, reason: text, idempotencyKey: text });
+    await undoWrite(registry, { ...request, validateOnly: false }, c.var.call);
+    return c.json({});
+  });
+
   app.post('/determine', async (c) => {
     const request = await jsonOf(c, {
       stationId: text,
-      evaluationId: v.pipe(v.number(), v.safeInteger(), v.minValue(1)),
+      evaluationId: recordNumber,
       decisionNumber: text,
       legalBasis: text,
       idempotencyKey: text,

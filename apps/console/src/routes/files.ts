@@ -6,7 +6,7 @@ import * as v from 'valibot';
 import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
 import { queryOf } from '../http/input';
-import { areaOf } from './area-reference';
+import { presentAreaOf } from './area-reference';
 
 export function fileRoutes({ registry, datasetsFor, pool }: Backend): Hono<ConsoleEnv> {
   const app = new Hono<ConsoleEnv>();
@@ -14,7 +14,7 @@ export function fileRoutes({ registry, datasetsFor, pool }: Backend): Hono<Conso
   app.get('/file', async (c) => {
     const { name, language } = queryOf(c, { name: v.picklist(FILE_NAMES), language: v.picklist(LANGUAGES) });
     const datasets = datasetsFor(c.var.call);
-    const recorded = await readEvaluation(registry, areaOf(c), c.var.call);
+    const recorded = await readEvaluation(registry, await presentAreaOf(c, registry), c.var.call);
     const { evaluation, ...options } = await recordedResult({ registry, datasets }, recorded, c.var.call);
     const file = await resultFile(evaluation, name, {
       ...options,

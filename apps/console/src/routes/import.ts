@@ -1,4 +1,4 @@
-import { importStations } from '@doseg/evaluation';
+import { importStations, storedStations } from '@doseg/evaluation';
 import { Fault, toFault } from '@doseg/fault';
 import { DATE_ORDERS, PATTERN_UNITS, POWER_UNITS, STATION_GRIDS } from '@doseg/station-files';
 import { isKnownEncoding } from '@doseg/text';
@@ -7,6 +7,7 @@ import * as v from 'valibot';
 import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
 import { bytesOf, queryOf } from '../http/input';
+import { stationChangeView } from '../to-views';
 import type { UploadTasks } from '../upload.worker';
 import type { ImportView } from '../views';
 
@@ -51,20 +52,24 @@ export function importRoutes({ registry, pool }: Backend): Hono<ConsoleEnv> {
     const { call, may } = c.var;
     // The services check every call. This route does much work before its first, so its role is checked here too.
     if (!may.edit) throw new Fault('forbidden', 'This needs the role editor.');
-    const { name, reason, idempotencyKey, ...options } = queryOf(c, {
+    const { name, reason, idempotencyKey, mode, ...reading } = queryOf(c, {
       name: v.pipe(v.string(), v.nonEmpty()),
       reason: v.optional(v.string()),
       idempotencyKey: v.optional(v.string()),
+      mode: v.optional(v.picklist(['merge', 'replace']), 'merge'),
       ...READING,
     });
-    const input = { bytes: await bytesOf(c, MAX_UPLOAD_BYTES), name, options };
+    const bytes = await bytesOf(c, MAX_UPLOAD_BYTES);
+    const options = { ...reading, merge: mode === 'merge', known: await storedStations(registry, call) };
+    const input = { bytes, name, options };
     const run = pool.tasksOf<UploadTasks>('upload');
     const { entries, suppressions, notes, faults } = await run('inspect', input, call.signal);
     const view: ImportView = { faults, notes };
     if (faults.length > 0) return c.json(view);
     try {
       const request = { entries, suppressions, reason, idempotencyKey, validateOnly: idempotencyKey === undefined };
-      return c.json({ ...view, result: await importStations(registry, request, call) } satisfies ImportView);
+      const { changes, ...result } = await importStations(registry, request, call);
+      return c.json({ ...view, result, changes: changes.map(stationChangeView) } satisfies ImportView);
     } catch (error) {
       const { code, message } = toFault(error);
       if (code !== 'invalid-input') throw error;

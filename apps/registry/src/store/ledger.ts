@@ -12,7 +12,7 @@ export interface Author {
   readonly reason: string;
 }
 
-type Deed = Pick<AuditEntry, 'action' | 'stationId' | 'revision' | 'fields'> & Partial<Author>;
+type Deed = Pick<AuditEntry, 'action' | 'stationId' | 'revision' | 'fields' | 'undoes'> & Partial<Author>;
 
 /** One write, which holds the register's lock. Its audit entries and events are committed with it, or not at all. */
 export class Ledger {
@@ -42,7 +42,9 @@ export class Ledger {
 
   /** `technical` says that the deed changed what a calculation reads, so that it can be the cause of a departure. */
   audit(deed: Deed, technical = false): AuditEntry {
-    const entry = { sequence: ++this.head.lastSequence, time: this.time, ...this.author, ...deed };
+    const sequence = ++this.head.lastSequence;
+    const write = this.entries.at(0)?.entry.sequence ?? sequence;
+    const entry = { sequence, write, time: this.time, ...this.author, ...deed };
     this.entries.push({ entry, technical });
     return entry;
   }

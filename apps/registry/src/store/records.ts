@@ -25,6 +25,8 @@ export interface FieldChange {
 
 export interface AuditEntry {
   readonly sequence: number;
+  /** The sequence of the first entry of its write. Release 0.1.0 did not record it. */
+  readonly write?: number;
   readonly time: Time;
   readonly actor: string;
   readonly action: Action;
@@ -33,6 +35,8 @@ export interface AuditEntry {
   readonly stationId: string;
   readonly revision: number;
   readonly fields: FieldChange[];
+  /** The sequence of the entry that this one takes back. */
+  readonly undoes?: number;
 }
 
 /** What a write set in motion. */

@@ -6,7 +6,7 @@ import type { Insertable, SelectQueryBuilder } from 'kysely';
 import { type Db, ROWS_PER_STATEMENT, type Tables } from './database/tables';
 import { fieldChanges } from './field-changes';
 import type { Ledger } from './ledger';
-import { exempt, markAffected } from './marks';
+import { exempt, idIn, markAffected } from './marks';
 import type { Action, Receipt, StationRecord, Validity } from './records';
 import { isEvaluated } from './validity';
 
@@ -25,6 +25,8 @@ export interface Transition {
   readonly action: Action;
   /** False when only the calendar has moved, which makes no revision. */
   readonly revises: boolean;
+  /** The sequence of the audit entry that this takes back. */
+  readonly undoes?: number;
 }
 
 export function selectHeld(db: Db): SelectQueryBuilder<Tables, 'stations' | 'revisions', Held> {
@@ -32,6 +34,11 @@ export function selectHeld(db: Db): SelectQueryBuilder<Tables, 'stations' | 'rev
     .selectFrom('stations')
     .innerJoin('revisions', 'revisions.id', 'stations.revisionId')
     .select(['station', 'revision', 'etag', 'validity', 'revisionId', 'technicalHash']);
+}
+
+export async function readHeld(db: Db, ids: readonly string[]): Promise<Map<string, Held>> {
+  const rows = await selectHeld(db).where(idIn('stations.id', ids)).execute();
+  return new Map(rows.map((row) => [row.station.id, row]));
 }
 
 export function recordOf({ station, revision, etag, validity }: StationRecord): StationRecord {
@@ -71,7 +78,7 @@ export async function applyTransitions(
 }
 
 function enter(ledger: Ledger, transition: Transition): Transition & { after: Held } {
-  const { before, station, validity, action, revises } = transition;
+  const { before, station, validity, action, revises, undoes } = transition;
   const revision = (before?.revision ?? 0) + (revises ? 1 : 0);
   const after: Held =
     before && !revises
@@ -84,7 +91,7 @@ function enter(ledger: Ledger, transition: Transition): Transition & { after: He
         };
   const fields = before ? fieldChanges(before.station, station) : [];
   const technical = !before || interferes(before) !== interferes(after) || !calculateAlike(before.station, station);
-  const change = ledger.audit({ action, stationId: station.id, revision, fields }, technical);
+  const change = ledger.audit({ action, stationId: station.id, revision, fields, undoes }, technical);
   ledger.emit(station.id, { kind: 'station.changed', change, record: recordOf(after) });
   return { ...transition, after };
 }

@@ -58,3 +58,8 @@ export function parseNumber(text: string, decimalMark?: DecimalMark): number {
   if (decimalMark === undefined) return NaN;
   return reading.mark === decimalMark ? reading.value : reading.ifThousands;
 }
+
+/** A decimal number and nothing else: `Number` would take an empty string, or hexadecimal. */
+export function parseDecimal(text: string): number {
+  return /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
+}

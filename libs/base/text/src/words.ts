@@ -21,3 +21,8 @@ export function quoted(text: string): string {
   const shown = text.length > 60 ? `${text.slice(0, 57)}…` : text;
   return `"${shown.replace(/\p{Cc}+/gu, ' ')}"`;
 }
+
+/** The first few of a list, and how many more there are. */
+export function someOf(items: readonly (string | number)[], count: number): string {
+  return items.slice(0, count).join(', ') + (items.length > count ? ` and ${items.length - count} more` : '');
+}

@@ -11,5 +11,7 @@ export * from './registry-client/finish-job';
 export * from './registry-client/import-stations';
 export * from './registry-client/read-evaluation';
 export * from './registry-client/recorded-result';
+export * from './registry-client/stored-stations';
+export * from './registry-client/undo-write';
 export * from './scenario';
 export * from './summary';

@@ -1,5 +1,5 @@
 import { invalidInput } from '@doseg/fault';
-import { quoted } from '@doseg/text';
+import { quoted, someOf } from '@doseg/text';
 import { MAX_FAULTS } from './limits';
 import type { RegisterFault } from './register';
 
@@ -67,7 +67,4 @@ export class Findings {
   }
 }
 
-/** The first few of a list, and how many more there are. */
-export function someOf(items: readonly (string | number)[], count: number): string {
-  return items.slice(0, count).join(', ') + (items.length > count ? ` and ${items.length - count} more` : '');
-}
+export { someOf };

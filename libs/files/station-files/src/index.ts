@@ -2,5 +2,6 @@ export * from './formats/csv-writer';
 export * from './formats/station-json';
 export * from './formats/t01-writer';
 export * from './merge-registers';
+export * from './own-columns';
 export * from './read-register';
 export * from './register';

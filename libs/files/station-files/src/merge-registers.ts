@@ -13,12 +13,13 @@ export function mergeRegisters(registers: readonly Register[]): Register {
       suppressions.set(suppression.id, suppression);
     }
     for (const entry of register.entries) {
+      const { modifies, ...added } = entry;
       const { station, place } = entry;
       const earlier = entries.get(station.id);
-      if (earlier && !entry.modifies) {
+      if (earlier && !modifies) {
         faults.push(`${place}: ${quoted(station.id)} is a duplicate of the id in ${earlier.place}.`);
       }
-      entries.set(station.id, earlier && !earlier.modifies ? { station, place } : entry);
+      entries.set(station.id, earlier && !earlier.modifies ? added : entry);
       suppressions.delete(station.id);
     }
   }

@@ -2,6 +2,7 @@ import { Fault, invalidInput } from '@doseg/fault';
 import { readInputFile } from '@doseg/file-io';
 import { Mapping } from './columns/mapping';
 import { Findings } from './findings';
+import { withLiteralRows } from './formats/literal-rows';
 import { openSheet } from './formats/open-sheet';
 import { MAX_REGISTER_BYTES } from './limits';
 import { readFileBeside } from './patterns/file-beside';
@@ -49,7 +50,7 @@ async function inspect(
       throw invalidInput(`${fileName}: it is larger than the limit of ${MAX_REGISTER_BYTES / 2 ** 20} MiB.`);
     }
     const reading = { options, findings, readBeside, mapping: new Mapping(options.columns) };
-    const sheet = await openSheet(bytes, reading);
+    const sheet = withLiteralRows(await openSheet(bytes, reading), findings);
     const { suppressions = [] } = sheet;
     const entries = sheet.headings.length > 0 ? await readSheet(sheet, reading) : [];
     if (entries.length + suppressions.length + findings.faults.length === 0) findings.fault('it holds no stations.');

@@ -1,4 +1,4 @@
-import { MAX_ID_LENGTH } from '@doseg/act';
+import { MAX_ID_LENGTH, type Station, partsCircleEvenly } from '@doseg/act';
 import { invalidInput, messageOf } from '@doseg/fault';
 import { D48_GK, converterTo3794 } from '@doseg/grid';
 import { quoted } from '@doseg/text';
@@ -8,6 +8,8 @@ import type { Mapping } from './columns/mapping';
 import type { Findings } from './findings';
 import { MAX_CELLS } from './limits';
 import { type PatternFile, isFileName, parsePatternFile } from './patterns/pattern-file';
+import { mergeRow } from './merge/merge-row';
+import { OWN_COLUMNS, ownValue } from './own-columns';
 import type { PatternFiles } from './patterns/read-pattern';
 import type { RegisterEntry, RegisterOptions } from './register';
 import { type Sheet, textOf } from './sheet';
@@ -15,7 +17,7 @@ import { type FromD48, mayUseD48 } from './values/grid-position';
 import { Habits } from './values/habits';
 import { isOfOtherBand } from './values/other-bands';
 import { RowReader, type SheetContext } from './values/row-reader';
-import { readStation } from './values/station-row';
+import { type Resources, readStation } from './values/station-row';
 
 /** One file being read. */
 export interface Reading {
@@ -51,22 +53,20 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Registe
   for (const sheetRow of sheet.rows) {
     const { number, modifies } = sheetRow;
     const row = new RowReader(sheetRow, context);
-    if (isSkipped(row) || isOfOtherBand(row)) continue;
-    row.require(['id'], 'id', 'id');
-    const id = row.text('id', MAX_ID_LENGTH) ?? '';
+    if (isSkipped(row) || (!sheetRow.station && isOfOtherBand(row))) continue;
+    if (!sheetRow.station) row.require(['id'], 'id', 'id');
+    const id = sheetRow.station?.id ?? row.text('id', MAX_ID_LENGTH) ?? '';
     const earlier = rowsById.get(id);
     if (earlier === undefined) rowsById.set(id, number);
     else if (id !== '' && !modifies) {
-      row.fault(
-        row.filled('id')[0].column,
-        `${quoted(id)} is a duplicate of the id in ${findings.rowWord} ${earlier}.`,
-      );
+      row.fault(layout.get('id')?.[0], `${quoted(id)} is a duplicate of the id in ${findings.rowWord} ${earlier}.`);
     }
-    const station = readStation(row, id, resources);
+    const read = options.merge ? mergeRow(row, id, resources) : wholeRow(row, id, resources);
+    if (sheetRow.station) noteUnevenLists(row, sheetRow.station);
     // A change to a station that the same file adds is still an addition.
     const change = modifies && (earlier === undefined || entries.get(id)?.modifies);
     const place = findings.place(number);
-    if (station) entries.set(id, change ? { station, place, modifies } : { station, place });
+    if (read) entries.set(id, change ? { ...read, place, modifies } : { ...read, place });
   }
   return [...entries.values()];
 }
@@ -76,6 +76,20 @@ function isSkipped(row: RowReader): boolean {
   const skipped = row.filled('id').some(({ cell }) => skipStations.includes(textOf(cell)));
   if (skipped) row.note('it is left out, as --skip-station asks.');
   return skipped;
+}
+
+function wholeRow(row: RowReader, id: string, resources: Resources): Pick<RegisterEntry, 'station'> | undefined {
+  const station = row.row.station ?? readStation(row, id, resources);
+  return station && row.faultCount === 0 ? { station } : undefined;
+}
+
+/** A typed list of such a length is refused, since it has probably lost a value. */
+function noteUnevenLists(row: RowReader, station: Station): void {
+  for (const column of OWN_COLUMNS) {
+    const list = ownValue(station, column);
+    if (typeof list !== 'object' || partsCircleEvenly(list.length)) continue;
+    row.note(`${column.field} has ${list.length} values, which are taken at equal steps round the circle.`);
+  }
 }
 
 async function loadPatternFiles(

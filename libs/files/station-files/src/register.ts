@@ -1,4 +1,4 @@
-import type { Station } from '@doseg/act';
+import type { Station, StationField } from '@doseg/act';
 import type { DecimalMark } from '@doseg/text';
 
 export const POWER_UNITS = ['w', 'kw', 'dbw'] as const;
@@ -13,6 +13,10 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** What settles the things that a file leaves open. */
 export interface RegisterOptions {
+  /** The stations that are already there, by id. A notice finds its own among them, and a merge changes them. */
+  readonly known?: ReadonlyMap<string, Station>;
+  /** A row changes only the values that the file has columns for. */
+  readonly merge?: boolean;
   /** Each is `COLUMN=HEADING`: what the file has under that heading is that column, such as `erp_w=Moč`. */
   readonly columns?: readonly string[];
   /** Each is `COLUMN=VALUE`, for every station of a file that lacks that column. */
@@ -36,11 +40,15 @@ export interface RegisterEntry {
   readonly place: string;
   /** An ITU MODIFY notice: the station replaces the one with its id. */
   readonly modifies?: true;
+  /** In a merge: the values that the row sets. The station has the known one's others. */
+  readonly fields?: readonly StationField[];
 }
 
 /** An ITU notice that removes a station. */
 export interface Suppression {
   readonly id: string;
+  /** Empty when the notice does not say. */
+  readonly country: string;
   readonly place: string;
 }
 

@@ -1,3 +1,4 @@
+import type { Station } from '@doseg/act';
 import type { DecimalMark, Row } from '@doseg/text';
 import type { Suppression } from './register';
 
@@ -6,6 +7,10 @@ export type Cell = string | number | readonly (string | number)[];
 
 export interface SheetRow extends Row<Cell | undefined> {
   readonly modifies?: true;
+  /** The row as Doseg wrote it, which needs no interpreting. */
+  readonly station?: Station;
+  /** In JSON and in notices a value can be left out, which a merge does not take for an empty one. */
+  readonly isSparse?: true;
 }
 
 /** What every format is turned into, so that one set of rules reads them all. */

@@ -1,4 +1,4 @@
-import { type Band, MAX_ID_LENGTH, type Station } from '@doseg/act';
+import { type Band, MAX_ID_LENGTH, type Station, statedCountries } from '@doseg/act';
 import { Fault } from '@doseg/fault';
 import { plainKey, suggestion } from '@doseg/text';
 import { type Expression, type SqlBool, expressionBuilder, sql } from 'kysely';
@@ -106,7 +106,7 @@ function matching(filter: StationFilter): Expression<SqlBool> {
   const conditions: Expression<SqlBool>[] = [];
   if (id !== undefined) conditions.push(row('stations.id', '=', id));
   if (afterId) conditions.push(row('stations.id', '>', afterId));
-  if (country) conditions.push(row('country', '=', country));
+  if (country) conditions.push(row('country', 'in', statedCountries(country)));
   if (band) conditions.push(row('band', '=', band));
   if (query) conditions.push(sql`strpos(search_text, ${plainKey(query) || query}) > 0`);
   if (minFrequencyHz !== undefined) conditions.push(row('frequencyHz', '>=', wide(minFrequencyHz)));

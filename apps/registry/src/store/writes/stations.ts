@@ -1,29 +1,14 @@
 import type { Station } from '@doseg/act';
-import { Fault, invalidInput } from '@doseg/fault';
-import { canonicalJson } from '@doseg/file-io';
+import { Fault } from '@doseg/fault';
+import { fieldChanges } from '../field-changes';
 import type { Ledger } from '../ledger';
-import { idIn } from '../marks';
 import { noSuchStation } from '../reads/stations';
-import type { Action, Receipt, StationRecord } from '../records';
+import type { Receipt, StationRecord } from '../records';
 import { type Held, type Transition, applyTransitions, recordOf, selectHeld } from '../transitions';
 import { validityOn } from '../validity';
 
 export interface StationWrite {
   readonly record: StationRecord;
-  readonly receipt: Receipt;
-}
-
-/** A station to add or revise, or the id of one to revoke. `place` says where in a file it stands. */
-export type ImportEntry = { readonly id: string; readonly place: string } & (
-  { readonly station: Station; readonly modifies: boolean } | { readonly station?: undefined }
-);
-
-export interface ImportResult {
-  readonly created: number;
-  readonly updated: number;
-  readonly reinstated: number;
-  readonly unchanged: number;
-  readonly revoked: number;
   readonly receipt: Receipt;
 }
 
@@ -47,35 +32,6 @@ export async function revokeStation(ledger: Ledger, stationId: string, etag: str
   return applyOne(ledger, revoking(await heldAt(ledger, stationId, etag)));
 }
 
-/** Adds, revises and revokes stations, whose ids must all differ. */
-export async function importStations(
-  ledger: Ledger,
-  entries: readonly ImportEntry[],
-  validateOnly: boolean,
-): Promise<ImportResult> {
-  const ids = entries.map(({ id }) => id);
-  const rows = await selectHeld(ledger.db).where(idIn('stations.id', ids)).execute();
-  const held = new Map(rows.map((row) => [row.station.id, row]));
-  const unknown = entries.filter((entry) => (!entry.station || entry.modifies) && !held.has(entry.id));
-  if (unknown.length > 0) throw invalidInput(unknown.map(({ id, place }) => `${place}: the register has no ${id}.`));
-
-  const transitions = entries.flatMap(({ id, station }) => {
-    const before = held.get(id);
-    if (station) return isUnchanged(before, station) ? [] : revising(ledger, before, station);
-    return before && before.validity !== 'revoked' ? revoking(before) : [];
-  });
-  const { receipt } = await applyTransitions(ledger, validateOnly ? [] : transitions);
-  const count = (kind: Action): number => transitions.filter(({ action }) => action === kind).length;
-  return {
-    created: count('created'),
-    updated: count('updated'),
-    reinstated: count('reinstated'),
-    unchanged: entries.length - transitions.length,
-    revoked: count('revoked'),
-    receipt,
-  };
-}
-
 function findHeld({ db }: Ledger, stationId: string): Promise<Held | undefined> {
   return selectHeld(db).where('stations.id', '=', stationId).executeTakeFirst();
 }
@@ -95,18 +51,16 @@ async function heldAt(ledger: Ledger, stationId: string, etag: string): Promise<
   return held;
 }
 
-function isUnchanged(before: Held | undefined, station: Station): boolean {
-  return (
-    before !== undefined && before.validity !== 'revoked' && canonicalJson(before.station) === canonicalJson(station)
-  );
+export function isUnchanged(before: Held | undefined, station: Station): boolean {
+  return before !== undefined && before.validity !== 'revoked' && fieldChanges(before.station, station).length === 0;
 }
 
-function revising(ledger: Ledger, before: Held | undefined, station: Station): Transition {
+export function revising(ledger: Ledger, before: Held | undefined, station: Station): Transition {
   const action = !before ? 'created' : before.validity === 'revoked' ? 'reinstated' : 'updated';
   return { before, station, validity: validityOn(ledger.head.today, station), action, revises: true };
 }
 
-function revoking(before: Held): Transition {
+export function revoking(before: Held): Transition {
   return { before, station: before.station, validity: 'revoked', action: 'revoked', revises: true };
 }
 

@@ -69,7 +69,7 @@ export function layoutOf(sheet: Sheet, { mapping, options, findings }: LayoutSet
   }
 
   const hasPowers = [...layout.values()].flat().some((column) => holdsPowers(column, options.patternUnit));
-  const missing = REQUIRED.filter(
+  const missing = REQUIRED.filter(({ name }) => !options.merge || name === 'id').filter(
     ({ name, anyOf }) =>
       !(name === 'power' && hasPowers) && !anyOf.some((fields) => fields.every((field) => layout.has(field))),
   );

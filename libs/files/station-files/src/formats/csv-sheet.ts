@@ -9,7 +9,8 @@ function unguarded(cell: string): string {
   return cell.replace(/^="([\d.,]*)"$/, '$1').replace(/(^|;)'(?=[ "]{0,9}[=+\-@])/g, '$1');
 }
 
-export function csvSheet(text: string, { mapping, findings }: Reading): Sheet {
+export function csvSheet(text: string, reading: Reading): Sheet {
+  const { mapping, findings } = reading;
   const table = csvTable(text, findings.fileName, { isHeading: headingTest(mapping), maxRows: MAX_REGISTER_ROWS });
   const width = table.headings.cells.length;
   const sameWidth = table.rows.every(({ cells }) => cells.length === table.rows[0].cells.length);
@@ -39,5 +40,5 @@ export function csvSheet(text: string, { mapping, findings }: Reading): Sheet {
   if (/'[ "=+\-@]|="/.test(text)) {
     rows = rows.map((row) => ({ ...row, cells: row.cells.map(unguarded) }));
   }
-  return { ...tableSheet(table.headings, rows, findings), usualDecimalMark: table.delimiter === ',' ? '.' : undefined };
+  return { ...tableSheet(table.headings, rows, reading), usualDecimalMark: table.delimiter === ',' ? '.' : undefined };
 }

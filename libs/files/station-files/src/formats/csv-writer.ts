@@ -1,60 +1,55 @@
-import type { FmStation, MfStation, Station } from '@doseg/act';
+import { type Station, fieldsOfBand, valueOf } from '@doseg/act';
 import { csvBytes } from '@doseg/text';
+import { NON_DIRECTIONAL, OWN_COLUMNS, type OwnColumn, ownValue } from '../own-columns';
+import { inspectRegister } from '../read-register';
+import { LITERAL, literalText } from './literal-rows';
 
-type Value = string | number | undefined;
-type Getter<S> = (station: S) => Value;
+type Values = Record<string, string | number>;
 
-const fm =
-  (get: Getter<FmStation>): Getter<Station> =>
-  (station) =>
-    station.band === 'fm' ? get(station) : undefined;
-const mf =
-  (get: Getter<MfStation>): Getter<Station> =>
-  (station) =>
-    station.band === 'mf' ? get(station) : undefined;
-const list = (values: readonly Value[]): Value => (values.length > 1 ? values.join(' ') : values.at(0));
-/** A fourth decimal shows that the point in a height such as 1.234 is no thousands mark. */
-const metres = (value?: number): Value => (/^-?\d{1,3}\.\d{3}$/.test(String(value)) ? value?.toFixed(4) : value);
-
-const COLUMNS: Record<string, Getter<Station>> = {
-  id: ({ id }) => id,
-  name: ({ name }) => name,
-  country: ({ country }) => country || undefined,
-  frequency_mhz: fm(({ frequencyHz }) => frequencyHz / 1e6),
-  frequency_khz: mf(({ frequencyHz }) => frequencyHz / 1e3),
-  latitude: ({ latitude }) => latitude,
-  longitude: ({ longitude }) => longitude,
-  site_altitude_m: fm(({ siteAltitudeM }) => metres(siteAltitudeM)),
-  antenna_height_m: fm(({ antennaHeightM }) => metres(antennaHeightM)),
-  mast_height_m: mf(({ mastHeightM }) => metres(mastHeightM)),
-  erp_kw: fm(({ erpKw }) => erpKw),
-  emrp_kw: mf(({ emrpKw }) => emrpKw),
-  attenuation_db: ({ attenuationDb }) => list(attenuationDb),
-  effective_heights_m: fm(({ effectiveHeightsM }) => list(effectiveHeightsM.map(metres))),
-  min_field_dbuvm: ({ minFieldDbuvm }) => minFieldDbuvm,
-  reception: fm(({ reception }) => reception),
-  sync_group: mf(({ syncGroup }) => syncGroup),
-  modulation_case: mf(({ modulationCase }) => modulationCase),
-  period: mf(({ period }) => period),
-  night_emrp_kw: mf(({ night }) => night?.emrpKw),
-  // An empty cell would mean the day's pattern.
-  night_attenuation_db: mf(({ night }) => night && (list(night.attenuationDb) ?? 'ND')),
-  decision_number: ({ decision }) => decision?.number,
-  holder: ({ decision }) => decision?.holder,
-  valid_from: ({ decision }) => decision?.validFrom,
-  valid_until: ({ decision }) => decision?.validUntil,
-  assumed: ({ assumed }) => assumed,
-};
+const HEADINGS = ['id', ...OWN_COLUMNS.map(({ heading }) => heading), LITERAL.heading];
 
 /** A register in Doseg's own columns, without those that no station fills. It reads back as the same stations. */
-export function registerCsv(stations: readonly Station[]): Uint8Array {
-  const columns = Object.entries(COLUMNS).filter(([, get]) => stations.some((station) => get(station) !== undefined));
-  const rows = stations.map((station) => columns.map(([, get]) => get(station) ?? null));
-  return csvBytes([columns.map(([heading]) => heading), ...rows]);
+export async function registerCsv(stations: readonly Station[]): Promise<Uint8Array> {
+  const plain = tableOf(stations.map(registerValues));
+  const { entries } = await inspectRegister(plain, 'register.csv');
+  const read = new Map(entries.map(({ station }) => [station.id, station]));
+  const readsBack = (station: Station): boolean => hasSameValues(station, read.get(station.id));
+  if (stations.every(readsBack)) return plain;
+  return tableOf(stations.map((station) => (readsBack(station) ? registerValues(station) : literalValues(station))));
 }
 
 /** The columns that one station fills. */
-export function registerValues(station: Station): Record<string, string | number> {
-  const values = Object.entries(COLUMNS).map(([heading, get]) => [heading, get(station)] as const);
-  return Object.fromEntries(values.flatMap(([heading, value]) => (value === undefined ? [] : [[heading, value]])));
+export function registerValues(station: Station): Values {
+  return { id: station.id, ...valuesOf(station, (text) => text || undefined) };
+}
+
+function literalValues(station: Station): Values {
+  return { id: literalText(station.id), ...valuesOf(station, literalText), [LITERAL.heading]: LITERAL.mark };
+}
+
+function valuesOf(station: Station, written: (text: string) => string | undefined): Values {
+  const cells = OWN_COLUMNS.flatMap((column) => {
+    const value = ownValue(station, column);
+    const cell = typeof value === 'string' ? written(value) : value === undefined ? value : numbersCell(value, column);
+    return cell === undefined ? [] : [[column.heading, cell] as const];
+  });
+  return Object.fromEntries(cells);
+}
+
+function numbersCell(value: number | readonly number[], { heading, field }: OwnColumn): string | number | undefined {
+  // A fourth decimal shows that the point in a height such as 1.234 is no thousands mark.
+  const isDoubtful = (number: number): boolean => heading.endsWith('_m') && /^-?\d{1,3}\.\d{3}$/.test(String(number));
+  const numbers = [value].flat().map((number) => (isDoubtful(number) ? number.toFixed(4) : number));
+  if (numbers.length === 0) return field === 'night.attenuationDb' ? NON_DIRECTIONAL : undefined;
+  return numbers.length === 1 ? numbers[0] : numbers.join(' ');
+}
+
+function tableOf(rows: readonly Values[]): Uint8Array {
+  const headings = HEADINGS.filter((heading) => rows.some((row) => heading in row));
+  return csvBytes([headings, ...rows.map((row) => headings.map((heading) => row[heading]))]);
+}
+
+function hasSameValues(station: Station, other: Station | undefined): boolean {
+  const textOf = (one: Station): string => JSON.stringify(fieldsOfBand(one.band).map((field) => valueOf(one, field)));
+  return other !== undefined && textOf(station) === textOf(other);
 }

@@ -1,8 +1,9 @@
 import { Fault, invalidInput } from '@doseg/fault';
 import { parseJson } from '@doseg/text';
-import type { Findings } from '../findings';
 import { MAX_COLUMNS, MAX_REGISTER_ROWS } from '../limits';
+import type { Reading } from '../read-sheet';
 import type { Cell, Sheet, SheetRow } from '../sheet';
+import { ownStation } from './own-json';
 
 type JsonObject = Record<string, unknown>;
 
@@ -10,7 +11,7 @@ const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** An array of stations, an object that holds one such array, a single station, JSON Lines, or GeoJSON points. */
-export function jsonSheet(text: string, findings: Findings): Sheet {
+export function jsonSheet(text: string, { findings, options }: Reading): Sheet {
   const { fileName } = findings;
   findings.rowWord = 'station';
   const items = itemsOf(documentOf(text, fileName));
@@ -24,14 +25,16 @@ export function jsonSheet(text: string, findings: Findings): Sheet {
       return [];
     }
     const cells: Cell[] = [];
-    for (const [key, value] of fieldsOf(item)) {
-      if (value === null) continue;
+    const fields = fieldsOf(item);
+    for (const [key, value] of fields) {
+      // Only a merge tells null, which clears a value, from a field that is left out.
+      if (value === undefined || (value === null && !options.merge)) continue;
       const index = columns.get(key) ?? columns.size;
       if (index >= MAX_COLUMNS) throw invalidInput(`${fileName}: it has more than the limit of ${MAX_COLUMNS} fields.`);
       columns.set(key, index);
       cells[index] = Array.isArray(value) ? value.map(scalarOf) : scalarOf(value);
     }
-    return [{ number: i + 1, cells }];
+    return [{ number: i + 1, cells, isSparse: true, station: ownStation(item, fields) }];
   });
   return { headings: [...columns.keys()], rows, usualDecimalMark: '.' };
 }
@@ -64,10 +67,10 @@ function itemsOf(document: unknown): unknown[] {
 
 /** A station's fields, with those of `decision` and `night` named as decision.number. */
 function fieldsOf(item: JsonObject): [string, unknown][] {
-  const { type, id = null, properties, geometry } = item;
+  const { type, id, properties, geometry } = item;
   if (type === 'Feature' && isObject(properties)) {
     const point: unknown[] = isObject(geometry) && Array.isArray(geometry.coordinates) ? geometry.coordinates : [];
-    return fieldsOf({ id, x: point[0] ?? null, y: point[1] ?? null, ...properties, type: null });
+    return fieldsOf({ id, x: point[0], y: point[1], ...properties, type: undefined });
   }
   return Object.entries(item).flatMap(([key, value]): [string, unknown][] =>
     isObject(value) && !/attenuation|pattern|height|erp|frequency/i.test(key)

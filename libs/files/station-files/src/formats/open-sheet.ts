@@ -27,8 +27,8 @@ export async function openSheet(bytes: Uint8Array, reading: Reading): Promise<Sh
     foreignNames: true,
   });
   if (guessed) findings.note(`it is not UTF-8, and is read as ${encoding}. If names look wrong, give --encoding.`);
-  if (looksLikeNotices(text)) return t01Sheet(text, findings);
-  if (/^\s*(\{|\[\s*[{\]])/.test(text) || /\.(geo)?jsonl?$/i.test(fileName)) return jsonSheet(text, findings);
+  if (looksLikeNotices(text)) return t01Sheet(text, reading);
+  if (/^\s*(\{|\[\s*[{\]])/.test(text) || /\.(geo)?jsonl?$/i.test(fileName)) return jsonSheet(text, reading);
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
     throw invalidInput(`${fileName}: it is XML or a web page. Save the register as XLSX or CSV.`);
   }

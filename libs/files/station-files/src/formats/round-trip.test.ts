@@ -55,7 +55,7 @@ it.each([
   ['CSV', registerCsv],
 ])('reads back any register from its own %s', async (_, write) => {
   const property = fc.asyncProperty(register, async (stations) => {
-    expect(await stationsIn(write(stations))).toEqual(stations);
+    expect(await stationsIn(await write(stations))).toEqual(stations);
   });
   await fc.assert(property, { numRuns: 200 });
 });

@@ -3,7 +3,7 @@ import { quoted } from '@doseg/text';
 import type { Findings } from '../findings';
 import { MAX_REGISTER_ROWS } from '../limits';
 
-type Items = Map<string, string>;
+export type Items = Map<string, string>;
 
 export interface Notice {
   readonly line: number;
@@ -24,6 +24,7 @@ export function parseNotices(text: string, findings: Findings): Notice[] {
   const notices: Notice[] = [];
   const open: { name: string; line: number; items: Items }[] = [];
   let promised: string | undefined;
+  let administration: string | undefined;
   const broken = (line: number, cause: string): Error => invalidInput(`${findings.place(line)}: ${cause}`);
 
   for (const [index, written] of text.split('\n').entries()) {
@@ -35,6 +36,9 @@ export function parseNotices(text: string, findings: Findings): Notice[] {
       if (section?.name !== tag[2])
         throw broken(row, `${line} closes nothing${section ? `: <${section.name}> is open` : ''}.`);
       if (section.name === 'TAIL') promised = section.items.get('t_num_notices');
+      if (section.name === 'HEAD') administration = section.items.get('t_adm');
+      // Within a notice, t_adm names whom it was coordinated with.
+      if (section.name === 'NOTICE') section.items.set('t_adm', administration ?? '');
       open.pop();
     } else if (tag) {
       const name = tag[2];

@@ -1,8 +1,9 @@
 import { quoted } from '@doseg/text';
-import type { Findings } from '../findings';
+import type { Reading } from '../read-sheet';
 import type { Suppression } from '../register';
 import type { Cell, Sheet, SheetRow } from '../sheet';
-import { type Notice, parseNotices } from './t01-notices';
+import { NoticeIds, countryOf } from './t01-ids';
+import { type Items, type Notice, parseNotices } from './t01-notices';
 
 /** The register's column for each item and section of a notice. */
 const COLUMNS = {
@@ -35,7 +36,8 @@ const POWERS_OF_POLARISATION = new Map([
 export const ASSUMED_REMARK = 'Assumed: ';
 export const NOTICE_AZIMUTHS = Array.from({ length: 36 }, (_, i) => 10 * i);
 
-export function t01Sheet(text: string, findings: Findings): Sheet {
+export function t01Sheet(text: string, { findings, options }: Reading): Sheet {
+  const ids = new NoticeIds(options.known);
   findings.rowWord = 'line';
   let rows: { id?: string; row: SheetRow }[] = [];
   const suppressed = new Map<string, { line: number; suppression: Suppression }>();
@@ -44,21 +46,23 @@ export function t01Sheet(text: string, findings: Findings): Sheet {
     const fault = (column: string, cause: string): void => findings.fault(cause, { row: line, column });
     const type = items.get('t_notice_type')?.toUpperCase() ?? '';
     const action = items.get('t_action')?.toUpperCase() ?? (type === 'T01' ? 'ADD' : '');
-    const id = items.get(action === 'ADD' ? 't_adm_ref_id' : 't_trg_adm_ref_id');
+    const id = action === 'ADD' ? ids.added(items) : ids.target(items);
     if (type !== 'T01' && !(type === 'TB5' && action === 'SUPPRESS')) {
       fault('t_notice_type', `${quoted(type)} is not read: only T01 is, and TB5 to suppress a station.`);
     } else if (!['ADD', 'MODIFY', 'SUPPRESS'].includes(action)) {
       fault('t_action', `${quoted(action)} is not ADD, MODIFY or SUPPRESS.`);
     } else if (action !== 'ADD' && !id) {
-      fault('t_trg_adm_ref_id', `it is missing, and ${action} names its target by it.`);
+      fault(
+        't_trg_adm_ref_id',
+        `it is missing, and t_trg_freq_assgn, t_trg_lat and t_trg_long name no one known station to ${action}.`,
+      );
     } else if (action === 'SUPPRESS' && id) {
-      suppressed.set(id, { line, suppression: { id, place: findings.place(line) } });
+      suppressed.set(id, { line, suppression: { id, country: countryOf(items), place: findings.place(line) } });
     } else {
-      const renamed = action === 'MODIFY' && (items.get('t_adm_ref_id') ?? id) !== id;
-      if (renamed) findings.note('the station keeps the id of its target, not the new t_adm_ref_id.', line);
+      noteId(items, action, id ?? '', (text) => findings.note(text, line));
       checkAntenna(notice, fault);
       const cells = Object.keys(COLUMNS).map((name) => (name === 't_adm_ref_id' ? id : cellOf(notice, name, fault)));
-      rows.push({ id, row: { number: line, cells, ...(action === 'MODIFY' && { modifies: true }) } });
+      rows.push({ id, row: { number: line, cells, isSparse: true, ...(action === 'MODIFY' && { modifies: true }) } });
     }
   }
   // Notices act in the order of the file.
@@ -70,6 +74,16 @@ export function t01Sheet(text: string, findings: Findings): Sheet {
     usualDecimalMark: '.',
     suppressions: [...suppressed.values()].map(({ suppression }) => suppression),
   };
+}
+
+function noteId(items: Items, action: string, id: string, note: (text: string) => void): void {
+  const reference = items.get('t_adm_ref_id');
+  if (action === 'MODIFY') {
+    const isRenamed = reference && reference !== (items.get('t_trg_adm_ref_id') ?? id);
+    if (isRenamed) note('the station keeps the id of its target, not the new t_adm_ref_id.');
+  } else if (!reference) note('the notice has no t_adm_ref_id, so its id is made of its country, site and frequency.');
+  else if (id !== reference)
+    note(`${quoted(reference)} is the id of another country's station, so this one's is ${quoted(id)}.`);
 }
 
 type ReportFault = (column: string, cause: string) => void;
@@ -94,10 +108,13 @@ function checkAntenna({ items, sections }: Notice, fault: ReportFault): void {
 
 function cellOf({ items, sections }: Notice, name: string, fault: ReportFault): Cell | undefined {
   const value = items.get(name);
+  // A station of no country counts as Slovenian, which that of a foreign administration is not.
+  if (name === 't_ctry' && !value) return countryOf(items) === 'SI' ? undefined : items.get('t_adm') || undefined;
   if (name === 't_tran_sys') return RECEPTIONS.get(value ?? '') ?? value;
   if (name === 't_remarks') return value?.startsWith(ASSUMED_REMARK) ? value.slice(ASSUMED_REMARK.length) : undefined;
   const section = sections.get(name);
-  if (!section?.size) return value;
+  // A notice describes its antenna whole, so one without a pattern is non-directional even in a merge.
+  if (!section?.size) return name.startsWith('ANT_DIAGR') ? '' : value;
 
   const byAzimuth = new Map([...section].map(([item, text]) => [Number(/@azm\s*(\d+)$/.exec(item)?.[1]), text]));
   const missing = NOTICE_AZIMUTHS.filter((azimuth) => !byAzimuth.has(azimuth));

@@ -2,7 +2,8 @@ import { type FmStation, valueAtAzimuth } from '@doseg/act';
 import { invalidInput } from '@doseg/fault';
 import { quoted } from '@doseg/text';
 import { someOf } from '../findings';
-import type { Register } from '../register';
+import { inspectRegister } from '../read-register';
+import type { Register, RegisterEntry } from '../register';
 import { ituSymbolOf } from '../values/countries';
 import { ASSUMED_REMARK, NOTICE_AZIMUTHS } from './t01-sheet';
 
@@ -13,28 +14,35 @@ export interface NoticeOptions {
   readonly polarisation: 'H' | 'V';
 }
 
+type FmEntry = RegisterEntry & { readonly station: FmStation };
+
 const BEYOND_LATIN_1 = /[^ -ÿ]/u;
 
 /** A register as GE84 notices in ISO 8859-1, and what the form could not hold. */
-export function registerT01(
+export async function registerT01(
   { entries, suppressions }: Pick<Register, 'entries' | 'suppressions'>,
   options: NoticeOptions,
-): { bytes: Uint8Array; notes: string[] } {
+): Promise<{ bytes: Uint8Array; notes: string[] }> {
   const unwritable = [...entries.map(({ station, place }) => ({ id: station.id, place })), ...suppressions]
     .filter(({ id }) => BEYOND_LATIN_1.test(id))
     .map(({ id, place }) => `${place}: the id ${quoted(id)} has letters that a notice, in ISO 8859-1, cannot hold.`);
   if (unwritable.length > 0) throw invalidInput(unwritable);
 
+  const written = entries.filter((entry): entry is FmEntry => entry.station.band === 'fm' && entry.station.erpKw > 0);
   const notices = [
-    ...suppressions.map(({ id }) =>
+    ...suppressions.map(({ id, country }) =>
       section(
         'NOTICE',
-        items({ t_notice_type: 'TB5', t_fragment: 'GE84', t_action: 'SUPPRESS', t_trg_adm_ref_id: id }),
+        items({
+          t_notice_type: 'TB5',
+          t_fragment: 'GE84',
+          t_action: 'SUPPRESS',
+          t_trg_adm_ref_id: id,
+          t_ctry: ituSymbolOf(country) ?? country,
+        }),
       ),
     ),
-    ...entries.flatMap(({ station, modifies = false }) =>
-      station.band === 'fm' && station.erpKw > 0 ? [noticeOf(station, modifies, options.polarisation)] : [],
-    ),
+    ...written.map(({ station, modifies = false }) => noticeOf(station, modifies, options)),
   ];
   if (notices.length === 0)
     throw invalidInput('A T01 notice describes an FM station that radiates, and there is none.');
@@ -44,7 +52,21 @@ export function registerT01(
     ...section('TAIL', items({ t_num_notices: notices.length })),
   ];
   const text = inLatin1(`${lines.join('\r\n')}\r\n`);
-  return { bytes: Buffer.from(text, 'latin1'), notes: lossesOf(entries) };
+  const bytes = Buffer.from(text, 'latin1');
+  await checkReadsBack(bytes, written);
+  return { bytes, notes: lossesOf(entries) };
+}
+
+/** A notice has no literal form, so a station that would come back under another id, or not at all, is refused. */
+async function checkReadsBack(bytes: Uint8Array, written: readonly FmEntry[]): Promise<void> {
+  const { entries, faults } = await inspectRegister(bytes, 'As notices');
+  const ids = new Set(entries.map(({ station }) => station.id));
+  const lost = written.filter(({ station }) => !ids.has(station.id));
+  if (lost.length === 0) return;
+  throw invalidInput([
+    ...lost.map(({ station, place }) => `${place}: a notice cannot hold ${quoted(station.id)} so that it reads back.`),
+    ...faults.map(({ message }) => message),
+  ]);
 }
 
 function lossesOf(entries: Register['entries']): string[] {
@@ -74,7 +96,7 @@ function lossesOf(entries: Register['entries']): string[] {
     );
 }
 
-function noticeOf(station: FmStation, modifies: boolean, polarisation: 'H' | 'V'): string[] {
+function noticeOf(station: FmStation, modifies: boolean, { administration, polarisation }: NoticeOptions): string[] {
   const { attenuationDb, effectiveHeightsM, siteAltitudeM, reception, decision, assumed } = station;
   const byAzimuth = (name: string, item: string, values: readonly number[], decimals: number): string[] => {
     const lines = NOTICE_AZIMUTHS.map(
@@ -93,7 +115,8 @@ function noticeOf(station: FmStation, modifies: boolean, polarisation: 'H' | 'V'
       t_d_inuse: decision?.validFrom,
       t_d_expiry: decision?.validUntil,
       t_site_name: station.name,
-      t_ctry: ituSymbolOf(station.country) ?? station.country,
+      t_ctry:
+        station.country === '' && administration !== 'SVN' ? 'SVN' : (ituSymbolOf(station.country) ?? station.country),
       t_long: packedAngle(station.longitude, 3),
       t_lat: packedAngle(station.latitude, 2),
       t_site_alt: siteAltitudeM === undefined ? undefined : Math.round(siteAltitudeM),

@@ -1,5 +1,6 @@
+import { fmStation } from '@doseg/act/fixtures';
 import { SHARED, describeWith, sharedPath } from '@doseg/testing';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { mergeRegisters } from '../merge-registers';
 import { parseRegister, readRegister } from '../read-register';
 import { FM, MF, faultsIn, stationsIn, table } from '../register.fixture';
@@ -17,7 +18,7 @@ const diagram = (plane, lossAt, count = 36) =>
   `<ANT_DIAGR_${plane}>\n${Array.from({ length: count }, (_, i) => `t_attn@azm${10 * i}=${lossAt(10 * i)}\n`).join('')}</ANT_DIAGR_${plane}>\n`;
 const file = (...notices) =>
   `<HEAD>\nt_adm=AUT\n</HEAD>\n${notices.join('')}<TAIL>\nt_num_notices=${notices.length}\n</TAIL>\n`;
-const read = (text) => parseRegister(Buffer.from(text), 'n.txt');
+const read = (text, options) => parseRegister(Buffer.from(text), 'n.txt', options);
 const MODIFY = notice({ action: 'MODIFY', adm_ref_id: 'new', trg_adm_ref_id: 'a', erp_h_dbw: 40 });
 const SUPPRESS = '<NOTICE>\nt_notice_type=TB5\nt_action=SUPPRESS\nt_trg_adm_ref_id=b\n</NOTICE>\n';
 
@@ -50,6 +51,53 @@ it('applies notices to the stations before them, in one file or in several', asy
   expect(() => mergeRegisters([first, first])).toThrow('"a" is a duplicate of the id in n.txt, line 4.');
 });
 
+it('reads azimuths with leading zeros', async () => {
+  const sections = diagram('H', (azimuth) => azimuth / 10).replace(
+    /azm(\d+)/g,
+    (_, azimuth) => `azm${azimuth.padStart(3, '0')}`,
+  );
+  const [{ attenuationDb }] = await stationsIn(file(notice({ ant_dir: 'D' }, sections)));
+  expect(attenuationDb).toEqual([...Array(36).keys()]);
+});
+
+describe('one reference in two countries', () => {
+  const knowing = (...stations) => ({ known: new Map(stations.map((station) => [station.id, fmStation(station)])) });
+  const both = knowing(
+    { id: 'a', country: 'HR' },
+    { id: 'AUT-a', country: 'AT', frequencyHz: 96_400_000, latitude: 46.6375, longitude: 14.34167 },
+  );
+  const idsIn = async (text, options) => {
+    const { entries, suppressions } = await read(text, options);
+    return [...entries.map(({ station }) => station), ...suppressions].map(({ id }) => id);
+  };
+
+  it.each([
+    ['a free id', knowing(), 'a'],
+    ['its own station', knowing({ id: 'a', country: 'AT' }), 'a'],
+    ["another country's", knowing({ id: 'a', country: 'HR' }), 'AUT-a'],
+    ['one of no country elsewhere', knowing({ id: 'a', country: '' }), 'AUT-a'],
+    ['one of no country at its site', knowing({ id: 'a', country: '', latitude: 46.6375, longitude: 14.34167 }), 'a'],
+    ['both', both, 'AUT-a'],
+  ])('adds, or modifies, beside %s', async (_, options, id) => {
+    for (const one of [notice(), MODIFY]) expect(await idsIn(file(one), options)).toEqual([id]);
+  });
+
+  it('keeps both in one file, and suppresses only its own', async () => {
+    expect(await idsIn(file(notice({ ctry: 'HRV' }), notice()))).toEqual(['a', 'AUT-a']);
+    expect(await idsIn(file(SUPPRESS.replace('=b', '=a')), both)).toEqual(['AUT-a']);
+  });
+
+  it('finds a target by its frequency and position', async () => {
+    const target = 't_trg_freq_assgn=96.4\nt_trg_lat=+463815\nt_trg_long=+0142030';
+    expect(await idsIn(file(SUPPRESS.replace('t_trg_adm_ref_id=b', target)), both)).toEqual(['AUT-a']);
+  });
+
+  it('makes an id for a notice that has none, and takes the country from who notifies', async () => {
+    const stations = await stationsIn(file(notice({ adm_ref_id: undefined, site_name: 'Hohe Wand' })));
+    expect(stations).toMatchObject([{ id: 'at-hohe-wand-96400', country: 'AT' }]);
+  });
+});
+
 it.each([
   [file(notice({ lat: '+466015' })), 'line 4, "t_lat": "+466015" is not a latitude'],
   [file(notice({ action: 'MODIFY' })), '"t_trg_adm_ref_id": it is missing'],
@@ -73,10 +121,10 @@ it.each([
 
 it('writes changes that read back, and says what the form cannot hold', async () => {
   const options = { administration: 'SVN', polarisation: 'V' };
-  const changes = registerT01(await read(file(MODIFY, SUPPRESS)), options);
+  const changes = await registerT01(await read(file(MODIFY, SUPPRESS)), options);
   expect(await read(changes.bytes)).toMatchObject({ entries: [{ modifies: true }], suppressions: [{ id: 'b' }] });
 
-  const { bytes, notes } = registerT01(
+  const { bytes, notes } = await registerT01(
     await read(table({ ...FM, name: 'Boč ü', country: 'HU', longitude: '14.99999' }, MF)),
     options,
   );
@@ -104,7 +152,7 @@ describeWith([SHARED], 'the sample notices', () => {
       650,
     ]);
     expect(second).toMatchObject({ frequencyHz: 101_150_000, erpKw: expect.closeTo(1.00237, 5), attenuationDb: [] });
-    const { bytes } = registerT01(register, { administration: 'AUT', polarisation: 'H' });
+    const { bytes } = await registerT01(register, { administration: 'AUT', polarisation: 'H' });
     expect(await stationsIn(bytes)).toEqual([first, { ...second, erpKw: expect.closeTo(second.erpKw, 3) }]);
   });
 });

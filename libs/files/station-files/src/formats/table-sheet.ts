@@ -2,8 +2,8 @@ import { invalidInput } from '@doseg/fault';
 import { type Row, quoted } from '@doseg/text';
 import { isUnit, meaningOf, meaningOfHeading } from '../columns/headings';
 import type { Mapping } from '../columns/mapping';
-import type { Findings } from '../findings';
 import { MAX_COLUMNS } from '../limits';
+import type { Reading } from '../read-sheet';
 import { type Cell, type Sheet, type SheetRow, isFilled, textOf } from '../sheet';
 
 const TOTAL = /^(total|sum|skupaj|vsota)\b/i;
@@ -16,19 +16,26 @@ export function headingTest(mapping: Mapping): (cell: Cell | undefined) => boole
 const written = (row: SheetRow): string[] => row.cells.map((cell) => textOf(cell ?? '')).filter((text) => text !== '');
 
 /** A table as people lay one out, without what stands around the stations: units, repeated headings, remarks, totals. */
-export function tableSheet(headingRow: Row<Cell | undefined>, rows: readonly SheetRow[], findings: Findings): Sheet {
+export function tableSheet(
+  headingRow: Row<Cell | undefined>,
+  rows: readonly SheetRow[],
+  { findings, options }: Reading,
+): Sheet {
+  // A row of a merge may hold no more than an id, and so look like a remark or a unit.
+  const isOfKnown = ({ cells }: SheetRow): boolean =>
+    options.merge === true && cells.some((cell) => options.known?.has(textOf(cell ?? '')));
   if (headingRow.cells.length > MAX_COLUMNS) {
     throw invalidInput(`${findings.fileName}: it has more than the limit of ${MAX_COLUMNS} columns.`);
   }
   const names = Array.from(headingRow.cells, (cell) => textOf(cell ?? ''));
-  const twoRows = rows.length > 0 ? headingsOverTwoRows(names, rows[0]) : undefined;
+  const twoRows = rows.length > 0 && !isOfKnown(rows[0]) ? headingsOverTwoRows(names, rows[0]) : undefined;
   const headings = twoRows ?? names;
   const first = names.findIndex((name) => name !== '');
   const stations = rows.filter((row) => {
     if (twoRows && row === rows[0]) return false;
     if (row.cells[first] === names[first] && names.every((name, i) => textOf(row.cells[i] ?? '') === name))
       return false;
-    if (!isRemark(row)) return true;
+    if (!isRemark(row) || isOfKnown(row)) return true;
     findings.note(`${quoted(written(row)[0])} is a remark, not a station, and is left out.`, row.number);
     return false;
   });

@@ -10,11 +10,8 @@ import { headingTest, tableSheet } from './table-sheet';
 const FEWEST_HEADINGS = 4;
 
 /** The sheet that the user names, or else the one visible sheet that holds a register. */
-export async function workbookSheet(
-  bytes: Uint8Array,
-  container: Container,
-  { options, mapping, findings }: Reading,
-): Promise<Sheet> {
+export async function workbookSheet(bytes: Uint8Array, container: Container, reading: Reading): Promise<Sheet> {
+  const { options, mapping, findings } = reading;
   const { fileName } = findings;
   const workbook = await openWorkbook(bytes, container, fileName);
   const asked = options.sheet?.toLowerCase();
@@ -43,5 +40,5 @@ export async function workbookSheet(
   const table = registers.at(0) ?? tables.at(0);
   if (!table) throw invalidInput(`${fileName}: it is empty.`);
   if (tables.length > 1) findings.note(`only the sheet ${quoted(table.name)} is read.`);
-  return tableSheet(table.row, table.rows, findings);
+  return tableSheet(table.row, table.rows, reading);
 }

@@ -1,3 +1,5 @@
+import { MAX_PATTERN_POINTS } from './limits';
+
 /** Values at equal steps clockwise from true north, read at any azimuth: linear between them, 0 when there are none. */
 export function valueAtAzimuth(values: ArrayLike<number>, azimuthDeg: number): number {
   const count = values.length;
@@ -7,4 +9,9 @@ export function valueAtAzimuth(values: ArrayLike<number>, azimuthDeg: number): n
   const before = Math.min(Math.floor(place), count - 1);
   const after = before + 1 === count ? 0 : before + 1;
   return values[before] + (values[after] - values[before]) * (place - before);
+}
+
+/** A list whose step is no whole number of half degrees has probably lost or doubled a value. */
+export function partsCircleEvenly(count: number): boolean {
+  return count === 0 || MAX_PATTERN_POINTS % count === 0;
 }

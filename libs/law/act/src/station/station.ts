@@ -86,7 +86,15 @@ export function frequencyLabel({ band, frequencyHz }: Pick<Station, 'band' | 'fr
   return `${frequencyHz % 1e6 === 0 ? (frequencyHz / 1e6).toFixed(1) : frequencyHz / 1e6} MHz`;
 }
 
-/** A station of no stated country is taken as Slovenian. */
-export function isDomestic({ country }: Station): boolean {
-  return country === 'SI' || country === '';
+/** What the stations of a country have as their `country`: one that states none is taken as Slovenian. */
+export function statedCountries(country: string): string[] {
+  return country === 'SI' || country === '' ? ['SI', ''] : [country];
+}
+
+export function isOfCountry({ country }: Pick<Station, 'country'>, wanted: string): boolean {
+  return statedCountries(wanted).includes(country);
+}
+
+export function isDomestic(station: Station): boolean {
+  return isOfCountry(station, 'SI');
 }

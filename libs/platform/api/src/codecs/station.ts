@@ -1,6 +1,15 @@
-import { type Station, validStation } from '@doseg/act';
+import {
+  STATION_FIELDS,
+  type Station,
+  type StationChanges,
+  type StationField,
+  fieldsOfBand,
+  validStation,
+  valueOf,
+} from '@doseg/act';
 import { invalidInput, required } from '@doseg/fault';
 import { ModulationCase, Period, Reception, type Station as StationMessage } from '@doseg/proto/type/v1/station';
+import { quoted } from '@doseg/text';
 import { enumCodec } from './enum-codec';
 
 export const receptionCodec = enumCodec('Reception', { stereo: Reception.STEREO, mono: Reception.MONO });
@@ -37,9 +46,28 @@ function bandToMessage(station: Station): StationMessage['band'] {
 
 /** Validates a station of a request. `field` names its place there. */
 export function stationFromMessage(message: StationMessage | undefined, field: string): Station {
-  const { band, ...common } = required(message, field);
-  const place = common.id === '' ? field : `${field} (${common.id})`;
+  const { id, band } = required(message, field);
+  const place = id === '' ? field : `${field} (${id})`;
   if (band === undefined) throw invalidInput(`${place}: one of fm and mf is required.`);
+  return validStation(valuesOf(required(message, field)), place);
+}
+
+/** The named fields of a station of a request. Their values are validated once they are part of a whole station. */
+export function changesFromMessage(message: StationMessage, fields: readonly string[], place: string): StationChanges {
+  const band = message.band?.$case;
+  const known: readonly string[] = band ? fieldsOfBand(band) : fieldsOfBand('fm').filter((one) => !STATION_FIELDS[one]);
+  const unknown = fields.find((field) => !known.includes(field));
+  if (unknown !== undefined) {
+    const kind = band ? `an ${band.toUpperCase()} station` : 'a station with neither fm nor mf';
+    throw invalidInput(`${place}: ${quoted(unknown)} is not a field of ${kind}. It has ${known.join(', ')}.`);
+  }
+  const values = valuesOf(message);
+  const entries = (fields as StationField[]).map((field) => [field, valueOf(values, field)] as const);
+  return { ...(band && { band }), ...Object.fromEntries(entries) };
+}
+
+function valuesOf({ band, ...common }: StationMessage): object {
+  if (band === undefined) return common;
   const named =
     band.$case === 'fm'
       ? { reception: receptionCodec.decode(band.value.reception) }
@@ -47,5 +75,5 @@ export function stationFromMessage(message: StationMessage | undefined, field: s
           modulationCase: modulationCaseCodec.decode(band.value.modulationCase),
           period: periodCodec.decode(band.value.period),
         };
-  return validStation({ band: band.$case, ...common, ...band.value, ...named }, place);
+  return { band: band.$case, ...common, ...band.value, ...named };
 }

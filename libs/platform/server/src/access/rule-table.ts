@@ -25,6 +25,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.registry.v1.RegistryService/UpdateStation': { role: 'editor' },
   'doseg.registry.v1.RegistryService/RevokeStation': { role: 'editor' },
   'doseg.registry.v1.RegistryService/ImportStations': { role: 'editor', kind: 'heavy' },
+  'doseg.registry.v1.RegistryService/UndoWrite': { role: 'editor' },
   'doseg.registry.v1.RegistryService/RetryJobs': { role: 'editor' },
   'doseg.registry.v1.RegistryService/Determine': { role: 'determiner' },
   'doseg.registry.v1.RegistryService/GetStation': { role: 'reader' },

@@ -1,10 +1,6 @@
 import { type Range, rangeFault } from '@doseg/fault';
+import { parseDecimal } from '@doseg/text';
 import { InvalidArgumentError } from 'commander';
-
-/** A decimal number and nothing else: `Number` would take an empty string, or hexadecimal. */
-export function parseDecimal(text: string): number {
-  return /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
-}
 
 export function decimalIn(range: Range): (text: string) => number {
   return (text) => {

@@ -5,8 +5,10 @@ const BAD_INPUT: readonly FaultCode[] = ['invalid-input', 'not-found', 'already-
 
 /** Runs a program's work. A failure is printed, and sets the exit status: 2 for bad input, else 1. */
 export async function runProgram(work: () => Promise<unknown>): Promise<void> {
-  // A reader such as `head` may close the pipe early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  // A reader such as `head` may close the pipe early. The work still goes to its end, so that the exit status is true.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || process.exit(1));
+  }
   try {
     await work();
   } catch (error) {
