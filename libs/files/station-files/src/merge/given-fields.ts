@@ -1,10 +1,9 @@
-import { holdsPowers } from '../patterns/scales';
-import type { RegisterOptions } from '../register';
-import type { RowReader } from '../values/row-reader';
 import { type Band, STATION_FIELDS, type StationField } from '@doseg/act';
 import type { Field } from '../columns/fields';
 import type { Column } from '../columns/layout';
-import type { SheetRow } from '../sheet';
+import { holdsPowers } from '../patterns/scales';
+import type { RegisterOptions } from '../register';
+import type { RowReader } from '../values/row-reader';
 
 const POSITION = ['latitude', 'longitude'] as const;
 
@@ -75,11 +74,17 @@ const SETS: Record<Field, readonly StationField[]> = {
 export function givenColumns(reader: RowReader): readonly Column[] {
   const { row, sheet } = reader;
   if (!row.isSparse) return sheet.columns;
-  return sheet.columns.filter(({ field, index, series = [index] }) => reader.has(field) || series.some((i) => row.cells[i] !== undefined));
+  return sheet.columns.filter(
+    ({ field, index, series = [index] }) => reader.has(field) || series.some((i) => row.cells[i] !== undefined),
+  );
 }
 
 /** What some columns set, of a station of one band or of either. A pattern of powers also sets the power. */
-export function fieldsSetBy(columns: readonly Column[], { patternUnit }: RegisterOptions, band?: Band): Set<StationField> {
+export function fieldsSetBy(
+  columns: readonly Column[],
+  { patternUnit }: RegisterOptions,
+  band?: Band,
+): Set<StationField> {
   const fields = columns.flatMap((column) => {
     const power = column.field.startsWith('night_') ? SETS.night_power : SETS.power;
     return holdsPowers(column, patternUnit) ? [...SETS[column.field], ...power] : SETS[column.field];

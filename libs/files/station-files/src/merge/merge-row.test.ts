@@ -18,7 +18,10 @@ const options = { merge: true, known: new Map([fm, mf].map((station) => [station
 it.each([
   [{ holder: 'New' }, { decision: { number: '1/2026', holder: 'New' } }],
   [{ 'ERP (W)': '500' }, { erpKw: 0.5 }],
-  [{ erp_dbw_0: '40', erp_dbw_90: '37', erp_dbw_180: '30', erp_dbw_270: '37' }, { erpKw: 10, attenuationDb: [0, 3, 10, 3] }],
+  [
+    { erp_dbw_0: '40', erp_dbw_90: '37', erp_dbw_180: '30', erp_dbw_270: '37' },
+    { erpKw: 10, attenuationDb: [0, 3, 10, 3] },
+  ],
   [{ Frekvenca: '100,3' }, { frequencyHz: 100_300_000 }],
   [
     { holder: '', attenuation_db: '', name: '' },

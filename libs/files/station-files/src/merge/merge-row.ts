@@ -80,7 +80,9 @@ function changesOf(
 ): StationChanges {
   const fields = fieldsSetBy(columns, row.sheet.options, read.band);
   const filled = fieldsSetBy(
-    columns.filter(({ field }) => row.has(field)), row.sheet.options, read.band,
+    columns.filter(({ field }) => row.has(field)),
+    row.sheet.options,
+    read.band,
   );
   if (read.band === 'mf' && row.has('antenna_height')) fields.add('mastHeightM');
   // "Not silent" says nothing of the night's power, unless that was 0.
