@@ -58,11 +58,11 @@ it("gives the console today's holder, and no loss against a legal area that has 
   };
   const moved = await json('stations', 'set', 'a', `latitude=${latitude + 0.01}`, '--wait');
   expect(moved.warnings).toMatchObject([{ code: 'dropped', field: 'siteAltitudeM' }]);
-  expect(await download('coverage.gpkg')).toMatch(/CREATE TABLE "?lost/i);
+  expect(await download('coverage.gpkg')).toMatch(/CREATE TABLE "difference/i);
 
   await json('determine', 'a', '--decision', '2/2026', '--basis', 'Article 5');
   await json('stations', 'set', 'a', 'holder=Newest');
-  expect(await download('coverage.gpkg')).not.toMatch(/CREATE TABLE "?lost/i);
+  expect(await download('coverage.gpkg')).not.toMatch(/CREATE TABLE "difference/i);
   expect(await download('stations.json')).toContain('"holder":"Newest"');
 });
 
