@@ -12,7 +12,6 @@ import { listHandlers } from './list-handlers';
 import { declareMetrics } from './metrics';
 import { progressHandlers } from './progress-handlers';
 import { Relay } from './relay';
-import { readEnds } from './store/reads/statistics';
 import { RegisterStore, type StoreOptions } from './store/store';
 import { consumeSubmissions } from './submissions';
 import { writeHandlers } from './write-handlers';
@@ -30,7 +29,7 @@ export interface RegistryOptions extends StoreOptions {
 
 export interface Registry {
   readonly services: ServiceBinding[];
-  /** Whether the database answers. The bus does not count: while it is away, writes wait in the outbox. */
+  /** Whether the database answers and takes writes. The bus does not count: while it is away, writes wait in the outbox. */
   ready(): Promise<boolean>;
   /** Ends the calls that watch and wait, so that the server can drain. Others are still served. */
   drain(): void;
@@ -50,7 +49,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
 
   let obstacle: string | undefined;
   async function ready(): Promise<boolean> {
-    const reason = await store.read(readEnds).then(() => undefined, messageOf);
+    const reason = await store.check().then(() => undefined, messageOf);
     if (reason !== undefined && reason !== obstacle) logger.warn({ reason }, 'Waiting for the database.');
     obstacle = reason;
     return reason === undefined;

@@ -1,14 +1,16 @@
 import { randomUUID } from 'node:crypto';
+import { type Fault, toFault } from '@doseg/fault';
 import { type Logger, NO_LOGGER } from '@doseg/telemetry';
 import { CALENDAR, followCalendar } from './calendar';
 import type { Engine } from './database/engine';
 import { migrate } from './database/migrate';
 import { queryBuilder } from './database/query-builder';
-import type { ServerOptions } from './database/server-engine';
+import type { ServerOptions } from './database/server-url';
 import type { Db } from './database/tables';
 import { Turns } from './database/turns';
 import { type Author, Ledger } from './ledger';
 import { News } from './news';
+import { readEnds } from './reads/statistics';
 import { slovenianDate } from './validity';
 
 /** A PostgreSQL server, or the folder of an embedded one. */
@@ -27,6 +29,8 @@ export class RegisterStore {
   private readonly writers = new Turns();
   private migrated?: Promise<void>;
   private preparedDay = '';
+  /** Why the latest write that could not even begin failed. */
+  private outage?: Fault;
 
   /** Does not wait for a server. An embedded database is opened, and refused if another process has it. */
   static async open({ database, clock = () => new Date(), logger = NO_LOGGER }: StoreOptions): Promise<RegisterStore> {
@@ -38,7 +42,7 @@ export class RegisterStore {
     const engine =
       'folder' in database
         ? await (await import('./database/embedded-engine')).openEmbeddedEngine(database.folder, logger)
-        : (await import('./database/server-engine')).openServerEngine(database, onNotice);
+        : (await import('./database/server-engine')).openServerEngine(database, logger, onNotice);
     return new RegisterStore(engine, name, news, clock);
   }
 
@@ -65,7 +69,13 @@ export class RegisterStore {
   /** All or nothing, and after every earlier write of any replica. */
   async write<Result>(author: Author, work: (ledger: Ledger) => Promise<Result>): Promise<Result> {
     await this.prepare();
-    return this.transact(author, work);
+    return this.transact(author, work, () => this.engine.checkWritable());
+  }
+
+  /** Fails with the cause, unless the register can be both read and written. */
+  async check(): Promise<void> {
+    await this.engine.checkWritable();
+    await this.read(readEnds);
   }
 
   close(): Promise<void> {
@@ -84,13 +94,29 @@ export class RegisterStore {
     this.preparedDay = today;
   }
 
-  private async transact<Result>(author: Author, work: (ledger: Ledger) => Promise<Result>): Promise<Result> {
-    const { result, changed } = await this.writers.run(() =>
-      this.db.transaction().execute(async (db) => {
-        const ledger = await Ledger.open(db, author, this.clock);
-        return { result: await work(ledger), changed: await ledger.close(this.name) };
-      }),
-    );
+  private async transact<Result>(
+    author: Author,
+    work: (ledger: Ledger) => Promise<Result>,
+    admit?: () => Promise<void>,
+  ): Promise<Result> {
+    const earlierOutage = this.outage;
+    const { result, changed } = await this.writers.run(async () => {
+      // Those who queued behind it fail with it, or each would wait out the same limit in turn.
+      if (this.outage && this.outage !== earlierOutage) throw this.outage;
+      await admit?.();
+      let begun = false;
+      return this.db
+        .transaction()
+        .execute(async (db) => {
+          begun = true;
+          const ledger = await Ledger.open(db, author, this.clock);
+          return { result: await work(ledger), changed: await ledger.close(this.name) };
+        })
+        .catch((error: unknown) => {
+          if (!begun) this.outage = toFault(error);
+          throw error;
+        });
+    });
     if (changed) this.news.announce();
     return result;
   }

@@ -50,8 +50,11 @@ export async function applyTransitions(
   ledger: Ledger,
   transitions: readonly Transition[],
 ): Promise<{ records: StationRecord[]; receipt: Receipt }> {
-  const steps = transitions.map((transition) => enter(ledger, transition));
-  for (const batch of inBatches(steps, ROWS_PER_STATEMENT)) {
+  const steps: ReturnType<typeof enter>[] = [];
+  // Entered a batch at a time: a transaction that is long silent is taken for that of a stopped registry.
+  for (const part of inBatches(transitions, ROWS_PER_STATEMENT)) {
+    const batch = part.map((transition) => enter(ledger, transition));
+    steps.push(...batch);
     const revised = batch.filter(({ revises }) => revises).map(({ after }) => revisionRow(after));
     if (revised.length > 0) await ledger.db.insertInto('revisions').values(revised).execute();
     await upsertStations(

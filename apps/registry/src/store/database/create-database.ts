@@ -23,6 +23,9 @@ export async function createDatabase(dataDir: string): Promise<void> {
       if (cause) reject(new Error(stderr.trim() || `initdb ended with ${cause.signal ?? cause.code}`, { cause }));
       else resolve();
     });
+  }).catch(async (error: unknown) => {
+    await rm(draft, { recursive: true, force: true });
+    throw error;
   });
   await rename(draft, dataDir);
 }

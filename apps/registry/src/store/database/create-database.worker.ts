@@ -1,9 +1,9 @@
 // A program that makes an empty embedded database in the folder that it is given.
 import { closeSync, fsyncSync, openSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '@doseg/fault';
 import { PGlite } from '@electric-sql/pglite';
 import { SMALL_BUFFERS } from './embedded-settings';
+import { emscriptenMessage } from './emscripten-message';
 
 /** initdb syncs nothing here, and no later write to the log would bring back a catalogue that a power cut has lost. */
 function syncFiles(folder: string): void {
@@ -30,5 +30,5 @@ async function create(dataDir: string): Promise<void> {
 
 create(process.argv[2]).then(
   () => process.exit(0),
-  (error: unknown) => process.stderr.write(messageOf(error), () => process.exit(1)),
+  (error: unknown) => process.stderr.write(emscriptenMessage(error), () => process.exit(1)),
 );

@@ -114,11 +114,11 @@ describeWith([POSTGRES, OPENSSL], 'PostgreSQL, with a password and TLS', () => {
     server = await startPostgres({ password, tls: { cert: readFileSync(files.cert), key: readFileSync(files.key) } });
   });
   afterAll(() => server?.stop());
-  describe('replicas', () => contract(() => [1, 2, 3].map(() => openServerEngine(options(), () => {}))));
+  describe('replicas', () => contract(() => [1, 2, 3].map(() => openServerEngine(options(), NO_LOGGER, () => {}))));
 
   it("tells a replica of another's write, also after the server has been killed", async () => {
     const notices = [];
-    const engine = openServerEngine(options(), (writer) => notices.push(writer));
+    const engine = openServerEngine(options(), NO_LOGGER, (writer) => notices.push(writer));
     onTestFinished(() => engine.close());
     const hears = (expected) => expect.poll(() => notices, { timeout: 60_000 }).toEqual(expected);
     await hears(['']);
@@ -134,7 +134,7 @@ describeWith([POSTGRES, OPENSSL], 'PostgreSQL, with a password and TLS', () => {
       [{ password: 'other' }, 'password'],
       [{ tls: other }, 'certificate'],
     ]) {
-      const engine = openServerEngine({ ...options(), ...changes }, () => {});
+      const engine = openServerEngine({ ...options(), ...changes }, NO_LOGGER, () => {});
       onTestFinished(() => engine.close());
       await expect(engine.connect()).rejects.toMatchObject({
         code: 'unavailable',

@@ -11,6 +11,8 @@ export interface Session {
 /** PostgreSQL, as a server or embedded. Both give a bigint as a number, and a bytea as a Buffer. */
 export interface Engine {
   connect(): Promise<Session>;
+  /** Fails as unavailable, with the cause, while a write is known to have no chance. Call it without a session. */
+  checkWritable(): Promise<void>;
   close(): Promise<void>;
 }
 
