@@ -7,7 +7,7 @@ import {
   type Register,
   type RegisterOptions,
   STATION_GRIDS,
-  mergeRegisters,
+  joinRegisters,
   readRegister,
 } from '@doseg/station-files';
 import { isKnownEncoding } from '@doseg/text';
@@ -108,7 +108,7 @@ export async function readRegisters(
     }
   }
   if (faults.size > 0) throw invalidInput([...faults]);
-  const register = mergeRegisters(registers);
+  const register = joinRegisters(registers);
   for (const text of register.notes) note(`Note: ${text}`);
   return register;
 }

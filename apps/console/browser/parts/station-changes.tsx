@@ -13,8 +13,8 @@ const WORDS = {
     sl: 'podatek se izbriše, ker velja za prejšnjo lokacijo. Če ga poznate za novo, ga navedite znova.',
   },
   outdated: {
-    en: 'unchanged, though the antenna has moved. Check that it still holds.',
-    sl: 'podatek ostaja, čeprav je antena premaknjena. Preverite, ali še velja.',
+    en: 'unchanged, though a value that it goes with has changed. Check that it still holds.',
+    sl: 'podatek ostaja, čeprav se je spremenil z njim povezan podatek. Preverite, ali še velja.',
   },
   all: { en: (count: number) => `Show all ${count}`, sl: (count: number) => `Prikaži vse (${count})` },
 };

@@ -66,5 +66,3 @@ export class Findings {
     return { row, column, message: `${this.place(row)}${column === undefined ? '' : `, ${quoted(column)}`}: ${cause}` };
   }
 }
-
-export { someOf };

@@ -16,6 +16,7 @@ import { type Sheet, textOf } from './sheet';
 import { type FromD48, mayUseD48 } from './values/grid-position';
 import { Habits } from './values/habits';
 import { isOfOtherBand } from './values/other-bands';
+import { noteIfSwapped } from './values/position';
 import { RowReader, type SheetContext } from './values/row-reader';
 import { type Resources, readStation } from './values/station-row';
 
@@ -61,8 +62,8 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Registe
     else if (id !== '' && !modifies) {
       row.fault(layout.get('id')?.[0], `${quoted(id)} is a duplicate of the id in ${findings.rowWord} ${earlier}.`);
     }
-    const read = options.merge ? mergeRow(row, id, resources) : wholeRow(row, id, resources);
-    if (sheetRow.station) noteUnevenLists(row, sheetRow.station);
+    const read = options.merge ? mergeRow(row, id, resources, entries.get(id)) : wholeRow(row, id, resources);
+    if (sheetRow.station) noteLiteral(row, sheetRow.station);
     // A change to a station that the same file adds is still an addition.
     const change = modifies && (earlier === undefined || entries.get(id)?.modifies);
     const place = findings.place(number);
@@ -83,8 +84,10 @@ function wholeRow(row: RowReader, id: string, resources: Resources): Pick<Regist
   return station && row.faultCount === 0 ? { station } : undefined;
 }
 
-/** A typed list of such a length is refused, since it has probably lost a value. */
-function noteUnevenLists(row: RowReader, station: Station): void {
+/** What a typed row would be refused or warned for. */
+function noteLiteral(row: RowReader, station: Station): void {
+  noteIfSwapped(row, station);
+  if (row.sheet.options.fill?.length) row.note('it is taken literally, so --fill does not apply to it.');
   for (const column of OWN_COLUMNS) {
     const list = ownValue(station, column);
     if (typeof list !== 'object' || partsCircleEvenly(list.length)) continue;

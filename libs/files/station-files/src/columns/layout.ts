@@ -1,5 +1,5 @@
-import { quoted } from '@doseg/text';
-import { type Findings, someOf } from '../findings';
+import { quoted, someOf } from '@doseg/text';
+import type { Findings } from '../findings';
 import { holdsPowers } from '../patterns/scales';
 import type { RegisterOptions } from '../register';
 import type { Sheet } from '../sheet';

@@ -25,7 +25,7 @@ export function jsonSheet(text: string, { findings, options }: Reading): Sheet {
       return [];
     }
     const cells: Cell[] = [];
-    const fields = fieldsOf(item);
+    const fields = fieldsOf(options.merge ? withNullGroups(item) : item);
     for (const [key, value] of fields) {
       // Only a merge tells null, which clears a value, from a field that is left out.
       if (value === undefined || (value === null && !options.merge)) continue;
@@ -34,7 +34,9 @@ export function jsonSheet(text: string, { findings, options }: Reading): Sheet {
       columns.set(key, index);
       cells[index] = Array.isArray(value) ? value.map(scalarOf) : scalarOf(value);
     }
-    return [{ number: i + 1, cells, isSparse: true, station: ownStation(item, fields) }];
+    return [
+      { number: i + 1, cells, isSparse: true, station: options.fill?.length ? undefined : ownStation(item, fields) },
+    ];
   });
   return { headings: [...columns.keys()], rows, usualDecimalMark: '.' };
 }
@@ -63,6 +65,15 @@ function itemsOf(document: unknown): unknown[] {
   );
   if (Array.isArray(document.stations)) return document.stations;
   return lists.length === 1 ? lists[0] : [document];
+}
+
+/** A null decision or night is null in each of its fields. */
+function withNullGroups(item: JsonObject): JsonObject {
+  return {
+    ...item,
+    ...(item.decision === null && { decision: { number: null, holder: null, validFrom: null, validUntil: null } }),
+    ...(item.night === null && { night: { emrpKw: null, attenuationDb: null } }),
+  };
 }
 
 /** A station's fields, with those of `decision` and `night` named as decision.number. */

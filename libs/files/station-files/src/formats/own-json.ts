@@ -1,4 +1,4 @@
-import { STATION_FIELDS, type Station, validStation } from '@doseg/act';
+import { type Station, fieldsOfBand, validStation } from '@doseg/act';
 import { meaningOf } from '../columns/headings';
 import { stationJson } from './station-json';
 
@@ -18,7 +18,8 @@ export function ownStation(
     return undefined;
   }
   const written: Record<string, unknown> = { ...stationJson(station) };
+  const own: string[] = fieldsOfBand(station.band);
   const isOwn = ([key, value]: (typeof fields)[number]): boolean =>
-    key in STATION_FIELDS || written[key] === value || !meaningOf(key);
+    own.includes(key) || written[key] === value || !meaningOf(key);
   return fields.every(isOwn) ? station : undefined;
 }

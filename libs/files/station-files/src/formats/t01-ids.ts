@@ -9,6 +9,7 @@ import type { Items } from './t01-notices';
 type Site = Pick<Station, 'country' | 'frequencyHz'> & Position;
 
 const MAX_SITE_LETTERS = 60;
+const SAME_PLACE_DEG = 0.05;
 
 /** Finds the station that each notice of a file is about, among those that are known and those that the file adds. */
 export class NoticeIds {
@@ -22,7 +23,7 @@ export class NoticeIds {
   /** The id of the station that an ADD describes. Without a reference, it is made of the country, site and frequency. */
   added(items: Items): string {
     const site = siteOf(items, 't_');
-    const id = this.#resolve(items.get('t_adm_ref_id') || madeUpReference(items, site), site);
+    const id = this.#resolve(items.get('t_adm_ref_id') || this.#madeUpReference(items, site), site);
     this.#remember(id, site);
     return id;
   }
@@ -30,13 +31,36 @@ export class NoticeIds {
   /** The id of what a MODIFY or SUPPRESS names by its reference, or else by its frequency and position. */
   target(items: Items): string | undefined {
     const reference = items.get('t_trg_adm_ref_id');
-    if (reference) return this.#resolve(reference, siteOf(items, 't_'));
-    const site = siteOf(items, 't_trg_');
+    const [before, after] = [siteOf(items, 't_trg_'), siteOf(items, 't_')];
+    const id = reference ? this.#resolve(reference, Number.isNaN(before.latitude) ? after : before) : this.#at(before);
+    if (id !== undefined && this.#sites.has(id) && !Number.isNaN(after.frequencyHz)) this.#remember(id, after);
+    return id;
+  }
+
+  /** Whether the station with this id counts as Slovenian only because it states no country. */
+  hasNoCountry(id: string): boolean {
+    return this.#sites.get(id)?.country === '';
+  }
+
+  #at(site: Site): string | undefined {
     const found = [...(this.#idsByFrequency.get(site.frequencyHz) ?? [])].filter((id) => {
       const other = this.#sites.get(id);
       return other?.frequencyHz === site.frequencyHz && isOfCountry(other, site.country) && isSameSite(other, site);
     });
     return found.length === 1 ? found[0] : undefined;
+  }
+
+  /** Such as hr-brdo-96400. The position is added where the name is missing, or is also that of a site far away. */
+  #madeUpReference(items: Items, site: Site): string {
+    const name = plainWords(items.get('t_site_name') ?? '')
+      .join('-')
+      .slice(0, MAX_SITE_LETTERS);
+    const position = plainWords(`${items.get('t_lat') ?? ''} ${items.get('t_long') ?? ''}`).join('-');
+    const idOf = (...place: string[]): string =>
+      [site.country.toLowerCase(), ...place, site.frequencyHz / 1e3].filter(Boolean).join('-');
+    const namesake = this.#sites.get(idOf(name)) ?? site;
+    const isFar = Math.hypot(namesake.latitude - site.latitude, namesake.longitude - site.longitude) > SAME_PLACE_DEG;
+    return name === '' || isFar ? idOf(name, position) : idOf(name);
   }
 
   #remember(id: string, site: Site): void {
@@ -75,13 +99,4 @@ function siteOf(items: Items, prefix: 't_' | 't_trg_'): Site {
     latitude: degrees('lat'),
     longitude: degrees('long'),
   };
-}
-
-/** Such as hr-brdo-96400. */
-function madeUpReference(items: Items, { country, frequencyHz }: Site): string {
-  const name = plainWords(items.get('t_site_name') ?? '').join('-');
-  const position = plainWords(`${items.get('t_lat') ?? ''} ${items.get('t_long') ?? ''}`).join('-');
-  return [country.toLowerCase(), (name || position).slice(0, MAX_SITE_LETTERS), frequencyHz / 1e3]
-    .filter(Boolean)
-    .join('-');
 }

@@ -47,7 +47,18 @@ export function t01Sheet(text: string, { findings, options }: Reading): Sheet {
     const type = items.get('t_notice_type')?.toUpperCase() ?? '';
     const action = items.get('t_action')?.toUpperCase() ?? (type === 'T01' ? 'ADD' : '');
     const id = action === 'ADD' ? ids.added(items) : ids.target(items);
-    if (type !== 'T01' && !(type === 'TB5' && action === 'SUPPRESS')) {
+    const countryItem = items.get('t_ctry') ? 't_ctry' : 't_adm';
+    const reference = items.get(action === 'ADD' ? 't_adm_ref_id' : 't_trg_adm_ref_id');
+    if (reference && reference !== id && ids.hasNoCountry(reference)) {
+      const advice = 'If this notice means it, give it its country first.';
+      findings.note(`${quoted(reference)} states no country, and so counts as Slovenian. ${advice}`, line);
+    }
+    if (items.get(countryItem) && countryOf(items) === '') {
+      fault(
+        countryItem,
+        `${quoted(items.get(countryItem) ?? '')} is not a known country, so its stations cannot be told from others'.`,
+      );
+    } else if (type !== 'T01' && !(type === 'TB5' && action === 'SUPPRESS')) {
       fault('t_notice_type', `${quoted(type)} is not read: only T01 is, and TB5 to suppress a station.`);
     } else if (!['ADD', 'MODIFY', 'SUPPRESS'].includes(action)) {
       fault('t_action', `${quoted(action)} is not ADD, MODIFY or SUPPRESS.`);

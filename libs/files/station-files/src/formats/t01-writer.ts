@@ -1,7 +1,6 @@
 import { type FmStation, valueAtAzimuth } from '@doseg/act';
 import { invalidInput } from '@doseg/fault';
-import { quoted } from '@doseg/text';
-import { someOf } from '../findings';
+import { quoted, someOf } from '@doseg/text';
 import { inspectRegister } from '../read-register';
 import type { Register, RegisterEntry } from '../register';
 import { ituSymbolOf } from '../values/countries';

@@ -1,7 +1,7 @@
 import { fmStation } from '@doseg/act/fixtures';
 import { SHARED, describeWith, sharedPath } from '@doseg/testing';
 import { describe, expect, it } from 'vitest';
-import { mergeRegisters } from '../merge-registers';
+import { joinRegisters } from '../join-registers';
 import { parseRegister, readRegister } from '../read-register';
 import { FM, MF, faultsIn, stationsIn, table } from '../register.fixture';
 import { registerT01 } from './t01-writer';
@@ -42,13 +42,13 @@ it('applies notices to the stations before them, in one file or in several', asy
   const first = await read(file(...added));
   for (const { entries } of [
     await read(file(...added, MODIFY, SUPPRESS)),
-    mergeRegisters([first, await read(file(MODIFY, SUPPRESS))]),
+    joinRegisters([first, await read(file(MODIFY, SUPPRESS))]),
   ]) {
     expect(entries.map(({ station, modifies }) => [station.id, station.erpKw, modifies])).toEqual([
       ['a', 10, undefined],
     ]);
   }
-  expect(() => mergeRegisters([first, first])).toThrow('"a" is a duplicate of the id in n.txt, line 4.');
+  expect(() => joinRegisters([first, first])).toThrow('"a" is a duplicate of the id in n.txt, line 4.');
 });
 
 it('reads azimuths with leading zeros', async () => {
@@ -92,6 +92,30 @@ describe('one reference in two countries', () => {
     expect(await idsIn(file(SUPPRESS.replace('t_trg_adm_ref_id=b', target)), both)).toEqual(['AUT-a']);
   });
 
+  it('follows a station from one notice to the next, and keeps what each gives in a merge', async () => {
+    const target = { trg_freq_assgn: 99.7, trg_lat: '+463815', trg_long: '+0142030' };
+    const notices = [
+      notice({ site_alt: 900 }),
+      notice({ action: 'MODIFY', trg_adm_ref_id: 'a', freq_assgn: 99.7 }),
+      notice({ action: 'MODIFY', ...target, hgt_agl: 50 }),
+    ];
+    const { entries } = await read(file(...notices), { merge: true });
+    expect(entries).toMatchObject([
+      {
+        station: { id: 'a', siteAltitudeM: 900, antennaHeightM: 50 },
+        fields: expect.arrayContaining(['siteAltitudeM']),
+      },
+    ]);
+  });
+
+  it('tells two distant sites of one name apart', async () => {
+    const at = (long) => notice({ adm_ref_id: undefined, site_name: 'Berg', long });
+    expect(await idsIn(file(at('+0142030'), at('+0102030')))).toEqual([
+      'at-berg-96400',
+      'at-berg-463815-0102030-96400',
+    ]);
+  });
+
   it('makes an id for a notice that has none, and takes the country from who notifies', async () => {
     const stations = await stationsIn(file(notice({ adm_ref_id: undefined, site_name: 'Hohe Wand' })));
     expect(stations).toMatchObject([{ id: 'at-hohe-wand-96400', country: 'AT' }]);
@@ -100,6 +124,7 @@ describe('one reference in two countries', () => {
 
 it.each([
   [file(notice({ lat: '+466015' })), 'line 4, "t_lat": "+466015" is not a latitude'],
+  [file(SUPPRESS.replace('t_action', 't_ctry=HVR\nt_action')), '"t_ctry": "HVR" is not a known country'],
   [file(notice({ action: 'MODIFY' })), '"t_trg_adm_ref_id": it is missing'],
   [file(notice({ polar: 'M' })), '"t_erp_v_dbw": it is missing'],
   [file(notice({ ant_dir: 'D' })), '"ANT_DIAGR_H": it is missing'],

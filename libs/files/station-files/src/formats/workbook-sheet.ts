@@ -1,6 +1,5 @@
 import { invalidInput } from '@doseg/fault';
-import { findHeadings, quoted } from '@doseg/text';
-import { someOf } from '../findings';
+import { findHeadings, quoted, someOf } from '@doseg/text';
 import type { Reading } from '../read-sheet';
 import type { Sheet } from '../sheet';
 import { type Container, openWorkbook } from '../workbooks/open-workbook';

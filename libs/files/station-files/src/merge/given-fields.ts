@@ -73,8 +73,9 @@ const SETS: Record<Field, readonly StationField[]> = {
 /** The columns that say something of a row's station, be it that a value is empty. */
 export function givenColumns(reader: RowReader): readonly Column[] {
   const { row, sheet } = reader;
-  if (!row.isSparse) return sheet.columns;
-  return sheet.columns.filter(
+  const columns = sheet.columns.filter(({ filling }) => filling === undefined || !row.station);
+  if (!row.isSparse) return columns;
+  return columns.filter(
     ({ field, index, series = [index] }) => reader.has(field) || series.some((i) => row.cells[i] !== undefined),
   );
 }

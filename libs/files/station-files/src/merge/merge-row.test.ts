@@ -62,6 +62,27 @@ it('names the fields that a row sets, and adds a station that is described whole
   expect(entries[0].fields.toSorted()).toEqual(['antennaHeightM', 'erpKw', 'frequencyHz', 'latitude', 'longitude']);
 });
 
+it.each([
+  [{ erp_v_kw: '2' }, '"erp_v_kw" replaces the value of both polarisations'],
+  [{ transmitter_power_kw: '5' }, '"transmitter_power_kw" does not apply to an FM station'],
+])('notes how far %o reaches', async (cells, note) => {
+  const { notes } = await parseRegister(Buffer.from(table({ id: 'a', ...cells })), 'r.csv', options);
+  expect(notes).toEqual([expect.stringContaining(note)]);
+});
+
+it("clears a whole null decision, and fills a column of Doseg's own JSON", async () => {
+  const json = JSON.stringify([
+    { id: 'a', decision: null },
+    { id: 'm', night: null },
+  ]);
+  expect(await stationsIn(json, options)).toEqual([
+    { ...fm, decision: undefined },
+    { ...mf, night: undefined },
+  ]);
+  const own = JSON.stringify({ ...fm, decision: undefined });
+  expect(await stationsIn(own, { ...options, fill: ['holder=New'] })).toMatchObject([{ decision: { holder: 'New' } }]);
+});
+
 it('keeps what JSON leaves out of one station and gives for another, and clears a null', async () => {
   const json = JSON.stringify([
     { id: 'a', holder: null },

@@ -17,6 +17,7 @@ import type { RegisterEntry } from '../register';
 import { RowReader } from '../values/row-reader';
 import { type Resources, readStation } from '../values/station-row';
 import { fieldsSetBy, givenColumns } from './given-fields';
+import { noteReach } from './merge-notes';
 
 /** What no row can be read without. A mast gives the gain that turns a transmitter's power into e.m.r.p. */
 const NEEDED: readonly StationField[] = [
@@ -29,13 +30,14 @@ const NEEDED: readonly StationField[] = [
   'mastHeightM',
 ];
 
-/** The station as it would be, and the fields that the row sets. Undefined when the row has a fault. */
+/** The station as it would be, and the fields that this row and an earlier one for it set. Undefined when the row has a fault. */
 export function mergeRow(
   row: RowReader,
   id: string,
   resources: Resources,
+  earlier?: RegisterEntry,
 ): Pick<RegisterEntry, 'station' | 'fields'> | undefined {
-  const stored = row.sheet.options.known?.get(id);
+  const stored = earlier?.station ?? row.sheet.options.known?.get(id);
   const columns = givenColumns(row);
   const given = fieldsSetBy(columns, row.sheet.options);
   if (row.has('antenna_height')) given.add('mastHeightM');
@@ -47,10 +49,11 @@ export function mergeRow(
   const read = row.row.station ?? readStation(stored ? completed(row, stored, given) : row, id, resources);
   if (!read || row.faultCount > 0) return undefined;
 
+  if (stored) noteReach(row, columns, read.band);
   const changes = changesOf(read, stored, row, columns);
   try {
     const station = validStation(withChanges(stored ?? { id }, { ...changes, band: read.band }), id);
-    return { station, fields: Object.keys(changes) as StationField[] };
+    return { station, fields: [...new Set([...(earlier?.fields ?? []), ...(Object.keys(changes) as StationField[])])] };
   } catch (error) {
     for (const cause of messageOf(error).split('\n')) row.fault(undefined, cause);
     return undefined;

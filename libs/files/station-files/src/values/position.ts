@@ -28,12 +28,13 @@ export function readPosition(row: RowReader, fromD48: FromD48 | undefined): Posi
   const position = positionOf(row, fromD48);
   if (position?.latitude === 0 && position.longitude === 0)
     row.fault(undefined, 'the position 0°, 0° is no real site.');
-  else if (position && looksSwapped(position)) row.note('the site is far from Europe. Are its coordinates swapped?');
+  else if (position) noteIfSwapped(row, position);
   return position;
 }
 
-function looksSwapped({ latitude, longitude }: Position): boolean {
-  return latitude > 5 && latitude < 25 && longitude > 40 && longitude < 52;
+export function noteIfSwapped(row: RowReader, { latitude, longitude }: Position): void {
+  const looksSwapped = latitude > 5 && latitude < 25 && longitude > 40 && longitude < 52;
+  if (looksSwapped) row.note('the site is far from Europe. Are its coordinates swapped?');
 }
 
 function positionOf(row: RowReader, fromD48: FromD48 | undefined): Position | undefined {

@@ -42,3 +42,18 @@ it('gives the night what it does not state from the day', () => {
   expect(lower.night).toEqual({ emrpKw: 0.5, attenuationDb: [0, 6] });
   expect(revised(lower, { 'night.emrpKw': undefined })).toEqual(day);
 });
+
+it("gives a night that is no longer silent the day's pattern", () => {
+  const silent = mfStation({ attenuationDb: [0, 6], night: { emrpKw: 0, attenuationDb: [] } });
+  expect(revised(silent, { 'night.emrpKw': 0.5 }).night).toEqual({ emrpKw: 0.5, attenuationDb: [0, 6] });
+  expect(revised(silent, { 'night.emrpKw': undefined }).night).toBeUndefined();
+});
+
+it('warns when the night keeps a value that it shared with the day', () => {
+  const station = mfStation({ emrpKw: 10, night: { emrpKw: 10, attenuationDb: [] } });
+  expect(warningsOf(station, { emrpKw: 5, attenuationDb: [0, 6] })).toEqual([
+    'night.emrpKw outdated',
+    'night.attenuationDb outdated',
+  ]);
+  expect(warningsOf({ ...station, night: undefined }, { emrpKw: 5, attenuationDb: [0, 6] })).toEqual([]);
+});

@@ -57,6 +57,8 @@ export function isSameSite(a: Position, b: Position): boolean {
 /** The values of a station, or of a new one with only an id, after some changes. They are yet to be validated. */
 export function withChanges(before: Station | Pick<Station, 'id'>, changes: StationChanges): unknown {
   const fields: Fields = { ...before };
+  // A silent night has no pattern of its own to keep once it has a power again.
+  if ('night.emrpKw' in changes && valueOf(before, 'night.emrpKw') === 0) fields.night = undefined;
   for (const [path, value] of Object.entries(changes)) {
     const [outer, inner = ''] = path.split('.');
     fields[outer] = inner === '' ? value : { ...defined(fields[outer]), [inner]: value };

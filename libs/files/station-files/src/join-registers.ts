@@ -3,7 +3,7 @@ import { quoted } from '@doseg/text';
 import type { Register, RegisterEntry, Suppression } from './register';
 
 /** Several files as one, in order: a later notice modifies or suppresses an earlier station, and no other id repeats. */
-export function mergeRegisters(registers: readonly Register[]): Register {
+export function joinRegisters(registers: readonly Register[]): Register {
   const entries = new Map<string, RegisterEntry>();
   const suppressions = new Map<string, Suppression>();
   const faults: string[] = [];
@@ -19,7 +19,8 @@ export function mergeRegisters(registers: readonly Register[]): Register {
       if (earlier && !modifies) {
         faults.push(`${place}: ${quoted(station.id)} is a duplicate of the id in ${earlier.place}.`);
       }
-      entries.set(station.id, earlier && !earlier.modifies ? added : entry);
+      const fields = entry.fields && { fields: [...new Set([...(earlier?.fields ?? []), ...entry.fields])] };
+      entries.set(station.id, { ...(earlier && !earlier.modifies ? added : entry), ...fields });
       suppressions.delete(station.id);
     }
   }
