@@ -48,7 +48,9 @@ function decode(bytes: Uint8Array, fileName: string, options: DecodeOptions): De
 
 /** A file joined from two may have some lines in UTF-8. Text in a code page is almost never valid UTF-8 by chance. */
 function withUtf8Lines(bytes: Uint8Array, inCodePage: string, fileName: string): string {
-  const utf8Lines = new TextDecoder().decode(bytes).split('\n');
+  const inUtf8 = new TextDecoder().decode(bytes);
+  if (!/[\u0080-\ufffc]/.test(inUtf8)) return inCodePage;
+  const utf8Lines = inUtf8.split('\n');
   const damaged = utf8Lines.findIndex((line) => line.includes('\uFFFD') && /[À-ž]/.test(line));
   if (damaged >= 0) {
     throw invalidInput(

@@ -16,6 +16,7 @@ export interface TableOptions {
   /** Whether a cell is a heading that the caller knows. It finds the delimiter, and the headings under any titles. */
   readonly isHeading: (cell: string) => boolean;
   readonly maxRows: number;
+  readonly maxCells?: number;
 }
 
 /** The first of the early rows with the most known headings, and how many it has. */
@@ -35,7 +36,8 @@ export function findHeadings<Cell>(
 }
 
 /** Decoded text as a table, whichever of comma, semicolon, tab and bar parts its cells. */
-export function csvTable(text: string, fileName: string, { isHeading, maxRows }: TableOptions): CsvTable {
+export function csvTable(text: string, fileName: string, options: TableOptions): CsvTable {
+  const { isHeading, maxRows, maxCells = Infinity } = options;
   const start = text.slice(0, HEADING_SEARCH_CHARACTERS);
   let best: { delimiter: string; row: Row; known: number } | undefined;
   for (const delimiter of DELIMITERS.filter((mark) => mark === ',' || start.includes(mark))) {
@@ -47,7 +49,10 @@ export function csvTable(text: string, fileName: string, { isHeading, maxRows }:
   if (!best) throw invalidInput(`${fileName}: it is empty.`);
 
   const rows: CsvRow[] = [];
+  let cellCount = 0;
   for (const row of csvRows(text, best.delimiter)) {
+    cellCount += row.cells.length;
+    if (cellCount > maxCells) throw invalidInput(`${fileName}: it has more than the limit of ${maxCells} cells.`);
     if (row.cells.length > MAX_CSV_COLUMNS) {
       throw invalidInput(`${fileName}, row ${row.number}: it has more than the limit of ${MAX_CSV_COLUMNS} columns.`);
     }

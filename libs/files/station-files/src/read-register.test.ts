@@ -3,7 +3,7 @@ import { validStation } from '@doseg/act';
 import { SHARED, describeWith, sharedCsv, sharedPath } from '@doseg/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { MAX_FAULTS, MAX_REGISTER_BYTES, MAX_REGISTER_ROWS } from './limits';
+import { MAX_FAULTS, MAX_LINES, MAX_REGISTER_BYTES, MAX_REGISTER_ROWS } from './limits';
 import { inspectRegister, readRegister } from './read-register';
 import { FM, MF, faultsIn, stationsIn, table } from './register.fixture';
 
@@ -146,6 +146,19 @@ describe('faults', () => {
     expect((await faultsIn(`${HEADINGS}\n${`${ROWS[1]}\n`.repeat(MAX_FAULTS + 9)}`)).at(-1)).toContain(
       'reading stopped',
     );
+  });
+
+  it.each([
+    ['JSON that is nested deeply', () => `[{"id":${'['.repeat(1e6)}`, 'limit of 64 levels'],
+    ['JSON that is wide', () => `[${'{},'.repeat(2e6)}{}]`, 'limit of 1000000 items'],
+    [
+      'JSON that describes a large table',
+      () => JSON.stringify(Array.from({ length: 1e4 }, (_, i) => ({ [`k${i}`]: 1 }))),
+      'limit of 30000000 cells',
+    ],
+    ['empty lines', () => '\r'.repeat(MAX_LINES + 1), 'limit of 10000000 lines'],
+  ])('stop at %s', async (_, content, cause) => {
+    expect(await faultsIn(content())).toEqual([expect.stringContaining(cause)]);
   });
 
   it('leave no row unaccounted for, and no invalid station, whatever a cell holds', async () => {

@@ -20,11 +20,16 @@ export function findColumns(sheet: Sheet, mapping: Mapping, findings: Findings):
   const labels = sheet.labels ?? sheet.headings;
   const headings = withoutPrepositions(sheet.headings);
   const found: FoundColumns = { mapped: [], recognised: [], unknown: [], readable: true };
+  const verticals: string[] = [];
   const add = (name: Occurrence, known: Meaning | undefined, place: Omit<Column, keyof Meaning>): void => {
     const mapped = mapping.meaningsOf(name)?.map((meaning) => (place.series ? asSeries(meaning) : meaning));
     if (mapped) found.mapped.push(...mapped.map((meaning) => ({ ...meaning, ...place })));
     else if (known) found.recognised.push({ ...known, ...place });
-    else if (place.label !== '') found.unknown.push(place.label);
+    else if (place.label !== '') {
+      found.unknown.push(place.label);
+      const isPattern = place.series ?? /pattern|diagram|atten|slablj/i.test(name.heading);
+      if (isPattern && /verti[ck]al|navpi/i.test(name.heading)) verticals.push(name.heading);
+    }
   };
   const refuse = (cause: string, column: string): void => {
     findings.fault(cause, { column });
@@ -51,10 +56,24 @@ export function findColumns(sheet: Sheet, mapping: Mapping, findings: Findings):
     } else if (even && known && name.count > 1 && !isMapped) {
       refuse(repeatedRuns(name, [...found.mapped, ...found.recognised]), span);
     } else {
+      if (even && !known && !isMapped) {
+        findings.note(`${quoted(span)} may be a pattern. If so, give --column ${quoted(`pattern=${name.heading}`)}.`);
+      }
       const label = name.count > 1 ? `${span} #${name.nth}` : span;
       add(name, even ? known : undefined, { label, index: series[0], series });
     }
   });
+  // With one polarisation, a vertical pattern can only be the plane's, which is not used.
+  const fields = [...found.mapped, ...found.recognised].map(({ field }) => field);
+  if (fields.includes('erp_h') && fields.includes('erp_v')) {
+    for (const heading of verticals) {
+      const choices = ['pattern_v', 'ignore'].map((column) => `--column ${quoted(`${column}=${heading}`)}`);
+      refuse(
+        `it may be the vertical polarisation's pattern or the vertical plane's. Say which with ${choices.join(' or ')}.`,
+        heading,
+      );
+    }
+  }
   return found;
 }
 

@@ -97,6 +97,24 @@ describe('runs of columns with the same headings', () => {
   );
 });
 
+it('asks whether a vertical pattern is that of a polarisation, where there are two', async () => {
+  const patterns = { 'Horizontal pattern': '0 10', 'Vertical pattern': '10 0' };
+  expect((await stationOf({ ...FM, ...patterns })).attenuationDb).toEqual([0, 10]);
+  const row = { ...FM, erp_kw: undefined, erp_h_kw: 1, erp_v_kw: 1, ...patterns };
+  const [asPolarisation, asPlane] = (await faultOf(row)).match(/--column ".*?"/g);
+  expect(await stationOf(row, { columns: [asPolarisation] })).toMatchObject({ erpKw: 1.1, attenuationDb: [0, 0] });
+  expect(await stationOf(row, { columns: [asPlane] })).toMatchObject({ erpKw: 2, attenuationDb: [0, 10] });
+});
+
+it('says how to read a list of powers, and a run that it does not know', async () => {
+  const listed = { ...FM, erp_kw: '2 1 0.2 1' };
+  const columns = (await faultOf(listed)).match(/--column ".*?"/g);
+  expect(await stationOf(listed, { columns })).toMatchObject({ erpKw: 2, attenuationDb: [0, 3.0103, 10, 3.0103] });
+  const run = { ...FM, Q0: 0, Q90: 3, Q180: 9, Q270: 3 };
+  const advised = (await notesOf(run))[0].match(/--column ".*?"/g);
+  expect((await stationOf(run, { columns: advised })).attenuationDb).toEqual([0, 3, 9, 3]);
+});
+
 it('fills a column that the file lacks, and no other', async () => {
   const row = { ...FM, frequency_mhz: undefined };
   expect(await faultOf(row)).toContain('--fill frequency_mhz=VALUE');

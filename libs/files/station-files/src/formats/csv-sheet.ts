@@ -1,5 +1,5 @@
 import { type CsvRow, csvTable } from '@doseg/text';
-import { MAX_REGISTER_ROWS } from '../limits';
+import { MAX_CELLS, MAX_REGISTER_ROWS } from '../limits';
 import type { Reading } from '../read-sheet';
 import type { Sheet } from '../sheet';
 import { headingTest, isRemark, tableSheet } from './table-sheet';
@@ -11,7 +11,11 @@ function unguarded(cell: string): string {
 
 export function csvSheet(text: string, reading: Reading): Sheet {
   const { mapping, findings } = reading;
-  const table = csvTable(text, findings.fileName, { isHeading: headingTest(mapping), maxRows: MAX_REGISTER_ROWS });
+  const table = csvTable(text, findings.fileName, {
+    isHeading: headingTest(mapping),
+    maxRows: MAX_REGISTER_ROWS,
+    maxCells: MAX_CELLS,
+  });
   const width = table.headings.cells.length;
   const sameWidth = table.rows.every(({ cells }) => cells.length === table.rows[0].cells.length);
   const othersAreFull = table.rows.slice(0, -1).every((row) => row.cells.length >= width || isRemark(row));

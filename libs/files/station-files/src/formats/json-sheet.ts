@@ -1,6 +1,6 @@
 import { Fault, invalidInput } from '@doseg/fault';
 import { parseJson } from '@doseg/text';
-import { MAX_COLUMNS, MAX_REGISTER_ROWS } from '../limits';
+import { MAX_CELLS, MAX_COLUMNS, MAX_REGISTER_ROWS } from '../limits';
 import type { Reading } from '../read-sheet';
 import type { Cell, Sheet, SheetRow } from '../sheet';
 import { ownStation } from './own-json';
@@ -31,6 +31,8 @@ export function jsonSheet(text: string, { findings, options }: Reading): Sheet {
       if (value === undefined || (value === null && !options.merge)) continue;
       const index = columns.get(key) ?? columns.size;
       if (index >= MAX_COLUMNS) throw invalidInput(`${fileName}: it has more than the limit of ${MAX_COLUMNS} fields.`);
+      if (index * items.length > MAX_CELLS)
+        throw invalidInput(`${fileName}: it has more than the limit of ${MAX_CELLS} cells.`);
       columns.set(key, index);
       cells[index] = Array.isArray(value) ? value.map(scalarOf) : scalarOf(value);
     }

@@ -1,5 +1,6 @@
 import { invalidInput } from '@doseg/fault';
 import { decodeText } from '@doseg/text';
+import { MAX_LINES } from '../limits';
 import type { Reading } from '../read-sheet';
 import type { Sheet } from '../sheet';
 import { csvSheet } from './csv-sheet';
@@ -7,6 +8,7 @@ import { jsonSheet } from './json-sheet';
 import { looksLikeNotices } from './t01-notices';
 import { t01Sheet } from './t01-sheet';
 
+const LINE_ENDS = [0x0a, 0x0d];
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
 
@@ -20,6 +22,7 @@ export async function openSheet(bytes: Uint8Array, reading: Reading): Promise<Sh
     return workbookSheet(bytes, startsWith(ZIP) ? 'zip' : 'compound-file', reading);
   }
 
+  if (hasTooManyLines(bytes)) throw invalidInput(`${fileName}: it has more than the limit of ${MAX_LINES} lines.`);
   const codePage = /t_char_set\s*=\s*([\w-]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1000)))?.[1];
   const { text, encoding, guessed } = decodeText(bytes, fileName, {
     encoding: options.encoding,
@@ -33,4 +36,12 @@ export async function openSheet(bytes: Uint8Array, reading: Reading): Promise<Sh
     throw invalidInput(`${fileName}: it is XML or a web page. Save the register as XLSX or CSV.`);
   }
   return csvSheet(text, reading);
+}
+
+function hasTooManyLines(bytes: Uint8Array): boolean {
+  return LINE_ENDS.some((end) => {
+    let count = 0;
+    for (let at = bytes.indexOf(end); at >= 0 && count <= MAX_LINES; at = bytes.indexOf(end, at + 1)) count++;
+    return count > MAX_LINES;
+  });
 }

@@ -1,6 +1,7 @@
 import { type Range, rangeFault } from '@doseg/fault';
-import { type NumberReading, plainKey, readNumber } from '@doseg/text';
+import { type NumberReading, plainKey, quoted, readNumber } from '@doseg/text';
 import type { Field } from '../columns/fields';
+import { asSeries } from '../columns/headings';
 import type { Conversions } from '../columns/units';
 import { textOf } from '../sheet';
 import { settleMark, withGroupedDecimals } from './doubtful-marks';
@@ -19,6 +20,8 @@ export interface Quantity {
 
 /** A power in kW and again in whole dBW differs by less. */
 export const POWER_TOLERANCE = 0.12;
+
+const LIST = /^\[?(-?\d[\d.,]*[ ;|]+){3}-?\d/;
 
 /** People write thousands of these, but hardly thousandths. */
 const SMALL_UNITS = ['w', 'm', 'ft', 'v', 'mvm'];
@@ -42,8 +45,16 @@ export function numberWithUnit({ column, cell }: Filled, conversions: Conversion
 export function readWithUnit(row: RowReader, filled: Filled, conversions: Conversions): WrittenNumber | undefined {
   const written = numberWithUnit(filled, conversions);
   if (written) return written;
-  const advice = /^\d{4}-\d\d-\d\d$/.test(textOf(filled.cell)) ? ' A spreadsheet may have turned it into a date.' : '';
-  row.fault(filled.column, `${shown(filled.cell)} is not a number.${advice}`);
+  const { column, cell } = filled;
+  const { field } = asSeries(column);
+  if (field !== column.field && LIST.test(textOf(cell).slice(0, 200))) {
+    const unit = column.qualifiers.find((word) => Object.hasOwn(conversions, word)) ?? 'erp';
+    const rule = `--column ${quoted(`${field}_${unit}=${column.label}`)}`;
+    row.doubt(column, rule, `${shown(cell)} is a list. If it is the power in each direction, give ${rule}.`);
+    return undefined;
+  }
+  const advice = /^\d{4}-\d\d-\d\d$/.test(textOf(cell)) ? ' A spreadsheet may have turned it into a date.' : '';
+  row.fault(column, `${shown(cell)} is not a number.${advice}`);
   return undefined;
 }
 
