@@ -43,6 +43,9 @@ describe('a heading of several words', () => {
     'Datum izdaje odločbe',
     'Naslov imetnika',
     'Ime programa',
+    'Pattern revision',
+    'Station phone number',
+    'Previous radiated power',
   ])('is nothing if it is %s', (heading) => expect(meaningOfHeading(heading)).toBeUndefined());
 
   it('is read with a note', async () => {

@@ -8,7 +8,7 @@ const TERM_TESTS = Object.entries(TERMS).map(([term, pattern]) => [term, whole(p
 const RULES = PHRASES.map(([field, needed, optional]) => ({
   field,
   needed: needed.match(/\S+/g)?.map((choice) => choice.split('|')) ?? [],
-  allowed: new Set(`${needed} ${optional}`.split(/[ |]/)),
+  allowed: new Set(`${needed} ${optional}`.match(/\w+/g)),
   units: QUALIFIERS[FIELDS[field][0]] as readonly string[],
 }));
 
