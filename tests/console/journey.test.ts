@@ -222,18 +222,22 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
 
   it('reads a doubtful file with the options that its faults name', async () => {
     const page = await open('/import');
-    const rows = ['id,frequency_mhz,lat,lon,erp_dbw,0,90,180,270', 'a,98.9,46,15,30,30,27,20,27', 'b,220.352,46,15,30,,,,'];
+    const rows = [
+      'id,frequency_mhz,lat,lon,erp_dbw,0,90,180,270',
+      'a,98.9,46,15,30,30,27,20,27',
+      'b,220.352,46,15,30,,,,',
+    ];
     const buffer = Buffer.from([...rows, 'c,99.9,46,15,none,,,,'].join('\n'));
     await page.locator('input[type=file]').setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer });
     const faults = await page.getByRole('table', { name: 'Faults' }).innerText();
-    for (const flag of ['--fill antenna_height_m', '--pattern-unit dbw', '--skip-other-bands']) expect(faults).toContain(flag);
+    for (const flag of ['--fill antenna_height_m', '--pattern-unit dbw', '--skip-other-bands'])
+      expect(faults).toContain(flag);
 
     await page.getByText('How to read the file').click();
     await page.getByLabel('Unit of the pattern').selectOption('dbw');
     await page.getByLabel('Rows of other bands').selectOption('Leave them out');
     await page.getByLabel('Values for missing columns').fill('antenna_height_m=40');
     await page.getByLabel('Ids to leave out').fill('c');
-    await page.setViewportSize({width:1024,height:1100}); await page.screenshot({path:'/tmp/readers/a.png'}); // SHOT
     await button(page, 'Apply').click();
     expect(await figure(page, 'New')).toBe(1);
   });

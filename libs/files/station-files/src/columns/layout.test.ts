@@ -86,7 +86,7 @@ describe('runs of columns with the same headings', () => {
   ])('are refused once, with an example that works', async (content, station) => {
     const faults = await faultsIn(content);
     expect(faults).toHaveLength(1);
-    const columns = faults[0].match(/--column \w+=0#\d/g);
+    const columns = faults[0].match(/--column .*#\d/);
     expect(await stationsIn(content, { columns })).toMatchObject([station]);
   });
 

@@ -28,7 +28,7 @@ export class Mapping {
   readonly #rules: Rule[];
 
   constructor(rules: readonly string[] = []) {
-    this.#rules = rules.map(parseRule);
+    this.#rules = rules.flatMap((line) => line.split(/ (?=--column )/)).map(parseRule);
   }
 
   has(heading: string): boolean {
