@@ -11,7 +11,9 @@ spec:
   triggers:
     - type: nats-jetstream
       metadata:
-        natsServerMonitoringEndpoint: nats.nats.svc:8222
+        # In a cluster KEDA asks each node, to find the consumer's leader. Where nodes do not advertise their addresses
+        # it asks NODE.ENDPOINT, so this is the headless service, under which each has a name. See docs/kubernetes.md.
+        natsServerMonitoringEndpoint: nats-headless.nats.svc:8222
         account: $G
         stream: DOSEG_JOBS
         consumer: evaluator

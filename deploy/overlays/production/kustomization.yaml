@@ -29,7 +29,8 @@ patches:
   - target: { kind: Certificate, name: doseg-registry }
     patch: |-
       - { op: add, path: /spec/dnsNames/-, value: doseg-api.example.org }
+  # KEDA must reach the monitoring port of every NATS node. One balanced address is not enough: see docs/kubernetes.md.
   - target: { kind: ScaledObject, name: doseg-evaluator }
     patch: |-
-      - { op: replace, path: /spec/triggers/0/metadata/natsServerMonitoringEndpoint, value: 'nats.example.org:8222' }
+      - { op: replace, path: /spec/triggers/0/metadata/natsServerMonitoringEndpoint, value: 'nats-nodes.example.org:8222' }
       - { op: replace, path: /spec/triggers/0/metadata/account, value: $G }
