@@ -10,7 +10,10 @@ export const launch: Launcher = ({ settings, logger, pool, connectForUsers }) =>
   const backend = backendOver(connectForUsers, pool);
   const { consoleUrl: url, consoleWmtsUrl: capabilitiesUrl, consoleWmtsLayer: layer } = settings;
   const background = capabilitiesUrl && layer ? { capabilitiesUrl, layer } : undefined;
-  return { http: createConsole({ backend, gate: gateOf(settings, logger), logger, url, background }) };
+  return {
+    http: createConsole({ backend, gate: gateOf(settings, logger), logger, url, background }),
+    worksAlone: true,
+  };
 };
 
 function gateOf(settings: Settings, logger: Logger): Gate {

@@ -37,7 +37,8 @@ export interface Evaluator {
 export function createEvaluator(options: EvaluatorOptions): Evaluator {
   const { calculators } = options;
   const { registry, jobs } = registryClients(options.registry);
-  const worker = new JobWorker({ ...options, registry, jobs });
+  const connections = [options.registry, ...Object.values(calculators.connections)];
+  const worker = new JobWorker({ ...options, registry, jobs, connections });
   const announcer = new BasisAnnouncer({ ...options, datasets: calculators.datasets, registry, jobs });
   const stopping = new AbortController();
 

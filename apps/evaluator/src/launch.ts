@@ -7,11 +7,11 @@ export const launch: Launcher<MethodOptions> = async (context) => {
   const { options, settings, logger, metrics, connectAsService, elsewhere } = context;
   const method = await methodOf(options);
   const connections = Object.fromEntries(CALCULATING_SERVICES.map((name) => [name, connectAsService(name)]));
+  const bus = await context.bus();
   const { services, started, ready, stop } = createEvaluator({
-    ...{ method, logger, metrics },
+    ...{ method, logger, metrics, bus },
     calculators: calculatorsOver(connections as Connections, context.datasets()),
     registry: connectAsService('registry'),
-    bus: await context.bus(),
     jobsAtOnce: settings.evaluatorJobs,
     attempts: settings.evaluatorAttempts,
     leaseMs: settings.evaluatorLeaseSeconds * 1000,
@@ -19,5 +19,7 @@ export const launch: Launcher<MethodOptions> = async (context) => {
   });
   // Started with new data, one process must never answer that an evaluation on the old data is current.
   if (!elsewhere.includes('registry') && !elsewhere.includes('terrain')) await started;
-  return { services, ready, drain: stop, close: stop };
+  // Without NATS it still answers what-if and verify, and so stays ready.
+  const trouble = (): string | undefined => (bus.connected ? undefined : 'Takes no jobs. NATS cannot be reached.');
+  return { services, ready, trouble, drain: stop, close: stop };
 };

@@ -37,10 +37,10 @@ export function jobHandlers(
       return { evaluation: recorded && evaluationMessage(recorded.evaluation) };
     },
 
-    async parkJob({ stationId, reason }, call) {
+    async parkJob({ stationId, jobId = '', reason }, call) {
       // Whatever the failure said, it must not keep the job from being parked.
       const shown = reason.slice(0, MAX_PARKED_REASON_LENGTH).replace(/\p{Cc}+|\p{Cs}/gu, ' ');
-      return { parked: await store.write(authorOf(call), (ledger) => parkJob(ledger, stationId, shown)) };
+      return { parked: await store.write(authorOf(call), (ledger) => parkJob(ledger, { stationId, jobId }, shown)) };
     },
   };
 }

@@ -8,5 +8,5 @@ export const launch: Launcher = async ({ settings, logger, metrics, bus, elsewhe
   const registry = await createRegistry({ database, bus: await bus(), logger, metrics, acceptSubmissions });
   // Callers need only the registry's address, however the services are spread over processes.
   const others = elsewhere.flatMap((name) => forwarded(`doseg.${name}`, connectAsService(name)));
-  return { ...registry, services: [...registry.services, ...others] };
+  return { ...registry, worksAlone: true, services: [...registry.services, ...others] };
 };

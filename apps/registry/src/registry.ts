@@ -29,8 +29,13 @@ export interface RegistryOptions extends StoreOptions {
 
 export interface Registry {
   readonly services: ServiceBinding[];
-  /** Whether the database answers and takes writes. The bus does not count: while it is away, writes wait in the outbox. */
+  /**
+   * Whether the database takes writes, and the bus does not refuse it. A bus that is away or full does not count:
+   * writes wait in the outbox, and a full queue empties only while evaluators can reach the registry.
+   */
   ready(): Promise<boolean>;
+  /** Why it cannot publish, if it cannot. */
+  trouble(): string | undefined;
   /** Ends the calls that watch and wait, so that the server can drain. Others are still served. */
   drain(): void;
   close(): Promise<void>;
@@ -52,7 +57,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
     const reason = await store.check().then(() => undefined, messageOf);
     if (reason !== undefined && reason !== obstacle) logger.warn({ reason }, 'Waiting for the database.');
     obstacle = reason;
-    return reason === undefined;
+    return reason === undefined && relay.failure?.code !== 'precondition';
   }
 
   function drain(): void {
@@ -82,6 +87,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
       bindService(EventServiceService, eventHandlers(store, bus, draining.signal)),
     ],
     ready,
+    trouble: () => relay.failure && `Cannot publish. ${relay.failure.message}`,
     drain,
     close: () => (closed ??= close()),
   };

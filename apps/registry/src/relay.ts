@@ -1,5 +1,5 @@
-import { type Bus, EVENTS, JOBS, pause, subjectIn } from '@doseg/events';
-import { messageOf } from '@doseg/fault';
+import { type Bus, EVENTS, JOBS, type Message, pause, subjectIn } from '@doseg/events';
+import { type Fault, toFault } from '@doseg/fault';
 import { Event } from '@doseg/proto/events/v1/events';
 import { JobQueued } from '@doseg/proto/events/v1/messages';
 import type { Logger } from '@doseg/telemetry';
@@ -16,12 +16,18 @@ const RETRY_DELAY_MS = 250;
  */
 export class Relay {
   private checkDue = true;
+  private lastFailure?: Fault;
 
   constructor(
     private readonly store: RegisterStore,
     private readonly bus: Bus,
     private readonly logger: Logger,
   ) {}
+
+  /** Why the outbox is waiting, if it is. */
+  get failure(): Fault | undefined {
+    return this.lastFailure;
+  }
 
   /** Has the relay look for what the bus has lost. It also wakes every waiter, in case a replica's notice went astray. */
   check(): void {
@@ -31,19 +37,34 @@ export class Relay {
 
   async run(signal: AbortSignal): Promise<void> {
     const nextChange = this.store.news.follow(signal);
-    for (let lastFailure = ''; !signal.aborted;) {
+    while (!signal.aborted) {
       try {
         if (this.checkDue) await this.recover();
-        const [jobs, events] = [await this.publishJobs(), await this.publishEvents()];
-        lastFailure = '';
+        // One stream that is full must not hold up the other.
+        const jobs = await this.publishJobs().catch(async (error: unknown) => {
+          await this.publishEvents();
+          throw error;
+        });
+        const events = await this.publishEvents();
+        this.note(undefined);
         if (jobs < BATCH && events < BATCH) await nextChange();
       } catch (error) {
-        if (messageOf(error) !== lastFailure) this.logger.warn({ reason: messageOf(error) }, 'The outbox is waiting.');
-        lastFailure = messageOf(error);
+        this.note(toFault(error));
         this.checkDue = true;
         await pause(RETRY_DELAY_MS, signal);
       }
     }
+  }
+
+  private note(failure: Fault | undefined): void {
+    if (failure?.message === this.lastFailure?.message) return;
+    this.lastFailure = failure;
+    if (!failure) this.logger.info({}, 'The outbox is moving again.');
+    else
+      this.logger[failure.code === 'unavailable' ? 'warn' : 'error'](
+        { reason: failure.message },
+        'The outbox is waiting.',
+      );
   }
 
   private async recover(): Promise<void> {
@@ -59,30 +80,29 @@ export class Relay {
 
   private async publishJobs(): Promise<number> {
     const jobs = await this.store.read((db) => dueJobs(db, BATCH));
-    await Promise.all(
-      jobs.map(({ stationId, jobId: id, trace: headers }) =>
-        this.bus.publish({ subject: JOBS.subjects, id, headers, data: JobQueued.encode({ stationId }).finish() }),
-      ),
-    );
-    if (jobs.length > 0) await this.store.read((db) => markQueued(db, jobs));
-    return jobs.length;
+    const messages = jobs.map(({ stationId, jobId, trace }) => {
+      const data = JobQueued.encode({ stationId, jobId }).finish();
+      return { subject: JOBS.subjects, id: jobId, headers: trace, data };
+    });
+    return this.publish(messages, (count) => this.store.read((db) => markQueued(db, jobs.slice(0, count))));
   }
 
   private async publishEvents(): Promise<number> {
     const events = await this.store.read((db) => unpublishedEvents(db, BATCH));
-    await Promise.all(
-      events.map((event) => {
-        const data = Event.encode(eventMessage(event)).finish();
-        return this.bus.publish({
-          subject: subjectIn(EVENTS, event.body.kind),
-          id: event.id,
-          headers: event.trace,
-          data,
-        });
-      }),
-    );
-    const last = events.at(-1);
-    if (last) await this.store.read((db) => markPublished(db, last.cursor));
-    return events.length;
+    const messages = events.map((event) => {
+      const data = Event.encode(eventMessage(event)).finish();
+      return { subject: subjectIn(EVENTS, event.body.kind), id: event.id, headers: event.trace, data };
+    });
+    return this.publish(messages, (count) => this.store.read((db) => markPublished(db, events[count - 1].cursor)));
+  }
+
+  /** Marks the messages before the first that failed, or a stream with little room would be filled with their copies. */
+  private async publish(messages: readonly Message[], mark: (count: number) => Promise<void>): Promise<number> {
+    const results = await Promise.allSettled(messages.map((message) => this.bus.publish(message)));
+    const failed = results.find((result) => result.status === 'rejected');
+    const count = failed ? results.indexOf(failed) : results.length;
+    if (count > 0) await mark(count);
+    if (failed) throw failed.reason;
+    return count;
   }
 }

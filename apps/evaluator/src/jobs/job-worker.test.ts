@@ -20,13 +20,13 @@ async function queue() {
         subject: JOBS.subjects,
         id: `${sent++}`,
         headers: {},
-        data: JobQueued.encode({ stationId }).finish(),
+        data: JobQueued.encode({ stationId, jobId: 'j' }).finish(),
       }),
     drained: () => expect.poll(() => bus.backlog(JOBS), PATIENTLY).toBe(0),
     work(startJob) {
       const jobs = { startJob, parkJob: vi.fn(nothingToDo) };
       const limits = { jobsAtOnce: 2, attempts: 2, leaseMs: 600_000, longestJobMs: 600_000 };
-      const worker = new JobWorker({ ...limits, bus, jobs, logger: NO_LOGGER, metrics: NO_METRICS });
+      const worker = new JobWorker({ ...limits, bus, jobs, connections: [], logger: NO_LOGGER, metrics: NO_METRICS });
       worker.start();
       onTestFinished(() => worker.stop(0));
       return { ...jobs, worker, called: (times) => vi.waitUntil(() => startJob.mock.calls.length >= times, PATIENTLY) };
@@ -62,7 +62,7 @@ it('parks a job that keeps failing, with the reason', async () => {
   await send('a');
   await drained();
   expect(startJob).toHaveBeenCalledTimes(2);
-  expect(parkJob.mock.calls[0][0]).toEqual({ stationId: 'a', reason: 'It broke.' });
+  expect(parkJob.mock.calls[0][0]).toEqual({ stationId: 'a', jobId: 'j', reason: 'It broke.' });
 });
 
 it('neither computes nor parks a job of another calculation revision', async () => {

@@ -1,13 +1,16 @@
 import { type JobClient, finishJob } from '@doseg/evaluation';
 import { type Bus, type Consumer, JOBS, type Message, PROGRESS_SUBJECT, decodeBody } from '@doseg/events';
 import { invalidInput, toFault } from '@doseg/fault';
-import type { CallOptions } from '@doseg/grpc';
+import type { CallOptions, Connection } from '@doseg/grpc';
 import { JobProgress, JobQueued } from '@doseg/proto/events/v1/messages';
 import type { Logger, Metrics } from '@doseg/telemetry';
+import { withinJobLimit } from './job-limit';
 import { type Services, computeOutcome } from './job-outcome';
 
 /** The durable consumer that all replicas share. Autoscalers know it by this name. */
 const CONSUMER = 'evaluator';
+/** Less than it takes to notice a silent service, so that a job which met one is passed on at once. */
+const REQUEUE_AFTER_MS = 15_000;
 const PROGRESS_INTERVAL_MS = 200;
 const SECONDS_BUCKETS = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300];
 
@@ -23,6 +26,8 @@ export interface JobLimits {
 
 export interface JobWorkerOptions extends Services, JobLimits {
   readonly jobs: JobClient;
+  /** To every service that a job needs. */
+  readonly connections: readonly Connection[];
   readonly bus: Bus;
   readonly logger: Logger;
   readonly metrics: Metrics;
@@ -47,14 +52,16 @@ export class JobWorker {
   }
 
   start(): void {
-    const { bus, jobsAtOnce, attempts, leaseMs } = this.options;
+    const { bus, connections, jobsAtOnce, attempts, leaseMs } = this.options;
     this.#consumer ??= bus.consume({
       topic: JOBS,
       name: CONSUMER,
       concurrency: jobsAtOnce,
       maxAttempts: attempts,
       leaseMs,
-      handle: (message, signal) => this.#handle(stationIdOf(message), signal),
+      requeueAfterMs: REQUEUE_AFTER_MS,
+      isPaused: () => connections.some((connection) => connection.isSilent()),
+      handle: (message, signal) => this.#handle(jobOf(message).stationId, signal),
       onParked: (message, reason, signal) => this.#park(message, reason, signal),
     });
   }
@@ -75,8 +82,7 @@ export class JobWorker {
     const startMs = performance.now();
     let outcome: Outcome = 'failed';
     try {
-      const deadlineMs = Date.now() + this.options.longestJobMs;
-      outcome = await this.#work(stationId, { signal: attempt.signal, deadlineMs });
+      outcome = await withinJobLimit(this.options, attempt.signal, (call) => this.#work(stationId, call));
     } catch (error) {
       if (attempt.signal.aborted) outcome = stopping.aborted ? 'handed-back' : 'late';
       if (outcome !== 'late') throw error;
@@ -110,7 +116,7 @@ export class JobWorker {
 
   async #park(message: Message, reason: string, signal: AbortSignal): Promise<void> {
     try {
-      await this.options.jobs.parkJob({ stationId: stationIdOf(message), reason }, { signal });
+      await this.options.jobs.parkJob({ ...jobOf(message), reason }, { signal });
     } catch (error) {
       // A malformed message names no station, and is parked on the bus alone.
       if (toFault(error).code !== 'invalid-input') throw error;
@@ -118,8 +124,8 @@ export class JobWorker {
   }
 }
 
-function stationIdOf({ data }: Message): string {
-  const { stationId } = decodeBody(JobQueued, data);
-  if (stationId === '') throw invalidInput('The job names no station.');
-  return stationId;
+function jobOf({ data }: Message): JobQueued {
+  const job = decodeBody(JobQueued, data);
+  if (job.stationId === '') throw invalidInput('The job names no station.');
+  return job;
 }

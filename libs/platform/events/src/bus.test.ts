@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { Fault, invalidInput } from '@doseg/fault';
 import { NATS, OPENSSL, createAuthority, describeWith, scratchFolder, startNats } from '@doseg/testing';
+import { connect, nanos } from 'nats';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { MAX_MESSAGE_BYTES } from './bus';
 import { openBus } from './open-bus';
@@ -138,6 +139,20 @@ function contract() {
     expect(await parkedMessages(bus, 10)).toEqual([]);
   });
 
+  it('sends a job that has waited long to the back of the queue, and takes none while paused', async () => {
+    let paused = true;
+    const handle = async (message) => {
+      if (text(message) === 'stuck' && !seen.includes('next')) throw new Fault('unavailable', 'Away.');
+    };
+    const { seen } = consume({ handle, maxAttempts: 1, requeueAfterMs: 0, isPaused: () => paused });
+    for (const body of ['stuck', 'next']) await bus.publish(job(body));
+    expect(seen).toEqual([]);
+    paused = false;
+    await drained();
+    expect(seen).toEqual(['stuck', 'next', 'stuck']);
+    expect(await parkedMessages(bus, 10)).toEqual([]);
+  });
+
   it('hands work back when it stops, without waiting for the lease', async () => {
     const leaving = consume({ handle: untilStopped, leaseMs: 3_600_000 });
     await bus.publish(job('a'));
@@ -194,9 +209,27 @@ describeWith([NATS], 'the JetStream bus', () => {
     await bus.publish(job('a'));
     await eventually(() => expect(dead.seen).toContain('a'));
     await doomed.close();
-    const heir = consume();
+    const heir = consume({ leaseMs: 300 });
     await drained();
     expect(heir.seen).toContain('a');
+  });
+
+  it('goes on with a message whose lease has run out, when it is given that one again', async () => {
+    let release;
+    const gate = new Promise((resolve) => (release = resolve));
+    const { seen } = consume({ handle: () => gate, concurrency: 2 });
+    await bus.publish(job('a'));
+    await eventually(() => expect(seen).toEqual(['a']));
+    const client = await connect({ servers: nats.url });
+    cleanUps.push(() => client.close());
+    const { consumers } = await client.jetstreamManager();
+    await consumers.update(JOBS.stream, 'worker', { ack_wait: nanos(50) });
+    await eventually(async () =>
+      expect((await consumers.info(JOBS.stream, 'worker')).delivered.consumer_seq).toBeGreaterThan(2),
+    );
+    release();
+    await drained();
+    expect(seen).toEqual(['a']);
   });
 
   it('opens before the server does, and rides out its death with or without its state', async () => {

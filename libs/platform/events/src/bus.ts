@@ -38,6 +38,13 @@ export interface ConsumerOptions {
   readonly retryDelayMs?: number;
   /** How long after its consumer dies a message goes to another. Default: 10,000. */
   readonly leaseMs?: number;
+  /**
+   * For a queue: after waiting this long for a dependency, a message goes to the back as a new one. So it holds up
+   * no other, and a replica that can reach the dependency may take it. By default it keeps its place.
+   */
+  readonly requeueAfterMs?: number;
+  /** While true, no message is taken. */
+  readonly isPaused?: () => boolean;
 }
 
 export interface Consumer {
@@ -45,7 +52,10 @@ export interface Consumer {
   stop(graceMs?: number): Promise<void>;
 }
 
-/** What both kinds of bus do themselves. While NATS is away, the methods that return a promise fail as unavailable. */
+/**
+ * What both kinds of bus do themselves. The methods that return a promise fail as `unavailable` while NATS is away,
+ * as `overloaded` when a stream is full, and as `precondition` when NATS refuses what Doseg needs.
+ */
 export interface Messaging {
   readonly connected: boolean;
   /** Calls back after each connection and reconnection. Gives the function that stops it. */

@@ -19,6 +19,7 @@ export function messageOf(subject: string, data: Uint8Array, received: MsgHdrs |
 export function deliveryOf(received: JsMsg): Delivery {
   return {
     message: messageOf(received.subject, received.data, readableHeaders(received)),
+    key: `${received.seq} ${received.info.timestampNanos}`,
     attempt: received.info.deliveryCount,
     acknowledge: () => tell(() => received.ack()),
     handBack: (delayMs) => tell(() => received.nak(delayMs)),

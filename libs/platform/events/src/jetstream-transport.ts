@@ -2,7 +2,8 @@ import type { Logger } from '@doseg/telemetry';
 import type { Consumer, NatsConnection, StreamState, Subscription as NatsSubscription } from 'nats';
 import type { Message, StoredMessage } from './bus';
 import { deliveryOf, messageOf, natsHeaders } from './jetstream-messages';
-import { administration, ensureConsumer, ensureStreams, isNotFound } from './jetstream-setup';
+import { type StreamOptions, administration, ensureConsumer, ensureStreams } from './jetstream-setup';
+import { isNotFound } from './nats-faults';
 import { NatsLink } from './nats-link';
 import { type NatsOptions, connectionOptions } from './nats-options';
 import type { Topic } from './topics';
@@ -16,12 +17,12 @@ export class JetStreamTransport implements Transport {
   private streamsMade?: Promise<void>;
 
   static async open(options: NatsOptions, logger: Logger): Promise<JetStreamTransport> {
-    return new JetStreamTransport(new NatsLink(await connectionOptions(options), logger), options.replicas ?? 1);
+    return new JetStreamTransport(new NatsLink(await connectionOptions(options), logger), options);
   }
 
   private constructor(
     private readonly link: NatsLink,
-    private readonly replicas: number,
+    private readonly streamOptions: StreamOptions,
   ) {
     link.on('disconnected', () => (this.streamsMade = undefined));
   }
@@ -43,9 +44,12 @@ export class JetStreamTransport implements Transport {
 
   subscribe(subscription: Subscription): ReturnType<Transport['subscribe']> {
     let known: Consumer | undefined;
+    // Only once, so that the lease is that of the replica that started last, and replicas do not undo each other.
+    let setLease = true;
     return (signal) =>
       this.withStreams(async (connection) => {
-        const consumer = known ?? (await ensureConsumer(connection, subscription));
+        const consumer = known ?? (await ensureConsumer(connection, subscription, { setLease }));
+        setLease = false;
         // A consumer that the server no longer has is merely silent, so only a message proves that it is there.
         known = undefined;
         const delivery = await this.pull(consumer, signal);
@@ -130,7 +134,7 @@ export class JetStreamTransport implements Transport {
   private async withStreams<Result>(work: (connection: NatsConnection) => Promise<Result>): Promise<Result> {
     try {
       return await this.link.use(async (connection) => {
-        await (this.streamsMade ??= ensureStreams(connection, this.replicas));
+        await (this.streamsMade ??= ensureStreams(connection, this.streamOptions));
         return work(connection);
       });
     } catch (error) {

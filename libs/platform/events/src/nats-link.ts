@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { Fault, messageOf } from '@doseg/fault';
 import type { Logger } from '@doseg/telemetry';
 import { type ConnectionOptions, Events, type NatsConnection, connect } from 'nats';
+import { natsFault } from './nats-faults';
 import { pause } from './pause';
 
 const RETRY_DELAY_MS = 250;
@@ -51,7 +52,7 @@ export class NatsLink extends EventEmitter<LinkEvents> {
     try {
       return await Promise.race([work(this.connection), broken]);
     } catch (cause) {
-      throw new Fault('unavailable', `NATS failed: ${messageOf(cause)}`, { cause });
+      throw natsFault(cause);
     } finally {
       this.off('disconnected', onDisconnected);
     }

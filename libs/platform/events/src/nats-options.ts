@@ -16,6 +16,8 @@ export interface NatsOptions {
   readonly tls?: { readonly caFile?: string; readonly certFile?: string; readonly keyFile?: string };
   /** The copies that a cluster keeps of each stream that Doseg creates. Default: 1. */
   readonly replicas?: number;
+  /** The size of each stream. By default there is no limit, unless the account requires one. */
+  readonly streamMib?: number;
 }
 
 export async function connectionOptions(options: NatsOptions): Promise<ConnectionOptions> {
@@ -33,7 +35,9 @@ export async function connectionOptions(options: NatsOptions): Promise<Connectio
     timeout: 5000,
     maxReconnectAttempts: -1,
     reconnectTimeWait: 250,
-    pingInterval: 10_000,
+    // A server that has gone silent is left after 15 to 20 s.
+    pingInterval: 5000,
+    maxPingOut: 3,
     noAsyncTraces: true,
   };
 }

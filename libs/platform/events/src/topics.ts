@@ -9,6 +9,8 @@ export interface Topic {
   readonly kind: 'log' | 'queue';
   /** Absent to keep messages until they are handled. */
   readonly keptMs?: number;
+  /** Whether a full stream drops its oldest messages. By default it refuses new ones, and so loses none. */
+  readonly dropsOldest?: boolean;
 }
 
 export const EVENTS = {
@@ -24,6 +26,8 @@ export const PARKED: Topic = {
   subjects: 'doseg.parked.v1.>',
   kind: 'log',
   keptMs: 90 * DAY_MS,
+  // A message that could not be parked would come again for ever.
+  dropsOldest: true,
 };
 export const TOPICS: readonly Topic[] = [EVENTS, JOBS, SUBMISSIONS, PARKED];
 

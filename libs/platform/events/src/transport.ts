@@ -5,6 +5,8 @@ import { TOPICS, type Topic, matchesSubject } from './topics';
 /** A message that one consumer holds. */
 export interface Delivery {
   readonly message: Message;
+  /** The same for every delivery of one stored message, on a bus whose leases can run out. */
+  readonly key?: string;
   /** Counts its deliveries from 1. */
   readonly attempt: number;
   acknowledge(): void;

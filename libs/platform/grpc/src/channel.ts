@@ -1,10 +1,11 @@
-import { isIP } from 'node:net';
-import { checkServerIdentity, createSecureContext } from 'node:tls';
 import { Fault } from '@doseg/fault';
-import { Client, connectivityState, credentials } from '@grpc/grpc-js';
-import { hostOf } from './address';
-import type { TlsMaterial, TlsSource } from './tls';
-import { CLIENT_TRANSPORT } from './transport';
+import { type Client, connectivityState } from '@grpc/grpc-js';
+import { type Dialled, dial } from './dial';
+import { SILENCE_LIMIT_SECONDS } from './silence';
+import type { TlsSource } from './tls';
+import { silenceFault } from './transport-faults';
+
+const { CONNECTING, IDLE, READY } = connectivityState;
 
 export interface ChannelOptions {
   /** Without it the connection is plain text. */
@@ -13,80 +14,105 @@ export interface ChannelOptions {
   readonly serverName?: string;
   /** How long a call waits for a server that is not there, as while it restarts. By default it fails at once. */
   readonly patienceMs?: number;
+  /** Told the host:port of a server that is given up because it does not answer. */
+  readonly onSilent?: (replica: string) => void;
 }
 
-/** The HTTP/2 connections to one address, made anew when the certificates are renewed. */
+/** The HTTP/2 connections to one address, made anew when the certificates are renewed or no server answers. */
 export class Channel {
-  #client: Client;
-  #material?: TlsMaterial;
+  #dialled: Dialled;
   #closed = false;
+  #wentSilent = false;
+  #since = { state: IDLE, seconds: 0 };
+  readonly #timer = setInterval(() => this.#limitConnecting(), 1000).unref();
 
   constructor(
     readonly address: string,
     private readonly options: ChannelOptions,
   ) {
-    this.#client = this.#open();
+    this.#dialled = this.#dial();
   }
 
   /** The client for a call, once the server is there or patience has run out. */
-  async ready(deadlineMs = Infinity, signal?: AbortSignal): Promise<Client> {
-    const { patienceMs } = this.options;
-    const client = this.#current();
-    const isReady = client.getChannel().getConnectivityState(true) === connectivityState.READY;
-    if (isReady || patienceMs === undefined || signal?.aborted) return client;
-    await new Promise<void>((resolve) => {
-      const stopWaiting = (): void => {
-        signal?.removeEventListener('abort', stopWaiting);
-        resolve();
-      };
-      signal?.addEventListener('abort', stopWaiting);
-      client.waitForReady(Math.min(deadlineMs, Date.now() + patienceMs), stopWaiting);
-    });
+  async ready(deadlineMs = Infinity, signal?: AbortSignal): Promise<Dialled> {
+    const endMs = Math.min(deadlineMs, Date.now() + (this.options.patienceMs ?? 0));
+    let metSilence = false;
+    while (!this.isConnected() && !signal?.aborted && Date.now() < endMs) {
+      const dialled = this.#current();
+      await waitForReady(dialled.client, endMs, signal);
+      metSilence ||= dialled.givenUp ?? false;
+    }
+    if (metSilence && !signal?.aborted && this.#state() === CONNECTING) throw silenceFault(this.address);
     return this.#current();
   }
 
-  /** A failure to connect, in words that name the address. Any other fault is returned as it is. */
-  explained(fault: Fault): Fault {
-    const failure = /^(?:.*No connection established\. Last error: (?:Error: )?|(?=Name resolution failed))(.*)/s;
-    const reason = fault.code === 'unavailable' ? failure.exec(fault.message)?.[1] : undefined;
-    if (reason === undefined) return fault;
-    const cause = reason.replace(/\.?\s*Resolution note:.*$/s, '').replace(/ \(\d{4}-.*Z\)$/, '');
-    return new Fault('unavailable', `Cannot reach Doseg at ${this.address}: ${inPlainWords(cause.trim())}.`, {
-      cause: fault,
-    });
+  isConnected(): boolean {
+    return !this.#closed && this.#state() === READY;
+  }
+
+  isAnswering(): boolean {
+    return this.isConnected() && !this.#dialled.watched.isAnyLate();
+  }
+
+  isSilent(): boolean {
+    return !this.isConnected() && this.#wentSilent;
   }
 
   close(): void {
     this.#closed = true;
-    this.#client.close();
+    clearInterval(this.#timer);
+    this.#dialled.client.close();
   }
 
-  #current(): Client {
-    if (this.#closed) throw new Fault('unavailable', `The connection to ${this.address} is closed.`);
-    if (this.options.tls?.() !== this.#material) {
-      // Calls in progress run to their end on the old connections.
-      this.#client.close();
-      this.#client = this.#open();
+  /** grpc-js has no limit on connecting, and meanwhile does not look the name up again. */
+  #limitConnecting(): void {
+    const state = this.#dialled.client.getChannel().getConnectivityState(false);
+    if (state === READY) this.#wentSilent = false;
+    this.#since = { state, seconds: state === this.#since.state ? this.#since.seconds + 1 : 1 };
+    if (state === READY || state === IDLE || this.#since.seconds < SILENCE_LIMIT_SECONDS) return;
+    if (state === CONNECTING) {
+      this.#dialled.givenUp = true;
+      this.#noteSilence(this.address);
     }
-    return this.#client;
+    this.#redial();
   }
 
-  #open(): Client {
-    this.#material = this.options.tls?.();
-    if (!this.#material) return new Client(this.address, credentials.createInsecure(), CLIENT_TRANSPORT);
-    const name = this.options.serverName ?? hostOf(this.address) ?? this.address;
-    const security = credentials.createFromSecureContext(createSecureContext(this.#material), {
-      checkServerIdentity: (_, certificate) => checkServerIdentity(name, certificate),
-    });
-    // TLS announces the name that it expects, and an IP address may not be announced.
-    const announced = isIP(name) ? 'doseg' : name;
-    return new Client(this.address, security, { ...CLIENT_TRANSPORT, 'grpc.ssl_target_name_override': announced });
+  #noteSilence(replica: string): void {
+    this.#wentSilent = true;
+    if (!this.#closed) this.options.onSilent?.(replica);
+  }
+
+  #state(): connectivityState {
+    return this.#current().client.getChannel().getConnectivityState(true);
+  }
+
+  #current(): Dialled {
+    if (this.#closed) throw new Fault('unavailable', `The connection to ${this.address} is closed.`);
+    if (this.options.tls?.() !== this.#dialled.material) this.#redial();
+    return this.#dialled;
+  }
+
+  /** Calls in progress run to their end on the old connections. */
+  #redial(): void {
+    const { client } = this.#dialled;
+    this.#dialled = this.#dial();
+    this.#since = { state: IDLE, seconds: 0 };
+    client.close();
+  }
+
+  #dial(): Dialled {
+    const { tls, serverName } = this.options;
+    return dial(this.address, { material: tls?.(), serverName }, (replica) => this.#noteSilence(replica));
   }
 }
 
-/** What grpc-js and OpenSSL say when no server is there, or only one end uses TLS. */
-function inPlainWords(cause: string): string {
-  if (cause.includes('ECONNREFUSED')) return 'nothing listens there. Check the address, and that doseg serve is ready';
-  if (/wrong version number|packet length too long/.test(cause)) return 'it does not use TLS';
-  return cause === 'Failed to connect' ? 'it closed the connection. It may need TLS, or a client certificate' : cause;
+function waitForReady(client: Client, endMs: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const stopWaiting = (): void => {
+      signal?.removeEventListener('abort', stopWaiting);
+      resolve();
+    };
+    signal?.addEventListener('abort', stopWaiting);
+    client.waitForReady(endMs, stopWaiting);
+  });
 }

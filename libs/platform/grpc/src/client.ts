@@ -1,11 +1,10 @@
-import { Readable } from 'node:stream';
 import { Fault } from '@doseg/fault';
 import { traceHeaders } from '@doseg/telemetry';
 import { Metadata } from '@grpc/grpc-js';
 import type { CallOptions, RequestOf, ResponseOf, ServiceDefinition, Stream } from './call';
 import { Channel, type ChannelOptions } from './channel';
 import { ACTOR_HEADER } from './identity';
-import { fromStatus } from './status';
+import { makeCall } from './make-call';
 
 /** A service as async functions: a streamed side is an iterable, and a status becomes a thrown fault. */
 export type Client<Service extends ServiceDefinition> = {
@@ -19,11 +18,18 @@ export type Client<Service extends ServiceDefinition> = {
 
 export interface Connection {
   client<Service extends ServiceDefinition>(service: Service): Client<Service>;
+  /** Whether it is connected, and no server that it is connected to is late with a sign of life. */
+  isAnswering(): boolean;
+  /** Whether its last server was given up as silent, and none has answered since. Asking makes it connect. */
+  isSilent(): boolean;
   close(): void;
 }
 
 /** The token and the actor are those of every call that names none. */
-export type ConnectOptions = ChannelOptions & Pick<CallOptions, 'token' | 'actor'>;
+export interface ConnectOptions extends ChannelOptions, Pick<CallOptions, 'token' | 'actor'> {
+  /** Whether an RPC changes nothing. If its server goes silent before the first response, another is then asked. */
+  readonly isRepeatable?: (rpc: string) => boolean;
+}
 
 /** A connection to host:port. It opens with the first call, and spreads calls over all the addresses of the host. */
 export function connect(address: string, defaults: ConnectOptions = {}): Connection {
@@ -34,12 +40,16 @@ export function connect(address: string, defaults: ConnectOptions = {}): Connect
         name,
         (request: unknown, options: CallOptions = {}) => {
           const requests = rpc.requestStream ? (request as Stream<unknown>) : [request];
-          const responses = call(channel, rpc, requests, metadataOf(options, defaults), options);
+          const metadata = metadataOf(options, defaults);
+          const repeatable = !rpc.requestStream && (defaults.isRepeatable?.(rpc.path.slice(1)) ?? false);
+          const responses = makeCall(channel, rpc, requests, metadata, { ...options, repeatable });
           return rpc.responseStream ? responses : onlyResponse(responses);
         },
       ]);
       return Object.fromEntries(methods) as Client<Service>;
     },
+    isAnswering: () => channel.isAnswering(),
+    isSilent: () => channel.isSilent(),
     close: () => channel.close(),
   };
 }
@@ -53,37 +63,6 @@ function metadataOf(options: CallOptions, defaults: ConnectOptions): Metadata {
   if (actor) metadata.set(ACTOR_HEADER, encodeURIComponent(Buffer.from(actor).toString()));
   for (const [name, value] of Object.entries(traceHeaders())) metadata.set(name, value);
   return metadata;
-}
-
-/** On the wire every kind of call is two streams, so one function serves all four. */
-async function* call(
-  channel: Channel,
-  rpc: ServiceDefinition[string],
-  requests: Stream<unknown>,
-  metadata: Metadata,
-  { signal, deadlineMs }: CallOptions,
-): AsyncGenerator {
-  const client = await channel.ready(deadlineMs, signal);
-  if (signal?.aborted) throw fromStatus(signal.reason);
-  const serialize = rpc.requestSerialize as (request: unknown) => Buffer;
-  const stream = client.makeBidiStreamRequest(rpc.path, serialize, rpc.responseDeserialize, metadata, {
-    deadline: deadlineMs,
-  });
-  const cancel = (): void => stream.cancel();
-  signal?.addEventListener('abort', cancel);
-  // A cancelled call still reports its status, by when nobody is listening.
-  stream.on('error', () => undefined);
-  const sending = Readable.from(requests).on('error', (error) => stream.destroy(error));
-  sending.pipe(stream);
-  try {
-    yield* stream;
-  } catch (error) {
-    throw channel.explained(fromStatus(signal?.aborted ? signal.reason : error));
-  } finally {
-    signal?.removeEventListener('abort', cancel);
-    sending.destroy();
-    cancel();
-  }
 }
 
 async function onlyResponse(responses: AsyncIterable<unknown>): Promise<unknown> {

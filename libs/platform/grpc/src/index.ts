@@ -6,6 +6,8 @@ export * from './handlers';
 export * from './identity';
 export * from './interceptor';
 export * from './server';
+export * from './silence';
 export * from './status';
 export * from './tls';
 export * from './tls-files';
+export * from './transport';

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import type { PeerCertificate } from 'node:tls';
 import type { Fault } from '@doseg/fault';
 import type { CallContext } from './call';
@@ -12,6 +13,8 @@ export interface IncomingCall {
   readonly certificate?: PeerCertificate;
   /** Aborts the context's signal, and makes the fault the call's status. */
   readonly abort: (fault: Fault) => void;
+  /** The connection that it came over, while that is open. */
+  readonly socket?: Socket;
 }
 
 /** Runs around a whole call, streams included. It refuses the call by throwing before `proceed`. */

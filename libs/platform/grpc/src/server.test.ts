@@ -68,9 +68,16 @@ it('asks callers to reconnect, and loses neither a long call nor those that come
   expect(await long).toBe(7);
 });
 
-it('refuses a message over 4 MiB', async () => {
-  const { client } = await serving({ halve: () => 1 });
-  await expect(client.halve('x'.repeat(4 << 20))).rejects.toMatchObject({ code: 'overloaded' });
+it('refuses a message over its limit, with the sizes and not as an overload', async () => {
+  const large = 'x'.repeat(4 << 20);
+  const [strict, usual] = await Promise.all(
+    [4, undefined].map((maxMessageMib) => serving({ halve: (text) => text }, { maxMessageMib })),
+  );
+  await expect(strict.client.halve(large)).rejects.toMatchObject({
+    code: 'invalid-input',
+    message: expect.stringMatching(/of 4.1 MiB .* limit of 4 MiB/),
+  });
+  expect(await usual.client.halve(large)).toHaveLength(large.length);
 });
 
 it('says so when the port is taken', async () => {

@@ -16,6 +16,8 @@ export interface ListenOptions {
   readonly interceptors?: readonly Interceptor[];
   /** Callers are asked to reconnect after this long, and so look the name up again and find new replicas. */
   readonly maxConnectionAgeMs?: number;
+  /** The largest request. The default of 32 has room for 10,000 stations, each with a pattern of 360 values. */
+  readonly maxMessageMib?: number;
 }
 
 /** A service in grpc-js's own form, such as health or reflection. No interceptor sees its calls. */
@@ -42,19 +44,29 @@ const FLUSH_MS = 2000;
 
 /** Listens, by default on a free loopback port. Services are added afterwards, since they may need the address. */
 export async function listen(options: ListenOptions = {}): Promise<RunningServer> {
-  const { host = '127.0.0.1', port = 0, tls, interceptors = [], maxConnectionAgeMs } = options;
-  const server = new Server({ ...TRANSPORT_OPTIONS, 'grpc.max_connection_age_ms': maxConnectionAgeMs });
+  const { host = '127.0.0.1', port = 0, tls, interceptors = [], maxConnectionAgeMs, maxMessageMib = 32 } = options;
+  const server = new Server({
+    ...TRANSPORT_OPTIONS,
+    'grpc.max_connection_age_ms': maxConnectionAgeMs,
+    'grpc.max_receive_message_length': maxMessageMib << 20,
+  });
   const injector = server.createConnectionInjector(ServerCredentials.createInsecure());
   const sockets = new Set<Socket>();
+  const socketsByPeer = new Map<string, Socket>();
   const acceptor = createAcceptor(tls, (socket) => {
+    const peer = `${socket.remoteAddress ?? ''}:${socket.remotePort ?? ''}`;
     sockets.add(socket.once('close', () => sockets.delete(socket)));
+    socketsByPeer.set(
+      peer,
+      socket.once('close', () => socketsByPeer.delete(peer)),
+    );
     injector.injectConnection(socket);
   });
 
   const calls = new Set<IncomingCall>();
   const track: Interceptor = (call, proceed) => {
     calls.add(call);
-    return proceed(call).finally(() => calls.delete(call));
+    return proceed({ ...call, socket: socketsByPeer.get(call.peer) }).finally(() => calls.delete(call));
   };
   const around = chain([track, ...interceptors]);
 

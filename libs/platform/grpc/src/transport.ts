@@ -1,5 +1,8 @@
 import type { ChannelOptions } from '@grpc/grpc-js';
 
+/** What a client takes, and so the most that a server may be set to take. */
+export const LARGEST_MESSAGE_MIB = 64;
+
 /** Options of both ends of a connection. */
 export const TRANSPORT_OPTIONS: ChannelOptions = {
   'grpc.enable_channelz': 0,
@@ -19,6 +22,6 @@ export const CLIENT_TRANSPORT: ChannelOptions = {
   // A call that crosses the server's request to reconnect is sent again, if it still fits here.
   'grpc.per_rpc_retry_buffer_size': 32 << 20,
   'grpc.retry_buffer_size': 128 << 20,
-  // No keepalive pings: Node.js fails a ping once the server has asked for a reconnection, and grpc-js then drops
-  // the calls that are still in progress.
+  'grpc.max_receive_message_length': LARGEST_MESSAGE_MIB << 20,
+  // No keepalive pings: silence.ts says why, and stands in for them.
 };

@@ -69,13 +69,17 @@ async function determinedArea(db: Db, determinationId: number): Promise<Job['det
   return { determinationId, grid, verdicts: artifacts.verdicts };
 }
 
-/** Only a job that was running: one that a later change has queued has not failed yet. */
-export async function parkJob(ledger: Ledger, stationId: string, reason: string): Promise<boolean> {
+/** Only a job that was running, or the named one, which could not start. One that a later change has queued has not failed yet. */
+export async function parkJob(
+  ledger: Ledger,
+  { stationId, jobId }: { stationId: string; jobId: string },
+  reason: string,
+): Promise<boolean> {
   const parked = await ledger.db
     .updateTable('stations')
     .set({ ...NO_JOB, state: 'parked', parkedReason: reason })
     .where('id', '=', stationId)
-    .where('job', '=', 'running')
+    .where(sql<boolean>`(job = 'running' or job_id::text = ${jobId})`)
     .returning('id')
     .executeTakeFirst();
   if (parked) ledger.emit(stationId, { kind: 'job.parked', reason });

@@ -13,6 +13,8 @@ export async function runProgram(work: () => Promise<unknown>): Promise<void> {
     await work();
   } catch (error) {
     process.exitCode = report(error);
+    // An attempt to connect to a host that is cut off would keep the process alive for minutes.
+    if (toFault(error).code === 'unavailable') setTimeout(() => process.exit(), 1000).unref();
   }
 }
 

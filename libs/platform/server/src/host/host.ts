@@ -15,6 +15,9 @@ import { createPrometheusMetrics } from './prometheus';
 import { Readiness, serviceNamesOf } from './readiness';
 import { within } from './within';
 
+/** The registry's port is open to everybody, and a request is decoded before its caller is known. */
+const REGISTRY_MESSAGE_MIB = 4;
+
 export interface Host {
   /** host:port of the gRPC port. */
   readonly address: string;
@@ -47,9 +50,10 @@ async function start(plan: Plan, settings: Settings, logger: Logger, closers: Cl
   const draining = new AbortController();
   const interceptors = interceptorsOf(settings, { logger, metrics, draining: draining.signal });
   const token = randomBytes(32).toString('base64url');
-  const inner = await listen({ interceptors: interceptors(token) });
+  const inner = await listen({ interceptors: interceptors(token), maxMessageMib: settings.maxMessageMib });
   closers.add(() => inner.stop());
-  const peers = new Peers({ plan, own: { ...inner, token }, tls, patienceMs: settings.patienceSeconds * 1000 });
+  const patienceMs = settings.patienceSeconds * 1000;
+  const peers = new Peers({ plan, own: { ...inner, token }, tls, patienceMs, logger });
   closers.add(() => peers.close());
   const pool = new WorkerPool(settings.threads);
   closers.add(() => pool.close());
@@ -78,13 +82,14 @@ async function start(plan: Plan, settings: Settings, logger: Logger, closers: Cl
     tls: tls && { source: tls, requireCertificate: settings.tlsRequireClientCert },
     interceptors: interceptors(),
     maxConnectionAgeMs: settings.connectionAgeSeconds * 1000,
+    maxMessageMib: settings.maxMessageMib ?? (launched.has('registry') ? REGISTRY_MESSAGE_MIB : undefined),
   });
   closers.add(() => outer.stop());
   const all = [...launched.values()];
   for (const binding of all.flatMap(({ services = [] }) => services)) outer.add(binding);
   outer.addStandard(readiness.service);
   outer.addStandard(reflectionOf(all.flatMap(serviceNamesOf)));
-  await readiness.watch(launched);
+  await readiness.watch(launched, (name) => peers.silentFor(name));
 
   async function stop(): Promise<void> {
     const graceMs = settings.drainSeconds * 1000;

@@ -26,7 +26,7 @@ export async function openHttpPort(
   const server = createServer((request, response) => {
     const path = request.url?.split('?')[0];
     if (path === '/healthz') answer(response, 200, 'alive');
-    else if (path === '/readyz') answer(response, readiness.obstacle ? 503 : 200, readiness.obstacle ?? 'ready');
+    else if (path === '/readyz') answer(response, readiness.obstacle ? 503 : 200, readiness.report);
     else if (path === '/metrics' && !isProxied(request)) scrape(metrics, response);
     else rest(request, response);
   });

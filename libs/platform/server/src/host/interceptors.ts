@@ -4,6 +4,7 @@ import { guard } from '../access/guard';
 import { createTokenVerifier } from '../access/tokens';
 import { authenticates } from '../settings/combinations';
 import type { Settings } from '../settings/setting-table';
+import { dropSilentCallers } from './drop-silent-callers';
 import { endFeeds } from './end-feeds';
 import { limitCalls, limitRate } from './limit-calls';
 import { limitHeavyCalls } from './limit-heavy-calls';
@@ -33,6 +34,7 @@ export function interceptorsOf(
   const limits = [
     ...(rate ? [limitRate(rate)] : []),
     limitCalls(settings.maxCalls, metrics),
+    dropSilentCallers(logger),
     limitHeavyCalls(settings, metrics),
     endFeeds(draining),
   ];

@@ -25,6 +25,10 @@ export interface Launched {
   readonly http?: RequestListener;
   /** Whether it can do its work now. By default it always can. */
   readonly ready?: () => Promise<boolean> | boolean;
+  /** What it cannot do at present, whether or not it is ready. /readyz shows it. */
+  readonly trouble?: () => string | undefined;
+  /** Whether it stays ready while a service that it calls is silent, since much of its work needs none. */
+  readonly worksAlone?: boolean;
   /** On SIGTERM, while every service still answers: take no more work, hand jobs back, end event streams. */
   readonly drain?: () => Promise<void> | void;
   /** After the last call has ended. Services close in the reverse of the order in which they started. */

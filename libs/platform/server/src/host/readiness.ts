@@ -12,6 +12,7 @@ export class Readiness {
   readonly #health = new HealthImplementation({ '': 'NOT_SERVING' });
   #launched: ReadonlyMap<string, Launched> = new Map();
   #obstacle: string | undefined = 'starting';
+  #troubles: readonly string[] = [];
   #timer?: NodeJS.Timeout;
   #ended = false;
 
@@ -27,13 +28,24 @@ export class Readiness {
     return this.#obstacle;
   }
 
-  async watch(launched: ReadonlyMap<string, Launched>): Promise<void> {
+  /** The answer of /readyz: the state, and then a line for each thing that a service cannot do. */
+  get report(): string {
+    return [this.#obstacle ?? 'ready', ...this.#troubles].join('\n');
+  }
+
+  async watch(launched: ReadonlyMap<string, Launched>, silentFor: (name: string) => string[]): Promise<void> {
     this.#launched = launched;
     const answers = await Promise.all([...launched.values()].map(isReady));
     if (this.#ended) return;
-    const unready = [...launched.keys()].filter((_, i) => !answers[i]);
+    const states = [...launched].map(([name, { trouble, worksAlone }], i) => {
+      const silent = worksAlone ? [] : silentFor(name);
+      const troubles = [...silent.map((other) => `${other} does not answer.`), trouble?.() ?? []].flat();
+      return { name, ready: answers[i] && silent.length === 0, troubles };
+    });
+    const unready = states.filter(({ ready }) => !ready).map(({ name }) => name);
+    this.#troubles = states.flatMap(({ name, troubles }) => troubles.map((trouble) => `${name}: ${trouble}`));
     this.#publish(unready.length > 0 ? `not ready: ${unready.join(', ')}` : undefined, unready);
-    this.#timer = setTimeout(() => void this.watch(launched), CHECK_EVERY_MS);
+    this.#timer = setTimeout(() => void this.watch(launched, silentFor), CHECK_EVERY_MS);
   }
 
   end(): void {
@@ -45,7 +57,8 @@ export class Readiness {
   #publish(obstacle: string | undefined, unready: readonly string[]): void {
     if (obstacle === this.#obstacle) return;
     this.#obstacle = obstacle;
-    if (!this.#ended) this.logger[obstacle ? 'warn' : 'info']({ unready }, obstacle ? 'Not ready' : 'Ready');
+    const fields = { unready, troubles: this.#troubles };
+    if (!this.#ended) this.logger[obstacle ? 'warn' : 'info'](fields, obstacle ? 'Not ready' : 'Ready');
     this.#health.setStatus('', obstacle ? 'NOT_SERVING' : 'SERVING');
     for (const [name, launched] of this.#launched) {
       const status = unready.includes(name) ? 'NOT_SERVING' : 'SERVING';

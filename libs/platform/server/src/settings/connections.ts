@@ -20,6 +20,7 @@ export function natsOf(settings: Settings): NatsOptions | undefined {
       token: settings.natsToken,
       credentialsFile: settings.natsCredentialsFile,
       replicas: settings.natsReplicas,
+      streamMib: settings.natsStreamMib,
       tls: tlsOf(settings.natsCaFile, settings.natsCertFile, settings.natsKeyFile),
     }
   );

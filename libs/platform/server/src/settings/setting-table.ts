@@ -1,3 +1,4 @@
+import { LARGEST_MESSAGE_MIB } from '@doseg/grpc';
 import {
   address,
   commaList,
@@ -41,6 +42,7 @@ export const SETTINGS = {
   // NATS
   natsUrls: optional('DOSEG_NATS_URL', commaList(url('nats', 'tls'))),
   natsReplicas: withDefault('DOSEG_NATS_REPLICAS', wholeNumber(1, 5), '1'),
+  natsStreamMib: optional('DOSEG_NATS_STREAM_MIB', wholeNumber(1, 1 << 20, 'MiB')),
   natsSubmissions: optional('DOSEG_NATS_SUBMISSIONS', yesOrNo),
   natsUser: optional('DOSEG_NATS_USER', text),
   natsPassword: optional('DOSEG_NATS_PASSWORD', text),
@@ -71,6 +73,7 @@ export const SETTINGS = {
   maxWaitingHeavyCalls: withDefault('DOSEG_MAX_WAITING_JOBS', wholeNumber(0, 10_000), '128'),
   maxHeavyCallSeconds: withDefault('DOSEG_MAX_JOB_SECONDS', wholeNumber(1, 86_400, 's'), '1800'),
   maxCallsPerSecond: optional('DOSEG_MAX_CALLS_PER_SECOND', wholeNumber(1, 1_000_000)),
+  maxMessageMib: optional('DOSEG_MAX_MESSAGE_MIB', wholeNumber(1, LARGEST_MESSAGE_MIB, 'MiB')),
   maxMemoryMib: optional('DOSEG_MAX_MEMORY_MIB', wholeNumber(1, 1 << 24, 'MiB')),
 
   // Shutting down
