@@ -73,7 +73,7 @@ describe('a register that is cut or mutated', async () => {
   }));
 
   it.each([
-    ['CSV', registerCsv(stations)],
+    ['CSV', await registerCsv(stations)],
     [
       'Slovenian CSV',
       'Seznam\nOznaka;Naziv lokacije;Frekvenca;Koordinate;Višina antene;ERP (W);;;\n;;MHz;;m;0;90;180;270\n' +
@@ -84,9 +84,11 @@ describe('a register that is cut or mutated', async () => {
     ['GeoJSON', JSON.stringify({ type: 'FeatureCollection', features: points })],
     [
       'T01',
-      registerT01(
-        { entries: [{ station: stations[0], place: 'r' }], suppressions: [{ id: 'b', place: 'r' }] },
-        { administration: 'SVN', polarisation: 'H' },
+      (
+        await registerT01(
+          { entries: [{ station: stations[0], place: 'r' }], suppressions: [{ id: 'b', place: 'r' }] },
+          { administration: 'SVN', polarisation: 'H' },
+        )
       ).bytes,
     ],
   ])('gives stations or a clear refusal, as %s', async (_, content) => {

@@ -1,5 +1,6 @@
 export const MAX_REGISTER_BYTES = 64 * 2 ** 20;
 export const MAX_UNPACKED_BYTES = 256 * 2 ** 20;
+export const MAX_XML_DEPTH = 256;
 export const MAX_WORKBOOK_HEAP_MIB = 2048;
 export const MAX_WORKBOOK_SECONDS = 120;
 export const MAX_REGISTER_ROWS = 200_000;

@@ -4,6 +4,7 @@ import { Fault } from '@doseg/fault';
 import { type Entry, fromBufferPromise } from 'yauzl';
 import { MAX_UNPACKED_BYTES } from '../limits';
 import { damaged, tooLargeUnpacked } from './faults';
+import { withinDepth } from './xml-depth';
 
 /**
  * The XML files of a ZIP archive, by path. SheetJS would unpack any size, and checks no checksum.
@@ -19,7 +20,7 @@ export async function xmlParts(bytes: Uint8Array, fileName: string): Promise<Map
 
     const parts = new Map<string, string>();
     for (const entry of entries) {
-      const content = await buffer(await zip.openReadStreamPromise(entry));
+      const content = await buffer(withinDepth(await zip.openReadStreamPromise(entry), fileName));
       if (crc32(content) !== entry.crc32) throw damaged(fileName);
       parts.set(entry.fileName.toLowerCase(), content.toString());
     }
