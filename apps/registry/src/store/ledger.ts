@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { inBatches } from '@doseg/concurrency';
 import { traceHeaders } from '@doseg/telemetry';
 import { sql } from 'kysely';
+import { extendChain } from './chain/extend-chain';
 import { CHANGE_CHANNEL } from './database/engine';
 import { type Db, type Head, ROWS_PER_STATEMENT } from './database/tables';
 import type { AuditEntry, EventBody, Receipt, Time } from './records';
@@ -14,7 +15,7 @@ export interface Author {
 
 type Deed = Pick<AuditEntry, 'action' | 'stationId' | 'revision' | 'fields' | 'undoes'> & Partial<Author>;
 
-/** One write, which holds the register's lock. Its audit entries and events are committed with it, or not at all. */
+/** One write, which holds the register's lock. Its audit entries, their links and its events are committed with it, or not at all. */
 export class Ledger {
   /** The trace of the call that writes, as JSON. Events and jobs carry it on. */
   readonly trace = JSON.stringify(traceHeaders());
@@ -67,6 +68,8 @@ export class Ledger {
       });
       await db.insertInto('audit').values(rows).execute();
     }
+    const sequences = this.entries.map(({ entry }) => entry.sequence);
+    await extendChain(db, sequences);
     for (const batch of inBatches(this.events, ROWS_PER_STATEMENT)) {
       const rows = batch.map((event) => ({
         ...event,

@@ -39,6 +39,22 @@ export interface AuditEntry {
   readonly undoes?: number;
 }
 
+/** The rows that a link can cover: the audit entry, what it made, and the evaluation that a determination adopts. */
+export type Part = 'entry' | 'revision' | 'basis' | 'determination' | 'evaluation';
+
+/** An audit entry's place in the chain of hashes. */
+export interface Link {
+  readonly sequence: number;
+  readonly stationId: string;
+  readonly determinationId: number | null;
+  /** Whether it was made when the register was upgraded, and not with its entry. */
+  readonly sealed: boolean;
+  /** The hash of each row. */
+  readonly parts: Readonly<Partial<Record<Part, string>>>;
+  /** Of all the above, and of the link before. */
+  readonly hash: string;
+}
+
 /** What a write set in motion. */
 export interface Receipt {
   readonly sequence: number;

@@ -1,9 +1,12 @@
 import { Fault } from '@doseg/fault';
+import { sealTrail } from '../chain/extend-chain';
 import { REGISTER_SQL } from './001-register';
+import { CHAIN_SQL } from './002-chain';
 import type { Engine } from './engine';
+import { queryBuilder } from './query-builder';
 
 /** The nth is version n. One that has been released never changes. */
-const MIGRATIONS = [REGISTER_SQL];
+const MIGRATIONS = [REGISTER_SQL, CHAIN_SQL];
 
 /** "doseg" in ASCII. */
 const LOCK_KEY = 0x646f736567;
@@ -26,6 +29,11 @@ export async function migrate(engine: Engine): Promise<void> {
     }
     for (const [index, sql] of MIGRATIONS.entries()) {
       if (index >= version) await session.script(`${sql}; insert into migrations values (${index + 1})`);
+    }
+    // Last, so that the code of today meets the schema of today.
+    if (version <= MIGRATIONS.indexOf(CHAIN_SQL)) {
+      const held = { ...session, release: () => undefined };
+      await sealTrail(queryBuilder({ ...engine, connect: () => Promise.resolve(held) }));
     }
     await session.script('commit');
   } catch (error) {

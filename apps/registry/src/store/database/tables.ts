@@ -22,6 +22,7 @@ export interface Tables {
   register: Head;
   outbox: { publishedCursor: number };
   audit: { sequence: number; stationId: string; technical: boolean; entry: Json<records.AuditEntry> };
+  links: Omit<records.Link, 'parts'> & { parts: Json<records.Link['parts']> };
   revisions: {
     id: number;
     stationId: string;
