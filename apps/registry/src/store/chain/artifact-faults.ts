@@ -20,7 +20,10 @@ export async function artifactFaults(db: Db, onlyStationId: string, signal?: Abo
       if (!causes.has(hash)) causes.set(hash, await damageOf(db, hash));
       const cause = causes.get(hash);
       if (cause)
-        faults.push({ stationId, message: `Evaluation ${id} (${stationId}): its artifact "${name}" has been ${cause}.` });
+        faults.push({
+          stationId,
+          message: `Evaluation ${id} (${stationId}): its artifact "${name}" has been ${cause}.`,
+        });
     }
   }
   return faults;

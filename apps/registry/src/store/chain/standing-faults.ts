@@ -3,6 +3,9 @@ import { sql } from 'kysely';
 import type { Db } from '../database/tables';
 import type { RecordFault } from './link-faults';
 
+/** Without the limit the planner expects a thousand rows, and spends a second compiling the statement. */
+const REGISTER = sql`(select * from register limit 1) as register`;
+
 /** The determination that the chain has as a station's latest, in a query over `stations`. */
 export const LINKED_DETERMINATION = sql<number | null>`(
   select determination_id from links where station_id = stations.id and determination_id is not null
@@ -20,7 +23,7 @@ export async function standingFaults(db: Db): Promise<RecordFault[]> {
 
 async function counterFaults(db: Db): Promise<RecordFault[]> {
   const { rows } = await sql<{ what: string; counted: number; found: number }>`
-    select what, counted, found from register, lateral (values
+    select what, counted, found from ${REGISTER}, lateral (values
       ('last audit entry', last_sequence, (select coalesce(max(sequence), 0) from links)),
       ('last determination', last_determination_id, (select coalesce(max(determination_id), 0) from links)),
       ('basis', coalesce(basis_id, 0), (select coalesce(max(id), 0) from bases))
@@ -77,7 +80,7 @@ async function stationFaults(db: Db): Promise<RecordFault[]> {
       select *, station #>> '{decision,validFrom}' as first_day, station #>> '{decision,validUntil}' as last_day
       from revisions where id in (select max(id) from revisions group by station_id)
     ) as latest on latest.station_id = stations.id
-    cross join register
+    cross join ${REGISTER}
     order by 1`.execute(db);
   return rows.flatMap(faultsOfStation);
 }
@@ -89,7 +92,8 @@ function faultsOfStation(row: StationRow): RecordFault[] {
   if (latestRevision === null) return [fault('it has no revision')];
   const faults = [];
   if (!row.revisionAgrees) faults.push(fault(`it does not point to its latest revision, ${latestRevision}`));
-  else if (!row.columnsAgree) faults.push(fault('its band, frequency, country or validity is not that of its revision'));
+  else if (!row.columnsAgree)
+    faults.push(fault('its band, frequency, country or validity is not that of its revision'));
   if (determinationId !== latestDeterminationId)
     faults.push(wrongLink(stationId, 'determination', determinationId, latestDeterminationId));
   // A station that stops being evaluated lets go of its evaluation.

@@ -14,6 +14,7 @@ create table links (
   hash text not null
 );
 create index on links (station_id, sequence) where determination_id is not null;
+create index on links (determination_id) where determination_id is not null;
 create index on determinations (sequence);
 
 create trigger immutable before update or delete or truncate on links execute function refuse_change();

@@ -3,7 +3,7 @@ import { sealTrail } from '../chain/extend-chain';
 import { REGISTER_SQL } from './001-register';
 import { CHAIN_SQL } from './002-chain';
 import type { Engine } from './engine';
-import { queryBuilder } from './query-builder';
+import { sessionQueryBuilder } from './query-builder';
 
 /** The nth is version n. One that has been released never changes. */
 const MIGRATIONS = [REGISTER_SQL, CHAIN_SQL];
@@ -31,10 +31,7 @@ export async function migrate(engine: Engine): Promise<void> {
       if (index >= version) await session.script(`${sql}; insert into migrations values (${index + 1})`);
     }
     // Last, so that the code of today meets the schema of today.
-    if (version <= MIGRATIONS.indexOf(CHAIN_SQL)) {
-      const held = { ...session, release: () => undefined };
-      await sealTrail(queryBuilder({ ...engine, connect: () => Promise.resolve(held) }));
-    }
+    if (version <= MIGRATIONS.indexOf(CHAIN_SQL)) await sealTrail(sessionQueryBuilder(session));
     await session.script('commit');
   } catch (error) {
     await session.script('rollback').catch(() => undefined);

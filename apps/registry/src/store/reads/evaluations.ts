@@ -1,5 +1,7 @@
 import type { Scenario } from '@doseg/evaluation';
 import { Fault } from '@doseg/fault';
+import { checkDetermination, checkLatestDetermination } from '../chain/check-determination';
+import type { ChainHead } from '../chain/extend-chain';
 import type { Db } from '../database/tables';
 import type { Basis, Determination, Difference, EvaluationDetail } from '../records';
 import { type Standing, readInputs, readScenario, readStanding, revisionIdsOf } from './inputs';
@@ -23,6 +25,8 @@ export interface Area {
   readonly scenario: Scenario;
   readonly calculationRevision: number;
   readonly determination?: Determination;
+  /** As the determination left it. */
+  readonly chainHead?: ChainHead;
   readonly difference?: Difference;
 }
 
@@ -47,30 +51,31 @@ export async function readEvaluation(db: Db, id: number): Promise<StoredEvaluati
   return { detail, difference: difference ?? undefined, basis, revisionIds, inputsKey };
 }
 
-/** Needs a snapshot. */
+/** Needs a snapshot. A determination that does not match the chain is refused. */
 export async function readArea(db: Db, reference: AreaReference): Promise<Area> {
-  const { determination, ...stored } = await resolve(db, reference);
+  const { determination, chainHead, ...stored } = await resolve(db, reference);
   const { detail, difference, basis, revisionIds } = stored;
   const scenario = await readScenario(db, basis, revisionIds);
-  return { detail, scenario, calculationRevision: basis.calculationRevision, determination, difference };
+  return { detail, scenario, calculationRevision: basis.calculationRevision, determination, chainHead, difference };
 }
 
-type Resolved = StoredEvaluation & { readonly determination?: Determination };
+type Resolved = StoredEvaluation & Pick<Area, 'determination' | 'chainHead'>;
 
 async function resolve(db: Db, { kind, id }: AreaReference): Promise<Resolved> {
   if (typeof id === 'number') return kind === 'evaluationId' ? readEvaluation(db, id) : determined(db, id);
   const standing = await readStanding(db, id);
   if (!standing) throw await noSuchStation(db, id);
   if (kind === 'evaluatedStationId') return latest(db, standing);
+  await checkLatestDetermination(db, id);
   if (standing.determinationId === null) throw new Fault('not-found', `The area of ${id} has not been determined.`);
   return determined(db, standing.determinationId);
 }
 
 async function determined(db: Db, id: number): Promise<Resolved> {
-  const row = await db.selectFrom('determinations').selectAll().where('id', '=', id).executeTakeFirst();
-  if (!row) throw new Fault('not-found', `There is no determination ${id}.`);
+  const chainHead = await checkDetermination(db, id);
+  const row = await db.selectFrom('determinations').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
   const stored = await readEvaluation(db, row.evaluationId);
-  return { ...stored, difference: undefined, revisionIds: row.revisionIds, determination: row.record };
+  return { ...stored, difference: undefined, revisionIds: row.revisionIds, determination: row.record, chainHead };
 }
 
 async function latest(db: Db, standing: Standing): Promise<Resolved> {
