@@ -1,5 +1,5 @@
 import { findProgram, program } from '@doseg/testing';
-import { type Browser, type Locator, type Page, chromium } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, type Locator, type Page, chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 
 export const CHROMIUM = program('chromium');
@@ -7,7 +7,7 @@ export const CHROMIUM = program('chromium');
 const PATIENCE_MS = 90_000;
 
 /** One Chromium for a suite. A script error or a breach of the content security policy fails the test that caused it. */
-export function useBrowser(): (locale?: string) => Promise<Page> {
+export function useBrowser(): (locale?: string, options?: BrowserContextOptions) => Promise<Page> {
   let browser: Browser;
   const faults: string[] = [];
   beforeAll(async () => {
@@ -18,8 +18,13 @@ export function useBrowser(): (locale?: string) => Promise<Page> {
     expect(faults.splice(0)).toEqual([]);
   });
   afterAll(() => browser.close());
-  return async (locale = 'en-GB') => {
-    const page = await browser.newPage({ locale, viewport: { width: 1024, height: 700 }, reducedMotion: 'reduce' });
+  return async (locale = 'en-GB', options = {}) => {
+    const page = await browser.newPage({
+      locale,
+      viewport: { width: 1024, height: 700 },
+      reducedMotion: 'reduce',
+      ...options,
+    });
     page.setDefaultTimeout(PATIENCE_MS);
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('dialog', (dialog) => faults.push(`A script opened a dialog: ${dialog.message()}`));

@@ -16,9 +16,13 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: doseg-console
-  # With any controller: do not buffer /api/events, and allow uploads of 32 MiB and answers that last 30 minutes.
+  # With any controller: do not buffer /api/events, and allow uploads of 32 MiB, answers that last 30 minutes, and
+  # 16 KiB of headers each way, for the session's cookies.
   annotations:
     nginx.ingress.kubernetes.io/proxy-buffering: 'off'
+    nginx.ingress.kubernetes.io/proxy-buffer-size: 16k
+    # ingress-nginx 1.13.0 refuses the line above without this one.
+    nginx.ingress.kubernetes.io/proxy-busy-buffers-size: 32k
     nginx.ingress.kubernetes.io/proxy-body-size: 32m
     nginx.ingress.kubernetes.io/proxy-read-timeout: '1800'
 spec:

@@ -13,6 +13,8 @@ export interface SignInOptions extends OidcOptions, ProviderOptions {
 const ATTEMPT_SECONDS = 15 * 60;
 const IDLE_SESSION_SECONDS = 12 * 3600;
 const MAX_RETURN_LENGTH = 2000;
+/** Over HTTP/1.1 all cookies share one line, of which nginx takes 8 KiB by default. */
+const LONG_SESSION_LENGTH = 8000;
 
 const STRANGER: Visitor = { signIn: 'needed', may: rightsOf([]), credentials: {} };
 
@@ -43,7 +45,13 @@ export function oidcGate(options: SignInOptions, logger: Logger): Gate {
     if (!attempt) throw new Fault('unauthenticated', 'This browser has begun no sign-in.');
     const tokens = await provider.finish(attempt, new URL(c.req.url).search);
     await verifyToken(tokens.access);
-    await session.write(c, tokens);
+    const length = await session.write(c, tokens);
+    if (length > LONG_SESSION_LENGTH) {
+      logger.warn(
+        { length },
+        "A session's cookies are long. Without HTTP/2, raise nginx's large_client_header_buffers",
+      );
+    }
     attempts.clear(c);
     return attempt.returnTo;
   }

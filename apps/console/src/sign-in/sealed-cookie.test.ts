@@ -1,4 +1,6 @@
+import { hkdfSync, randomBytes } from 'node:crypto';
 import { Context } from 'hono';
+import { EncryptJWT } from 'jose';
 import { afterEach, expect, it, vi } from 'vitest';
 import { SealedCookie } from './sealed-cookie';
 
@@ -15,14 +17,24 @@ async function written(content: object) {
   return c.res.headers.getSetCookie();
 }
 
+const randomToken = (length: number) => randomBytes((length * 3) / 4).toString('base64url');
+
 afterEach(() => void vi.useRealTimers());
 
 it('carries a long token in cookies that a browser keeps', async () => {
-  const content = { token: 'a'.repeat(8000) };
+  const content = { token: randomToken(12_000) };
   const headers = await written(content);
   for (const header of headers) expect(header).toMatch(/^__Host-.{1,4000}; HttpOnly; Secure; SameSite=Lax$/);
   expect(await new SealedCookie(OPTIONS).read(sentBack(headers))).toEqual(content);
-  await expect(written({ token: 'a'.repeat(9000) })).rejects.toThrow('too long');
+  await expect(written({ token: randomToken(13_000) })).rejects.toThrow('too long');
+});
+
+it('opens a cookie that is not compressed, so that an upgrade signs nobody out', async () => {
+  const key = new Uint8Array(hkdfSync('sha256', OPTIONS.secret, '', OPTIONS.name, 32));
+  const sealed = await new EncryptJWT({ content: { token: 'a' } })
+    .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })
+    .encrypt(key);
+  expect(await cookie.read(sentBack([`__Host-session-0=${sealed}`]))).toEqual({ token: 'a' });
 });
 
 it('opens nothing that is changed, sealed with another secret, or expired', async () => {

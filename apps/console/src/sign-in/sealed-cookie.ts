@@ -4,9 +4,11 @@ import type { Context } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
 import { EncryptJWT, jwtDecrypt } from 'jose';
 
-/** A browser keeps 4,096 bytes a cookie, and Node.js takes 16 KiB of headers. */
+/** A browser keeps 4,096 bytes a cookie. */
 const PART_LENGTH = 3800;
-const MOST_PARTS = 3;
+/** Node.js takes 16 KiB of headers in all, and so does the shipped Ingress. */
+const MAX_LENGTH = 13_000;
+const MOST_PARTS = Math.ceil(MAX_LENGTH / PART_LENGTH);
 
 export interface CookieOptions {
   readonly name: string;
@@ -33,15 +35,18 @@ export class SealedCookie<Content extends object> {
     return opened?.payload.content;
   }
 
-  async write(c: Context, content: Content): Promise<void> {
+  /** Gives the length of what the browser will send back. */
+  async write(c: Context, content: Content): Promise<number> {
     const sealed = await new EncryptJWT({ content })
-      .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })
+      // Tokens are Base64 already, and would otherwise grow by another third.
+      .setProtectedHeader({ alg: 'dir', enc: 'A256GCM', zip: 'DEF' })
       .setExpirationTime(`${this.options.lifeSeconds}s`)
       .encrypt(this.#key);
-    if (sealed.length > PART_LENGTH * MOST_PARTS) {
+    if (sealed.length > MAX_LENGTH) {
       throw new Fault('precondition', "The provider's tokens are too long for cookies. Have it send fewer claims.");
     }
     this.#set(c, sealed);
+    return sealed.length;
   }
 
   clear(c: Context): void {
