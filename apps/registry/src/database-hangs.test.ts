@@ -176,6 +176,31 @@ describeWith([POSTGRES, PGBOUNCER], 'the registry when something hangs', () => {
     await eventually(async () => expect(await api.service.ready()).toBe(true));
   });
 
+  it.concurrent('acknowledges nothing and is not ready while a synchronous standby is away', async (test) => {
+    const { expect } = test;
+    const primary = await startPostgres({ password: PASSWORD });
+    test.onTestFinished(primary.stop);
+    const api = await replica(test, primary.url);
+    const client = await operator(primary.url);
+    async function awaitStandbys(names) {
+      await client.query(`alter system set synchronous_standby_names = '${names}'`);
+      await client.query('select pg_reload_conf()');
+    }
+    await awaitStandbys('absent');
+    // The setting takes hold a moment later, and from then on a write waits.
+    let ready = true;
+    const writes = (async () => {
+      while (ready) await api.create(fm());
+    })();
+    await eventually(async () => expect((ready = await api.service.ready())).toBe(false));
+    expect(api.log()).toContain('synchronous standby');
+    expect(await Promise.race([writes, 'waiting'])).toBe('waiting');
+
+    await awaitStandbys('');
+    await writes;
+    await eventually(async () => expect(await api.service.ready()).toBe(true));
+  });
+
   it.concurrent('is not ready at a server that only reads, as after a failover', async (test) => {
     const { expect } = test;
     const url = await postgres.createDatabase();

@@ -1,12 +1,19 @@
 import { expect, it } from 'vitest';
 import { stallFinder } from './backends';
 
-const backend = (pid, awaits, blockers = [], since = 'noon') => ({ pid, tag: `tag-${pid}`, since, awaits, blockers });
+const backend = (pid, awaits, blockers = [], since = 'noon') => ({
+  pid,
+  tag: `tag-${pid}`,
+  since,
+  idleSeconds: 0,
+  awaits,
+  blockers,
+});
 const [holder, waiter] = [backend(1, 'registry'), backend(2, 'work', [1])];
 
 /** What the last of these looks finds, when three alike make a stall. */
 function after(...looks) {
-  const findStalls = stallFinder(3);
+  const findStalls = stallFinder(6, 2);
   return looks.map((look) => findStalls(look)).at(-1);
 }
 const thrice = (look) => [look, look, look];
@@ -14,6 +21,11 @@ const thrice = (look) => [look, look, look];
 it('finds a silent holder of the lock abandoned, but only once somebody waits for it', () => {
   expect(after(...thrice([holder]))).toEqual({ abandoned: [] });
   expect(after([holder], [holder], [holder, waiter])).toEqual({ abandoned: [holder] });
+});
+
+it('needs only one look at a transaction that the server has seen idle for long', () => {
+  expect(after([{ ...holder, idleSeconds: 5 }, waiter]).abandoned).toEqual([]);
+  expect(after([{ ...holder, idleSeconds: 6 }, waiter]).abandoned).toMatchObject([{ pid: 1 }]);
 });
 
 it('leaves a holder that works, or that has spoken meanwhile', () => {

@@ -11,6 +11,8 @@ export interface Backend {
   readonly tag: string;
   /** When it last began or ended a statement. */
   readonly since: string;
+  /** How long its transaction has been without a statement. */
+  readonly idleSeconds: number;
   /** `work` is all but the other two: running, or waiting for the disk or a lock. */
   readonly awaits: 'registry' | 'standby' | 'work';
   /** The backends that hold a lock that it needs. */
@@ -19,6 +21,7 @@ export interface Backend {
 
 export const BACKENDS_SQL = `
   select pid, split_part(query, ' ', 3) as tag, state_change::text as since,
+    case when state = 'active' then 0 else extract(epoch from now() - state_change)::int end as "idleSeconds",
     case when state <> 'active' or wait_event_type = 'Client' then 'registry'
       when wait_event = 'SyncRep' then 'standby' else 'work' end as awaits,
     case when wait_event_type = 'Lock' then pg_blocking_pids(pid) else '{}' end as blockers
@@ -36,15 +39,20 @@ export interface Stalls {
   readonly obstacle?: string;
 }
 
-/** Gives a function to call with each look at the backends. One has stalled when so many in a row find it the same. */
-export function stallFinder(looks: number): (backends: readonly Backend[]) => Stalls {
+/**
+ * Gives a function to call with each look at the backends. The server times an idle transaction, but no wait within a
+ * statement, so that is timed by the looks in a row that find it the same.
+ */
+export function stallFinder(limitSeconds: number, lookEverySeconds: number): (backends: readonly Backend[]) => Stalls {
   let counts = new Map<string, number>();
   let ended = new Set<string>();
   const keyOf = ({ pid, since, awaits }: Backend): string => `${pid} ${since} ${awaits}`;
 
   return (backends) => {
     counts = new Map(backends.map(keyOf).map((key) => [key, (counts.get(key) ?? 0) + 1]));
-    const stalled = backends.filter((backend) => (counts.get(keyOf(backend)) ?? 0) >= looks);
+    const stalled = backends.filter(
+      (backend) => Math.max(backend.idleSeconds, (counts.get(keyOf(backend)) ?? 0) * lookEverySeconds) >= limitSeconds,
+    );
     const blocking = new Set(backends.flatMap(({ blockers }) => blockers));
     const holders = stalled.filter(({ pid, awaits }) => awaits === 'registry' && blocking.has(pid));
     const abandoned = holders.filter((holder) => !ended.has(keyOf(holder)));

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { POSTGRES, describeWith, startPostgres } from '@doseg/testing';
 import { sql } from 'kysely';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
@@ -29,6 +30,18 @@ describeWith([POSTGRES, PGBOUNCER], 'PgBouncer with its default settings', () =>
     await a.awaitCurrent();
     expect(await a.statistics()).toMatchObject({ stations: 6, current: 6 });
     expect([await a.service.ready(), await b.service.ready()]).toEqual([true, true]);
+  });
+
+  it('takes the largest import while another registry waits for the lock', async () => {
+    const database = await pooled(await postgres.createDatabase(), 'transaction');
+    const [a, b] = await Promise.all([startRegistry({ database }), startRegistry({ database })]);
+    onTestFinished(() => Promise.all([a.stop(), b.stop()]));
+    let imported;
+    const importing = a.import(Array.from({ length: 20_000 }, () => fm())).finally(() => (imported = true));
+    let others = 0;
+    for (; !imported; others++) await b.create(fm()).then(() => setTimeout(200));
+    expect((await importing).created).toBe(20_000);
+    expect((await b.statistics()).stations).toBe(20_000 + others);
   });
 
   it.each([

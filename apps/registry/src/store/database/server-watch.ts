@@ -5,9 +5,9 @@ import { BACKENDS_SQL, type Backend, END_BACKEND_SQL, stallFinder } from './back
 import { type Connections, cut, ignore } from './connections';
 import { CHANGE_CHANNEL } from './engine';
 
-const LOOK_EVERY_MS = 2000;
-/** 20 s: far longer than a live registry leaves its transaction without a word. */
-const STALLED_LOOKS = 10;
+const LOOK_EVERY_SECONDS = 2;
+/** Far longer than a live registry leaves its transaction without a word. */
+const STALL_SECONDS = 20;
 /** Short enough for a new connection to vouch for a statement before that is given up. */
 const ANSWER_LIMIT_MS = 6000;
 const RECONNECT_DELAY_MS = 500;
@@ -45,12 +45,12 @@ export async function watchServer(
 async function watchOver(client: pg.PoolClient, listener: WatchListener, closing: AbortSignal): Promise<void> {
   const ask = async <Row>(text: string, values: unknown[] = []): Promise<Row[]> =>
     (await client.query({ text, values, query_timeout: ANSWER_LIMIT_MS } as pg.QueryConfig)).rows as Row[];
-  const findStalls = stallFinder(STALLED_LOOKS);
+  const findStalls = stallFinder(STALL_SECONDS, LOOK_EVERY_SECONDS);
   const end = (): void => cut(client);
   closing.addEventListener('abort', end);
   try {
     for (let listening = false; !closing.aborted; listening = true) {
-      const nextLook = setTimeout(LOOK_EVERY_MS, undefined, { signal: closing }).catch(ignore);
+      const nextLook = setTimeout(LOOK_EVERY_SECONDS * 1000, undefined, { signal: closing }).catch(ignore);
       const [{ setting }] = await ask<{ setting: string }>(
         `select current_setting('transaction_read_only') as setting`,
       );
