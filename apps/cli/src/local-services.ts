@@ -42,7 +42,7 @@ export async function withCalculators<Result>(
     });
     const { datasets, connections } = calculators;
     const services = [
-      ...(files ? await createTerrainServices({ files, onNote: note }) : []),
+      ...(files ? await createTerrainServices({ files, onNote: (text) => note(`Note: ${text}`) }) : []),
       ...createPropagationServices({ datasets, terrain: connections.terrain, pool }),
       ...createInterferenceServices({ datasets, propagation: connections.propagation, remember: false }),
       ...createContourServices({ datasets, pool }),

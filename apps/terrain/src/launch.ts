@@ -7,6 +7,7 @@ export const launch: Launcher<DataOptions> = async ({ options, settings, logger 
   services: await createTerrainServices({
     files: dataFilesOf(options),
     archiveFolder: join(settings.dataFolder, 'datasets'),
-    onNote: (remark) => logger.warn({}, remark),
+    onNote: (note) => logger.info({}, `Note: ${note}`),
+    onWarning: (warning) => logger.warn({}, warning),
   }),
 });

@@ -1,10 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { overrideCrsOption, parseEpsg } from '@doseg/app-terrain';
 import { invalidInput } from '@doseg/fault';
 import { sha256, writeWholeFile } from '@doseg/file-io';
 import {
   type Box,
   COPERNICUS_URL,
+  type CrsOverride,
   SLOVENIA_AND_AROUND,
   type Source,
   type TerrainReport,
@@ -12,8 +14,9 @@ import {
   checkBox,
   fetchCopernicus,
   openSources,
+  overridesOf,
 } from '@doseg/geodata';
-import { SUPPORTED_CRS, cellCount, cellsToKm2, supportedEpsg } from '@doseg/grid';
+import { cellCount, cellsToKm2 } from '@doseg/grid';
 import { parseDecimal } from '@doseg/text';
 import { type Command, InvalidArgumentError } from 'commander';
 import { formatNumber, formatTable, note, print, printJson } from '../output';
@@ -23,6 +26,7 @@ interface BuildOptions {
   readonly out: string;
   readonly box?: Box;
   readonly sourceCrs?: number;
+  readonly overrideCrs?: readonly CrsOverride[];
   readonly copernicus?: boolean;
   readonly copernicusUrl: string;
   readonly copernicusFolder?: string;
@@ -50,6 +54,7 @@ export function define(command: Command): void {
       parseBox,
     )
     .option('--source-crs <epsg>', 'the coordinate system of files that name none, such as EPSG:3912', parseEpsg)
+    .addOption(overrideCrsOption())
     .option('--copernicus', 'fetch Copernicus GLO-90 as the last source, for the box or else for Slovenia and around')
     .option('--copernicus-url <url>', 'where to fetch it from', parseUrl, COPERNICUS_URL)
     .option('--copernicus-folder <folder>', 'where to keep its tiles (default: copernicus-glo-90 beside the output)')
@@ -62,11 +67,17 @@ async function build(paths: string[], options: BuildOptions): Promise<void> {
   const { out, box } = options;
   if (paths.length === 0 && !options.copernicus) throw invalidInput('Name at least one source, or add --copernicus.');
   if (box) checkBox(box);
+  const notes: string[] = [];
+  const readings = overridesOf(paths, options.overrideCrs).map((overrideEpsg) => ({
+    epsg: options.sourceCrs,
+    overrideEpsg,
+    onNote: (text: string) => notes.push(text),
+  }));
   const bar = new ProgressBar();
   bar.show(0, 'Reading the sources');
   const sources: Source[] = [];
   try {
-    sources.push(...(await openSources(paths, { epsg: options.sourceCrs })));
+    sources.push(...(await openSources(paths, readings)));
     refuseToOverwrite(out, [...paths, ...sources.flatMap(({ files }) => files)]);
     if (options.copernicus) {
       const fetched = await fetchCopernicus(box ?? SLOVENIA_AND_AROUND, {
@@ -83,6 +94,7 @@ async function build(paths: string[], options: BuildOptions): Promise<void> {
     });
     await writeWholeFile(out, geoTiff);
     bar.clear();
+    for (const text of notes) note(`Note: ${text}`);
     if (options.json) printJson({ out, sha256: sha256(geoTiff), ...report });
     else print(describe(out, report));
   } finally {
@@ -132,12 +144,6 @@ function parseBox(text: string): Box {
   }
   const [west, south, east, north] = numbers;
   return { west, south, east, north };
-}
-
-function parseEpsg(text: string): number {
-  const epsg = supportedEpsg(Number(/^(?:EPSG:)?(\d+)$/i.exec(text.trim())?.[1]));
-  if (epsg === undefined) throw new InvalidArgumentError(`It must be the code of ${SUPPORTED_CRS}.`);
-  return epsg;
 }
 
 function parseUrl(text: string): string {

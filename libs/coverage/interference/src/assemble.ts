@@ -11,16 +11,18 @@ export interface Findings {
   readonly reached: readonly ReachedCells[];
   readonly interferers: readonly Omit<InterfererLoss, 'lostKm2'>[];
   readonly cellsWithoutTerrain: number;
+  /** The area ends at missing terrain within the grid. */
+  readonly touchesVoid: boolean;
   /** Those of the band. The ones that both bands share are added here. */
   readonly warnings: readonly Warning[];
 }
 
 export function assembleJudgement(judged: Case, findings: Findings): StreamedJudgement {
-  const { site, minimumDbuvm, reached, cellsWithoutTerrain } = findings;
+  const { site, minimumDbuvm, reached } = findings;
   const extent = extentOf(reached);
   const window = resultWindow(judged, site, extent);
   const { interferers, ranks, coveredCells } = rankInterferers(findings);
-  const shared = areaWarnings(judged, { minimumDbuvm, interferers, extent, coveredCells, cellsWithoutTerrain });
+  const shared = areaWarnings(judged, { ...findings, interferers, extent, coveredCells });
   return {
     grid: subgrid(judged.dataset.grid, window),
     minimumDbuvm,

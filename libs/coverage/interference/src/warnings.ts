@@ -32,10 +32,11 @@ interface Outcome extends Pick<Judgement, 'interferers' | 'minimumDbuvm'> {
   readonly extent?: Window;
   readonly coveredCells: number;
   readonly cellsWithoutTerrain: number;
+  readonly touchesVoid: boolean;
 }
 
 export function areaWarnings(judged: Case, outcome: Outcome): Warning[] {
-  const { extent, coveredCells, cellsWithoutTerrain } = outcome;
+  const { extent, coveredCells, cellsWithoutTerrain, touchesVoid } = outcome;
   const subjects = [judged.wanted.id];
   const warnings: Warning[] = [];
   if (coveredCells === 0) warnings.push(nothingCovered(judged, outcome));
@@ -43,7 +44,7 @@ export function areaWarnings(judged: Case, outcome: Outcome): Warning[] {
     const message = `${cellsToKm2(cellsWithoutTerrain)} km² of the territory around the station has no terrain and was not judged.`;
     warnings.push({ code: 'cells-without-terrain', message, subjects });
   }
-  if (extent && reachesEdge(judged.dataset.grid, extent)) {
+  if (touchesVoid || (extent && reachesEdge(judged.dataset.grid, extent))) {
     const message = 'The minimum field is reached at the edge of the terrain, so the area may go on beyond it.';
     warnings.push({ code: 'terrain-edge', message, subjects });
   }

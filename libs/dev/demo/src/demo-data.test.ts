@@ -20,7 +20,8 @@ async function total(dataset, layer) {
 it('writes a dataset that is marked as synthetic, with as much land as the scale says', async () => {
   const { files } = await writeDemoData(path('tenth'), { scale: 0.1 });
   const dataset = await openDataset(files);
-  expect(dataset).toMatchObject({ synthetic: true, notes: [] });
+  expect(dataset.synthetic).toBe(true);
+  expect(dataset.notes.filter((note) => !note.includes(' are read from '))).toEqual([]);
   const SLOVENIA_CELLS = 2_027_100;
   expect((await total(dataset, 'territory')) / SLOVENIA_CELLS).toBeCloseTo(0.1, 2);
   expect(await total(dataset, 'population')).toBeGreaterThan(400_000);

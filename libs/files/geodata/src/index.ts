@@ -1,4 +1,5 @@
 export * from './coastline/coastline';
+export * from './crs-overrides';
 export * from './dataset/data-files';
 export * from './dataset/datasets';
 export * from './dataset/open-dataset';

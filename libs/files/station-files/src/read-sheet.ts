@@ -1,6 +1,6 @@
 import { MAX_ID_LENGTH, type Station, partsCircleEvenly } from '@doseg/act';
 import { invalidInput, messageOf } from '@doseg/fault';
-import { D48_GK, converterTo3794 } from '@doseg/grid';
+import { loadConverters } from '@doseg/grid';
 import { quoted } from '@doseg/text';
 import { FIELDS } from './columns/fields';
 import { layoutOf } from './columns/layout';
@@ -13,7 +13,7 @@ import { type PatternFile, isFileName, parsePatternFile } from './patterns/patte
 import type { PatternFiles } from './patterns/read-pattern';
 import type { RegisterEntry, RegisterOptions } from './register';
 import { type Sheet, textOf } from './sheet';
-import { type FromD48, mayUseD48 } from './values/grid-position';
+import { mayUseOtherGrids } from './values/grid-position';
 import { Habits } from './values/habits';
 import { isOfOtherBand } from './values/other-bands';
 import { noteIfSwapped } from './values/position';
@@ -46,7 +46,7 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Registe
   };
   const resources = {
     patternFiles: await loadPatternFiles(sheet, context, reading),
-    fromD48: mayUseD48(context) ? await loadD48() : undefined,
+    convertersOf: mayUseOtherGrids(context) ? await loadConverters() : undefined,
   };
 
   const rowsById = new Map<string, number>();
@@ -111,9 +111,4 @@ async function loadPatternFiles(
     }
   }
   return files;
-}
-
-async function loadD48(): Promise<FromD48> {
-  const toGrid = await converterTo3794(D48_GK);
-  return ({ eastingM, northingM }) => toGrid(eastingM, northingM);
 }

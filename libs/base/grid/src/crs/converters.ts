@@ -1,6 +1,8 @@
+import type { Converter } from 'proj4';
 import type { GridPoint } from '../grid';
 import { toGridPoint, toPosition } from '../projection';
-import { D48_GK, D96_TM, LAEA_EUROPE, UTM_33, WGS_84, supportedEpsg, unsupportedCrs } from './systems';
+import type { SystemDefinition } from './definitions';
+import { D48_FROM_EQUATOR, D96_TM, WGS_84, definitionOf, supportedEpsg, systemAtNorthing } from './systems';
 
 /** `x` is always the easting or the longitude, whatever order the system's definition gives its axes. */
 export type ToGrid = (x: number, y: number) => GridPoint;
@@ -11,13 +13,7 @@ export interface Converters {
   readonly fromGrid: FromGrid;
 }
 
-const SLOVENE_GRID = '+proj=tmerc +lat_0=0 +lon_0=15 +k=0.9999 +x_0=500000 +y_0=-5000000';
-const DEFINITIONS: Record<number, string> = {
-  // The seven parameters for the whole country, good to about a metre.
-  [D48_GK]: `${SLOVENE_GRID} +ellps=bessel +towgs84=476.08,125.947,417.81,4.610862,2.388137,-11.942335,9.896638`,
-  [UTM_33]: '+proj=utm +zone=33 +datum=WGS84',
-  [LAEA_EUROPE]: '+proj=laea +lat_0=52 +lon_0=10 +x_0=4321000 +y_0=3210000 +ellps=GRS80',
-};
+export type ConvertersOf = (epsg: number) => Converters;
 
 const SAME: Converters = {
   toGrid: (eastingM, northingM) => ({ eastingM, northingM }),
@@ -32,14 +28,33 @@ const DEGREES: Converters = {
   },
 };
 
+const OWN = new Map([
+  [D96_TM, SAME],
+  [WGS_84, DEGREES],
+]);
+
 /** Both ways between a supported system and D96/TM. proj4 is loaded only for the systems that need it. */
 export async function convertersOf(epsg: number): Promise<Converters> {
-  const system = supportedEpsg(epsg);
-  if (system === undefined) throw unsupportedCrs('The input', `EPSG:${epsg}`);
-  if (system === D96_TM) return SAME;
-  if (system === WGS_84) return DEGREES;
+  return OWN.get(definitionOf(epsg).codes[0]) ?? (await loadConverters())(epsg);
+}
+
+/** The same for any number of systems, for a caller that meets them as it goes. */
+export async function loadConverters(): Promise<ConvertersOf> {
   const { default: proj4 } = await import('proj4');
-  const projection = proj4('WGS84', DEFINITIONS[system]);
+  const made = new Map(OWN);
+  const exactly: ConvertersOf = (epsg) => {
+    const system = definitionOf(epsg);
+    const converters = made.get(system.codes[0]) ?? through(proj4('WGS84', projStringOf(system)));
+    made.set(system.codes[0], converters);
+    return converters;
+  };
+  return (epsg) => {
+    if (supportedEpsg(epsg) !== D48_FROM_EQUATOR) return exactly(epsg);
+    return { ...exactly(epsg), toGrid: (x, y) => exactly(systemAtNorthing(D48_FROM_EQUATOR, y)).toGrid(x, y) };
+  };
+}
+
+function through(projection: Converter): Converters {
   return {
     toGrid: (x, y) => {
       // proj4 throws at a coordinate that is not finite, and answers null for one that is off the Earth.
@@ -52,4 +67,13 @@ export async function convertersOf(epsg: number): Promise<Converters> {
 
 export async function converterTo3794(epsg: number): Promise<ToGrid> {
   return (await convertersOf(epsg)).toGrid;
+}
+
+function projStringOf({ datum, projection }: SystemDefinition): string {
+  const { method, latitudeDeg, longitudeDeg, scale, falseEastingM, falseNorthingM, parallelsDeg = [] } = projection;
+  return [
+    `+proj=${method} +lat_0=${latitudeDeg} +lon_0=${longitudeDeg} +k=${scale}`,
+    ...parallelsDeg.map((degrees, i) => `+lat_${i + 1}=${degrees}`),
+    `+x_0=${falseEastingM} +y_0=${falseNorthingM} ${datum.proj}`,
+  ].join(' ');
 }

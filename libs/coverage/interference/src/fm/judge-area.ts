@@ -7,6 +7,7 @@ import { assembleJudgement } from '../assemble';
 import type { Case } from '../case';
 import { siteCell } from '../placement';
 import { type ReachedCells, extentOf, resultWindow } from '../reached';
+import { touchesVoid } from '../void-edge';
 import type { KeyedFindings, Signals } from './block-findings';
 import { reachedCells } from './block-verdicts';
 import { findBlocks } from './find-blocks';
@@ -56,6 +57,7 @@ export async function* judgeFmArea(
       distanceKm: Number(distanceKm.toFixed(3)),
     })),
     cellsWithoutTerrain: findings.cellsWithoutTerrain,
+    touchesVoid: await touchesVoid(judged, site, reached),
     warnings: [...siteWarnings(stations, reports), ...figureWarnings(method)],
   });
 }

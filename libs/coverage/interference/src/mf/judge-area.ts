@@ -17,6 +17,7 @@ import type { Case } from '../case';
 import { siteCell } from '../placement';
 import { type ReachedCells, extentOf, resultWindow } from '../reached';
 import { territoryIn } from '../territory';
+import { touchesVoid } from '../void-edge';
 import { type RegionVerdicts, judgeRegion } from './region-verdicts';
 import { countedInterferers, isSilent, wantedSource } from './sources';
 import { mfWarnings } from './warnings';
@@ -68,6 +69,7 @@ export async function* judgeMfArea(
       distanceKm: Number(geodesicBetween(wanted, station).distanceKm.toFixed(3)),
     })),
     cellsWithoutTerrain: around.cellsWithoutTerrain,
+    touchesVoid: await touchesVoid(judged, site, reached),
     warnings: mfWarnings(judged, signals.interferers, crossesAssumedLand),
   });
 }
@@ -81,7 +83,7 @@ function blocksInReach(territory: Window, site: Cell, { station, period }: MfSou
 
 function silentJudgement(judged: Case<MfStation>, site: Cell, minimumDbuvm: number): StreamedJudgement {
   const findings = { site, minimumDbuvm, reached: [], interferers: [], cellsWithoutTerrain: 0, warnings: [] };
-  const judgement = assembleJudgement(judged, findings);
+  const judgement = assembleJudgement(judged, { ...findings, touchesVoid: false });
   const message = 'Nothing is covered: the decision has the area determined by night, when the station is silent.';
   const warnings = judgement.warnings.map((warning) =>
     warning.code === 'nothing-covered' ? { ...warning, message } : warning,

@@ -68,7 +68,7 @@ it('refuses to serve what it cannot keep, and keeps no bad files', async () => {
   await expect(openDatasets({ files: { terrain }, archiveFolder: file('a-file', '') })).rejects.toThrow('not a folder');
   const files = { terrain, territory: file('bad.geojson', '{') };
   await expect(openDatasets({ files, archiveFolder: path('bad') })).rejects.toThrow(
-    `${files.territory}: it is not valid`,
+    `${files.territory}, line 1: it is not valid`,
   );
   expect(existsSync(path('bad'))).toBe(false);
 });
@@ -79,7 +79,7 @@ it('never serves a copy that has changed, or that needs another release', async 
   const later = await openDatasets({ files: { terrain }, archiveFolder });
   overwrite(path('damaged', id, '2-population', 'people.csv'), readFileSync(census([5, 5, 41])));
   await expect(later.get(id)).rejects.toThrow('is damaged: its files have changed');
-  overwrite(path('damaged', id, 'manifest.json'), '{"version": 2}');
+  overwrite(path('damaged', id, 'manifest.json'), '{"version": 3}');
   await expect(later.get(id)).rejects.toThrow('needs the release of Doseg that archived it');
 });
 

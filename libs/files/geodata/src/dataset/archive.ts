@@ -4,12 +4,13 @@ import { basename, dirname, join, relative } from 'node:path';
 import type { SourceRole } from '@doseg/api';
 import { Fault, messageOf, validated } from '@doseg/fault';
 import { draftPath, fileFault } from '@doseg/file-io';
+import { parseJson } from '@doseg/text';
 import { COASTLINE_VERSION } from '../coastline/shore-edges';
 import { filesIn } from '../rasters/files/folder';
 import { sidecarsOnDisk } from '../rasters/files/sidecars';
 import { shapefileParts } from '../vectors/shapefile';
 import type { DataFiles } from './data-files';
-import { MANIFEST_SCHEMA, MANIFEST_VERSION, type Manifest, idOf, manifestOf, sourcePaths } from './manifest';
+import { MANIFEST_SCHEMA, MANIFEST_VERSIONS, type Manifest, idOf, matchesFiles, sourceReferences } from './manifest';
 
 export interface ArchivedDataset {
   readonly manifest: Manifest;
@@ -34,7 +35,7 @@ export class Archive {
     try {
       const manifest = parseManifest(text, home);
       const files = filesAt(home, manifest);
-      if (idOf(await manifestOf(files)) !== id) throw new Error('its files have changed.');
+      if (idOf(manifest) !== id || !(await matchesFiles(manifest, files))) throw new Error('its files have changed.');
       return { manifest, files };
     } catch (cause) {
       if (cause instanceof Fault && cause.code === 'precondition') throw cause;
@@ -50,13 +51,13 @@ export class Archive {
     const draft = draftPath(home);
     try {
       const folders = new Set([draft]);
-      for (const [index, { role, path }] of sourcePaths(files).entries()) {
+      for (const [index, { role, path }] of sourceReferences(files).entries()) {
         for (const [from, to] of await copiesOf(path, sourceAt(draft, index, role, manifest.sources[index].name))) {
           await writeDurably(to, contentOf(from));
           for (let folder = dirname(to); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
         }
       }
-      if (idOf(await manifestOf(filesAt(draft, manifest))) !== id) {
+      if (!(await matchesFiles(manifest, filesAt(draft, manifest)))) {
         throw new Fault('conflict', 'A data file changed while it was being archived. Start again when it is whole.');
       }
       await writeDurably(join(draft, MANIFEST_FILE), `${JSON.stringify(manifest, undefined, 2)}\n`);
@@ -74,8 +75,8 @@ export class Archive {
 }
 
 function parseManifest(text: string, home: string): Manifest {
-  const json = JSON.parse(text) as Partial<Record<keyof Manifest, unknown>>;
-  if (json.version !== MANIFEST_VERSION || json.coastline !== COASTLINE_VERSION) {
+  const json = parseJson(text, MANIFEST_FILE) as Partial<Record<keyof Manifest, unknown>>;
+  if (!MANIFEST_VERSIONS.some((version) => version === json.version) || json.coastline !== COASTLINE_VERSION) {
     const made = `format ${String(json.version)}, coastline ${String(json.coastline)}`;
     throw new Fault('precondition', `The dataset in ${home} needs the release of Doseg that archived it (${made}).`);
   }

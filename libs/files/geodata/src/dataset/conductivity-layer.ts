@@ -3,6 +3,7 @@ import { type Grid, TILE_CELLS, cellCount, tileWindow, tilesOver, wholeWindow } 
 import { MAPPED_CONDUCTIVITY } from '@doseg/p368';
 import { quoted } from '@doseg/text';
 import type { RasterSource } from '../rasters/raster-source';
+import type { Reading } from '../reading';
 import { type Feature, propertyOf } from '../vectors/feature';
 import { Footprint } from '../vectors/footprint';
 import { missingProperty, numberIfStated } from './attributes';
@@ -13,8 +14,12 @@ import type { TileMaker } from './tile-cache';
 const PROPERTY = 'gnd_cond';
 
 /** Tiles in mS/m, NaN outside the polygons. Where polygons overlap, the one of smaller extent wins. */
-export async function conductivityFromPolygons(path: string, grid: Grid): Promise<TileMaker<Float32Array>> {
-  const zones = (await readPolygons(path, 'a conductivity map'))
+export async function conductivityFromPolygons(
+  path: string,
+  grid: Grid,
+  reading?: Reading,
+): Promise<TileMaker<Float32Array>> {
+  const zones = (await readPolygons(path, 'a conductivity map', reading))
     .map((feature) => ({ value: conductivityOf(feature), footprint: new Footprint(grid, feature.areas) }))
     .sort((a, b) => cellCount(b.footprint.window) - cellCount(a.footprint.window));
   const windows = zones.map(({ footprint }) => footprint.window);

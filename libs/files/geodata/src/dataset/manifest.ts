@@ -3,20 +3,29 @@ import { SOURCE_ROLES, type SourceRole } from '@doseg/api';
 import { invalidInput, numberIn, rangeFault } from '@doseg/fault';
 import { hashOf, sha256 } from '@doseg/file-io';
 import * as v from 'valibot';
+import { crsBesideTable } from '../census/table-sidecar';
 import { COASTLINE_VERSION } from '../coastline/shore-edges';
+import { overridesOf } from '../crs-overrides';
 import { hashSource } from '../rasters/files/hash-source';
 import { splitLayer } from '../vectors/layer-choice';
 import { shapefileParts } from '../vectors/shapefile';
 import { CENSUS_SQUARE_RANGE, DEFAULT_CENSUS_SQUARE_M, type DataFiles } from './data-files';
 import { allOrEveryFault } from './every-fault';
 
-/** It covers the archive's layout and the rules by which files become layers. A change to either needs a new one. */
-export const MANIFEST_VERSION = 1;
+/**
+ * A version covers the archive's layout and the rules by which files become layers. A change to either needs a new one.
+ * Version 2 has the choices below, its own rules for a census, and rasters named like any text in a folder or a zip.
+ */
+export const MANIFEST_VERSIONS = [1, 2] as const;
 
 export const MANIFEST_SCHEMA = v.object({
-  version: v.literal(MANIFEST_VERSION),
+  version: v.picklist(MANIFEST_VERSIONS),
   coastline: v.string(),
   censusSquareM: numberIn(CENSUS_SQUARE_RANGE),
+  populationField: v.optional(v.string()),
+  populationWhere: v.optional(v.array(v.string())),
+  addRepeatedShapes: v.optional(v.literal(true)),
+  nameField: v.optional(v.string()),
   sources: v.array(
     v.object({
       role: v.picklist(SOURCE_ROLES),
@@ -26,6 +35,8 @@ export const MANIFEST_SCHEMA = v.object({
       ),
       layer: v.optional(v.string()),
       sha256: v.string(),
+      /** The coordinate system that it is read in, whatever it states. */
+      epsg: v.optional(v.number()),
     }),
   ),
 });
@@ -33,39 +44,63 @@ export const MANIFEST_SCHEMA = v.object({
 /** All that a dataset's layers depend on. */
 export type Manifest = v.InferOutput<typeof MANIFEST_SCHEMA>;
 
-export interface SourcePath {
+export interface SourceReference {
   readonly role: SourceRole;
+  /** As the user gave it: the path, and any layer. */
+  readonly reference: string;
   readonly path: string;
   readonly layer?: string;
 }
 
 /** In the order of a manifest's sources. */
-export function sourcePaths(files: DataFiles): SourcePath[] {
+export function sourceReferences(files: DataFiles): SourceReference[] {
   return SOURCE_ROLES.flatMap((role) =>
     [files[role] ?? []].flat().map((reference) => {
       if (reference === '') throw invalidInput(`The name of the ${role} file is empty.`);
-      return { role, ...splitLayer(reference) };
+      return { role, reference, ...splitLayer(reference) };
     }),
   );
 }
 
+/** It has the latest version. Whether an earlier one would do is known only when the files have been read. */
 export async function manifestOf(files: DataFiles): Promise<Manifest> {
   const { censusSquareM = DEFAULT_CENSUS_SQUARE_M } = files;
   const squareFault = rangeFault(censusSquareM, CENSUS_SQUARE_RANGE);
   if (squareFault !== undefined) throw invalidInput(`The census square: ${squareFault}.`);
   if (files.terrain.length === 0) throw invalidInput('A dataset needs terrain. Give it with --terrain FILE.');
-  const sources = sourcePaths(files).map(async ({ role, path, layer }) => ({
+  const references = sourceReferences(files);
+  const overrides = overridesOf(
+    references.map(({ reference }) => reference),
+    files.overrideCrs,
+  );
+  const sources = references.map(async ({ role, path, layer }, index) => ({
     role,
     name: basename(resolve(path)),
     layer,
     sha256: await hashWithParts(path),
+    epsg: overrides[index] ?? (role === 'population' ? crsBesideTable(path) : undefined),
   }));
   return {
-    version: MANIFEST_VERSION,
+    version: 2,
     coastline: COASTLINE_VERSION,
     censusSquareM,
+    populationField: files.populationField,
+    populationWhere: files.populationWhere?.toSorted(),
+    addRepeatedShapes: files.addRepeatedShapes || undefined,
+    nameField: files.nameField,
     sources: await allOrEveryFault(sources),
   };
+}
+
+/** What version 1 records of the same files. */
+export function asVersion1({ coastline, censusSquareM, sources }: Manifest): Manifest {
+  return { version: 1, coastline, censusSquareM, sources: sources.map(({ epsg, ...source }) => source) };
+}
+
+/** Whether the files have the hashes that a manifest records. */
+export async function matchesFiles({ sources }: Manifest, files: DataFiles): Promise<boolean> {
+  const hashes = await allOrEveryFault(sourceReferences(files).map(({ path }) => hashWithParts(path)));
+  return hashes.length === sources.length && hashes.every((hash, index) => hash === sources[index].sha256);
 }
 
 /** The files' names are left out: the same contents are the same dataset anywhere. */

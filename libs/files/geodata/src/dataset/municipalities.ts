@@ -2,8 +2,10 @@ import { invalidInput } from '@doseg/fault';
 import { type Grid, TILE_CELLS, tileWindow } from '@doseg/grid';
 import { type Area, type Attributes, propertyOf } from '../vectors/feature';
 import { Footprint } from '../vectors/footprint';
-import { ID_PROPERTIES, nameOf, peopleIfStated } from './attributes';
-import { checkOnTerrain, readPolygons } from './polygon-file';
+import { readLayer } from '../vectors/read-features';
+import { ID_PROPERTIES, peopleIfStated } from './attributes';
+import { type NameOptions, missingName, nameReader } from './names';
+import { checkOnTerrain, polygonsOf } from './polygon-file';
 import type { TileMaker } from './tile-cache';
 
 export interface Municipality {
@@ -18,14 +20,19 @@ export interface Municipality {
 const MAX_MUNICIPALITIES = 30_000;
 
 /** Features with the same id and name, or the same name and no id, are parts of one municipality. */
-export async function readMunicipalities(
-  path: string,
-  grid: Grid,
-  onNote: (note: string) => void,
-): Promise<Municipality[]> {
+export async function readMunicipalities(path: string, grid: Grid, options: NameOptions): Promise<Municipality[]> {
+  const layer = await readLayer(path, options);
+  const nameIfStated = nameReader(layer.features, path, options);
+  const nameOf = (feature: Attributes): string => {
+    const name = nameIfStated(feature);
+    if (name === undefined) throw missingName(feature, options);
+    return name;
+  };
+  const keyOf = (feature: Attributes): string =>
+    JSON.stringify([propertyOf(feature.properties, ID_PROPERTIES), nameOf(feature)]);
   const found = new Map<string, Omit<Municipality, 'footprint'> & { areas: Area[] }>();
   const ids = new Set<string>();
-  for (const feature of await readPolygons(path, 'municipalities', { onNote, borders: { onNote, areaKey: keyOf } })) {
+  for (const feature of await polygonsOf(layer, path, 'municipalities', { ...options, borders: { areaKey: keyOf } })) {
     const name = nameOf(feature);
     const statedId = propertyOf(feature.properties, ID_PROPERTIES);
     const key = keyOf(feature);
@@ -45,10 +52,6 @@ export async function readMunicipalities(
   const windows = municipalities.map(({ footprint }) => footprint.window);
   checkOnTerrain(path, windows, grid);
   return municipalities;
-}
-
-function keyOf(feature: Attributes): string {
-  return JSON.stringify([propertyOf(feature.properties, ID_PROPERTIES), nameOf(feature)]);
 }
 
 /** Where municipalities overlap, the cell goes to the first. */

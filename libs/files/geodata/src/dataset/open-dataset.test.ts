@@ -89,7 +89,10 @@ it('says when the letters of names are a guess, and keeps a name on one line', a
     places: file('old.json', Buffer.from(text.replace('@', '\xc8'), 'latin1')),
   });
   expect((await dataset.outlines()).places[0].name).toBe('Črni Vrh');
-  expect(dataset.notes).toEqual([expect.stringContaining('old.json: it is not UTF-8, and was read as windows-1250')]);
+  expect(dataset.notes).toEqual([
+    expect.stringContaining('old.json: it is not UTF-8, and was read as windows-1250'),
+    expect.stringContaining('names are read from'),
+  ]);
 });
 
 it('gives a bilinear profile that is missing beside a gap', async () => {
@@ -149,7 +152,12 @@ describeWith([SHARED], 'Slovenia', () => {
     const around = { column: 1024, row: 768, columns: 2816, rows: 1792 };
     expect(await totalOf(dataset, 'territory', around)).toBe(2_027_933);
     expect(await totalOf(dataset, 'population', around)).toBeCloseTo(2_096_645, 1);
-    expect(dataset.notes).toEqual([]);
+    expect(dataset.notes).toEqual([
+      expect.stringContaining('population-1km.csv: people are read from "population".'),
+      expect.stringContaining('municipalities.geojson: names are read from "name".'),
+      expect.stringContaining('settlements.geojson: names are read from "name".'),
+    ]);
+    expect(dataset.manifest.version).toBe(1);
     expect(dataset.municipalities).toHaveLength(212);
     const { places } = await dataset.outlines();
     expect(places.slice(0, 2).map(({ name }) => name)).toEqual(['Ljubljana', 'Maribor']);

@@ -3,8 +3,9 @@ import { invalidInput } from '@doseg/fault';
 import { type Grid, type GridPoint, cellAt, cellCentre, cellCount, windowAround } from '@doseg/grid';
 import { Footprint } from '../vectors/footprint';
 import { readFeatures } from '../vectors/read-features';
-import { missingProperty, nameIfStated, numberIfStated, peopleIfStated } from './attributes';
+import { numberIfStated, peopleIfStated } from './attributes';
 import type { Municipality } from './municipalities';
+import { type NameOptions, missingName, nameReader } from './names';
 import { middleOf, nearestCell } from './nearest-cell';
 import { checkOnTerrain } from './polygon-file';
 import { type TileMaker, readWindow } from './tile-cache';
@@ -21,10 +22,11 @@ const NEIGHBOURHOOD_CELLS = 10;
 const MAX_CENTRE_SEARCH_CELLS = 300;
 
 /** Named points, and named polygons at their centres. Features without a name are passed over. */
-export async function readPlaces(path: string, grid: Grid, onNote: (note: string) => void): Promise<StatedPlace[]> {
-  const features = await readFeatures(path, onNote);
+export async function readPlaces(path: string, grid: Grid, options: NameOptions): Promise<StatedPlace[]> {
+  const features = await readFeatures(path, options);
   if (features.length > MAX_PLACES) throw invalidInput(`${path}: it has more than the limit of ${MAX_PLACES} places.`);
-  if (features.length > 0 && !features.some(nameIfStated)) throw missingProperty(features[0], 'name');
+  const nameIfStated = nameReader(features, path, options);
+  if (features.length > 0 && !features.some(nameIfStated)) throw missingName(features[0], options);
   const places = features.flatMap((feature) => {
     const name = nameIfStated(feature)?.slice(0, MAX_NAME_LENGTH);
     const point = feature.points.at(0) ?? centreOf(new Footprint(grid, feature.areas), grid);

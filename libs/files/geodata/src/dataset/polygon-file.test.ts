@@ -14,7 +14,7 @@ const halves = (...sides) => {
   return [line(a, b, b, c), line(a, d, c)];
 };
 const fileOf = (...geometries) => vectors('border.geojson', ...geometries.map((geometry) => [geometry]));
-const read = (...geometries) => readPolygons(fileOf(...geometries), 'a territory', { borders: { onNote() {} } });
+const read = (...geometries) => readPolygons(fileOf(...geometries), 'a territory', { borders: {} });
 
 it('joins a territory from lines, with a hole and an island in that, and says so', async () => {
   const territory = fileOf(...halves(0, 0, 20, 20), outline(5, 5, 15, 15), ...halves(9, 9, 11, 11));

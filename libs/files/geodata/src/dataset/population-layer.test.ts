@@ -4,6 +4,7 @@ import { openDataset } from './open-dataset';
 import { GRID, box, point, rowOf, smallWorld, totalOf, valuesOf } from './small-world.fixture';
 
 const { raster, vectors, census } = smallWorld();
+const PEOPLE_NOTE = expect.stringContaining('people are read from "population"');
 const terrain = [await raster('flat.tif', () => 300)];
 const territory = vectors('territory.geojson', [box(0, 0, 100, 100)]);
 
@@ -16,20 +17,23 @@ it('counts all of a square on the border, and of one that just misses it', async
   const dataset = await openDataset({ terrain, territory, population: census([103, 20, 100], [120.5, 70.5, 9]) });
   expect(await rowOf(dataset, 'population', 97, 20, 4)).toEqual([0, 5, 5, 0]);
   expect(await rowOf(dataset, 'population', 98, 70, 3)).toEqual([0, 9, 0]);
-  expect(dataset.notes).toEqual([]);
+  expect(dataset.notes).toEqual([PEOPLE_NOTE]);
 });
 
 it('leaves a few people far abroad where they are, and says so', async () => {
   const dataset = await openDataset({ terrain, territory, population: census([100, 50, 1000], [250, 50, 7]) });
   expect(await totalOf(dataset, 'population', { column: 0, row: 0, columns: 100, rows: 100 })).toBeCloseTo(1000);
-  expect(dataset.notes).toEqual([expect.stringContaining('7 of its people live more than 5 km outside the territory')]);
+  expect(dataset.notes).toEqual([
+    PEOPLE_NOTE,
+    expect.stringContaining('7 of its people live more than 5 km outside the territory'),
+  ]);
 });
 
 it('does not pull in the neighbours from a census of more than the territory', async () => {
   const population = census([100, 50, 100], [115, 50, 100], [250, 50, 100]);
   const dataset = await openDataset({ terrain, territory, population });
   expect(await totalOf(dataset, 'population', { column: 0, row: 0, columns: 100, rows: 100 })).toBeCloseTo(50);
-  expect(dataset.notes).toEqual([expect.stringContaining('it covers more than the territory')]);
+  expect(dataset.notes).toEqual([PEOPLE_NOTE, expect.stringContaining('it covers more than the territory')]);
 });
 
 it('misplaces nobody when the terrain covers only a part of the territory', async () => {
@@ -56,7 +60,13 @@ it('counts everyone in the territory, wherever the squares fall', async () => {
   const squareM = fc.integer({ min: 1, max: 3000 });
   await fc.assert(
     fc.asyncProperty(fc.array(nearDiagonal, { minLength: 1 }), squareM, async (rows, censusSquareM) => {
-      const dataset = await openDataset({ terrain, territory: triangle, population: census(...rows), censusSquareM });
+      const dataset = await openDataset({
+        terrain,
+        territory: triangle,
+        population: census(...rows),
+        censusSquareM,
+        addRepeatedShapes: true,
+      });
       const inside = await valuesOf(dataset, 'territory');
       const counted = (await valuesOf(dataset, 'population')).reduce((sum, people, i) => sum + people * inside[i], 0);
       await dataset.close();

@@ -12,16 +12,10 @@ import {
 } from '@doseg/grid';
 import type { RasterSource } from '../rasters/raster-source';
 import type { Footprint } from '../vectors/footprint';
-import { readCensus } from './census-file';
+import { type CensusOptions, readParcels } from './census-file';
 import { type Homeland, spreadCensus } from './census-spread';
 import type { Parcel } from './parcel';
 import { type TileMaker, tileKey } from './tile-cache';
-
-export interface PopulationLayer {
-  readonly tiles: TileMaker<Float32Array>;
-  /** Who of the file is not counted. */
-  readonly notes: readonly string[];
-}
 
 export interface Ground {
   readonly grid: Grid;
@@ -32,23 +26,26 @@ export interface Ground {
 /** Enough for a border drawn at 1:10 million. */
 const REACH_KM = 5;
 
-export async function populationFromCensus(path: string, squareM: number, ground: Ground): Promise<PopulationLayer> {
+export async function populationFromCensus(
+  path: string,
+  ground: Ground,
+  options: CensusOptions,
+): Promise<TileMaker<Float32Array>> {
   const { grid, territory } = ground;
-  const parcels = await readCensus(path, grid, squareM);
+  const parcels = await readParcels(path, grid, options);
   const homeland: Homeland = territory
     ? { mask: (window) => territory.mask(window), reachCells: (1000 * REACH_KM) / CELL_M }
     : await terrainAsHomeland(parcels, ground);
   const { tiles, isWider, peopleAbroad } = spreadCensus(parcels, homeland);
-  const notes = [];
   if (isWider) {
     const home = territory ? 'territory' : 'terrain';
-    notes.push(`${path}: it covers more than the ${home}, so only the people who live within that are counted.`);
+    options.onNote?.(`${path}: it covers more than the ${home}, so only the people who live within that are counted.`);
   }
   if (peopleAbroad > 0) {
     const where = territory ? `more than ${REACH_KM} km outside the territory` : 'where there is no terrain';
-    notes.push(`${path}: ${Math.ceil(peopleAbroad)} of its people live ${where}, and are not counted.`);
+    options.onNote?.(`${path}: ${Math.ceil(peopleAbroad)} of its people live ${where}, and are not counted.`);
   }
-  return { tiles, notes };
+  return tiles;
 }
 
 /** The grid's edge is no border: those who live beyond it stay there. Nor is anyone moved out of a gap in the terrain. */
@@ -81,11 +78,10 @@ async function terrainAsHomeland(parcels: readonly Parcel[], { grid, elevation }
   };
 }
 
-export function populationFromRaster(raster: RasterSource, path: string): PopulationLayer {
-  const tiles: TileMaker<Float32Array> = async (tile) =>
+export function populationFromRaster(raster: RasterSource, path: string): TileMaker<Float32Array> {
+  return async (tile) =>
     (await raster.read(tileWindow(tile))).map((people) => {
       if (people < 0) throw invalidInput(`${path}: it holds a negative number of people. Set its no-data value.`);
       return people || 0;
     });
-  return { tiles, notes: [] };
 }

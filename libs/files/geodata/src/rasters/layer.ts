@@ -1,4 +1,5 @@
 import { type Window, cellCount, copyCells } from '@doseg/grid';
+import type { Reading } from '../reading';
 
 /**
  * Where a layer's pixels lie, in GDAL's order: x = x0 + column·xPerColumn + row·xPerRow, and likewise y.
@@ -17,7 +18,7 @@ export type Transform = readonly [
 export interface Layer {
   /** The file, as a message names it. */
   readonly name: string;
-  /** One of the five systems of @doseg/crs. */
+  /** Of a supported system. */
   readonly epsg: number;
   readonly transform: Transform;
   readonly columns: number;
@@ -34,7 +35,7 @@ export type StoredBlock = number | Uint8Array | Int16Array;
 /** What `read` would give, but sooner. It answers only for a window that is one block of a file. */
 export type ReadStored = (window: Window) => Promise<StoredBlock | undefined>;
 
-export interface ReadOptions {
+export interface ReadOptions extends Reading {
   /** The EPSG code of files that name no coordinate system. */
   readonly epsg?: number;
 }

@@ -1,4 +1,5 @@
 import { type Grid, type Window, cellCount, growWindow, intersectWindows, wholeWindow } from '@doseg/grid';
+import type { Reading } from '../reading';
 import { cutWindow, missingValues } from './layer';
 import { openSource } from './open-source';
 import { overlay } from './overlay';
@@ -11,8 +12,13 @@ import { shareCounts } from './resample/share-counts';
  * A raster of any resolution and supported system, on the cells of `grid`. `nearest` is for masks and classes: a cell
  * takes the pixel under its centre. `sum` is for counts of people: pixels are shared out by area, keeping the total.
  */
-export async function openOnGrid(path: string, grid: Grid, method: 'nearest' | 'sum'): Promise<RasterSource> {
-  const source = await openSource(path);
+export async function openOnGrid(
+  path: string,
+  grid: Grid,
+  method: 'nearest' | 'sum',
+  reading?: Reading,
+): Promise<RasterSource> {
+  const source = await openSource(path, reading);
   const placements = await placeSource(source, grid).catch((error: unknown) => {
     source.close();
     throw error;

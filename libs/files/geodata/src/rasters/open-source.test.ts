@@ -134,12 +134,12 @@ describeWith([GDAL], 'tiles as GDAL writes them', () => {
 
 describe('isRasterFile', () => {
   it('tells rasters from vectors and tables, in a zip too', async () => {
-    const rasters = ['a.TIF', 'a.asc', zipped('r.zip', { 'a.tif': tiff }), write(scratch('bare'), tiff)];
+    const rasters = ['a.TIF', 'a.asc', zipped('r.zip', { 'a.tif': tiff }), write(scratch('bare'), tiff), scratch()];
     const others = [
       'a.geojson',
       zipped('v.zip', { 'a.shp': tiff }),
       write(scratch('a.csv'), 'x,y,people\n1,2,3'),
-      scratch(),
+      zipped('g.zip', { 'a.gpkg': tiff, 'read.txt': Buffer.from('Districts') }),
     ];
     for (const path of [...rasters, ...others]) expect(await isRasterFile(path), path).toBe(rasters.includes(path));
   });

@@ -1,15 +1,15 @@
 import { invalidInput } from '@doseg/fault';
+import { WGS_84, systemAtNorthing } from '@doseg/grid';
 import { byName, filesIn, statOf } from './files/folder';
-import { gunzipped } from './files/gzip';
 import { type InputFile, diskFile } from './files/input-file';
 import { sidecarsAmong, sidecarsOnDisk } from './files/sidecars';
-import { membersOf } from './files/zip';
 import { openDted } from './formats/dted';
 import { openGeoTiff } from './formats/geotiff';
 import { openHgt } from './formats/hgt';
-import { FORMAT_NAMES, type Format, formatByName, formatOf } from './formats/recognise';
+import { FORMAT_NAMES, formatOf } from './formats/recognise';
+import { mayBeTextRaster } from './formats/text-content';
 import type { Layer, ReadOptions } from './layer';
-import { LIMITS, checkBytes } from './limits';
+import { Contents } from './source-contents';
 
 /** What the user names by one path: a file, a zip or a folder. */
 export interface Source {
@@ -21,51 +21,26 @@ export interface Source {
   close(): void;
 }
 
-interface Found {
-  readonly file: InputFile;
-  readonly format: Format;
-}
-
-/** Every file that a source reaches, and the rasters among them. */
-class Contents {
-  readonly files: InputFile[] = [];
-  readonly rasters: Found[] = [];
-  #unpackedBytes = 0;
-
-  constructor(private readonly path: string) {}
-
-  async add(file: InputFile, format: Format | undefined, depth = 0): Promise<void> {
-    if (this.files.push(file) > LIMITS.files) {
-      throw invalidInput(`${this.path}: it holds more than the limit of ${LIMITS.files} files.`);
-    }
-    if (format === undefined) return;
-    if (depth > 0) this.#unpackedBytes += file.size;
-    checkBytes(this.path, 'it unpacks to at least', this.#unpackedBytes, LIMITS.unpackedBytes);
-    if (format !== 'zip' && format !== 'gzip') this.rasters.push({ file, format });
-    else if (depth >= LIMITS.archiveDepth) {
-      throw invalidInput(`${file.name}: archives are nested deeper than the limit of ${LIMITS.archiveDepth}.`);
-    } else {
-      const members = format === 'zip' ? await membersOf(file) : [gunzipped(file)];
-      for (const member of members) await this.add(member, formatByName(member.name), depth + 1);
-    }
-  }
-}
-
 export async function openSource(path: string, options: ReadOptions = {}): Promise<Source> {
-  const contents = new Contents(path);
+  const contents = new Contents(path, options);
   const close = (): void => contents.files.forEach((file) => file.close());
   try {
     const stats = statOf(path);
-    if (stats.isDirectory()) for (const file of filesIn(path)) await contents.add(file, formatByName(file.name));
+    if (stats.isDirectory()) for (const file of filesIn(path)) await contents.addMember(file);
     else {
       if (stats.size === 0) throw invalidInput(`${path}: the file is empty.`);
       const file = diskFile(path, stats.size);
       for (const sidecar of sidecarsOnDisk(path)) await contents.add(sidecar, undefined);
-      await contents.add(file, formatOf(file) ?? (/\.(txt|csv)$/i.test(path) ? 'text' : undefined));
+      const asText = /\.gz$/i.test(path) ? 'gzip' : 'text';
+      await contents.add(file, formatOf(file) ?? (mayBeTextRaster(path) ? asText : undefined));
     }
-    if (contents.rasters.length === 0) throw invalidInput(`${path}: no raster was found in it (${FORMAT_NAMES}).`);
+    const { rasters, passedOver } = contents;
+    if (rasters.length === 0) {
+      throw invalidInput(`${path}: no raster was found in it (${FORMAT_NAMES}). ${passedOver ?? ''}`.trim());
+    }
+    if (passedOver !== undefined) options.onNote?.(`${path}: it holds other texts too. ${passedOver}`);
     const layers = await openLayers(path, contents, options);
-    return { name: path, layers, files: contents.rasters.map(({ file }) => file.name), close };
+    return { name: path, layers, files: rasters.map(({ file }) => file.name), close };
   } catch (error) {
     close();
     throw error;
@@ -77,6 +52,9 @@ async function openLayers(path: string, { files, rasters }: Contents, options: R
   const layers: Layer[] = [];
   const texts: InputFile[] = [];
   for (const { file, format } of rasters) {
+    if ((format === 'hgt' || format === 'dted') && (options.overrideEpsg ?? WGS_84) !== WGS_84) {
+      throw invalidInput(`${file.name}: SRTM and DTED tiles are always in WGS 84, so --override-crs cannot apply.`);
+    }
     if (format === 'geotiff') layers.push(await openGeoTiff(file, sidecarsOf(file), options));
     else if (format === 'hgt') layers.push(openHgt(file));
     else if (format === 'dted') layers.push(openDted(file));
@@ -86,14 +64,14 @@ async function openLayers(path: string, { files, rasters }: Contents, options: R
     const { readTextLayers } = await import('./formats/text');
     layers.push(...readTextLayers(path, texts, sidecarsOf, options));
   }
-  return layers.sort(byName);
+  return layers.map((layer) => ({ ...layer, epsg: systemAtNorthing(layer.epsg, layer.transform[3]) })).sort(byName);
 }
 
-/** Opens them in turn, and leaves none open if one fails. */
-export async function openSources(paths: readonly string[], options: ReadOptions = {}): Promise<Source[]> {
+/** Opens them in turn, each with its own options, and leaves none open if one fails. */
+export async function openSources(paths: readonly string[], options: readonly ReadOptions[] = []): Promise<Source[]> {
   const sources: Source[] = [];
   try {
-    for (const path of paths) sources.push(await openSource(path, options));
+    for (const [index, path] of paths.entries()) sources.push(await openSource(path, options.at(index)));
     return sources;
   } catch (error) {
     for (const source of sources) source.close();

@@ -4,7 +4,7 @@ import { type Line, joinLines } from './join-lines';
 import { MAX_BORDER_POINTS } from './limits';
 
 export interface BorderOptions {
-  readonly onNote: (note: string) => void;
+  readonly onNote?: (note: string) => void;
   /** The lines of features with the same key bound one area. Without it, all the lines do. */
   readonly areaKey?: (feature: Attributes) => string;
 }
@@ -22,7 +22,7 @@ export async function encloseLines(layer: StoredLayer, fileName: string, options
     ringCount += rings.length;
   }
   const rings = ringCount === 1 ? 'one ring' : `${ringCount} rings. A ring within another is a hole`;
-  options.onNote(`${fileName}: it has lines and no polygons, so the lines were joined into ${rings}.`);
+  options.onNote?.(`${fileName}: it has lines and no polygons, so the lines were joined into ${rings}.`);
   return { ...layer, features };
 }
 

@@ -2,7 +2,7 @@ import { type Ring, toGridPoint, toPosition } from '@doseg/grid';
 import { bbox } from '@turf/bbox';
 import type { Position } from 'geojson';
 import { type Area, toPositions } from './feature';
-import { walkInShortSteps } from './region';
+import { LONGEST_EDGE_DEG, walkInShortSteps } from './region';
 
 /** The smallest box of meridians and parallels around some areas, and the smallest along the grid. */
 export function extentsOf(areas: readonly Area[]): [inDegrees: Area, inMetres: Area] {
@@ -12,7 +12,7 @@ export function extentsOf(areas: readonly Area[]): [inDegrees: Area, inMetres: A
     return [longitude, latitude];
   });
   const projected: number[] = [];
-  walkInShortSteps(inDegrees, (longitude, latitude) => {
+  walkInShortSteps(inDegrees, LONGEST_EDGE_DEG, (longitude, latitude) => {
     const { eastingM, northingM } = toGridPoint({ longitude, latitude });
     projected.push(eastingM, northingM);
   });

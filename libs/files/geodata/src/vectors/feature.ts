@@ -60,14 +60,19 @@ export function featurePlace(fileName: string, index: number): string {
   return `${fileName}, feature ${index + 1}`;
 }
 
-/** The first of these properties that has a value. Names are matched in lower case, and text is put on one line. */
+/** The first of these properties that has a value. Names are matched in lower case. */
 export function propertyOf(properties: Properties, names: readonly string[]): string | number | undefined {
   const keys = Object.keys(properties);
   for (const name of names) {
-    const value = properties[keys.find((key) => key.trim().toLowerCase() === name) ?? name];
-    if (typeof value === 'number') return value;
-    const text = typeof value === 'string' ? value.replace(/\p{Cc}+/gu, ' ').trim() : '';
-    if (text !== '') return text.normalize();
+    const value = plainValue(properties[keys.find((key) => key.trim().toLowerCase() === name) ?? name]);
+    if (value !== undefined) return value;
   }
   return undefined;
+}
+
+/** A number, or a text on one line. Undefined for an empty text, and for anything else. */
+export function plainValue(value: unknown): string | number | undefined {
+  if (typeof value === 'number') return value;
+  const text = typeof value === 'string' ? value.replace(/\p{Cc}+/gu, ' ').trim() : '';
+  return text === '' ? undefined : text.normalize();
 }

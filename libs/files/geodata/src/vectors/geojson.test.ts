@@ -48,14 +48,15 @@ const nested = (depth) => (depth ? { type: 'GeometryCollection', geometries: [ne
 it.each([
   ['', 'it is empty'],
   ['<kml>', 'it is not GeoJSON, a Shapefile or a GeoPackage'],
-  ['{"type":"Poly', 'it is not valid JSON, or is cut short'],
+  ['{"type":"Poly', 'it is not valid JSON'],
   [{ type: 'Topology' }, 'feature 1: "Topology" is not a type of GeoJSON'],
   [{ type: 'FeatureCollection' }, 'features: GeoJSON has a list here'],
   [point(['15', '46']), 'feature 1: position 1 is not a pair of numbers'],
   [point([462_000, 101_000]), 'is not a longitude and a latitude, and the file names no coordinate system'],
-  [point([1, 2], crs('EPSG:3857')), 'EPSG:3857, is not supported'],
+  [point([1, 2], crs('EPSG:2056')), 'EPSG:2056, is not supported'],
   [polygon([15, 46], [15, 47]), 'fewer than three points'],
   [nested(9), 'nested more than 8 deep'],
+  ['['.repeat(65), 'nested deeper than the limit of 64 levels'],
 ])('refuses %j', async (content, cause) => {
   await expect(read(content)).rejects.toMatchObject({ code: 'invalid-input', message: expect.stringContaining(cause) });
 });

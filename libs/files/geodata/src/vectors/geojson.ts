@@ -1,13 +1,13 @@
-import { invalidInput, messageOf } from '@doseg/fault';
-import { quoted } from '@doseg/text';
+import { invalidInput } from '@doseg/fault';
+import { parseJson, quoted } from '@doseg/text';
 import { type Properties, type StoredLayer, type StoredShape, emptyShape, featurePlace } from './feature';
-import { checkFeatureCount, checkNesting } from './limits';
+import { GEOJSON_LIMITS, checkFeatureCount, checkNesting } from './limits';
 
 const CRS_ADVICE = 'Save it in WGS 84, or name its system in a "crs" member, such as EPSG:3794';
 
 /** RFC 7946, and the older GeoJSON that names its coordinate system in `crs`. */
 export function parseGeoJson(text: string, fileName: string): StoredLayer {
-  const root = objectAt(parseJson(text, fileName), fileName);
+  const root = objectAt(parseJson(text, fileName, GEOJSON_LIMITS), fileName);
   const members = root.type === 'FeatureCollection' ? listAt(root.features, `${fileName}, features`) : [root];
   checkFeatureCount(members.length, fileName);
   const features = members.map((member, index) => {
@@ -18,29 +18,18 @@ export function parseGeoJson(text: string, fileName: string): StoredLayer {
     else if (object.geometry !== null) addGeometry(shape, objectAt(object.geometry, `${place}, geometry`), place, 0);
     return { properties: { id: object.id, ...objectAt(object.properties ?? {}, `${place}, properties`) }, shape };
   });
-  return { crs: epsgOf(root.crs, fileName), crsAdvice: CRS_ADVICE, features };
+  return { crs: crsOf(root.crs, fileName), crsAdvice: CRS_ADVICE, features };
 }
 
-function parseJson(text: string, fileName: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw invalidInput(
-      `${fileName}: it is not valid JSON, or is cut short: ${messageOf(cause).replace(/[\s\p{Cc}]+/gu, ' ')}.`,
-      cause,
-    );
-  }
-}
-
-function epsgOf(crs: unknown, fileName: string): number | undefined {
+/** Its EPSG code, or else whatever it is called. */
+function crsOf(crs: unknown, fileName: string): number | string | undefined {
   if (crs === undefined || crs === null) return undefined;
   const { name, code } = objectAt(objectAt(crs, `${fileName}, crs`).properties, `${fileName}, crs.properties`);
   if (typeof code === 'number') return code;
   const text = typeof name === 'string' ? name.trim() : '';
   if (/CRS:?84$/i.test(text)) return 4326;
   const digits = /EPSG\b.*?(\d+)$/i.exec(text.slice(0, 200))?.[1];
-  if (digits === undefined) throw invalidInput(`${fileName}: its crs names no EPSG code. ${CRS_ADVICE}.`);
-  return Number(digits);
+  return digits === undefined ? text : Number(digits);
 }
 
 function addGeometry(shape: StoredShape, geometry: Properties, place: string, depth: number): void {

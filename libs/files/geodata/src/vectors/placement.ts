@@ -3,6 +3,7 @@ import {
   type GridPoint,
   type Ring,
   type ToGrid,
+  WEB_MERCATOR,
   WGS_84,
   converterTo3794,
   epsgOfWkt,
@@ -11,12 +12,14 @@ import {
 } from '@doseg/grid';
 import { type Feature, type StoredLayer, featurePlace } from './feature';
 import { MAX_VERTICES } from './limits';
-import { clipToRegion, walkInShortSteps } from './region';
+import { LONGEST_EDGE_DEG, clipToRegion, walkInShortSteps } from './region';
 
 /** No place on Earth is further from the origin of a supported system. */
 const FURTHEST_M = 2.1e7;
 /** Files of the whole world often pass 180° or 90° by a rounding error. */
 const SLACK_DEG = 0.01;
+/** A line that is straight in Web Mercator is curved on the grid, but by under 0.5 m over this length. */
+const LONGEST_WEB_EDGE_M = 5000;
 
 /** A layer's features in D96/TM. One that names no coordinate system must be in degrees. */
 export async function placeOnGrid(layer: StoredLayer, fileName: string): Promise<Feature[]> {
@@ -29,7 +32,10 @@ export async function placeOnGrid(layer: StoredLayer, fileName: string): Promise
   };
   const inDegrees = epsg === WGS_84;
   const [limitX, limitY] = inDegrees ? [180 + SLACK_DEG, 90 + SLACK_DEG] : [FURTHEST_M, FURTHEST_M];
-  const advice = layer.crs === undefined ? `, and the file names no coordinate system. ${layer.crsAdvice}` : '';
+  const advice =
+    layer.crs === undefined
+      ? `, and the file names no coordinate system. ${layer.crsAdvice}, or give --override-crs FILE=EPSG:CODE`
+      : '';
 
   return layer.features.map(({ properties, shape }, index) => {
     const place = featurePlace(fileName, index);
@@ -43,7 +49,8 @@ export async function placeOnGrid(layer: StoredLayer, fileName: string): Promise
     const placeRing = (stored: Float64Array): Ring => {
       check(stored);
       const ring = closed(stored, place);
-      return inDegrees ? ringFromDegrees(ring, toGrid) : ringFromMetres(ring, toGrid, place);
+      if (inDegrees) return ringFromDegrees(ring, toGrid);
+      return ringFromMetres(ring, toGrid, place, epsg === WEB_MERCATOR ? LONGEST_WEB_EDGE_M : Infinity);
     };
     check(shape.points);
     const points: GridPoint[] = [];
@@ -70,22 +77,21 @@ function closed(ring: Float64Array, place: string): Float64Array {
 
 function ringFromDegrees(ring: Float64Array, toGrid: ToGrid): Ring {
   const placed: number[] = [];
-  walkInShortSteps(clipToRegion(ring), (longitude, latitude) => {
+  walkInShortSteps(clipToRegion(ring), LONGEST_EDGE_DEG, (longitude, latitude) => {
     const { eastingM, northingM } = toGrid(longitude, latitude);
     placed.push(eastingM, northingM);
   });
   return new Float64Array(placed);
 }
 
-function ringFromMetres(ring: Float64Array, toGrid: ToGrid, place: string): Ring {
-  const placed = new Float64Array(ring.length);
-  for (let i = 0; i < ring.length; i += 2) {
-    const { eastingM, northingM } = toGrid(ring[i], ring[i + 1]);
+function ringFromMetres(ring: Float64Array, toGrid: ToGrid, place: string, longestEdgeM: number): Ring {
+  const placed: number[] = [];
+  walkInShortSteps(ring, longestEdgeM, (x, y) => {
+    const { eastingM, northingM } = toGrid(x, y);
     if (!(Math.max(Math.abs(eastingM), Math.abs(northingM)) <= FURTHEST_M)) {
-      throw invalidInput(`${place}: ${ring[i]}, ${ring[i + 1]} is too far away to be put in D96/TM.`);
+      throw invalidInput(`${place}: ${x}, ${y} is too far away to be put in D96/TM.`);
     }
-    placed[i] = eastingM;
-    placed[i + 1] = northingM;
-  }
-  return placed;
+    placed.push(eastingM, northingM);
+  });
+  return new Float64Array(placed);
 }

@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { invalidInput } from '@doseg/fault';
 import { readInputFile } from '@doseg/file-io';
 import { decodeText } from '@doseg/text';
+import type { Reading } from '../reading';
 import type { Feature, StoredLayer } from './feature';
 import { parseGeoJson } from './geojson';
 import { parseGeoPackage } from './geopackage';
@@ -11,12 +12,12 @@ import { placeOnGrid } from './placement';
 import { readShapefile, readZippedShapefile } from './shapefile';
 
 /** The features of a GeoJSON file, a Shapefile, zipped or not, or a GeoPackage. `FILE#LAYER` names one of several. */
-export async function readFeatures(reference: string, onNote?: (note: string) => void): Promise<Feature[]> {
-  return placeOnGrid(await readLayer(reference, onNote), reference);
+export async function readFeatures(reference: string, reading?: Reading): Promise<Feature[]> {
+  return placeOnGrid(await readLayer(reference, reading), reference);
 }
 
 /** The same, still in the file's own coordinates. */
-export async function readLayer(reference: string, onNote?: (note: string) => void): Promise<StoredLayer> {
+export async function readLayer(reference: string, { onNote, overrideEpsg }: Reading = {}): Promise<StoredLayer> {
   const { path, layer } = splitLayer(reference);
   const stored = await parse(await readInputFile(path, MAX_VECTOR_BYTES), path, layer);
   if (stored.guessedEncoding !== undefined) {
@@ -24,7 +25,7 @@ export async function readLayer(reference: string, onNote?: (note: string) => vo
       `${path}: it is not UTF-8, and was read as ${stored.guessedEncoding}. If names look wrong, save it as UTF-8.`,
     );
   }
-  return stored;
+  return { ...stored, crs: overrideEpsg ?? stored.crs };
 }
 
 async function parse(bytes: Buffer, path: string, layer?: string): Promise<StoredLayer> {

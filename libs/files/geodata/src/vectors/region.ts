@@ -8,7 +8,7 @@ import { toPairs, toPositions } from './feature';
 const [WEST_DEG, EAST_DEG, SOUTH_DEG, NORTH_DEG] = [-45, 75, 0, 85];
 
 /** A line that is straight in degrees is curved on the grid, but by under 0.5 m over this length. */
-const LONGEST_EDGE_DEG = 0.05;
+export const LONGEST_EDGE_DEG = 0.05;
 
 /** The part of a closed ring that lies in the region. */
 export function clipToRegion(whole: Float64Array): Float64Array {
@@ -23,13 +23,13 @@ export function clipToRegion(whole: Float64Array): Float64Array {
   return toPairs((geometry as Polygon).coordinates.flat());
 }
 
-/** Visits a ring's points, and enough others along its long edges that they stay straight in degrees. */
-export function walkInShortSteps(ring: Float64Array, visit: (longitude: number, latitude: number) => void): void {
+/** Visits a ring's points, and enough others along its long edges that no step is longer than `longest`. */
+export function walkInShortSteps(ring: Float64Array, longest: number, visit: (x: number, y: number) => void): void {
   for (let i = 0; i < ring.length; i += 2) {
     if (i > 0) {
       const dx = ring[i] - ring[i - 2];
       const dy = ring[i + 1] - ring[i - 1];
-      const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / LONGEST_EDGE_DEG);
+      const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / longest);
       for (let step = 1; step < steps; step++) {
         visit(ring[i - 2] + (dx * step) / steps, ring[i - 1] + (dy * step) / steps);
       }

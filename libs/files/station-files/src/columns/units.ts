@@ -1,4 +1,5 @@
 import { emrpKwOfCymomotiveForce } from '@doseg/act';
+import { SYSTEMS } from '@doseg/grid';
 
 /** Drops the noise of binary arithmetic, so that 1.1 W is 0.0011 kW in every runtime. */
 export function tidy(value: number): number {
@@ -33,7 +34,10 @@ export const TO_METRES: Conversions = { m: same, ft: (feet) => tidy(feet * 0.304
 export const TO_DBUVM: Conversions = { dbuvm: same, dbuv: same, dbu: same, db: same };
 export const TO_DEGREES: Conversions = { deg: same };
 
-const GRID_NAMES = ['d96tm', 'd96', 'tm', 'epsg3794', '3794', 'd48gk', 'd48', 'gk', 'epsg3912', '3912'];
+const GRID_NAMES = [
+  ...['d96tm', 'd96', 'tm', '3794', 'd48gk', 'd48', 'gk', '3912', 'eov', 'htrs96tm'],
+  ...SYSTEMS.flatMap(({ codes }) => codes.map((code) => `epsg${code}`)),
+];
 const RELATIVE_NAMES = ['db', 'rel', 'relative', 'field', 'percent', 'gain', 'dobitek', 'dbi', 'dbd', 'dbr'];
 const DEGREE_NAMES = ['deg', 'degrees', 'st', 'stopinje', 'dd', 'dec', 'decimal', 'dms', 'wgs84', 'wgs', 'etrs89'];
 

@@ -97,4 +97,30 @@ describeWith([program('gdaltransform')], 'metres on a national grid', () => {
   ])('agree with GDAL for %o', async (columns, options, epsg) => {
     expect(await stationOf({ ...UNPLACED, ...columns }, options)).toMatchObject(places[epsg]);
   });
+
+  it.each([
+    ['EPSG:31287', 31287, 46.65, 14.3],
+    ['31258', 31258, 46.65, 14.3],
+    ['EPSG:31256', 31256, 47.07, 15.44],
+    ['HTRS96/TM', 3765, 45.9, 15.95],
+    ['EPSG:3908', 8678, 45.55, 18.7],
+    ['EOV', 23700, 46.84, 16.85],
+    ['EPSG:3004', 3004, 46.07, 13.2],
+    ['UTM 32N', 32632, 46.5, 11.35],
+    ['EPSG:3857', 3857, 46.05, 14.5],
+    ['EPSG:3911', 8686, 46.05, 14.5],
+  ])('agree with GDAL for a crs of %s, and never guess the axes', async (crs, epsg, latitude, longitude) => {
+    const args = ['-s_srs', 'EPSG:4326', '-t_srs', `EPSG:${epsg}`, '-output_xy'];
+    const metres = execFileSync('gdaltransform', args, { input: `${longitude} ${latitude}`, encoding: 'utf8' });
+    const [easting, northing] = metres.split(' ').map((value) => Number(value).toFixed(1));
+    expect(await stationOf({ ...UNPLACED, crs, easting, northing })).toMatchObject(near(latitude, longitude, 4));
+    const headed = { ...UNPLACED, [`E (EPSG:${epsg})`]: easting, [`N (EPSG:${epsg})`]: northing };
+    expect(await stationOf(headed)).toMatchObject(near(latitude, longitude, 4));
+    const byLetters = { ...UNPLACED, crs, X: northing, Y: easting };
+    if (epsg === 31287) expect(await faultOf(byLetters)).toContain('may be the easting');
+    else {
+      expect(await stationOf(byLetters)).toMatchObject(near(latitude, longitude, 4));
+      expect(await faultOf({ ...UNPLACED, crs, easting: northing, northing: easting })).toContain('swapped?');
+    }
+  });
 });

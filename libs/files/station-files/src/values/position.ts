@@ -1,12 +1,12 @@
 import { STATION_RANGES } from '@doseg/act';
 import { rangeFault } from '@doseg/fault';
-import type { Position } from '@doseg/grid';
+import { type ConvertersOf, type Position, hasDatumShift } from '@doseg/grid';
 import { readNumber } from '@doseg/text';
 import type { Field } from '../columns/fields';
 import type { Column } from '../columns/layout';
 import { textOf } from '../sheet';
 import { type Angle, isLongitudeLetter, parseAngle, parseAnglePair } from './angles';
-import { type FromD48, gridOfRow, readGridPosition } from './grid-position';
+import { gridOfRow, readGridPosition } from './grid-position';
 import { type Filled, type RowReader, shown } from './row-reader';
 
 type Axis = 'latitude' | 'longitude';
@@ -24,8 +24,8 @@ const AXES = {
 const SAME_ANGLE_DEG = 1 / 3600;
 
 /** From the first of these that the row fills: degrees in two columns, in one, or metres on a national grid. */
-export function readPosition(row: RowReader, fromD48: FromD48 | undefined): Position | undefined {
-  const position = positionOf(row, fromD48);
+export function readPosition(row: RowReader, convertersOf: ConvertersOf | undefined): Position | undefined {
+  const position = positionOf(row, convertersOf);
   if (position?.latitude === 0 && position.longitude === 0)
     row.fault(undefined, 'the position 0°, 0° is no real site.');
   else if (position) noteIfSwapped(row, position);
@@ -37,7 +37,7 @@ export function noteIfSwapped(row: RowReader, { latitude, longitude }: Position)
   if (looksSwapped) row.note('the site is far from Europe. Are its coordinates swapped?');
 }
 
-function positionOf(row: RowReader, fromD48: FromD48 | undefined): Position | undefined {
+function positionOf(row: RowReader, convertersOf: ConvertersOf | undefined): Position | undefined {
   if (row.has('latitude') || row.has('longitude')) return inDegrees(row, 'latitude', 'longitude');
   if (row.has('latitude_longitude')) return inOneCell(row, row.filled('latitude_longitude')[0]);
   if (row.has('longitude_latitude')) return inOneCell(row, row.filled('longitude_latitude')[0]);
@@ -46,7 +46,7 @@ function positionOf(row: RowReader, fromD48: FromD48 | undefined): Position | un
     const degrees = [...row.filled(east), ...row.filled(north)].every(
       ({ cell }) => Math.abs(parseAngle(textOf(cell))?.degrees ?? NaN) <= 180,
     );
-    return degrees ? inDegrees(row, north, east) : readGridPosition(row, [east, north], fromD48);
+    return degrees ? inDegrees(row, north, east) : readGridPosition(row, [east, north], convertersOf);
   }
   row.require(['latitude', 'latitude_longitude', 'longitude_latitude', 'easting', 'x'], 'position', 'latitude');
   return undefined;
@@ -102,8 +102,12 @@ function signed(row: RowReader, north: PlacedAngle | undefined, east: PlacedAngl
   const southern = north?.letter === 'J' || (north?.letter === 'S' && /[EW]/.test(east?.letter ?? ''));
   const latitude = north && checked(row, north, 'latitude', southern);
   const longitude = east && checked(row, east, 'longitude', east.letter === 'W' || east.letter === 'Z');
-  if (north && gridOfRow(row) === 'd48') {
-    row.fault(north.column, 'degrees are read only in WGS 84, but the row says D48. Give its Gauss-Krüger metres.');
+  const grid = north && gridOfRow(row);
+  if (north && grid !== undefined && hasDatumShift(grid)) {
+    row.fault(
+      north.column,
+      `degrees are read only in WGS 84, but the row says EPSG:${grid}. Give its metres on that grid.`,
+    );
   }
   return latitude === undefined || longitude === undefined ? undefined : { latitude, longitude };
 }

@@ -1,4 +1,5 @@
 import { type Decision, STATION_RANGES, type Station } from '@doseg/act';
+import type { ConvertersOf } from '@doseg/grid';
 import { TO_DBUVM } from '../columns/units';
 import type { PatternFiles } from '../patterns/read-pattern';
 import { textOf } from '../sheet';
@@ -6,7 +7,6 @@ import { countryCodeOf } from './countries';
 import { readDate } from './dates';
 import { readFmValues } from './fm-values';
 import { readFrequency } from './frequency';
-import type { FromD48 } from './grid-position';
 import { readMfValues } from './mf-values';
 import { readPosition } from './position';
 import { type Quantity, readQuantity } from './quantities';
@@ -15,17 +15,21 @@ import { type RowReader, shown } from './row-reader';
 /** What has to be loaded before the rows are read. */
 export interface Resources {
   readonly patternFiles: PatternFiles;
-  readonly fromD48?: FromD48;
+  readonly convertersOf?: ConvertersOf;
 }
 
 const MIN_FIELD: Quantity = { conversions: TO_DBUVM, range: STATION_RANGES.minFieldDbuvm, defaultUnit: 'dbuvm' };
 
 /** Undefined when the row has a fault. */
-export function readStation(row: RowReader, id: string, { patternFiles, fromD48 }: Resources): Station | undefined {
+export function readStation(
+  row: RowReader,
+  id: string,
+  { patternFiles, convertersOf }: Resources,
+): Station | undefined {
   const name = row.text('name') ?? id;
   const country = readCountry(row) ?? '';
   const frequency = readFrequency(row);
-  const position = readPosition(row, fromD48);
+  const position = readPosition(row, convertersOf);
   // A row whose frequency is wrong still has its other faults listed, under the band that its power suggests.
   const band = frequency?.band ?? (row.has('emrp') || row.has('cmf') ? 'mf' : row.has('erp') ? 'fm' : undefined);
   const fm = band === 'fm' ? readFmValues(row, patternFiles) : undefined;

@@ -147,7 +147,7 @@ describeWith([GDAL], 'a GeoTIFF as GDAL writes it', () => {
   });
 
   it.each([
-    ['-a_srs EPSG:3857', /EPSG:3857, is not supported/],
+    ['-a_srs EPSG:2056', /EPSG:2056, is not supported/],
     ['-a_srs EPSG:4326', /far from Slovenia/],
     ['-a_srs EPSG:32633', /far from Slovenia/],
     ['-co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO', /not georeferenced/],

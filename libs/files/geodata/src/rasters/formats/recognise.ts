@@ -1,6 +1,7 @@
-import { statOf } from '../files/folder';
+import { filesIn, statOf } from '../files/folder';
 import { type InputFile, diskFile } from '../files/input-file';
 import { membersOf } from '../files/zip';
+import { mayBeTextRaster, startsAsTextRaster } from './text-content';
 
 /** `text` is an ESRI ASCII grid or an XYZ sheet: both are met as `.asc` and as `.txt`. */
 export type Format = 'geotiff' | 'hgt' | 'dted' | 'text' | 'zip' | 'gzip';
@@ -23,7 +24,6 @@ const BY_START: readonly [RegExp, Format][] = [
   [/^\W*ncols\s/i, 'text'],
 ];
 
-/** In a folder or a zip, only files with these names are read. */
 export function formatByName(name: string): Format | undefined {
   return BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
 }
@@ -36,21 +36,27 @@ export function formatOf(file: InputFile): Format | undefined {
   return BY_START.find(([pattern]) => pattern.test(start))?.[1] ?? named;
 }
 
-/** Whether a file, or a zip's content, is a raster and not vectors or a table. It never throws. */
+/** Whether a file, or the content of a zip or a folder, is a raster and not vectors or a table. It never throws. */
 export async function isRasterFile(path: string): Promise<boolean> {
   const named = formatByName(path);
   if (named !== undefined && named !== 'zip') return true;
   let file: InputFile | undefined;
   try {
-    file = diskFile(path, statOf(path).size);
+    const stats = statOf(path);
+    if (stats.isDirectory()) return holdsRasters(filesIn(path));
+    file = diskFile(path, stats.size);
     const format = formatOf(file);
-    if (format !== 'zip') return format !== undefined;
-    const names = (await membersOf(file)).map(({ name }) => name);
-    return !names.some((name) => /\.shp$/i.test(name)) && names.some((name) => formatByName(name) !== undefined);
+    return format === 'zip' ? holdsRasters(await membersOf(file)) : format !== undefined;
   } catch {
     // Whichever reader is tried next will say what is wrong with the file.
     return false;
   } finally {
     file?.close();
   }
+}
+
+function holdsRasters(files: readonly InputFile[]): boolean {
+  if (files.some(({ name }) => /\.shp$/i.test(name))) return false;
+  if (files.some(({ name }) => formatByName(name) !== undefined)) return true;
+  return files.some((file) => mayBeTextRaster(file.name) && startsAsTextRaster(file));
 }

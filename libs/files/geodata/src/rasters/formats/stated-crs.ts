@@ -5,6 +5,7 @@ import type { ReadOptions } from '../layer';
 
 /** The system of a raster that does not name its own: that of its `.prj` file, else the one the user gave. */
 export function crsBeside(sidecar: FindSidecar, options: ReadOptions): number | undefined {
+  if (options.overrideEpsg !== undefined) return options.overrideEpsg;
   const prj = sidecar('.prj');
   return prj ? epsgOfWkt(sidecarText(prj) ?? '', prj.name) : options.epsg;
 }
@@ -12,6 +13,6 @@ export function crsBeside(sidecar: FindSidecar, options: ReadOptions): number | 
 export function missingCrs(name: string): never {
   throw invalidInput(
     `${name}: it names no coordinate system (CRS). Put a .prj file beside it, ` +
-      'or convert it with `doseg terrain build --source-crs EPSG:CODE`.',
+      'give --override-crs FILE=EPSG:CODE, or convert it with `doseg terrain build --source-crs EPSG:CODE`.',
   );
 }

@@ -4,7 +4,7 @@ import type { FindSidecar } from '../files/sidecars';
 import type { Layer, ReadOptions } from '../layer';
 import { isAsciiGrid, parseAsciiGrid } from './ascii-grid';
 import { crsBeside, missingCrs } from './stated-crs';
-import { SheetSet, crsInSheetName } from './xyz';
+import { SheetSet, crsInLidarName, crsInSheetName } from './xyz';
 import { parsePoints } from './xyz-points';
 
 /** The text files of one source: a layer for each ASCII grid, and one for all XYZ sheets of a coordinate system. */
@@ -15,7 +15,7 @@ export function readTextLayers(
   options: ReadOptions,
 ): Layer[] {
   const grids: Layer[] = [];
-  const sets = new Map<number | undefined, SheetSet>();
+  const sets = new Map<string, SheetSet>();
   for (const file of files.toSorted((a, b) => b.size - a.size)) {
     const { name } = file;
     const { text } = decodeText(readWhole(file), name);
@@ -23,9 +23,11 @@ export function readTextLayers(
     if (isAsciiGrid(text)) {
       grids.push(parseAsciiGrid(text, name, crsBeside(sidecarsOf(file), options) ?? missingCrs(name)));
     } else {
-      const epsg = crsBeside(sidecarsOf(file), { epsg: crsInSheetName(name) ?? options.epsg });
-      const set = sets.get(epsg) ?? new SheetSet(epsg);
-      sets.set(epsg, set);
+      const epsg = crsBeside(sidecarsOf(file), { ...options, epsg: crsInSheetName(name) ?? options.epsg });
+      const lidarEpsg = epsg === undefined ? crsInLidarName(name) : undefined;
+      const key = [epsg, lidarEpsg].join();
+      const set = sets.get(key) ?? new SheetSet(epsg, lidarEpsg);
+      sets.set(key, set);
       set.add(parsePoints(text, name), name);
     }
   }

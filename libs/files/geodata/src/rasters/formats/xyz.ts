@@ -26,13 +26,23 @@ export function crsInSheetName(path: string): number | undefined {
   return /D48[^/\\]*$/i.test(path) ? D48_GK : undefined;
 }
 
+/** The sheets of the national lidar survey are named like TM1_462_101.txt and GK1_462_101.asc. */
+export function crsInLidarName(path: string): number | undefined {
+  const grid = /(?:^|[/\\])(TM|GK)1_\d{3}_\d{2,3}\.\w+$/i.exec(path)?.[1];
+  return grid === undefined ? undefined : grid.toUpperCase() === 'TM' ? D96_TM : D48_GK;
+}
+
 /** Joins XYZ sheets into one layer. Each point is snapped to the nearest place of one lattice, and keeps its height. */
 export class SheetSet {
   readonly #sheets: Sheet[] = [];
   #spacing: Spacing | undefined;
   #cells = 0;
 
-  constructor(private readonly epsg: number | undefined) {}
+  /** `likelyEpsg` is for sheets that state no system and are not on the official lattice. */
+  constructor(
+    private readonly epsg: number | undefined,
+    private readonly likelyEpsg?: number,
+  ) {}
 
   /** The first sheet sets the spacing, so it should be a full one. */
   add(points: Points, name: string): void {
@@ -73,7 +83,7 @@ export class SheetSet {
     if (!spacing) throw invalidInput(`${sourceName}: it has no points.`);
     const sheets = this.#sheets.toSorted((a, b) => (a.name < b.name ? -1 : 1));
     const official = (this.epsg ?? D96_TM) === D96_TM && isOnOfficialLattice(sheets, spacing);
-    const epsg = this.epsg ?? (official ? D96_TM : missingCrs(sheets[0].name));
+    const epsg = this.epsg ?? (official ? D96_TM : (this.likelyEpsg ?? missingCrs(sheets[0].name)));
     const [x0, y0] = official ? OFFICIAL_CENTRE : [0, 1].map((axis) => centreOf(sheets, spacing, axis));
     const windows = sheets.map(({ origin: [x, y], columns, rows }) => ({
       ...{ columns, rows },

@@ -1,12 +1,5 @@
-import {
-  BESSEL_AXIS_M,
-  type CrsParameters,
-  GRS_80_AXIS_M,
-  epsgOfParameters,
-  epsgOfWkt,
-  supportedEpsg,
-  unsupportedCrs,
-} from '@doseg/grid';
+import { epsgOfParameters, epsgOfWkt, supportedEpsg, unsupportedCrs } from '@doseg/grid';
+import { type GeoKeys, parametersOf } from './crs-parameters';
 import type { Directory } from './directory';
 import { GeoKey, Tag } from './tags';
 
@@ -14,16 +7,6 @@ const USER_DEFINED = 32767;
 const GEOGRAPHIC_MODEL = 2;
 const PIXEL_IS_POINT = 2;
 const METRE = 9001;
-const UTM_33_NORTH = 16033;
-const METHODS: Partial<Record<number, CrsParameters['method']>> = {
-  1: 'transverse-mercator',
-  10: 'azimuthal-equal-area',
-};
-/** EPSG codes of geographic systems, datums and ellipsoids. */
-const ON_GRS_80 = [4326, 4258, 4765, 4019, 6326, 6258, 6765, 7019, 7030];
-const ON_BESSEL = [3906, 4312, 1031, 6312, 7004];
-
-type GeoKeys = ReadonlyMap<number, number>;
 
 /** The keys whose value is one number. geotiff's `getGeoKeys` fails on the whole file if one key's text is missing. */
 function geoKeysOf(directory: Directory): GeoKeys {
@@ -62,30 +45,7 @@ export function epsgOfGeoKeys(directory: Directory): number | undefined {
   const esriWkt = /ESRI PE String = ([^|]*)/.exec(citations)?.[1];
   if (esriWkt !== undefined) return epsgOfWkt(esriWkt, name);
   if (code === undefined && !projected) return undefined;
-  const epsg = epsgOfParameters(parametersOf(keys, geographic));
+  const epsg = epsgOfParameters(parametersOf(keys, geographic, citations));
   if (epsg === undefined) throw unsupportedCrs(name, JSON.stringify(citations.split('|')[0].slice(0, 80) || 'unnamed'));
   return epsg;
-}
-
-function parametersOf(keys: GeoKeys, geographic: boolean): CrsParameters {
-  const earth = [GeoKey.GeographicCrs, GeoKey.Datum, GeoKey.Ellipsoid].map((key) => keys.get(key) ?? 0);
-  const isAmong = (codes: number[]): boolean => earth.some((code) => codes.includes(code));
-  const semiMajorAxisM =
-    keys.get(GeoKey.SemiMajorAxis) ?? (isAmong(ON_GRS_80) ? GRS_80_AXIS_M : isAmong(ON_BESSEL) ? BESSEL_AXIS_M : NaN);
-  if (keys.get(GeoKey.PrimeMeridianLongitude)) return { method: 'other', semiMajorAxisM, projection: [] };
-  if (geographic) return { method: 'geographic', semiMajorAxisM, projection: [] };
-  if (keys.get(GeoKey.Projection) === UTM_33_NORTH) {
-    return { method: 'transverse-mercator', semiMajorAxisM, projection: [0, 15, 0.9996, 500_000, 0] };
-  }
-  return {
-    method: METHODS[keys.get(GeoKey.Method) ?? 0] ?? 'other',
-    semiMajorAxisM,
-    projection: [
-      keys.get(GeoKey.OriginLatitude) ?? keys.get(GeoKey.CentreLatitude) ?? 0,
-      keys.get(GeoKey.OriginLongitude) ?? keys.get(GeoKey.CentreLongitude) ?? 0,
-      keys.get(GeoKey.Scale) ?? 1,
-      keys.get(GeoKey.FalseEasting) ?? 0,
-      keys.get(GeoKey.FalseNorthing) ?? 0,
-    ],
-  };
 }

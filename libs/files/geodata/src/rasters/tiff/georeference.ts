@@ -26,6 +26,7 @@ export function georeferenceOf(
   if (!transform.every(Number.isFinite) || a * d === b * c) {
     throw invalidInput(`${name}: its origin and pixel size (${transform.join(', ')}) place it nowhere.`);
   }
+  if (options.overrideEpsg !== undefined) return { transform, epsg: options.overrideEpsg };
   const wkt = elementText(auxiliary, 'SRS');
   const epsg = wkt ? epsgOfWkt(wkt, name) : (epsgOfGeoKeys(directory) ?? crsBeside(sidecar, options));
   return { transform, epsg: epsg ?? missingCrs(name) };

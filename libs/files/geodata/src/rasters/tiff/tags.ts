@@ -46,13 +46,23 @@ export const GeoKey = {
   Projection: 3074,
   Method: 3075,
   LinearUnits: 3076,
+  FirstParallel: 3078,
+  SecondParallel: 3079,
   OriginLongitude: 3080,
   OriginLatitude: 3081,
   FalseEasting: 3082,
   FalseNorthing: 3083,
+  FalseOriginLongitude: 3084,
+  FalseOriginLatitude: 3085,
+  FalseOriginEasting: 3086,
+  FalseOriginNorthing: 3087,
   CentreLongitude: 3088,
   CentreLatitude: 3089,
+  CentreEasting: 3090,
+  CentreNorthing: 3091,
   Scale: 3092,
+  CentreScale: 3093,
+  Azimuth: 3094,
 } as const;
 
 export const SampleFormat = { Unsigned: 1, Signed: 2, Float: 3 } as const;
