@@ -112,12 +112,15 @@ describeWith([POSTGRES, PGBOUNCER], 'the registry when something hangs', () => {
     // The write waits for the lock, and gets it only once its process has stopped.
     const client = await lockedByOperator(test, direct);
     const lost = stopped.create(fm()).catch(({ code }) => code);
-    const waiting = `select pg_stat_clear_snapshot();
-      select from pg_stat_activity where datname = current_database() and query like '%"register" for update'
-        and wait_event_type = 'Lock'`;
-    await eventually(async () => expect((await client.query(waiting))[1].rowCount).toBe(1));
+    const backends = `select pg_stat_clear_snapshot();
+      select wait_event_type as awaits from pg_stat_activity
+      where datname = current_database() and query like '%"register" for update'`;
+    const writeAwaits = (awaits) =>
+      eventually(async () => expect((await client.query(backends))[1].rows).toEqual([{ awaits }]));
+    await writeAwaits('Lock');
     process.kill(serving.pid, 'SIGSTOP');
     await client.query('commit');
+    await writeAwaits('Client');
     const seconds = stopwatch(test);
 
     const station = fm();
