@@ -41,4 +41,9 @@ export const COMMANDS: Record<string, CommandEntry> = {
   verify: { summary: 'Compute a legal area again from its recorded inputs', load: () => import('./commands/verify') },
   watch: { summary: "Follow the register's events", load: () => import('./commands/watch') },
   jobs: { summary: 'List pending and parked evaluations, and retry them', load: () => import('./commands/jobs') },
+  backup: {
+    summary: 'Save the running register and its datasets as one file',
+    load: () => import('./commands/backup'),
+  },
+  restore: { summary: 'Put a backup into an empty register', load: () => import('./commands/restore') },
 };

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import type { DatasetView } from '../src/views';
 import { ground } from './map/map-pane';
+import { BackupPage } from './pages/backup-page';
 import { ImportPage } from './pages/import-page';
 import { QueuePage } from './pages/queue-page';
 import { SignInLink, SignInPage } from './pages/sign-in-page';
@@ -62,6 +63,7 @@ function Page(): VNode {
   if (path === '/queue') return <QueuePage />;
   if (path === '/what-if') return <WhatIfPage key={from} from={from} />;
   if (path === '/import') return <ImportPage />;
+  if (path === '/backup') return <BackupPage />;
   return <StationsPage />;
 }
 

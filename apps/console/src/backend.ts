@@ -9,6 +9,7 @@ import {
 } from '@doseg/evaluation';
 import type { CallOptions, Client, Connection } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
+import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { type UsersDatasets, sharedDatasets } from './shared-datasets';
 
@@ -16,6 +17,7 @@ import { type UsersDatasets, sharedDatasets } from './shared-datasets';
 export interface Backend {
   readonly registry: RegistryClient;
   readonly events: EventClient;
+  readonly backups: Client<typeof BackupServiceService>;
   readonly evaluator: Client<typeof EvaluatorServiceService>;
   readonly terrain: Client<typeof TerrainServiceService>;
   readonly calculators: Calculators;
@@ -32,6 +34,7 @@ export function backendOver(
   return {
     registry,
     events,
+    backups: connect('registry').client(BackupServiceService),
     evaluator: connect('evaluator').client(EvaluatorServiceService),
     terrain,
     calculators: calculatorsOver({

@@ -21,6 +21,16 @@ export interface SessionView {
   readonly background?: { readonly capabilitiesUrl: string; readonly layer: string };
 }
 
+export interface BackupView {
+  readonly time: string;
+  readonly sizeBytes: number;
+  readonly sha256: string;
+  readonly stations: number;
+  readonly determinations: number;
+  readonly datasets: number;
+  readonly missingDatasets: readonly { readonly id: string; readonly reason: string }[];
+}
+
 export interface DatasetView {
   readonly id: string;
   readonly grid: Grid;

@@ -1,1 +1,2 @@
+export * from './backup/restore';
 export * from './service';

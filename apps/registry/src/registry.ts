@@ -2,10 +2,12 @@ import type { Bus } from '@doseg/events';
 import { messageOf } from '@doseg/fault';
 import { type ServiceBinding, bindService } from '@doseg/grpc';
 import { EventServiceService } from '@doseg/proto/events/v1/event_service';
+import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import { JobServiceService } from '@doseg/proto/registry/v1/job';
 import { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
 import { type Metrics, NO_LOGGER, NO_METRICS } from '@doseg/telemetry';
 import { areaHandlers } from './area-handlers';
+import { type BackupSources, backupHandlers } from './backup/backup-handlers';
 import { eventHandlers } from './event-handlers';
 import { jobHandlers } from './job-handlers';
 import { listHandlers } from './list-handlers';
@@ -19,7 +21,7 @@ import { writeHandlers } from './write-handlers';
 /** Nothing waits for this in the ordinary course. It finds what a failure has lost, and a new day. */
 const CHECK_INTERVAL_MS = 5000;
 
-export interface RegistryOptions extends StoreOptions {
+export interface RegistryOptions extends StoreOptions, Pick<BackupSources, 'archive'> {
   /** The caller closes it, after the registry. */
   readonly bus: Bus;
   readonly metrics?: Metrics;
@@ -85,6 +87,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
       }),
       bindService(JobServiceService, jobHandlers(store, declareMetrics(metrics, store, bus))),
       bindService(EventServiceService, eventHandlers(store, bus, draining.signal)),
+      bindService(BackupServiceService, backupHandlers(store, options)),
     ],
     ready,
     trouble: () => relay.failure && `Cannot publish. ${relay.failure.message}`,

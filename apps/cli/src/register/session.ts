@@ -4,6 +4,7 @@ import { MAX_PAGE_SIZE, type RegistryClient, type RegistryClients, pagesOf, regi
 import { required } from '@doseg/fault';
 import type { Client } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
+import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import type { StationStatus } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
@@ -18,6 +19,7 @@ export interface SessionOptions extends ServerOptions {
 /** The services behind one address: the registry passes on the calls that are not its own. */
 export interface Session extends RegistryClients {
   readonly evaluator: Client<typeof EvaluatorServiceService>;
+  readonly backups: Client<typeof BackupServiceService>;
   readonly datasets: DatasetReader;
 }
 
@@ -37,6 +39,7 @@ export async function withSession<Result>(
     return await work({
       ...registryClients(connection),
       evaluator: connection.client(EvaluatorServiceService),
+      backups: connection.client(BackupServiceService),
       datasets: new DatasetReader(connection.client(TerrainServiceService)),
     });
   } finally {

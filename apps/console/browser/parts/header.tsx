@@ -16,6 +16,7 @@ const WORDS = {
   queue: { en: 'Review', sl: 'Za pregled' },
   whatIf: { en: 'What if', sl: 'Kaj če' },
   import: { en: 'Import', sl: 'Uvoz' },
+  backup: { en: 'Backup', sl: 'Kopija' },
   current: { en: 'All areas are current', sl: 'Vsa območja so ažurna' },
   pending: { en: 'Areas to calculate', sl: 'Območij v izračunu' },
   parked: { en: 'Failed calculations', sl: 'Neuspelih izračunov' },
@@ -47,6 +48,11 @@ export function Header(): VNode {
           {may.edit && (
             <Link to="/import" current={path === '/import'}>
               {words.import}
+            </Link>
+          )}
+          {may.edit && (
+            <Link to="/backup" current={path === '/backup'}>
+              {words.backup}
             </Link>
           )}
         </nav>

@@ -3,6 +3,7 @@ import { Failure } from '../parts/states';
 import { addressOf } from '../state/address';
 import { useLanguage, useWords } from '../state/language';
 import { request } from '../state/request';
+import { saveFile } from '../state/save-file';
 import { useTask } from '../state/task';
 import { type AreaName, type StoredArea, nameOf } from './stored-area';
 
@@ -11,9 +12,6 @@ const WORDS = {
   map: { en: 'Map', sl: 'Karta' },
   summary: { en: 'Summary', sl: 'Povzetek' },
 };
-
-/** Long enough for any browser to have begun saving. */
-const KEEP_BLOB_MS = 60_000;
 
 export function Downloads({ area }: { area: StoredArea }): VNode {
   const words = useWords(WORDS);
@@ -42,9 +40,7 @@ export function DownloadButton(props: { area: AreaName; stationId: string; name:
   const [language, task] = [useLanguage(), useTask()];
   const download = async ({ signal }: { signal: AbortSignal }): Promise<void> => {
     const response = await request(addressOf('/api/file', { ...area, name, language }), { signal });
-    const href = URL.createObjectURL(await response.blob());
-    Object.assign(document.createElement('a'), { href, download: `${stationId}-${name}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEEP_BLOB_MS);
+    saveFile(`${stationId}-${name}`, await response.blob());
   };
   return (
     <>

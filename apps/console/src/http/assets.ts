@@ -3,7 +3,7 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type MiddlewareHandler } from 'hono';
 
 /** The application finds its view from the address, so each of these is the same page. */
-const PAGES = ['/', '/station', '/queue', '/what-if', '/import'];
+const PAGES = ['/', '/station', '/queue', '/what-if', '/import', '/backup'];
 
 export function assetRoutes(): Hono {
   const bundled = (cacheControl: string, path?: string): MiddlewareHandler =>

@@ -6,6 +6,7 @@ import type { ConsoleEnv } from '../http/context';
 import type { Gate } from '../sign-in/gate';
 import type { SessionView } from '../views';
 import { areaRoutes } from './areas';
+import { backupRoutes } from './backup';
 import { changeRoutes } from './changes';
 import { fileRoutes } from './files';
 import { groundRoutes } from './ground';
@@ -16,6 +17,7 @@ import { stationRoutes } from './stations';
 
 const ROUTERS = [
   areaRoutes,
+  backupRoutes,
   changeRoutes,
   fileRoutes,
   groundRoutes,

@@ -80,7 +80,7 @@ export async function startRegistry({ nats, ...options }) {
   const calls = callsOver(connection);
   const consumers = [];
   return {
-    ...{ ...calls, bus, service, address: server.address },
+    ...{ ...calls, bus, service, connection, address: server.address },
     consume(consumerOptions) {
       consumers.push(bus.consume({ retryDelayMs: 40, leaseMs: 2000, ...consumerOptions }));
       return consumers.at(-1);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Fault, toFault } from '@doseg/fault';
 import { type Logger, NO_LOGGER } from '@doseg/telemetry';
 import { CALENDAR, followCalendar } from './calendar';
-import type { Engine } from './database/engine';
+import type { Engine, Session } from './database/engine';
 import { migrate } from './database/migrate';
 import { queryBuilder } from './database/query-builder';
 import type { ServerOptions } from './database/server-url';
@@ -76,6 +76,12 @@ export class RegisterStore {
   async check(): Promise<void> {
     await this.engine.checkWritable();
     await this.read(readEnds);
+  }
+
+  /** For a backup, which reads tables that it does not know. The caller releases it. */
+  async connect(): Promise<Session> {
+    await this.prepare();
+    return this.engine.connect();
   }
 
   close(): Promise<void> {

@@ -1,5 +1,6 @@
 export * from './coastline/coastline';
 export * from './crs-overrides';
+export * from './dataset/archive-transfer';
 export * from './dataset/data-files';
 export * from './dataset/datasets';
 export * from './dataset/open-dataset';

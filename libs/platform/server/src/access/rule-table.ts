@@ -7,6 +7,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.terrain.v1.TerrainService/GetProfile': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/StreamOutlines': { role: 'reader' },
   'doseg.terrain.v1.GroundService/StreamGround': { role: 'reader' },
+  'doseg.terrain.v1.ArchiveService/StreamDatasetFiles': { role: 'service' },
 
   'doseg.propagation.v1.PropagationService/ExplainField': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'heavy' },
@@ -41,6 +42,8 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.registry.v1.RegistryService/FindCoveringStations': { role: 'reader' },
   'doseg.registry.v1.RegistryService/GetStatistics': { role: 'reader' },
   'doseg.registry.v1.RegistryService/AwaitCurrent': { role: 'reader', kind: 'feed' },
+
+  'doseg.registry.v1.BackupService/StreamBackup': { role: 'editor', kind: 'heavy' },
 
   'doseg.registry.v1.JobService/SetBasis': { role: 'service' },
   'doseg.registry.v1.JobService/StartJob': { role: 'service' },

@@ -35,7 +35,7 @@ export function planOf(
         (reader ??= new DatasetReader(facilities.connectAsService('terrain').client(TerrainServiceService)));
       const bus = (): Promise<Bus> => (sharedBus ??= openSharedBus(facilities));
       const { launch } = await load();
-      return launch({ ...facilities, options, elsewhere, datasets, bus });
+      return launch({ ...facilities, options, here: entries.map(({ name }) => name), elsewhere, datasets, bus });
     };
   return { addresses, launchers: Object.fromEntries(entries.map((entry) => [entry.name, launcherOf(entry)])) };
 }

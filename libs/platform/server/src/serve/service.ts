@@ -28,6 +28,8 @@ export interface Service {
 /** What a launcher has to start its service with. */
 interface LaunchContext<Options> extends Facilities {
   readonly options: Options;
+  /** The services that run in this process. */
+  readonly here: readonly ServiceName[];
   /** The services that run in other processes and have an address. */
   readonly elsewhere: readonly ServiceName[];
   /** The process's one reader of the terrain service. It has a service's rights. */

@@ -11,6 +11,10 @@ export function databaseOf(settings: Settings): { folder: string } | { url: stri
   return { url, password, tls: tlsOf(databaseCaFile, databaseCertFile, databaseKeyFile) };
 }
 
+export function archiveFolderOf(settings: Settings): string {
+  return join(settings.dataFolder, 'datasets');
+}
+
 export function natsOf(settings: Settings): NatsOptions | undefined {
   return (
     settings.natsUrls && {

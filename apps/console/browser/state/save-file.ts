@@ -1,0 +1,8 @@
+/** Long enough for any browser to have begun saving. */
+const KEEP_BLOB_MS = 60_000;
+
+export function saveFile(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_BLOB_MS);
+}
