@@ -46,7 +46,7 @@ describe('doseg terrain build', async () => {
     [[], /Name at least one source/],
     [[home, '--box', '15,46,14,47'], /is empty/],
     [[home, '--box', '16,46,16.1,46.1'], /no height within the box/],
-    [[abroad, '--source-crs', '3857'], /must be the code of D96\/TM/],
+    [[abroad, '--source-crs', '2056'], /must be the code of D96\/TM/],
   ])('exits with 2 and writes nothing for bad input (%#)', async (args, cause) => {
     expect(await build('never.tif', ...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
     expect(existsSync(scratch('never.tif'))).toBe(false);
