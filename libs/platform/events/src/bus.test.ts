@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { Fault, invalidInput } from '@doseg/fault';
 import { NATS, OPENSSL, createAuthority, describeWith, scratchFolder, startNats } from '@doseg/testing';
 import { connect, nanos } from 'nats';
@@ -20,6 +21,7 @@ const job = (body, changes = {}) => ({
 });
 const event = (body) => job(body, { subject: 'doseg.events.v1.station.changed' });
 
+const scratch = scratchFolder();
 let bus;
 const cleanUps = [];
 afterEach(async () => {
@@ -256,6 +258,22 @@ describeWith([NATS], 'the JetStream bus', () => {
     expect(wrong.connected).toBe(false);
   });
 
+  it.for([
+    [
+      'authorization { users: [{ user: a, password: a, permissions: { publish: { deny: "doseg.>" } } }] }',
+      /Permissions Violation/,
+    ],
+    ['accounts { A { users: [{ user: a, password: a }] } }', /not enabled for account/i],
+  ])('tells a refusal from an outage: %s', async ([config, message]) => {
+    const file = scratch(randomUUID());
+    writeFileSync(file, `${config}\n`);
+    const refused = await connected({ url: (await server(['--config', file])).url, user: 'a', password: 'a' });
+    await expect(refused.publish(job('a'))).rejects.toMatchObject({
+      code: 'precondition',
+      message: expect.stringMatching(message),
+    });
+  });
+
   it('never falls back from TLS to plain text', async () => {
     const warn = vi.fn();
     const insisting = await openBus({ nats: { url: nats.url.replace('nats:', 'tls:') }, logger: { warn } });
@@ -268,8 +286,6 @@ describeWith([NATS], 'the JetStream bus', () => {
 });
 
 describeWith([NATS, OPENSSL], 'the JetStream bus over mutual TLS', () => {
-  const scratch = scratchFolder();
-
   it('connects with a certificate of the right authority, and not to a server of another', async () => {
     const [issue, issueOther] = ['ours', 'other'].map((name) => createAuthority(scratch(name)));
     const [own, client] = [issue('nats'), issue('registry')];

@@ -1,4 +1,3 @@
-import { messageOf } from '@doseg/fault';
 import {
   AckPolicy,
   type Consumer,
@@ -8,14 +7,16 @@ import {
   RetentionPolicy,
   StorageType,
   type StreamAPI,
+  type StreamConfig,
   nanos,
 } from 'nats';
 import { DUPLICATE_WINDOW_MS } from './bus';
-import { MAX_BYTES_REQUIRED, hasNoResponders, isNotFound, isRefusal, jetStreamCodeOf, refusal } from './nats-faults';
+import { isNotFound, requiresMaxBytes, streamFault } from './nats-faults';
 import type { NatsOptions } from './nats-options';
 import { TOPICS, type Topic } from './topics';
 import type { Subscription } from './transport';
 
+const MIB = 2 ** 20;
 /** For an account that requires a size, when none is set. */
 const DEFAULT_STREAM_MIB = 64;
 
@@ -29,24 +30,19 @@ export function administration(connection: NatsConnection): Promise<JetStreamMan
 export async function ensureStreams(connection: NatsConnection, options: StreamOptions): Promise<void> {
   const { streams } = await administration(connection);
   for (const topic of TOPICS) {
-    await ensureStream(streams, topic, options).catch((error: unknown) => {
-      if (hasNoResponders(error)) throw refusal('streams: JetStream is not turned on', error);
-      throw isRefusal(error) ? refusal(`the stream ${topic.stream}: ${messageOf(error)}`, error) : error;
+    const held = (await unlessMissing(streams.info(topic.stream)))?.config;
+    await (held ? enlarge(streams, held, options) : create(streams, topic, options)).catch((error: unknown) => {
+      throw streamFault(topic.stream, error);
     });
   }
 }
 
-async function ensureStream(
-  streams: StreamAPI,
-  topic: Topic,
-  { replicas = 1, streamMib }: StreamOptions,
-): Promise<void> {
-  const maxBytes = streamMib === undefined ? -1 : streamMib * 2 ** 20;
-  const held = (await unlessMissing(streams.info(topic.stream)))?.config;
-  if (held) {
-    if (held.max_bytes > 0 && held.max_bytes < maxBytes) await streams.update(topic.stream, { max_bytes: maxBytes });
-    return;
-  }
+async function enlarge(streams: StreamAPI, held: StreamConfig, { streamMib = 0 }: StreamOptions): Promise<void> {
+  const maxBytes = streamMib * MIB;
+  if (held.max_bytes > 0 && held.max_bytes < maxBytes) await streams.update(held.name, { max_bytes: maxBytes });
+}
+
+async function create(streams: StreamAPI, topic: Topic, { replicas = 1, streamMib }: StreamOptions): Promise<void> {
   const config = {
     name: topic.stream,
     subjects: [topic.subjects],
@@ -57,10 +53,12 @@ async function ensureStream(
     duplicate_window: nanos(DUPLICATE_WINDOW_MS),
     num_replicas: replicas,
   };
-  await streams.add({ ...config, max_bytes: maxBytes }).catch((error: unknown) => {
-    if (jetStreamCodeOf(error) !== MAX_BYTES_REQUIRED) throw error;
-    return streams.add({ ...config, max_bytes: DEFAULT_STREAM_MIB * 2 ** 20 });
-  });
+  await streams
+    .add({ ...config, max_bytes: streamMib === undefined ? -1 : streamMib * MIB })
+    .catch((error: unknown) => {
+      if (!requiresMaxBytes(error)) throw error;
+      return streams.add({ ...config, max_bytes: DEFAULT_STREAM_MIB * MIB });
+    });
 }
 
 /** Creates the consumer if it is missing. One that exists is given the lease only on request. */
