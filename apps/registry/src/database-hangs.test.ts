@@ -173,6 +173,7 @@ describeWith([POSTGRES, PGBOUNCER], 'the registry when something hangs', () => {
     await eventually(async () => expect(await api.service.ready()).toBe(false));
     expect(seconds()).toBeLessThan(30);
     expect(api.log()).toContain(`process ${client.processID}`);
+    await expect(api.create(fm())).rejects.toThrow('holds a lock');
 
     await client.query('commit');
     await write;

@@ -69,7 +69,8 @@ export class RegisterStore {
   /** All or nothing, and after every earlier write of any replica. */
   async write<Result>(author: Author, work: (ledger: Ledger) => Promise<Result>): Promise<Result> {
     await this.prepare();
-    return this.transact(author, work, () => this.engine.checkWritable());
+    await this.engine.checkWritable();
+    return this.transact(author, work);
   }
 
   /** Fails with the cause, unless the register can be both read and written. */
@@ -100,16 +101,11 @@ export class RegisterStore {
     this.preparedDay = today;
   }
 
-  private async transact<Result>(
-    author: Author,
-    work: (ledger: Ledger) => Promise<Result>,
-    admit?: () => Promise<void>,
-  ): Promise<Result> {
+  private async transact<Result>(author: Author, work: (ledger: Ledger) => Promise<Result>): Promise<Result> {
     const earlierOutage = this.outage;
     const { result, changed } = await this.writers.run(async () => {
       // Those who queued behind it fail with it, or each would wait out the same limit in turn.
       if (this.outage && this.outage !== earlierOutage) throw this.outage;
-      await admit?.();
       let begun = false;
       return this.db
         .transaction()
