@@ -2,7 +2,7 @@
 // All SQL of a backup or a restore is built from these names, and none from a name in a file.
 import type { Session } from '../store/database/engine';
 
-export interface Column {
+interface Column {
   readonly name: string;
   /** Its name, quoted for SQL. */
   readonly sql: string;

@@ -23,7 +23,7 @@ export class Tally {
     }
   }
 
-  add(line: Line): void {
+  private add(line: Line): void {
     if ('format' in line) this.header = line;
     else if (line.kind === 'rows') this.rows.set(line.table, (this.rows.get(line.table) ?? 0) + line.rows.length);
     else if (line.kind === 'file') this.datasetIds.add(line.dataset);
