@@ -1,4 +1,4 @@
-# One image for every service: `doseg serve NAME`. `npm run check:image` runs these steps without a container engine.
+# One image for every service: `doseg serve NAME`. `npm run check:image` builds it with buildah, and calculates in it.
 FROM node:24-bookworm-slim AS build
 WORKDIR /build
 COPY package.json package-lock.json .npmrc ./

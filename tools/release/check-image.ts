@@ -1,51 +1,56 @@
-// Runs the Dockerfile's steps with a folder for each stage, then uses what the last one holds. So its list of files is
-// known to suffice without a container engine. This machine's Node.js stands in for the base image.
-import { cpSync, mkdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, posix, relative } from 'node:path';
+// Builds the Dockerfile with buildah, then calculates and serves in the image, as its user and on its Node.js.
+// It needs root, buildah and debootstrap, and keeps its images in a temporary folder.
+import { equal, match } from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { packagePath } from '@doseg/file-io';
+import { findProgram } from '@doseg/testing';
+import { makeBaseImage } from './base-image';
 import { run, temporaryFolder } from './shell';
 import { tryInstallation } from './try-installation';
 
-const linesOf = (name: string): string[] =>
-  readFileSync(packagePath(name), 'utf8')
-    .split('\n')
-    .filter((line) => line !== '' && !line.startsWith('#'));
-
-const IGNORED = linesOf('.dockerignore');
-const isInContext = (path: string): boolean =>
-  !IGNORED.some((pattern) =>
-    pattern.startsWith('**/*') ? path.endsWith(pattern.slice(4)) : relative(packagePath(), path) === pattern,
-  );
-
-const stages = temporaryFolder();
-let [root, workdir, script] = ['', '/', ''];
-const inStage = (path: string): string => join(root, posix.resolve(workdir, path));
-
-function copy(words: string[]): void {
-  const stage = words.find((word) => word.startsWith('--from='))?.slice('--from='.length);
-  const paths = words.filter((word) => !word.startsWith('--'));
-  const target = paths[paths.length - 1];
-  for (const path of paths.slice(0, -1)) {
-    const source = stage === undefined ? packagePath(path) : join(stages, stage, path);
-    const intoFolder = target.endsWith('/') && !statSync(source).isDirectory();
-    const destination = inStage(intoFolder ? target + basename(source) : target);
-    cpSync(source, destination, { recursive: true, verbatimSymlinks: true, filter: isInContext });
-  }
+if (process.getuid?.() !== 0 || !findProgram('buildah') || !findProgram('debootstrap', ['/usr/sbin'])) {
+  throw new Error('Run this as root, with buildah and debootstrap installed.');
 }
 
-for (const line of linesOf('Dockerfile')) {
-  console.log(line);
-  const [instruction, ...words] = line.split(' ');
-  if (instruction === 'FROM') [root, workdir] = [join(stages, words.at(2) ?? 'image'), '/'];
-  else if (instruction === 'WORKDIR') mkdirSync(inStage((workdir = words[0])), { recursive: true });
-  else if (instruction === 'COPY') copy(words);
-  else if (instruction === 'RUN') run(inStage('.'), 'sh', '-c', words.join(' '));
-  else if (instruction === 'ENTRYPOINT') script = inStage((JSON.parse(words.join(' ')) as string[])[1]);
-  else if (!['ENV', 'USER', 'EXPOSE', 'CMD'].includes(instruction)) throw new Error(`${instruction} is not emulated.`);
-}
+const work = temporaryFolder();
+// With vfs and chroot, buildah also works inside a container.
+const STORE = ['--root', join(work, 'images'), '--runroot', join(work, 'run'), '--storage-driver', 'vfs'];
+const ISOLATION = ['--isolation', 'chroot'];
+const buildah = (...args: string[]): string => run(packagePath(), 'buildah', ...STORE, ...args).trim();
 
-console.log(`\nThe image adds ${parseInt(run(root, 'du', '-sm', '.'))} MiB to its base.`);
-const listing = (): string => run(root, 'ls', '-lRA', '--full-time');
-const before = listing();
-await tryInstallation(script);
-if (listing() !== before) throw new Error('Doseg wrote to its own installation, which is read-only in a container.');
+const bases = [...readFileSync(packagePath('Dockerfile'), 'utf8').matchAll(/^FROM (\S+)/gm)].map(([, name]) => name);
+for (const base of new Set(bases)) {
+  console.log(`Making a stand-in for ${base}`);
+  makeBaseImage(buildah, base);
+}
+console.log('Building the Dockerfile');
+buildah('build', ...ISOLATION, '--pull-never', '--tag', 'doseg', '.');
+
+const container = buildah('from', '--pull-never', 'doseg');
+const inImage = (...command: string[]): string => buildah('run', ...ISOLATION, container, '--', ...command);
+const version = inImage('node', '--version');
+match(version, new RegExp(`^v${parseInt(bases[bases.length - 1].slice('node:'.length))}\\.`));
+equal(inImage('id', '-u'), '1000');
+equal(inImage('find', '/app', '-writable'), '', 'The user can change the installation.');
+console.log(`The image has Node.js ${version}, and adds ${parseInt(inImage('du', '-sm', '/app'))} MiB to its base.`);
+
+// Stands where `doseg.js` would, and runs the image's entry point with the same folder, arguments and settings.
+const { OCIv1 } = JSON.parse(buildah('inspect', container)) as { OCIv1: { config: { Entrypoint: string[] } } };
+const launcher = join(work, 'doseg.mjs');
+writeFileSync(
+  launcher,
+  `import { execFileSync, spawn } from 'node:child_process';
+  const [buildah, entry] = ${JSON.stringify([
+    [...STORE, 'run', ...ISOLATION],
+    [container, '--', ...OCIv1.config.Entrypoint],
+  ])};
+  const cwd = process.cwd();
+  execFileSync('chown', ['-R', '1000:1000', cwd]);
+  const settings = Object.entries(process.env).filter(([name]) => name.startsWith('DOSEG_'));
+  const options = ['--volume', cwd + ':' + cwd, '--workingdir', cwd, ...settings.map((pair) => '--env=' + pair.join('='))];
+  const child = spawn('buildah', [...buildah, ...options, ...entry, ...process.argv.slice(2)], { stdio: 'inherit' });
+  process.on('SIGTERM', () => child.kill());
+  child.on('exit', (status) => process.exit(status ?? 1));`,
+);
+await tryInstallation(launcher);
