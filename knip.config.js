@@ -8,6 +8,7 @@ export default {
     'libs/platform/api/src/client.ts',
     'libs/radio/fm/assembly/index.ts',
     'tools/bench/{main.ts,report-peak.cjs}',
+    'tools/chaos/main.ts',
     'tools/release/{check,record}-*.ts',
     'tests/deploy/cluster-dns.mjs',
     'examples/*.mjs',

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { stationToMessage } from '@doseg/api';
 import { writeDemoData } from '@doseg/demo';
-import { awaitCurrent, importStations, readEvaluation, registryClients } from '@doseg/evaluation';
+import { awaitCurrent, importStations, registryClients } from '@doseg/evaluation';
 import { connect } from '@doseg/grpc';
 import { readRegister } from '@doseg/station-files';
-import { doseg, scratchFolder } from '@doseg/testing';
+import { scratchFolder } from '@doseg/testing';
 import { expect } from 'vitest';
+import { checkFromScratch } from '../tools/chaos/from-scratch';
 
 /** Small made-up data, with its FM and medium-wave stations. */
 export async function smallCountry() {
@@ -73,24 +73,8 @@ export function liveRegister(address, country) {
     async expectAsFromScratch() {
       for (const [id, { revision }] of model) expect((await status(id)).record.revision, id).toBe(revision);
       const onAir = [...model.values()].filter(({ station, revoked }) => !revoked && !station.decision?.validUntil);
-      const file = country.path(`${randomUUID()}.json`);
-      writeFileSync(file, JSON.stringify(onAir.map(({ station }) => station)));
-      const job = ['--country', 'SI', '--stations', file, ...country.dataArguments, '--out', `${file}.out`];
-      const { stdout, stderr, status: exit } = await doseg(['coverage', ...job, '--threads', '1', '--json']);
-      expect(exit, stderr).toBe(0);
-
-      const results = JSON.parse(stdout);
-      expect((await registry.getStatistics({})).statistics).toMatchObject({ current: results.length, pending: 0 });
-      for (const { folder, ...summary } of results) {
-        const area = { $case: 'evaluatedStationId', value: summary.station };
-        const { summary: recorded } = await readEvaluation(registry, area);
-        expect({ ...recorded, parameters: undefined }).toEqual({ ...summary, parameters: undefined });
-        const pieces = [];
-        for await (const { geojson } of registry.streamCoverage({ area: { area }, shape: 0 })) pieces.push(geojson);
-        expect(shapesOf(Buffer.concat(pieces))).toEqual(shapesOf(readFileSync(`${folder}/coverage.geojson`)));
-      }
+      const stations = onAir.map(({ station }) => station);
+      await checkFromScratch(registry, stations, country.dataArguments, country.path(`${randomUUID()}.json`));
     },
   };
 }
-
-const shapesOf = (bytes) => JSON.parse(bytes.toString()).features.map(({ geometry }) => geometry);

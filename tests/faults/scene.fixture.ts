@@ -1,10 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { NATS, POSTGRES, describeWith, startNats, startPostgres, startServing, workspacePath } from '@doseg/testing';
+import {
+  NATS,
+  POSTGRES,
+  cableTo,
+  describeWith,
+  startNats,
+  startPostgres,
+  startServing,
+  workspacePath,
+} from '@doseg/testing';
 import { afterAll, beforeAll, describe, vi } from 'vitest';
 import { liveRegister, smallCountry } from '../live-register.fixture';
-import { cableTo } from './cable.fixture';
 
 export const CALCULATORS = ['terrain', 'propagation', 'interference', 'contour'];
 export const country = await smallCountry();

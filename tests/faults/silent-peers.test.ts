@@ -2,9 +2,8 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { collect } from '@doseg/concurrency';
 import { SILENCE_LIMIT_SECONDS, bindService, connect, listen, tlsFromFiles } from '@doseg/grpc';
-import { OPENSSL, createAuthority, describeWith, scratchFolder } from '@doseg/testing';
+import { OPENSSL, cableTo, createAuthority, describeWith, scratchFolder } from '@doseg/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { cableTo } from './cable.fixture';
 import { eventually, noticedInTime } from './waiting.fixture';
 
 vi.setConfig({ maxConcurrency: 20 });

@@ -1,3 +1,4 @@
+export * from './cable';
 export * from './certificates';
 export * from './cluster';
 export * from './command';

@@ -32,6 +32,7 @@ export async function startNats(args: readonly string[] = []): Promise<TestNats>
     url: `nats://127.0.0.1:${port}`,
     port,
     kill,
+    signal: (name) => void child.kill(name),
     stop,
     restart: startAfter(kill),
     restartEmpty: startAfter(stop),

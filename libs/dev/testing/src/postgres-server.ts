@@ -69,6 +69,10 @@ export async function startPostgres({ password, tls }: PostgresOptions = {}): Pr
     url: urlOf('postgres'),
     port,
     kill: () => killWithBackends(child),
+    signal(name) {
+      signalBackends(child, name);
+      child.kill(name);
+    },
     async restart() {
       await killWithBackends(child);
       child = await start();
@@ -94,10 +98,15 @@ export function unprivilegedUser(): { uid: number; gid: number } | undefined {
 
 /** A backend would outlive the server for long enough to finish its transaction, which a real crash does not allow. */
 async function killWithBackends(server: ChildProcess): Promise<void> {
+  signalBackends(server, 'SIGKILL');
+  await endProcess(server);
+}
+
+/** Leaves the server stopped, so that no backend starts or is reaped while they are listed. */
+function signalBackends(server: ChildProcess, signal: NodeJS.Signals): void {
   if (!server.kill('SIGSTOP')) return;
   const processes = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).trim().split('\n');
   for (const [pid, parent] of processes.map((line) => line.trim().split(/\s+/).map(Number))) {
-    if (parent === server.pid) process.kill(pid, 'SIGKILL');
+    if (parent === server.pid) process.kill(pid, signal);
   }
-  await endProcess(server);
 }

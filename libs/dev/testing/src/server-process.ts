@@ -8,6 +8,8 @@ export interface TestServer {
   readonly port: number;
   /** SIGKILL. The state stays. */
   kill(): Promise<void>;
+  /** Stops all its processes, or lets them go on. */
+  signal(name: 'SIGSTOP' | 'SIGCONT'): void;
   /** Starts it again on the same port, after killing it if it runs. */
   restart(): Promise<void>;
   /** Ends it, and removes its state. */
