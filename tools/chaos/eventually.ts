@@ -11,7 +11,7 @@ export async function eventually<Result>(
   signal: AbortSignal,
 ): Promise<Result> {
   const limit = AbortSignal.timeout(1000 * LIMIT_SECONDS);
-  for (let failure: unknown; ; await setTimeout(INTERVAL_MS, undefined, { signal })) {
+  for (let failure: unknown; ;) {
     try {
       return await attempt(AbortSignal.any([signal, limit]));
     } catch (error) {
@@ -19,5 +19,6 @@ export async function eventually<Result>(
         throw new Error(`Still after ${LIMIT_SECONDS} s: ${messageOf(failure ?? error)}`, { cause: error });
       failure = error;
     }
+    await setTimeout(INTERVAL_MS, undefined, { signal });
   }
 }

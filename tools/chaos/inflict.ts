@@ -30,7 +30,8 @@ async function inflictOne(installation: Installation, fault: PlannedFault, signa
     case 'stop':
       controls.signal('SIGSTOP');
       await over;
-      return controls.signal('SIGCONT');
+      controls.signal('SIGCONT');
+      return;
     case 'partition':
       installation.network.partition(peer ? [member, peer] : [member], over);
       return over;

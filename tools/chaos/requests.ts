@@ -25,55 +25,53 @@ export const FEWEST_STATIONS = 4;
 const MOST_STATIONS = 7;
 const FREQUENCIES_HZ = [98_000_000, 98_100_000, 101_000_000, 104_500_000];
 
-/** Every write gives its stations a new name, so that none is without effect. */
+/** An update or a merge also gives its stations a new name, so that none is without effect. */
 export function drawRequest(random: Random, key: string, { onAir, sites, undoable }: View): Request {
   const keyed = { reason: key, idempotencyKey: key };
   const changes = { name: key, erpKw: Number(random.between(0.01, 2).toFixed(3)) };
   const retuned = { ...changes, frequencyHz: random.pick(FREQUENCIES_HZ) };
+  const of = (stationIds: readonly string[], intent: Intent, send: Request['send']): Request => ({
+    key,
+    stationIds,
+    intent,
+    send,
+  });
+
   if (onAir.length < FEWEST_STATIONS || (onAir.length < MOST_STATIONS && random.chance(0.15))) {
     const station = { ...random.pick(sites), ...retuned, id: key };
     const request = { ...keyed, station: stationToMessage(station) };
-    const intent: Intent = { kind: 'create', station };
-    return { key, stationIds: [key], intent, send: (registry, call) => registry.createStation(request, call) };
+    return of([key], { kind: 'create', station }, (registry, call) => registry.createStation(request, call));
   }
-
-  const { record, evaluation, current } = random.pick(onAir);
-  const { etag, revision } = required(record, 'record');
-  const held = stationFromMessage(record?.station, 'station');
-  const stationId = held.id;
-  const of = (intent: Intent, send: Request['send'], stationIds: readonly string[] = [stationId]): Request => ({
-    ...{ key, stationIds, intent, send },
-  });
-  if (evaluation && current && random.chance(0.25)) {
-    const request = {
-      stationId,
-      evaluationId: evaluation.id,
-      decisionNumber: key,
-      legalBasis: key,
-      idempotencyKey: key,
-    };
-    const intent: Intent = { kind: 'determine', verdictsHash: evaluation.verdictsHash };
-    return of(intent, (registry, call) => registry.determine(request, call).then(() => ({})));
+  const current = onAir.flatMap((status) => (status.current && status.evaluation ? status.evaluation : []));
+  if (current.length > 0 && random.chance(0.3)) {
+    const { id: evaluationId, stationId, verdictsHash } = random.pick(current);
+    const request = { stationId, evaluationId, decisionNumber: key, legalBasis: key, idempotencyKey: key };
+    return of([stationId], { kind: 'determine', verdictsHash }, (registry, call) =>
+      registry.determine(request, call).then(() => ({})),
+    );
   }
   if (undoable?.sequence !== undefined && random.chance(0.15)) {
     const request = { ...keyed, sequence: undoable.sequence, validateOnly: false };
     const intent: Intent = { kind: 'undo', undoneKey: undoable.key };
-    return of(intent, (registry, call) => undoWrite(registry, request, call), undoable.stationIds);
+    return of(undoable.stationIds, intent, (registry, call) => undoWrite(registry, request, call));
   }
+
+  const { etag, revision, station: message } = required(random.pick(onAir).record, 'record');
+  const held = stationFromMessage(message, 'station');
   if (random.chance(0.15)) {
-    const request = { ...keyed, stationId, etag };
-    return of({ kind: 'revoke', revision }, (registry, call) => registry.revokeStation(request, call));
+    const request = { ...keyed, stationId: held.id, etag };
+    return of([held.id], { kind: 'revoke', revision }, (registry, call) => registry.revokeStation(request, call));
   }
   if (random.chance(0.4)) {
-    const ids = [...new Set([stationId, required(random.pick(onAir).record?.station, 'station').id])];
+    const ids = [...new Set([held.id, required(random.pick(onAir).record?.station, 'station').id])];
     const entries = ids.map((id) => ({ station: { ...held, ...changes, id }, fields: ['name', 'erpKw'] as const }));
-    return of(
-      { kind: 'merge', changes },
-      (registry, call) => importStations(registry, { ...keyed, entries }, call),
-      ids,
+    return of(ids, { kind: 'merge', changes }, (registry, call) =>
+      importStations(registry, { ...keyed, entries }, call),
     );
   }
   const station = { ...held, ...retuned };
   const request = { ...keyed, etag, station: stationToMessage(station) };
-  return of({ kind: 'update', station, revision }, (registry, call) => registry.updateStation(request, call));
+  return of([held.id], { kind: 'update', station, revision }, (registry, call) =>
+    registry.updateStation(request, call),
+  );
 }

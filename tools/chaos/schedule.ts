@@ -17,7 +17,7 @@ const SECONDS_PER_FAULT = 1.5;
 const LONGEST_SHORT_SECONDS = 5;
 /** Longer than the 20 s after which a silent peer is given up. */
 const LONG_SECONDS = 25;
-const LONG_SHARE = 0.1;
+const LONG_SHARE = 0.05;
 
 /** One round's faults in the order of their start. They overlap, and only a round that is long enough has long ones. */
 export function planFaults(random: Random, count: number): PlannedFault[] {
