@@ -40,7 +40,7 @@ const WORDS = {
 const MAYBE_THOUSANDS = { en: /^-?[1-9]\d{0,2},\d{3}$/, sl: /^-?[1-9]\d{0,2}\.\d{3}$/ };
 const ALL_DECIMALS = 10;
 
-export function draftOf(station: Station | undefined, language: Language): Draft {
+function draftOf(station: Station | undefined, language: Language): Draft {
   const blank = Object.fromEntries(DRAFT_FIELDS.map((field) => [field, ''])) as Draft;
   if (!station) return { ...blank, id: 'proposal', country: 'SI', band: 'fm', power: '1', height: '30' };
   const text = (value: number | undefined): string =>

@@ -8,7 +8,7 @@ export const STATION_GRIDS = ['d96', 'd48'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 
 export type PatternUnit = (typeof PATTERN_UNITS)[number];
-export type StationGrid = (typeof STATION_GRIDS)[number];
+type StationGrid = (typeof STATION_GRIDS)[number];
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** What settles the things that a file leaves open. */
