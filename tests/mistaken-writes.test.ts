@@ -73,8 +73,8 @@ it('gives the true exit status when its reader has left', async () => {
   const outcomes = () => fetch(`${serving.httpUrl}/metrics`).then((response) => response.text());
   child.stdout.destroy();
   expect(await once(child, 'close')).toEqual([0, null]);
-  // Both determinations were verified, though the first line already found the pipe closed.
-  expect(await outcomes()).toMatch(/_count\{.*Verify".*\} 2$/m);
+  // The call ran to its end, though the first line already found the pipe closed.
+  expect(await outcomes()).toMatch(/calls_total\{.*VerifyAll".*code="ok".*\} 1$/im);
 });
 
 it('takes a station of no country for Slovenian in coverage', async () => {

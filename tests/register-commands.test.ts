@@ -120,7 +120,7 @@ it('does not verify a record whose inputs give another area', async () => {
   const area = { $case: 'determinationId', value: determination.id };
   const { verified, checks, difference } = await verify(
     { calculators, registry: { ...registry, getEvaluation } },
-    area,
+    { area },
   );
   expect([verified, ...checks.map(({ agrees }) => agrees)]).not.toContain(true);
   expect(difference.lost.areaKm2).toBeGreaterThan(0);

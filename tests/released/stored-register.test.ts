@@ -64,6 +64,8 @@ function storedRegister(release, answersFile, restore) {
       const verified = revised ? { error: null } : { error: null, verified: true };
       expect(verifications).toMatchObject(answers['history --determinations'].map(() => verified));
 
+      expect(verifications[0].record).toMatchObject({ intact: true, sealedSequence: answers.history.length });
+
       await waitUntilEvaluated(copy, server);
       const before = await ask('status hill');
       if (!revised) expect(await ask('status'), 'An upgrade alone changes nothing').toMatchObject(answers.status);
@@ -88,5 +90,7 @@ function storedRegister(release, answersFile, restore) {
       expect((await ask(`undo ${last.sequence} --reason Upgraded`)).changes).toMatchObject([
         { station: last.station, action: 'reinstated' },
       ]);
+      const { record } = await ask(`verify hill --head ${verifications[0].record.head}`);
+      expect(record).toMatchObject({ intact: true, sealedSequence: answers.history.length });
     }));
 }

@@ -38,7 +38,10 @@ export const COMMANDS: Record<string, CommandEntry> = {
   export: { summary: 'Write the files of an evaluation or a legal area', load: () => import('./commands/export') },
   history: { summary: 'Show who changed what, when and why', load: () => import('./commands/history') },
   undo: { summary: 'Put back all that one write changed', load: () => import('./commands/undo') },
-  verify: { summary: 'Compute a legal area again from its recorded inputs', load: () => import('./commands/verify') },
+  verify: {
+    summary: 'Check the record, and compute a legal area again from it',
+    load: () => import('./commands/verify'),
+  },
   watch: { summary: "Follow the register's events", load: () => import('./commands/watch') },
   jobs: { summary: 'List pending and parked evaluations, and retry them', load: () => import('./commands/jobs') },
   backup: {

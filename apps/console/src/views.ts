@@ -201,6 +201,13 @@ export interface ScanView {
 
 export interface VerificationView {
   readonly verified: boolean;
+  /** Whether the calculation gave the same, whatever the record's faults. */
+  readonly reproduced: boolean;
+  readonly record: {
+    readonly sealedSequence: number;
+    readonly keptSequence?: number;
+    readonly faults: readonly { readonly message: string }[];
+  };
   readonly warnings: readonly Warning[];
 }
 

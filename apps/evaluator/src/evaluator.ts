@@ -7,7 +7,7 @@ import type { Logger, Metrics } from '@doseg/telemetry';
 import { BasisAnnouncer } from './jobs/basis-announcer';
 import { type JobLimits, JobWorker } from './jobs/job-worker';
 import { scanHandler } from './scan-handler';
-import { verifyHandler } from './verify-handler';
+import { verifyHandlers } from './verify-handler';
 import { whatIfHandler } from './what-if-handler';
 
 /** Most jobs end within this. Another replica can do a longer one as soon as this one could finish it. */
@@ -53,7 +53,7 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
   const service = bindService(EvaluatorServiceService, {
     whatIf: whatIfHandler({ calculators, registry }),
     scanFrequencies: scanHandler({ calculators, registry }),
-    verify: verifyHandler({ calculators, registry }),
+    ...verifyHandlers({ calculators, registry }),
   });
   return {
     services: [service],

@@ -31,11 +31,14 @@ export function areaHandlers(store: RegisterStore): Pick<Handlers<typeof Registr
 
   return {
     async getEvaluation(request) {
-      const { detail, scenario, calculationRevision, determination, difference } = await areaOf(request.area);
+      const { detail, scenario, calculationRevision, determination, chainHead, difference } = await areaOf(
+        request.area,
+      );
       return {
         detail: detailMessage(detail),
         scenario: scenarioToMessage(scenario),
         calculationRevision,
+        chainHead,
         determination: determination && determinationMessage(determination),
         difference: difference && differenceMessage(difference),
       };

@@ -2,6 +2,7 @@ import { basisToMessage } from '@doseg/evaluation';
 import { Fault } from '@doseg/fault';
 import type { Handlers } from '@doseg/grpc';
 import type { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
+import { readChainHead } from './store/chain/extend-chain';
 import { readBasis } from './store/reads/basis';
 import { countStale, readEnds, readStatistics } from './store/reads/statistics';
 import type { RegisterStore } from './store/store';
@@ -15,7 +16,11 @@ export function progressHandlers(
     getStatistics: () =>
       store.read(async (db) => {
         const stored = await readBasis(db);
-        return { statistics: await readStatistics(db, store.clock()), basis: stored && basisToMessage(stored.basis) };
+        return {
+          statistics: await readStatistics(db, store.clock()),
+          basis: stored && basisToMessage(stored.basis),
+          chainHead: await readChainHead(db),
+        };
       }),
 
     async *awaitCurrent(request, call) {

@@ -13,6 +13,7 @@ import { jobHandlers } from './job-handlers';
 import { listHandlers } from './list-handlers';
 import { declareMetrics } from './metrics';
 import { progressHandlers } from './progress-handlers';
+import { recordHandlers } from './record-handlers';
 import { Relay } from './relay';
 import { RegisterStore, type StoreOptions } from './store/store';
 import { consumeSubmissions } from './submissions';
@@ -83,6 +84,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
         ...writeHandlers(store),
         ...listHandlers(store),
         ...areaHandlers(store),
+        ...recordHandlers(store),
         ...progressHandlers(store, draining.signal),
       }),
       bindService(JobServiceService, jobHandlers(store, declareMetrics(metrics, store, bus))),

@@ -47,6 +47,11 @@ export function terrainHandlers(datasets: Datasets): Handlers<typeof TerrainServ
     async *streamOutlines({ datasetId }) {
       yield* outlinesToMessages(await (await datasets.get(datasetId)).outlines());
     },
+
+    async checkArchive({ datasetId }) {
+      await datasets.checkArchive(datasetId);
+      return {};
+    },
   };
 }
 

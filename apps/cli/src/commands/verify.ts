@@ -1,32 +1,31 @@
-import { Fault, invalidInput, messageOf, required, toFault } from '@doseg/fault';
-import type { Verification } from '@doseg/proto/evaluator/v1/evaluator';
+import { Fault, invalidInput, required, toFault } from '@doseg/fault';
+import type { VerifyAllRequest, VerifyAllResponse, VerifyOutcome } from '@doseg/proto/evaluator/v1/evaluator';
+import type { RecordCheck } from '@doseg/proto/registry/v1/records';
 import { type Command, Option } from 'commander';
-import { formatTable, print, printJson, printWarnings } from '../output';
+import { print, printJson, printWarnings } from '../output';
 import { withProgress } from '../register/answers';
-import { type Area, type AreaOptions, addAreaOptions, areaOf } from '../register/area-options';
-import { determinationJson, evaluationJson, extentJson } from '../register/json';
-import {
-  type Session,
-  type SessionOptions,
-  addSessionOptions,
-  listDeterminations,
-  readStatus,
-  withSession,
-} from '../register/session';
-import { counted, extentText } from '../text/register';
-
-const HASH_DIGITS_SHOWN = 16;
+import { type AreaOptions, addAreaOptions, areaOf } from '../register/area-options';
+import { determinationJson } from '../register/json';
+import { type Session, type SessionOptions, addSessionOptions, withSession } from '../register/session';
+import { recordCheckJson, recordFaultsJson, verificationJson } from '../register/verification-json';
+import { recordFaultLines, recordText } from '../text/record';
+import { counted } from '../text/register';
+import { isReproduced, outcomeText, verificationText } from '../text/verification';
 
 interface VerifyOptions extends SessionOptions, AreaOptions {
   readonly all?: boolean;
+  readonly head?: string;
 }
 
 export function define(command: Command): void {
+  command
+    .argument('[id]', 'the station')
+    .option('--head <head>', 'one from an annex or an earlier `status`; it shows a chain that has been rewritten');
   const all = new Option('--all', 'every determination, earlier ones too: of the station, or of the whole register');
-  addAreaOptions(command.argument('[id]', 'the station'), 'determined').addOption(
+  addAreaOptions(command, 'determined').addOption(
     all.conflicts(['evaluated', 'determined', 'evaluation', 'determination']).helpGroup('Which area:'),
   );
-  addSessionOptions(command, 'doseg verify si-krvavec-98900', 'doseg verify --all').action(
+  addSessionOptions(command, 'doseg verify si-krvavec-98900', 'doseg verify --all --head "$(cat head.txt)"').action(
     (id: string | undefined, options: VerifyOptions) =>
       withSession(options, (session) => (options.all ? verifyAll : verifyOne)(session, id, options)),
   );
@@ -34,70 +33,64 @@ export function define(command: Command): void {
 
 async function verifyOne(session: Session, id: string | undefined, options: VerifyOptions): Promise<void> {
   if (id === undefined) throw invalidInput('Name a station, or give --all.');
-  const verification = await verify(session, await areaOf(session.registry, id, options, 'determined'), id);
-  printWarnings(verification.warnings);
-  if (options.json) printJson(verificationJson(id, verification));
-  else print(verificationText(id, verification));
-  if (!verification.verified) throw new Fault('precondition', `The record of ${id} was NOT reproduced.`);
+  const { head, json } = options;
+  const area = await areaOf(session.registry, id, options, 'determined');
+  const parts = await withProgress(session.evaluator.verify({ area: { area }, head }), id);
+  const verification = required(parts.find((part) => part.$case === 'verification')?.value, 'verification');
+  const { record } = verification;
+  if (!record && head !== undefined) throw new Fault('unimplemented', 'This server is too old to check a head.');
+
+  printWarnings(verification.warnings.filter(({ code }) => code !== 'record-altered'));
+  const recordJson = record ? { ...recordCheckJson(record), faults: recordFaultsJson(record) } : null;
+  if (json) printJson({ ...verificationJson(id, verification), record: recordJson });
+  else print(`${verificationText(id, verification)}\n\n${recordText(record, id)}`);
+  failOn(record, !isReproduced(verification) && `The record of ${id} was NOT reproduced.`);
 }
 
-/** One that cannot be computed again, as when its dataset is gone, does not stop the others. */
-async function verifyAll(session: Session, id: string | undefined, { json }: VerifyOptions): Promise<void> {
-  if (id !== undefined) await readStatus(session.registry, id);
-  const results: { verified: boolean }[] = [];
-  for (const determination of await listDeterminations(session.registry, id ?? '')) {
-    const { station, decision } = determination;
-    const result = await verify(session, { $case: 'determinationId', value: determination.id }, station).then(
-      (verification) => ({ ...verificationJson(station, verification), error: null }),
-      (error: unknown) => {
-        if (toFault(error).code === 'unavailable') throw error;
-        return { station, verified: false, determination, error: messageOf(error) };
-      },
-    );
-    results.push(result);
-    const verdict = result.verified ? 'verified' : `NOT reproduced. ${result.error ?? 'It differs.'}`;
-    if (!json) print(`Determination ${determination.id} (decision ${decision}) of ${station}: ${verdict}`);
+async function verifyAll(session: Session, id: string | undefined, { head, json }: VerifyOptions): Promise<void> {
+  const outcomes: VerifyOutcome[] = [];
+  let found: RecordCheck | undefined;
+  for await (const { part } of everyPart(session, { stationId: id ?? '', head, afterDeterminationId: 0 })) {
+    // A later call checks the record again, and must not hide what an earlier one found.
+    if (part?.$case === 'record' && !found?.faultCount) found = part.value;
+    if (part?.$case !== 'outcome') continue;
+    outcomes.push(part.value);
+    if (!json) print(outcomeText(part.value));
   }
-  const failures = results.filter(({ verified }) => !verified).length;
-  if (json) printJson(results);
-  else print(`${counted(results.length - failures, 'determination')} verified.`);
-  if (failures > 0) throw new Fault('precondition', `${counted(failures, 'determination')} could NOT be reproduced.`);
+
+  const record = required(found, 'record');
+  const verified = outcomes.filter(({ verification }) => verification?.verified).length;
+  const failures = outcomes.filter(({ verification }) => !verification || !isReproduced(verification)).length;
+  if (json) {
+    const faults = recordFaultsJson(record).map((fault) => ({ ...fault, verified: false, determination: null }));
+    printJson([...outcomes.map(outcomeJson), ...faults].map((item) => ({ ...item, record: recordCheckJson(record) })));
+  } else print(`${counted(verified, 'determination')} verified.\n\n${recordText(record, id)}`);
+  failOn(record, failures > 0 && `${counted(failures, 'determination')} could NOT be reproduced.`);
 }
 
-async function verify({ evaluator }: Session, area: Area, label: string): Promise<Verification> {
-  const parts = await withProgress(evaluator.verify({ area: { area } }), label);
-  return required(parts.find((part) => part.$case === 'verification')?.value, 'verification');
+/** A server limits how long a call may run, so this calls again for as long as each call gets further. */
+async function* everyPart(session: Session, request: VerifyAllRequest): AsyncGenerator<VerifyAllResponse> {
+  let { afterDeterminationId } = request;
+  try {
+    for await (const response of session.evaluator.verifyAll(request)) {
+      if (response.part?.$case === 'outcome') afterDeterminationId = response.part.value.determination?.id ?? 0;
+      yield response;
+    }
+  } catch (error) {
+    if (toFault(error).code !== 'deadline' || afterDeterminationId <= request.afterDeterminationId) throw error;
+    yield* everyPart(session, { ...request, afterDeterminationId });
+  }
 }
 
-function verificationJson(
-  station: string,
-  verification: Verification,
-): Record<string, unknown> & { verified: boolean } {
-  const { verified, evaluation, determination, datasetId, version, checks, lost, gained, warnings } = verification;
-  return {
-    ...{ station, verified, evaluation: evaluationJson(evaluation) },
-    determination: determination ? determinationJson(determination) : null,
-    ...{ dataset: datasetId, version, checks, lost: extentJson(lost), gained: extentJson(gained), warnings },
-  };
+function outcomeJson({ verification, error, ...listed }: VerifyOutcome): object {
+  const determination = determinationJson(listed.determination);
+  const { station } = determination;
+  return verification
+    ? { ...verificationJson(station, verification), error: null }
+    : { station, verified: false, determination, error };
 }
 
-function verificationText(station: string, verification: Verification): string {
-  const { verified, determination, version, checks, lost, gained } = verification;
-  const evaluation = evaluationJson(verification.evaluation);
-  const record = determination
-    ? `Determination ${determination.id} (decision ${determination.decisionNumber})`
-    : `Evaluation ${evaluation.id}`;
-  const rows = checks
-    .filter(({ recorded, recomputed }) => recorded + recomputed !== '')
-    .map(({ name, recorded, recomputed, agrees }) => [
-      ...[name, recorded.slice(0, HASH_DIGITS_SHOWN), recomputed.slice(0, HASH_DIGITS_SHOWN)],
-      agrees ? 'same' : 'DIFFERENT',
-    ]);
-  return [
-    `${record} of ${station}, made by Doseg ${evaluation.version} and recomputed by ${version}`,
-    formatTable(['Check', 'Recorded', 'Recomputed', ''], rows),
-    verified
-      ? `Verified: its recorded inputs give the same ${extentText(evaluation)}.`
-      : `Recomputed, it loses ${extentText(extentJson(lost))} and gains ${extentText(extentJson(gained))}.`,
-  ].join('\n\n');
+function failOn(record: RecordCheck | undefined, notReproduced: string | false): void {
+  const lines = [...(record ? recordFaultLines(record) : []), ...(notReproduced ? [notReproduced] : [])];
+  if (lines.length > 0) throw new Fault('precondition', lines.join('\n'));
 }

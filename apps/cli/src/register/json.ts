@@ -116,6 +116,10 @@ export function recordJson(record: records.StationRecord | undefined): RecordJso
   return { ...stationJson(stationFromMessage(station, 'record.station')), ...standing };
 }
 
+export function headJson(head: records.ChainHead | undefined): { head: string | null; headSequence: number | null } {
+  return { head: head?.hash ?? null, headSequence: head?.sequence ?? null };
+}
+
 export function statusJson(status: records.StationStatus): StatusJson {
   const { record, current, evaluation, determination, difference, parkedReason } = status;
   const parameters = recordJson(record);

@@ -1,19 +1,17 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DeterminationView, EvaluationView, StatusView, VerificationView } from '../../src/views';
+import type { DeterminationView, EvaluationView, StatusView } from '../../src/views';
 import { Changes } from '../parts/changes';
-import { Facts, LostAndGained, Warnings } from '../parts/figures';
+import { Facts, LostAndGained } from '../parts/figures';
 import { Field, Form } from '../parts/form';
-import { Failure, TaskState } from '../parts/states';
+import { Failure } from '../parts/states';
 import { STATION_WORDS } from '../parts/station-words';
-import { addressOf } from '../state/address';
 import { useFormat, useWords } from '../state/language';
-import { requestJob } from '../state/request';
 import { useRights } from '../state/session';
-import { useTask } from '../state/task';
 import { useWrite } from '../state/write';
 import { DownloadButton } from './downloads';
 import type { StoredArea } from './stored-area';
+import { Verification } from './verification';
 
 const WORDS = {
   title: { en: 'Determined area', sl: 'Določeno območje' },
@@ -31,16 +29,6 @@ const WORDS = {
     sl: (area: string) => `Izračunano območje (${area}) postane pravno veljavno. Zapisa ni mogoče izbrisati.`,
   },
   cancel: { en: 'Cancel', sl: 'Prekliči' },
-  verify: { en: 'Verify', sl: 'Preveri' },
-  verifying: { en: 'Calculating again…', sl: 'Ponovni izračun …' },
-  verified: {
-    en: 'Calculated again from its recorded inputs, the area is the same.',
-    sl: 'Ponovni izračun iz zapisanih vhodnih podatkov da enako območje.',
-  },
-  differs: {
-    en: 'Calculated again from its recorded inputs, the result is NOT the same. “doseg verify” has the details.',
-    sl: 'Ponovni izračun iz zapisanih vhodnih podatkov NE da enakega rezultata. Podrobnosti izpiše »doseg verify«.',
-  },
 };
 
 /** What was decided, how the evaluation departs from it, and the way to decide anew. */
@@ -102,9 +90,6 @@ export function LegalArea({ status, area }: { status: StatusView; area: StoredAr
 function Determination({ determination, stationId }: { determination: DeterminationView; stationId: string }): VNode {
   const [words, labels, format] = [useWords(WORDS), useWords(STATION_WORDS), useFormat()];
   const { id, decisionNumber, legalBasis, evaluation, time, actor } = determination;
-  const task = useTask<VerificationView>();
-  const verify = (): void =>
-    task.run((running) => requestJob(addressOf('/api/verify', { determination: id }), running));
   return (
     <>
       <h2>{words.title}</h2>
@@ -118,17 +103,8 @@ function Determination({ determination, stationId }: { determination: Determinat
       />
       <div class="buttons">
         <DownloadButton area={{ determination: id }} stationId={stationId} name="annex.pdf" label={words.annex} />
-        <button onClick={verify}>{words.verify}</button>
       </div>
-      <TaskState task={task} label={words.verifying} />
-      {task.result && (
-        <>
-          <p class={task.result.verified ? 'notice good' : 'notice failure'} role="status">
-            {task.result.verified ? words.verified : words.differs}
-          </p>
-          <Warnings warnings={task.result.warnings} />
-        </>
-      )}
+      <Verification determinationId={id} />
     </>
   );
 }

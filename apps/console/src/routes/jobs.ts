@@ -9,7 +9,7 @@ import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import type { ConsoleContext, ConsoleEnv } from '../http/context';
-import { jsonOf } from '../http/input';
+import { jsonOf, queryOf } from '../http/input';
 import { streamLines } from '../http/stream-lines';
 import { shapeOf } from '../to-views';
 import type { AffectedView, AreaView, JobLine, ScanView, Shape, VerificationView, WhatIfView } from '../views';
@@ -30,7 +30,7 @@ export function jobRoutes({ evaluator }: Backend): Hono<ConsoleEnv> {
   });
 
   app.post('/verify', (c) => {
-    const request = { area: { area: areaOf(c) } };
+    const request = { area: { area: areaOf(c) }, ...queryOf(c, { head: v.optional(v.string()) }) };
     return streamLines(c, verifyLines(evaluator.verify(request, c.var.call)));
   });
 
@@ -94,7 +94,10 @@ async function* verifyLines(responses: AsyncIterable<VerifyResponse>): AsyncGene
   for await (const { part } of responses) {
     if (part?.$case === 'progress') yield { progress: part.value };
     else if (part?.$case === 'verification') {
-      yield { result: { verified: part.value.verified, warnings: part.value.warnings.map(warningFromMessage) } };
+      const { verified, checks, record } = part.value;
+      const warnings = part.value.warnings.filter(({ code }) => code !== 'record-altered').map(warningFromMessage);
+      const reproduced = checks.every(({ agrees }) => agrees);
+      yield { result: { verified, reproduced, record: required(record, 'record'), warnings } };
     }
   }
 }

@@ -1,93 +1,108 @@
-import type { AreaDifference, CoverageArea, Judgement } from '@doseg/act';
-import { pack } from '@doseg/api';
+import { collect } from '@doseg/concurrency';
 import {
-  CALCULATION_REVISION,
-  type Calculators,
-  type Evaluation,
   type EvaluationOptions,
+  MAX_PAGE_SIZE,
   type RecordedEvaluation,
-  compareAreas,
-  evaluate,
-  polygonsToArtifact,
+  pagesOf,
   readEvaluation,
-  verdictsHash,
 } from '@doseg/evaluation';
-import { Fault, toFault } from '@doseg/fault';
-import { sha256 } from '@doseg/file-io';
-import type { MultiPolygon } from '@doseg/grid';
+import { Fault, type FaultCode, required, toFault } from '@doseg/fault';
+import type { VerifyAllRequest } from '@doseg/proto/evaluator/v1/evaluator';
+import type { Determination, RecordCheck } from '@doseg/proto/registry/v1/records';
 import type { AreaReference } from '@doseg/proto/registry/v1/registry';
+import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import type { Services } from './job-outcome';
+import { type Reproduction, reproduce } from './reproduce';
 
-interface Check {
-  readonly name: string;
-  readonly recorded: string;
-  readonly recomputed: string;
-  readonly agrees: boolean;
-}
+/** These say nothing about a record, so they end the run. */
+const INTERRUPTIONS: readonly FaultCode[] = ['unavailable', 'overloaded', 'cancelled', 'deadline'];
 
-/** A record held against a new calculation from its inputs. */
-export interface Verification {
-  readonly recorded: RecordedEvaluation;
+export interface Verification extends Reproduction {
+  readonly record: RecordCheck;
   readonly verified: boolean;
-  readonly checks: Check[];
-  /** From the recorded cells to the recomputed ones. */
-  readonly difference: AreaDifference;
-  /** Whether this release calculates otherwise than the one that made the record. */
-  readonly revised: boolean;
 }
 
-/** Reads nothing of the register as it is now: the stations, the method and the dataset are those of the record. */
+interface Outcome {
+  readonly determination: Determination;
+  readonly verification?: Verification;
+  /** Why there is no verification. */
+  readonly error?: string;
+}
+
+/** Checks the register's record and the dataset's archive, and computes one area again. */
 export async function verify(
-  { calculators, registry }: Services,
-  area: NonNullable<AreaReference['area']>,
+  services: Services,
+  { area, head }: { readonly area: NonNullable<AreaReference['area']>; readonly head?: string },
   options: EvaluationOptions = {},
 ): Promise<Verification> {
-  const recorded = await readEvaluation(registry, area, options);
-  const again = await recompute(calculators, recorded, options);
-  const rasters = { datasetId: again.dataset.id, before: recorded.judgement, after: again.judgement };
-  const difference = await compareAreas(calculators.contour, rasters, options);
-
-  const revised = recorded.calculationRevision !== CALCULATION_REVISION;
-  const [before, after] = [valuesOf({ ...recorded, inputsHash: recorded.record.inputsHash }), valuesOf(again)];
-  const checks = Object.keys(before)
-    // The revision is part of that hash, so another revision cannot give it again.
-    .filter((name) => !(revised && name === 'inputs'))
-    .map((name) => ({ name, recorded: before[name], recomputed: after[name], agrees: before[name] === after[name] }));
-  return { recorded, verified: checks.every(({ agrees }) => agrees), checks, difference, revised };
+  const { registry } = services;
+  // An area that cannot be read or found may be the very thing that was tampered with, so the check comes before its fault.
+  const recorded = await readEvaluation(registry, area, options).catch(faultOfRecord);
+  const named = typeof area.value === 'string' ? area.value : '';
+  const stationId = recorded instanceof Fault ? named : recorded.record.stationId;
+  const record = required((await registry.checkRecord({ head, stationId }, options)).check, 'check');
+  const outcome =
+    recorded instanceof Fault ? recorded : await verifier(services, record, options)(recorded).catch(faultOfRecord);
+  if (!(outcome instanceof Fault)) return outcome;
+  if (record.faultCount === 0) throw outcome;
+  const untold = record.faults.map(({ message }) => message).filter((message) => !outcome.message.includes(message));
+  throw new Fault('precondition', [...untold, outcome.message].join('\n'), { cause: outcome });
 }
 
-async function recompute(
-  calculators: Calculators,
-  { scenario, summary }: RecordedEvaluation,
+/** The check of the record, and then each determination, oldest first. One that fails does not stop the others. */
+export async function* verifyAll(
+  services: Services,
+  { stationId, head, afterDeterminationId }: VerifyAllRequest,
   options: EvaluationOptions,
-): Promise<Evaluation> {
-  try {
-    return await evaluate(calculators, scenario, options);
-  } catch (cause) {
-    if (toFault(cause).code !== 'not-found') throw cause;
-    const files = summary.dataset.sources.map(({ name }) => name).join(', ');
-    const message =
-      `The record rests on the dataset ${scenario.datasetId} (${files}), which the terrain service does not have. ` +
-      'Restore its archive, the folder "datasets" under --data, from a backup.';
-    throw new Fault('precondition', message, { cause });
+): AsyncGenerator<{ record: RecordCheck } | Outcome> {
+  const { registry } = services;
+  const record = required((await registry.checkRecord({ head, stationId }, options)).check, 'check');
+  const list = (pageToken: string) =>
+    registry.listDeterminations({ stationId, pageToken, pageSize: MAX_PAGE_SIZE }, options);
+  const pages = await collect(pagesOf(list)).catch((error: unknown) => {
+    // Tampering can spoil the list itself, and then the record's faults are the answer.
+    if (record.faultCount === 0) throw error;
+    faultOfRecord(error);
+    return [];
+  });
+  yield { record };
+
+  const verifyRecorded = verifier(services, record, options);
+  for (const determination of pages.flatMap(({ determinations }) => determinations).reverse()) {
+    if (afterDeterminationId > 0 && determination.id <= afterDeterminationId) continue;
+    yield await readEvaluation(registry, { $case: 'determinationId', value: determination.id }, options)
+      .then(verifyRecorded)
+      .then(
+        (verification) => ({ determination, verification }),
+        (error: unknown) => ({ determination, error: faultOfRecord(error).message }),
+      );
   }
 }
 
-interface Result {
-  readonly inputsHash: string;
-  readonly judgement: Pick<Judgement, 'grid' | 'verdicts' | 'limiters'>;
-  readonly area: CoverageArea;
+/** For one run, in which each dataset's archive is read once. */
+function verifier(
+  { calculators }: Services,
+  record: RecordCheck,
+  options: EvaluationOptions,
+): (recorded: RecordedEvaluation) => Promise<Verification> {
+  const terrain = calculators.connections.terrain.client(TerrainServiceService);
+  const archives = new Map<string, Promise<unknown>>();
+  return async (recorded) => {
+    const { datasetId } = recorded.scenario;
+    if (!archives.has(datasetId)) archives.set(datasetId, terrain.checkArchive({ datasetId }, options));
+    await archives.get(datasetId)?.catch((cause: unknown) => {
+      const files = recorded.summary.dataset.sources.map(({ name }) => name).join(', ');
+      const message = `The record rests on the dataset ${datasetId} (${files}). ${faultOfRecord(cause).message}`;
+      throw new Fault('precondition', message, { cause });
+    });
+    const reproduction = await reproduce(calculators, recorded, options);
+    const verified = record.faultCount === 0 && reproduction.checks.every(({ agrees }) => agrees);
+    return { ...reproduction, record, verified };
+  };
 }
 
-function valuesOf({ inputsHash, judgement, area }: Result): Record<string, string> {
-  const hashOfPolygons = (polygons: MultiPolygon): string => sha256(polygonsToArtifact(polygons));
-  return {
-    inputs: inputsHash,
-    verdicts: verdictsHash(judgement),
-    limiters: sha256(pack(judgement.limiters)),
-    contour: hashOfPolygons(area.polygons),
-    generalised: hashOfPolygons(area.generalised.polygons),
-    areaKm2: String(area.areaKm2),
-    population: String(area.population ?? ''),
-  };
+function faultOfRecord(error: unknown): Fault {
+  const fault = toFault(error);
+  if (INTERRUPTIONS.includes(fault.code)) throw fault;
+  return fault;
 }

@@ -1,11 +1,12 @@
 import { POSTGRES, describeWith, startPostgres } from '@doseg/testing';
 import { sql } from 'kysely';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { fm, foreign, startRegistry } from '../../contract/harness.fixture';
 import { readArea } from '../reads/evaluations';
 import { RegisterStore } from '../store';
 import { checkRecord } from './check-record';
 import { extendChain, readChainHead } from './extend-chain';
+import { LINKS_PER_BATCH } from './link';
 
 const TABLES = 'register stations audit links revisions bases artifacts evaluations determinations'.split(' ');
 const edit = (column, from, to) => `${column} = replace(${column}::text, '${from}', '${to}')::json`;
@@ -130,4 +131,25 @@ describeWith([POSTGRES], "a register in its database's owner's hands", () => {
       expect(await faultsOf(db, { keptHead: head.hash })).toEqual([expect.stringContaining('is not in the chain')]);
     }),
   );
+
+  it('has a replica that makes no links send its write elsewhere', async () => {
+    const write = store.snapshot(async (db) => {
+      await sql`insert into audit values (9, 'hill', false, '{}')`.execute(db);
+      await sql`update register set last_sequence = 9`.execute(db);
+    });
+    await expect(write).rejects.toMatchObject({ code: 'unavailable', message: expect.stringContaining('upgraded') });
+    expect(await store.read(checkRecord)).toMatchObject({ head, faults: [] });
+  });
+
+  it('finds nothing wrong while writes go on, and a change far into a long trail', async () => {
+    const api = await startRegistry({ database: { url: postgres.url } });
+    onTestFinished(() => api.stop());
+    await api.import(Array.from({ length: LINKS_PER_BATCH + 20 }, () => foreign({ frequencyHz: 107_000_000 })));
+    const writes = Promise.all(Array.from({ length: 12 }, () => api.create(foreign())));
+    for (let round = 0; round < 3; round++) expect(await store.read(faultsOf)).toEqual([]);
+    await writes;
+    await after(`update audit set technical = false where sequence = ${LINKS_PER_BATCH + 1}`, async (db) => {
+      expect(await faultsOf(db)).toEqual([expect.stringContaining(`Audit entry ${LINKS_PER_BATCH + 1} `)]);
+    });
+  });
 });

@@ -4,7 +4,7 @@ import { collect } from '@doseg/concurrency';
 import { required } from '@doseg/fault';
 import type { MultiPolygon } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
-import type { Determination, Difference, Evaluation } from '@doseg/proto/registry/v1/records';
+import type { ChainHead, Determination, Difference, Evaluation } from '@doseg/proto/registry/v1/records';
 import type { AreaReference } from '@doseg/proto/registry/v1/registry';
 import type { Scenario } from '../scenario';
 import type { Summary } from '../summary';
@@ -22,6 +22,8 @@ export interface RecordedEvaluation {
   readonly area: CoverageArea;
   /** Present when a determination was asked for. */
   readonly determination?: Determination;
+  /** As that determination left it, unless it is from before the chain. */
+  readonly chainHead?: ChainHead;
   readonly difference?: Omit<Difference, 'lost' | 'gained'> & AreaDifference;
 }
 

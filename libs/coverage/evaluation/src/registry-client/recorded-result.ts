@@ -1,10 +1,10 @@
 import type { AreaDifference } from '@doseg/act';
 import type { DatasetReader } from '@doseg/api';
 import type { CallOptions } from '@doseg/grpc';
-import type { Determination } from '@doseg/proto/registry/v1/records';
+import type { ChainHead, Determination } from '@doseg/proto/registry/v1/records';
 import type { Evaluation } from '../evaluation';
 import type { Summary } from '../summary';
-import { type RegistryClient, pagesOf } from './clients';
+import type { RegistryClient } from './clients';
 import type { RecordedEvaluation } from './read-evaluation';
 
 /** What `writeResult` and `resultFile` need of a record: the evaluation, and the rest as their options. */
@@ -12,7 +12,12 @@ export interface RecordedResult {
   readonly evaluation: Evaluation;
   readonly summary: Summary;
   readonly difference?: AreaDifference;
-  readonly annex: { decisionNumber?: string; legalBasis?: string; earlierDecisionNumber?: string };
+  readonly annex: {
+    decisionNumber?: string;
+    legalBasis?: string;
+    earlierDecisionNumber?: string;
+    chainHead?: ChainHead;
+  };
 }
 
 export async function recordedResult(
@@ -20,11 +25,11 @@ export async function recordedResult(
   recorded: RecordedEvaluation,
   call?: CallOptions,
 ): Promise<RecordedResult> {
-  const { record, scenario, area, determination, difference } = recorded;
+  const { record, scenario, area, determination, chainHead, difference } = recorded;
   const { version, inputsHash, verdictsHash } = record;
   const dataset = await datasets.dataset(scenario.datasetId, call);
   const judgement = { ...recorded.judgement, wantedDbuvm: new Float32Array() };
-  const earlier = difference && (await findDetermination(registry, record.stationId, difference.determinationId, call));
+  const earlier = difference && (await readDetermination(registry, difference.determinationId, call));
   return {
     evaluation: { scenario, dataset, version, inputsHash, verdictsHash, judgement, area },
     summary: withLatestNames(recorded),
@@ -33,6 +38,7 @@ export async function recordedResult(
       decisionNumber: determination?.decisionNumber,
       legalBasis: determination?.legalBasis,
       earlierDecisionNumber: earlier?.decisionNumber,
+      chainHead,
     },
   };
 }
@@ -51,16 +57,12 @@ export function withLatestNames({
   };
 }
 
-async function findDetermination(
+/** Not from the list of determinations, which is not held against the chain. */
+async function readDetermination(
   registry: RegistryClient,
-  stationId: string,
   id: number,
   call?: CallOptions,
 ): Promise<Determination | undefined> {
-  const pages = pagesOf((pageToken) => registry.listDeterminations({ stationId, pageToken, pageSize: 0 }, call));
-  for await (const { determinations } of pages) {
-    const found = determinations.find((determination) => determination.id === id);
-    if (found) return found;
-  }
-  return undefined;
+  return (await registry.getEvaluation({ area: { area: { $case: 'determinationId', value: id } } }, call))
+    .determination;
 }

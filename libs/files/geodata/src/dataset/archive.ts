@@ -10,7 +10,7 @@ import { filesIn } from '../rasters/files/folder';
 import { sidecarsOnDisk } from '../rasters/files/sidecars';
 import { shapefileParts } from '../vectors/shapefile';
 import type { DataFiles } from './data-files';
-import { MANIFEST_SCHEMA, MANIFEST_VERSIONS, type Manifest, idOf, matchesFiles, sourceReferences } from './manifest';
+import { MANIFEST_SCHEMA, MANIFEST_VERSIONS, type Manifest, changedSources, idOf, sourceReferences } from './manifest';
 
 export interface ArchivedDataset {
   readonly manifest: Manifest;
@@ -35,7 +35,9 @@ export class Archive {
     try {
       const manifest = parseManifest(text, home);
       const files = filesAt(home, manifest);
-      if (idOf(manifest) !== id || !(await matchesFiles(manifest, files))) throw new Error('its files have changed.');
+      if (idOf(manifest) !== id) throw new Error(`${MANIFEST_FILE} has changed.`);
+      const changed = await changedSources(manifest, files);
+      if (changed.length > 0) throw new Error(`its files have changed: ${changed.join(', ')}.`);
       return { manifest, files };
     } catch (cause) {
       if (cause instanceof Fault && cause.code === 'precondition') throw cause;
@@ -57,7 +59,7 @@ export class Archive {
           for (let folder = dirname(to); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
         }
       }
-      if (!(await matchesFiles(manifest, filesAt(draft, manifest)))) {
+      if ((await changedSources(manifest, filesAt(draft, manifest))).length > 0) {
         throw new Fault('conflict', 'A data file changed while it was being archived. Start again when it is whole.');
       }
       await writeDurably(join(draft, MANIFEST_FILE), `${JSON.stringify(manifest, undefined, 2)}\n`);

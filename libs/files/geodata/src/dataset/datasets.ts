@@ -1,5 +1,6 @@
 import { Fault } from '@doseg/fault';
 import { Archive, type ArchivedDataset } from './archive';
+import { checkArchive } from './check-archive';
 import { type DataFiles, hasChoices } from './data-files';
 import type { Dataset } from './dataset';
 import { type Manifest, asVersion1, idOf, manifestOf } from './manifest';
@@ -35,6 +36,11 @@ export class Datasets {
       dataset.catch(() => this.#archived.delete(id));
     }
     return dataset;
+  }
+
+  /** Looks at the disk, whatever is open. An empty id names the current one. */
+  checkArchive(id: string): Promise<void> {
+    return checkArchive(this.archive, id || this.current.id);
   }
 
   async close(): Promise<void> {

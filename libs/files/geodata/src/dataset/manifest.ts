@@ -97,10 +97,10 @@ export function asVersion1({ coastline, censusSquareM, sources }: Manifest): Man
   return { version: 1, coastline, censusSquareM, sources: sources.map(({ epsg, ...source }) => source) };
 }
 
-/** Whether the files have the hashes that a manifest records. */
-export async function matchesFiles({ sources }: Manifest, files: DataFiles): Promise<boolean> {
+/** The names of the sources whose files do not have the hashes that a manifest records. */
+export async function changedSources({ sources }: Manifest, files: DataFiles): Promise<string[]> {
   const hashes = await allOrEveryFault(sourceReferences(files).map(({ path }) => hashWithParts(path)));
-  return hashes.length === sources.length && hashes.every((hash, index) => hash === sources[index].sha256);
+  return sources.filter((source, index) => source.sha256 !== hashes[index]).map(({ name }) => name);
 }
 
 /** The files' names are left out: the same contents are the same dataset anywhere. */

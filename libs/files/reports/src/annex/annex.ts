@@ -9,6 +9,8 @@ export interface AnnexDetails {
   readonly legalBasis?: string;
   /** The decision that determined the earlier area, when the annex shows a change. */
   readonly earlierDecisionNumber?: string;
+  /** The head of the register's chain of hashes, as the determination left it. */
+  readonly chainHead?: { readonly sequence: number; readonly hash: string };
 }
 
 export interface Attachment {

@@ -6,6 +6,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.terrain.v1.TerrainService/StreamTiles': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/GetProfile': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/StreamOutlines': { role: 'reader' },
+  'doseg.terrain.v1.TerrainService/CheckArchive': { role: 'reader', kind: 'heavy' },
   'doseg.terrain.v1.GroundService/StreamGround': { role: 'reader' },
   'doseg.terrain.v1.ArchiveService/StreamDatasetFiles': { role: 'service' },
 
@@ -36,6 +37,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.registry.v1.RegistryService/ListAuditEntries': { role: 'reader' },
   'doseg.registry.v1.RegistryService/ListEvaluations': { role: 'reader' },
   'doseg.registry.v1.RegistryService/ListDeterminations': { role: 'reader' },
+  'doseg.registry.v1.RegistryService/CheckRecord': { role: 'reader', kind: 'heavy' },
   'doseg.registry.v1.RegistryService/GetEvaluation': { role: 'reader' },
   'doseg.registry.v1.RegistryService/StreamArtifacts': { role: 'reader' },
   'doseg.registry.v1.RegistryService/StreamCoverage': { role: 'reader' },
@@ -57,6 +59,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.evaluator.v1.EvaluatorService/WhatIf': { role: 'reader', kind: 'heavy' },
   'doseg.evaluator.v1.EvaluatorService/ScanFrequencies': { role: 'reader', kind: 'heavy' },
   'doseg.evaluator.v1.EvaluatorService/Verify': { role: 'reader', kind: 'heavy' },
+  'doseg.evaluator.v1.EvaluatorService/VerifyAll': { role: 'reader', kind: 'heavy' },
 };
 
 export function ruleOf(rpc: string): Rule | undefined {

@@ -1,7 +1,7 @@
 import { sha256 } from '@doseg/file-io';
 import { inLanguage } from '@doseg/language';
 import type { Annex } from '../annex';
-import { type Fact, type Section, paragraph, subheading } from '../blocks';
+import { type Block, type Fact, type Section, paragraph, subheading } from '../blocks';
 
 const WORDS = {
   title: { en: 'Reproducing the calculation', sl: 'Ponovljivost izračuna' },
@@ -28,9 +28,21 @@ const WORDS = {
   vertices: { en: 'Contour', sl: 'Kontura' },
   stations: { en: 'Stations', sl: 'Postaje' },
   summary: { en: 'Summary', sl: 'Povzetek' },
+  register: { en: 'Entry in the register', sl: 'Vpis v register' },
+  chain: {
+    en: (sequence: number) =>
+      `This determination is entry ${sequence} of the register's audit trail, whose entries are chained by their hashes. ` +
+      'Given the head below, the command “doseg verify --all --head” shows whether this entry or an earlier one has been ' +
+      'altered since. It says nothing of later entries.',
+    sl: (sequence: number) =>
+      `Ta določitev je vpis št. ${sequence} v revizijski sledi registra, katere vpisi so povezani v verigo zgoščenih ` +
+      'vrednosti. Ukaz »doseg verify --all --head« s spodnjo vrednostjo pokaže, ali je bil ta ali kateri od prejšnjih ' +
+      'vpisov pozneje spremenjen. O poznejših vpisih ne pove ničesar.',
+  },
+  head: { en: 'Head of the chain', sl: 'Zadnji člen verige' },
 };
 
-export function recordSection({ language, summary, attachments }: Annex): Section {
+export function recordSection({ language, summary, attachments, chainHead }: Annex): Section {
   const words = inLanguage(WORDS, language);
   const results = (['inputs', 'dataset', 'verdicts'] as const).map((key): Fact => [words[key], summary.hashes[key]]);
   const sources = summary.dataset.sources.map(({ role, name, sha256 }): Fact => [`${words[role]}: ${name}`, sha256]);
@@ -38,6 +50,13 @@ export function recordSection({ language, summary, attachments }: Annex): Sectio
     `${words[key]}: ${attachments[key].name}`,
     sha256(attachments[key].bytes),
   ]);
+  const entry: Block[] = chainHead
+    ? [
+        subheading(words.register),
+        paragraph(words.chain(chainHead.sequence)),
+        { kind: 'hashes', facts: [[words.head, chainHead.hash]] },
+      ]
+    : [];
   return {
     title: words.title,
     blocks: [
@@ -47,6 +66,7 @@ export function recordSection({ language, summary, attachments }: Annex): Sectio
       { kind: 'hashes', facts: sources },
       subheading(words.attached),
       { kind: 'hashes', facts: attached },
+      ...entry,
     ],
   };
 }
