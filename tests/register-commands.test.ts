@@ -33,6 +33,8 @@ it('imports, evaluates and determines', async () => {
   expect(status).toMatchObject({ evaluation: { current: true }, determination: null, difference: null });
 
   determination = await json('determine', 'demo-central', '--decision', '7/2026', '--basis', 'Article 5');
+  // Only `determine` adds them.
+  delete determination.warnings;
   expect(determination).toMatchObject({ decision: '7/2026', areaKm2: status.evaluation.areaKm2 });
   expect(determination.areaKm2).toBeGreaterThan(10);
 });
