@@ -12,10 +12,12 @@ export function pack(values: ArrayBufferView): Buffer {
   return bytesOf(values);
 }
 
-/** A copy, since a bytes field is a view of its message and need not be aligned. */
+/** Takes over a field's memory where it has that to itself. A short field shares Node.js's pool, and is copied. */
 export function unpack<Values>(Type: PackedType<Values>, bytes: Uint8Array, field: string): Values {
   if (bytes.length % Type.BYTES_PER_ELEMENT !== 0) {
     throw invalidInput(`${field} has ${bytes.length} bytes, which is no multiple of ${Type.BYTES_PER_ELEMENT}.`);
   }
-  return new Type(new Uint8Array(bytes).buffer);
+  const { buffer } = bytes;
+  const isAlone = buffer instanceof ArrayBuffer && buffer.byteLength === bytes.length;
+  return new Type(isAlone ? buffer : new Uint8Array(bytes).buffer);
 }
