@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { freePort, scratchFolder, startServing, workspacePath } from '@doseg/testing';
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
@@ -35,6 +36,12 @@ describe("Nx's graph", () => {
     expect(byGrid.filter((name) => ['fault', 'text', 'grpc'].includes(name))).toEqual([]);
     expect(affectedBy('proto/doseg/terrain/v1/terrain.proto')).toEqual(expect.arrayContaining(['api', 'app-terrain']));
     expect(affectedBy('apps/console/src/launch.ts').sort()).toEqual(['app-cli', 'app-console', 'end-to-end', 'tools']);
+  });
+
+  it('runs the checks of one project, and then has them cached', () => {
+    const check = () => nx('run-many', '--targets=test,typecheck', '--projects=map-style');
+    check();
+    expect(stripVTControlCharacters(check())).toMatch(/from the cache .* 2 out of 2 tasks/);
   });
 
   it('has at most 24 libraries, each with a README', () => {
