@@ -67,8 +67,12 @@ describeScenes('a registry in a NATS account that requires max_bytes', () => {
   it('loses no event to a full stream, and enlarges it when the setting is raised', async (test) => {
     const { scene, streams, registry, expectEvents } = await account(test, '1GB');
     const cramped = await registry();
-    await eventually(() => streams.update(EVENTS.stream, { max_bytes: 5000 }));
-    await scene.register(cramped).import(abroad(100));
+    const register = scene.register(cramped);
+    await register.import(abroad(10));
+    await expectEvents(10);
+    // Exactly full. With room for a message but not for its framing, NATS 2.9 drops its oldest in place of refusing.
+    await streams.update(EVENTS.stream, { max_bytes: (await streams.info(EVENTS.stream)).state.bytes });
+    await register.import(abroad(100));
     await eventually(async () => expect(await readiness(cramped)).toMatch(/^200 ready\n.*raise DOSEG_NATS_STREAM_MIB/));
     await cramped.stop();
 
