@@ -1,4 +1,4 @@
-import { MAX_PATTERN_POINTS } from '@doseg/act';
+import { MAX_PATTERN_POINTS, partsCircleEvenly } from '@doseg/act';
 import { type DecimalMark, quoted, readNumber } from '@doseg/text';
 import { type Cell, isFilled, textOf } from '../sheet';
 import { doubtfulNumber } from './doubtful-marks';
@@ -51,10 +51,8 @@ export function readAzimuthList(row: RowReader, { column, cell }: Filled, thousa
   else values = numbersOf(splitList(cell));
 
   if (typeof values !== 'string') {
-    // A step that is no whole number of half degrees means that a value was lost or doubled.
-    const isRound = (count: number): boolean => count === 0 || MAX_PATTERN_POINTS % count === 0;
-    if (isRound(values.length) || column.series) return values;
-    if (isRound(values.length - 1) && values[0] === values.at(-1)) {
+    if (partsCircleEvenly(values.length) || column.series) return values;
+    if (partsCircleEvenly(values.length - 1) && values[0] === values.at(-1)) {
       row.note(`the last value in ${quoted(column.label)} is taken for 360°, as it repeats the first.`);
       return values.slice(0, -1);
     }

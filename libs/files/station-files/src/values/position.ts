@@ -1,4 +1,4 @@
-import { STATION_RANGES } from '@doseg/act';
+import { SAME_ANGLE_DEG, STATION_RANGES } from '@doseg/act';
 import { rangeFault } from '@doseg/fault';
 import { type ConvertersOf, type Position, hasDatumShift } from '@doseg/grid';
 import { readNumber } from '@doseg/text';
@@ -20,8 +20,6 @@ const AXES = {
     examples: `14.5864, 14°35'11"E or +0143511`,
   },
 } as const;
-/** One position in degrees and again in whole seconds differs by less. */
-const SAME_ANGLE_DEG = 1 / 3600;
 
 /** From the first of these that the row fills: degrees in two columns, in one, or metres on a national grid. */
 export function readPosition(row: RowReader, convertersOf: ConvertersOf | undefined): Position | undefined {

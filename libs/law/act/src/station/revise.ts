@@ -38,7 +38,7 @@ export type StationChanges = { readonly band?: Band } & Partial<Record<StationFi
 export const SITE_FIELDS: readonly StationField[] = ['siteAltitudeM', 'effectiveHeightsM'];
 
 /** One position in degrees, and again in the whole seconds of a notice, differs by less. */
-const SAME_ANGLE_DEG = 1 / 3600;
+export const SAME_ANGLE_DEG = 1 / 3600;
 
 type Fields = Record<string, unknown>;
 
