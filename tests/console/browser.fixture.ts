@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { findProgram, program } from '@doseg/testing';
 import { type Browser, type BrowserContextOptions, type Locator, type Page, chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
@@ -33,6 +34,19 @@ export function useBrowser(): (locale?: string, options?: BrowserContextOptions)
     });
     return page;
   };
+}
+
+/** Fails on what axe finds serious or critical in the page as it stands. */
+export async function expectAccessible(page: Page): Promise<void> {
+  // Legacy mode spares a second page for each check. It only leaves out frames of other origins, and there are none.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  const findings = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
+  expect(findings, page.url()).toEqual([]);
 }
 
 /** Waits until the map has drawn the scene of that name. */

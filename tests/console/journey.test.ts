@@ -7,7 +7,7 @@ import { MAP_COLOURS } from '@doseg/map-style';
 import { type Serving, describeWith, freePort, scratchFolder, startServing } from '@doseg/testing';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { CHROMIUM, button, drawn, figure, link, pixelsOf, useBrowser } from './browser.fixture';
+import { CHROMIUM, button, drawn, expectAccessible, figure, link, pixelsOf, useBrowser } from './browser.fixture';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
@@ -51,6 +51,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
   it("shows an empty register, a faulty file's faults by row, and then imports a sound one", async () => {
     const page = await open('/');
     await page.getByText('The register is empty.').waitFor();
+    await expectAccessible(page);
     await link(page, 'Import a register').click();
 
     const rows = readFileSync(data.fmRegister, 'utf8').replace('104.5', '1045');

@@ -3,11 +3,8 @@ import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import type { DatasetView } from '../src/views';
 import { ground } from './map/map-pane';
-import { BackupPage } from './pages/backup-page';
-import { ImportPage } from './pages/import-page';
-import { QueuePage } from './pages/queue-page';
+import { pageAt } from './page-table';
 import { SignInLink, SignInPage } from './pages/sign-in-page';
-import { StationsPage } from './pages/stations-page';
 import { Header } from './parts/header';
 import { Failure, Loaded } from './parts/states';
 import { usePath, useQuery } from './state/address';
@@ -17,8 +14,6 @@ import { sessionEnded } from './state/request';
 import { useResource } from './state/resource';
 import { Session, loadSession } from './state/session';
 import { useStore } from './state/store';
-import { StationPage } from './station/station-page';
-import { WhatIfPage } from './what-if/what-if-page';
 
 const WORDS = {
   lost: {
@@ -56,15 +51,10 @@ function Workspace(): VNode {
 }
 
 function Page(): VNode {
-  const [path, { id = '', from }] = [usePath(), useQuery()];
+  const [path, query] = [usePath(), useQuery()];
   const [error, retry] = useErrorBoundary() as [unknown, () => void];
   if (error) return <Failure fault={toFault(error)} retry={retry} />;
-  if (path === '/station') return <StationPage key={id} id={id} />;
-  if (path === '/queue') return <QueuePage />;
-  if (path === '/what-if') return <WhatIfPage key={from} from={from} />;
-  if (path === '/import') return <ImportPage />;
-  if (path === '/backup') return <BackupPage />;
-  return <StationsPage />;
+  return pageAt(path).show(query);
 }
 
 function Banner(): VNode | null {

@@ -1,22 +1,15 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import { usePath } from '../state/address';
 import { chooseLanguage, useLanguage, useWords } from '../state/language';
 import { counts, serverLost } from '../state/live';
 import { requestJson } from '../state/request';
 import { Session } from '../state/session';
 import { useStore } from '../state/store';
 import { useTask } from '../state/task';
-import { Link } from './link';
+import { Navigation } from './navigation';
 import { Failure } from './states';
 
 const WORDS = {
-  views: { en: 'Views', sl: 'Pogledi' },
-  stations: { en: 'Stations', sl: 'Postaje' },
-  queue: { en: 'Review', sl: 'Za pregled' },
-  whatIf: { en: 'What if', sl: 'Kaj če' },
-  import: { en: 'Import', sl: 'Uvoz' },
-  backup: { en: 'Backup', sl: 'Kopija' },
   current: { en: 'All areas are current', sl: 'Vsa območja so ažurna' },
   pending: { en: 'Areas to calculate', sl: 'Območij v izračunu' },
   parked: { en: 'Failed calculations', sl: 'Neuspelih izračunov' },
@@ -24,9 +17,8 @@ const WORDS = {
 };
 
 export function Header(): VNode {
-  const [words, language, path] = [useWords(WORDS), useLanguage(), usePath()];
+  const language = useLanguage();
   const { may, signIn, name } = useContext(Session);
-  const { departed = 0, parked = 0 } = useStore(counts) ?? {};
   const other = language === 'sl' ? 'en' : 'sl';
   return (
     <header>
@@ -34,29 +26,7 @@ export function Header(): VNode {
         <img src="/assets/icon.svg" alt="" width={24} height={24} />
         Doseg
       </span>
-      {may.read && (
-        <nav aria-label={words.views}>
-          <Link to="/" current={path === '/' || path === '/station'}>
-            {words.stations}
-          </Link>
-          <Link to="/queue" current={path === '/queue'}>
-            {words.queue} {departed + parked > 0 && <span class="count">{departed + parked}</span>}
-          </Link>
-          <Link to="/what-if" current={path === '/what-if'}>
-            {words.whatIf}
-          </Link>
-          {may.edit && (
-            <Link to="/import" current={path === '/import'}>
-              {words.import}
-            </Link>
-          )}
-          {may.edit && (
-            <Link to="/backup" current={path === '/backup'}>
-              {words.backup}
-            </Link>
-          )}
-        </nav>
-      )}
+      {may.read && <Navigation />}
       <Pulse />
       <button class="quiet" lang={other} onClick={() => chooseLanguage(other)}>
         {other === 'sl' ? 'Slovenščina' : 'English'}
