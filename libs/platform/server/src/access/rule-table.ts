@@ -60,6 +60,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.evaluator.v1.EvaluatorService/ScanFrequencies': { role: 'reader', kind: 'heavy' },
   'doseg.evaluator.v1.EvaluatorService/Verify': { role: 'reader', kind: 'heavy' },
   'doseg.evaluator.v1.EvaluatorService/VerifyAll': { role: 'reader', kind: 'heavy' },
+  'doseg.evaluator.v1.FitService/FitPattern': { role: 'reader', kind: 'heavy' },
 };
 
 export function ruleOf(rpc: string): Rule | undefined {
