@@ -1,6 +1,6 @@
 // The changes that arrive over gRPC and over the bus alike, validated and ready to run in a write.
-import { MAX_ID_LENGTH } from '@doseg/act';
-import { changesFromMessage, stationFromMessage } from '@doseg/api';
+import { MAX_ID_LENGTH, type Replacement } from '@doseg/act';
+import { changesFromMessage, replacementFromMessage, stationFromMessage } from '@doseg/api';
 import { invalidInput, required, toFault } from '@doseg/fault';
 import { hashOf } from '@doseg/file-io';
 import type {
@@ -45,10 +45,10 @@ export function creation(request: CreateStationRequest): Change<StationWrite> {
 }
 
 export function update(request: UpdateStationRequest): Change<StationWrite> {
-  const station = stationFromMessage(request.station, 'station');
+  const replacement = replacementFromMessage(request.station, 'station');
   const fields = fieldsOf(request, { ...ofEveryChange, etag });
-  return change(fields, { update: station, etag: fields.etag }, (ledger) =>
-    updateStation(ledger, station, fields.etag),
+  return change(fields, { update: replacementContent(replacement), etag: fields.etag }, (ledger) =>
+    updateStation(ledger, replacement, fields.etag),
   );
 }
 
@@ -113,7 +113,12 @@ export class ImportDraft {
 
 function contentOf(entry: ImportEntry): unknown {
   if (entry.kind === 'merge') return [entry.id, Object.keys(entry.changes).sort(), entry.changes];
-  return entry.kind === 'replace' ? entry.station : entry.id;
+  return entry.kind === 'replace' ? replacementContent(entry) : entry.id;
+}
+
+/** A request that empties nothing has the hash that release 0.1.0 kept for its key. */
+function replacementContent({ station, emptied }: Replacement): unknown {
+  return emptied ? [station, emptied] : station;
 }
 
 function validEntry({ station, modifies, revokedId, merge }: EntryMessage, id: string, place: string): ImportEntry {
@@ -122,7 +127,7 @@ function validEntry({ station, modifies, revokedId, merge }: EntryMessage, id: s
     return { kind: 'revoke', id: fieldsOf({ revokedId }, { revokedId: line(MAX_ID_LENGTH) }).revokedId, place };
   }
   if (!merge)
-    return { kind: 'replace', id, place, modifies, station: stationFromMessage(station && { ...station, id }, place) };
+    return { kind: 'replace', id, place, modifies, ...replacementFromMessage(station && { ...station, id }, place) };
   fieldsOf({ id }, { id: line(MAX_ID_LENGTH) });
   return {
     kind: 'merge',

@@ -1,5 +1,5 @@
-import { changeWarnings } from '@doseg/act';
-import { stationFromMessage, stationToMessage } from '@doseg/api';
+import { changeWarnings, emptiedFields } from '@doseg/act';
+import { replacementToMessage, stationFromMessage } from '@doseg/api';
 import { required } from '@doseg/fault';
 import { registerValues } from '@doseg/station-files';
 import type { Command } from 'commander';
@@ -55,10 +55,15 @@ function set(id: string, assignments: string[], options: EditOptions): Promise<v
     const before = required((await readStatus(registry, id)).record, 'record');
     const stored = stationFromMessage(before.station, id);
     const revised = withAssignments(stored, assignments);
-    const station = stationToMessage(revised);
+    const warnings = changeWarnings(stored, revised);
+    const emptied = emptiedFields(
+      revised,
+      warnings.map(({ field }) => field),
+    );
+    const station = replacementToMessage({ station: revised, emptied });
     const { etag = before.etag, reason = '' } = options;
     const { record, receipt } = await registry.updateStation({ station, etag, reason, idempotencyKey: '' });
-    const json = { ...recordJson(record), warnings: changeWarnings(stored, revised) };
+    const json = { ...recordJson(record), warnings };
     printWarnings(json.warnings);
     const canBeUndone = json.revision !== before.revision;
     const text = canBeUndone ? `${id} is at revision ${json.revision}.` : `${id} was already so.`;

@@ -27,7 +27,7 @@ export function defineList(command: Command): void {
     .description('List the stations of a running register')
     .option('--country <code>', 'such as SI')
     .addOption(new Option('--band <band>', 'one band').choices(['fm', 'mf']))
-    .option('--search <text>', 'a part of the id, name, holder or decision number')
+    .option('--search <text>', 'a part of the id, name, holder, programme or decision number')
     .addOption(new Option('--state <state...>', 'of the evaluation').choices(STATES))
     .addOption(
       new Option('--validity <validity...>', 'of the decision; by default all but revoked').choices(VALIDITIES),

@@ -24,6 +24,7 @@ export const STATION_WORDS = {
   'night.attenuationDb': { en: 'Pattern by night', sl: 'Sevalni diagram ponoči' },
   'decision.number': { en: 'Decision', sl: 'Odločba' },
   'decision.holder': { en: 'Holder', sl: 'Imetnik' },
+  'decision.programme': { en: 'Programme', sl: 'Program' },
   'decision.validFrom': { en: 'Valid from', sl: 'Velja od' },
   'decision.validUntil': { en: 'Valid until', sl: 'Velja do' },
   areaKm2: { en: 'Area', sl: 'Površina' },

@@ -52,6 +52,7 @@ export function Parameters({ station }: { station: Station }): VNode {
           ['D96/TM', `e ${eastingM.toFixed(0)} m; n ${northingM.toFixed(0)} m`],
           [labels.country, station.country],
           [labels.minFieldDbuvm, inUnit(station.minFieldDbuvm, 'dB(µV/m)')],
+          [labels['decision.programme'], station.decision?.programme],
           [labels['decision.holder'], station.decision?.holder],
           [labels['decision.number'], station.decision?.number],
           [labels['decision.validFrom'], station.decision?.validFrom],

@@ -54,6 +54,29 @@ export function writes() {
     await expect(api.create(fm(), key, { actor: 'bor' })).resolves.toMatchObject({ record: { revision: 1 } });
   });
 
+  it('keeps a programme that a write leaves out, clears an empty one, and computes nothing for either', async ({
+    api,
+  }) => {
+    const bare = fm();
+    const named = { ...bare, decision: { programme: 'Val Ščit' } };
+    const decisionOf = async () => (await api.status(bare)).record.station.decision;
+    const unmarked = { receipt: { affected: 0 } };
+    await api.create(bare);
+    await api.settle();
+
+    expect(await api.update(named)).toMatchObject(unmarked);
+    expect(await api.ids({ query: 'val scit' })).toEqual([bare.id]);
+    expect(await api.update(bare)).toMatchObject({ record: { revision: 2 } });
+    expect(await api.import([{ ...bare, decision: { holder: 'New' } }])).toMatchObject({ updated: 1, ...unmarked });
+    expect(await decisionOf()).toEqual({ holder: 'New', programme: 'Val Ščit' });
+
+    expect(await api.update({ ...bare, decision: { programme: '' } })).toMatchObject(unmarked);
+    expect(await decisionOf()).toBeUndefined();
+    await api.update(named);
+    await api.import([], { entries: [{ station: bare, emptied: ['decision.programme'] }] });
+    expect(await decisionOf()).toBeUndefined();
+  });
+
   it('makes no revision of what is already so', async ({ api }) => {
     const station = fm();
     const { record } = await api.create(station);

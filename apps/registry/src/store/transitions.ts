@@ -136,7 +136,9 @@ function stationRow({ station, revisionId, validity }: Held): Insertable<Tables[
   const { id, name, band, frequencyHz, country, decision = {} } = station;
   return {
     ...{ id, revisionId, band, frequencyHz, country, validity, state: 'exempt' },
-    searchText: [id, name, decision.holder ?? '', decision.number ?? ''].map(plainKey).join(' '),
+    searchText: [id, name, decision.holder, decision.programme, decision.number]
+      .map((text = '') => plainKey(text))
+      .join(' '),
     validFrom: decision.validFrom ?? null,
     validUntil: decision.validUntil ?? null,
   };

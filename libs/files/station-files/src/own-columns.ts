@@ -41,6 +41,7 @@ export const OWN_COLUMNS: readonly OwnColumn[] = [
   column('night_attenuation_db', 'night.attenuationDb', 'list'),
   column('decision_number', 'decision.number', 'text'),
   column('holder', 'decision.holder', 'text'),
+  column('programme', 'decision.programme', 'text'),
   column('valid_from', 'decision.validFrom', 'text'),
   column('valid_until', 'decision.validUntil', 'text'),
   column('assumed', 'assumed', 'text'),

@@ -1,4 +1,4 @@
-import { MAX_ID_LENGTH, type Station, partsCircleEvenly } from '@doseg/act';
+import { MAX_ID_LENGTH, type Replacement, type Station, emptiedFields, partsCircleEvenly } from '@doseg/act';
 import { invalidInput, messageOf } from '@doseg/fault';
 import { loadConverters } from '@doseg/grid';
 import { quoted } from '@doseg/text';
@@ -7,6 +7,7 @@ import { layoutOf } from './columns/layout';
 import type { Mapping } from './columns/mapping';
 import type { Findings } from './findings';
 import { MAX_CELLS } from './limits';
+import { fieldsSetBy, givenColumns } from './merge/given-fields';
 import { mergeRow } from './merge/merge-row';
 import { OWN_COLUMNS, ownValue } from './own-columns';
 import { type PatternFile, isFileName, parsePatternFile } from './patterns/pattern-file';
@@ -79,9 +80,11 @@ function isSkipped(row: RowReader): boolean {
   return skipped;
 }
 
-function wholeRow(row: RowReader, id: string, resources: Resources): Pick<RegisterEntry, 'station'> | undefined {
+function wholeRow(row: RowReader, id: string, resources: Resources): Replacement | undefined {
   const station = row.row.station ?? readStation(row, id, resources);
-  return station && row.faultCount === 0 ? { station } : undefined;
+  if (!station || row.faultCount > 0) return undefined;
+  const emptied = emptiedFields(station, fieldsSetBy(givenColumns(row), row.sheet.options, station.band));
+  return emptied.length > 0 ? { station, emptied } : { station };
 }
 
 /** What a typed row would be refused or warned for. */

@@ -1,4 +1,4 @@
-import type { Station, StationField } from '@doseg/act';
+import type { Replacement, Station, StationField } from '@doseg/act';
 import type { DecimalMark } from '@doseg/text';
 
 export const POWER_UNITS = ['w', 'kw', 'dbw'] as const;
@@ -34,8 +34,7 @@ export interface RegisterOptions {
   readonly dateOrder?: DateOrder;
 }
 
-export interface RegisterEntry {
-  readonly station: Station;
+export interface RegisterEntry extends Replacement {
   /** Such as `fm.csv, row 14`. */
   readonly place: string;
   /** An ITU MODIFY notice: the station replaces the one with its id. */

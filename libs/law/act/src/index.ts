@@ -5,6 +5,7 @@ export * from './figures';
 export * from './interferers';
 export * from './method';
 export * from './station/change-warnings';
+export * from './station/later-fields';
 export * from './station/limits';
 export * from './station/mf-power';
 export * from './station/pattern';

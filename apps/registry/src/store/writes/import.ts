@@ -1,4 +1,12 @@
-import { type Station, type StationChanges, describesStation, validStation, withChanges } from '@doseg/act';
+import {
+  type Replacement,
+  type Station,
+  type StationChanges,
+  describesStation,
+  replaced,
+  validStation,
+  withChanges,
+} from '@doseg/act';
 import { invalidInput, toFault } from '@doseg/fault';
 import type { Ledger } from '../ledger';
 import type { Action, Receipt } from '../records';
@@ -8,7 +16,7 @@ import { isUnchanged, revising, revoking } from './stations';
 
 /** `place` says where in a file it stands. */
 export type ImportEntry = { readonly id: string; readonly place: string } & (
-  | { readonly kind: 'replace'; readonly station: Station; readonly modifies: boolean }
+  | ({ readonly kind: 'replace'; readonly modifies: boolean } & Replacement)
   | { readonly kind: 'merge'; readonly changes: StationChanges; readonly modifies: boolean }
   | { readonly kind: 'revoke' }
 );
@@ -66,7 +74,7 @@ function transitionOf(ledger: Ledger, entry: ImportEntry, before: Held | undefin
   if (!before && (entry.kind === 'revoke' || entry.modifies))
     throw invalidInput(`${place}: the register has no ${id}.`);
   if (entry.kind === 'revoke') return before && before.validity !== 'revoked' ? revoking(before) : undefined;
-  const station = entry.kind === 'merge' ? merged(entry, before) : entry.station;
+  const station = entry.kind === 'merge' ? merged(entry, before) : replaced(before?.station, entry);
   return isUnchanged(before, station) ? undefined : revising(ledger, before, station);
 }
 

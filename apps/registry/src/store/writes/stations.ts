@@ -1,4 +1,4 @@
-import type { Station } from '@doseg/act';
+import { type Replacement, type Station, replaced } from '@doseg/act';
 import { Fault } from '@doseg/fault';
 import { fieldChanges } from '../field-changes';
 import type { Ledger } from '../ledger';
@@ -22,8 +22,9 @@ export async function createStation(ledger: Ledger, station: Station): Promise<S
   return applyOne(ledger, revising(ledger, undefined, station));
 }
 
-export async function updateStation(ledger: Ledger, station: Station, etag: string): Promise<StationWrite> {
-  const before = await heldAt(ledger, station.id, etag);
+export async function updateStation(ledger: Ledger, replacement: Replacement, etag: string): Promise<StationWrite> {
+  const before = await heldAt(ledger, replacement.station.id, etag);
+  const station = replaced(before.station, replacement);
   if (isUnchanged(before, station)) return { record: recordOf(before), receipt: ledger.receipt(0) };
   return applyOne(ledger, revising(ledger, before, station));
 }

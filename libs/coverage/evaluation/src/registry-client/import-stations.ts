@@ -1,5 +1,5 @@
-import type { Station, StationField } from '@doseg/act';
-import { stationToMessage } from '@doseg/api';
+import type { Replacement, StationField } from '@doseg/act';
+import { replacementToMessage } from '@doseg/api';
 import { inBatches } from '@doseg/concurrency';
 import { Fault, invalidInput, required } from '@doseg/fault';
 import type { CallOptions } from '@doseg/grpc';
@@ -15,13 +15,12 @@ import type { RegistryClient } from './clients';
 const ENTRIES_PER_MESSAGE = 100;
 
 export interface Import extends Partial<Pick<ImportStationsRequest, 'reason' | 'idempotencyKey' | 'validateOnly'>> {
-  readonly entries: readonly {
-    readonly station: Station;
+  readonly entries: readonly (Replacement & {
     readonly place?: string;
     readonly modifies?: boolean;
     /** For a merge: the only values that are taken from the station. */
     readonly fields?: readonly StationField[];
-  }[];
+  })[];
   /** The stations to revoke. */
   readonly suppressions?: readonly { readonly id: string; readonly place?: string }[];
 }
@@ -33,8 +32,8 @@ export async function importStations(
   call?: CallOptions,
 ): Promise<ImportResult & { changes: StationChange[] }> {
   const all: ImportEntry[] = [
-    ...entries.map(({ station, place = '', modifies = false, fields }) => ({
-      station: stationToMessage(station),
+    ...entries.map(({ station, emptied, place = '', modifies = false, fields }) => ({
+      station: replacementToMessage({ station, emptied }),
       place,
       modifies,
       revokedId: '',

@@ -98,6 +98,7 @@ export const FIELDS = {
     'decisionnumber decisionno decision licencenumber licensenumber stevilkaodlocbe stodlocbe odlocba',
   ],
   holder: ['text', 'holder decisionholder licenceholder licenseholder licensee imetnik imetnikodlocbe'],
+  programme: ['text', 'programme decisionprogramme program programmename programname imeprograma radijskiprogram'],
   valid_from: ['text', 'validfrom decisionvalidfrom veljaod veljavnostod zacetekveljavnosti'],
   valid_until: [
     'text',

@@ -73,7 +73,9 @@ function itemsOf(document: unknown): unknown[] {
 function withNullGroups(item: JsonObject): JsonObject {
   return {
     ...item,
-    ...(item.decision === null && { decision: { number: null, holder: null, validFrom: null, validUntil: null } }),
+    ...(item.decision === null && {
+      decision: { number: null, holder: null, programme: null, validFrom: null, validUntil: null },
+    }),
     ...(item.night === null && { night: { emrpKw: null, attenuationDb: null } }),
   };
 }

@@ -18,7 +18,12 @@ const common = {
   ...{ id: text, name: text, latitude: fc.double({ min: 40, max: 50, noNaN: true }), longitude: decimal(-10, 30) },
   ...{ attenuationDb: pattern, minFieldDbuvm: optional(decimal(30, 90)), assumed: optional(text) },
   decision: optional(
-    fc.record({ number: text, holder: optional(text), validUntil: optional(fc.constant('2031-02-03')) }),
+    fc.record({
+      number: text,
+      holder: optional(text),
+      programme: optional(text),
+      validUntil: optional(fc.constant('2031-02-03')),
+    }),
   ),
 };
 const station = fc.oneof(

@@ -79,6 +79,7 @@ function lossesOf(entries: Register['entries']): string[] {
     "Written without the decision's number and holder": fm.filter(
       ({ decision }) => decision?.number ?? decision?.holder,
     ),
+    'Written without the programme': fm.filter(({ decision }) => decision?.programme),
     'Written with a pattern of only 36 values': fm.filter(({ attenuationDb }) => attenuationDb.length > 36),
     'Written without effective heights, which the register lacks': fm.filter(
       (one) => one.effectiveHeightsM.length === 0,

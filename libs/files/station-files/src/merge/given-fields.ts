@@ -65,6 +65,7 @@ const SETS: Record<Field, readonly StationField[]> = {
   period: ['period'],
   decision_number: ['decision.number'],
   holder: ['decision.holder'],
+  programme: ['decision.programme'],
   valid_from: ['decision.validFrom'],
   valid_until: ['decision.validUntil'],
   assumed: ['assumed'],

@@ -60,6 +60,7 @@ function readCountry(row: RowReader): string | undefined {
 function readDecision(row: RowReader): Decision | undefined {
   const number = row.text('decision_number');
   const holder = row.text('holder');
+  const programme = row.text('programme');
   const validFrom = readDate(row, 'valid_from');
   const validUntil = readDate(row, 'valid_until');
   if (validFrom && validUntil && validUntil < validFrom) {
@@ -68,5 +69,6 @@ function readDecision(row: RowReader): Decision | undefined {
       `the decision ends on ${validUntil}, before it starts on ${validFrom}.`,
     );
   }
-  return (number ?? holder ?? validFrom ?? validUntil) ? { number, holder, validFrom, validUntil } : undefined;
+  const decision = { number, holder, programme, validFrom, validUntil };
+  return (number ?? holder ?? programme ?? validFrom ?? validUntil) ? decision : undefined;
 }

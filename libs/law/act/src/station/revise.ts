@@ -14,6 +14,7 @@ export const STATION_FIELDS = {
   assumed: undefined,
   'decision.number': undefined,
   'decision.holder': undefined,
+  'decision.programme': undefined,
   'decision.validFrom': undefined,
   'decision.validUntil': undefined,
   erpKw: 'fm',

@@ -14,6 +14,8 @@ type ModulationCase = (typeof MODULATION_CASES)[number];
 export interface Decision {
   readonly number?: string;
   readonly holder?: string;
+  /** What the station broadcasts. The stations of one programme have the same name here. */
+  readonly programme?: string;
   readonly validFrom?: string;
   readonly validUntil?: string;
 }

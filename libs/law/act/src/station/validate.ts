@@ -40,6 +40,7 @@ const decision = v.pipe(
   v.object({
     number: v.optional(text()),
     holder: v.optional(text()),
+    programme: v.optional(v.pipe(text(), v.regex(/\S/, 'is empty'))),
     validFrom: v.optional(date),
     validUntil: v.optional(date),
   }),

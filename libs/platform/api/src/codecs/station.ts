@@ -1,4 +1,5 @@
 import {
+  type Replacement,
   STATION_FIELDS,
   type Station,
   type StationChanges,
@@ -11,6 +12,7 @@ import { invalidInput, required } from '@doseg/fault';
 import { ModulationCase, Period, Reception, type Station as StationMessage } from '@doseg/proto/type/v1/station';
 import { quoted } from '@doseg/text';
 import { enumCodec } from './enum-codec';
+import { emptyFieldsOf, withEmptyFields, withoutEmptyFields } from './later-fields';
 
 export const receptionCodec = enumCodec('Reception', { stereo: Reception.STEREO, mono: Reception.MONO });
 export const periodCodec = enumCodec('Period', { day: Period.DAY, night: Period.NIGHT });
@@ -52,6 +54,16 @@ export function stationFromMessage(message: StationMessage | undefined, field: s
   return validStation(valuesOf(required(message, field)), place);
 }
 
+export function replacementToMessage({ station, emptied = [] }: Replacement): StationMessage {
+  return withEmptyFields(stationToMessage(station), emptied);
+}
+
+/** Validates a station that is to stand in place of a stored one. */
+export function replacementFromMessage(message: StationMessage | undefined, field: string): Replacement {
+  const [station, emptied] = [stationFromMessage(message, field), emptyFieldsOf(required(message, field))];
+  return emptied.length > 0 ? { station, emptied } : { station };
+}
+
 /** The named fields of a station of a request. Their values are validated once they are part of a whole station. */
 export function changesFromMessage(message: StationMessage, fields: readonly string[], place: string): StationChanges {
   const band = message.band?.$case;
@@ -66,7 +78,8 @@ export function changesFromMessage(message: StationMessage, fields: readonly str
   return { ...(band && { band }), ...Object.fromEntries(entries) };
 }
 
-function valuesOf({ band, ...common }: StationMessage): object {
+function valuesOf(message: StationMessage): object {
+  const { band, ...common } = withoutEmptyFields(message);
   if (band === undefined) return common;
   const named =
     band.$case === 'fm'
