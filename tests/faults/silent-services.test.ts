@@ -12,7 +12,7 @@ const NOTICED = 'A service does not answer';
 
 function whatIf({ address }) {
   const connection = connect(address);
-  const request = { stations: [stationToMessage({ ...country.fm[0], erpKw: 2 })], withArtifacts: false };
+  const request = { stations: [stationToMessage({ ...country.fm[0], erpKw: 2 })], withArtifacts: false, testPoints: [] };
   return collect(connection.client(EvaluatorServiceService).whatIf(request)).finally(() => connection.close());
 }
 

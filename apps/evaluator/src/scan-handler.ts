@@ -31,5 +31,9 @@ export function scanHandler(services: Services): Handlers<typeof EvaluatorServic
 
 function candidateMessage(candidate: RankedCandidate): FrequencyCandidate {
   const losses = candidate.losses.slice(0, LOSSES_SENT);
-  return { ...candidate, losses: losses.map(({ station: { id, name }, lost }) => ({ stationId: id, name, lost })) };
+  return {
+    ...candidate,
+    losses: losses.map(({ station: { id, name }, lost }) => ({ stationId: id, name, lost })),
+    objections: [],
+  };
 }

@@ -9,6 +9,7 @@ import * as v from 'valibot';
 import { auditMessage, determinationMessage, evaluationMessage, statusMessage } from './messages';
 import { inMessages, numericKey, pageOf } from './paging';
 import { fieldsOf, line } from './requests';
+import { readChainHead } from './store/chain/extend-chain';
 import { readBasis } from './store/reads/basis';
 import { type HistoryQuery, listAudit, listDeterminations, listEvaluations } from './store/reads/history';
 import { type StationFilter, countStations, listStatuses, readRevision, readStatus } from './store/reads/stations';
@@ -53,13 +54,14 @@ export function listHandlers(store: RegisterStore): Pick<Handlers<typeof Registr
     },
 
     async *streamSnapshot() {
-      const { stored, statuses } = await store.snapshot(async (db) => ({
+      const { stored, statuses, head } = await store.snapshot(async (db) => ({
         stored: await readBasis(db),
+        head: await readChainHead(db),
         statuses: await listStatuses(db, { validities: ['in-force', 'upcoming'] }),
       }));
       let basis = stored && basisToMessage(stored.basis);
       for (const stations of inMessages(statuses.map(statusMessage), StationStatus)) {
-        yield { basis, stations };
+        yield { basis, stations, chainHead: head };
         basis = undefined;
       }
     },

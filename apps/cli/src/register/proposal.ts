@@ -22,7 +22,7 @@ type AffectedJson = ExtentJson & Pick<AffectedStation, 'name' | 'frequencyHz' | 
 type Changes = { readonly station: string; readonly lost: ExtentJson; readonly gained: ExtentJson };
 
 export async function showProposal(session: Session, stations: Station[], options: ProposalOptions): Promise<void> {
-  const request = { stations: stations.map(stationToMessage), withArtifacts: options.out !== undefined };
+  const request = { stations: stations.map(stationToMessage), withArtifacts: options.out !== undefined, testPoints: [] };
   const parts = await withProgress(session.evaluator.whatIf(request), 'what if');
   const totals = required(parts.find((part) => part.$case === 'totals')?.value, 'totals');
   const own = parts.flatMap((part) => (part.$case === 'proposed' ? part.value : [])).sort(byStation);

@@ -27,7 +27,7 @@ export async function showScan({ evaluator }: Session, station: Station, options
   const hertz = (value: number | undefined, perUnit = band === 'fm' ? 1e6 : 1e3): number | undefined =>
     value === undefined ? undefined : Math.round(value * perUnit);
   const range = { fromHz: hertz(options.from), toHz: hertz(options.to), stepHz: hertz(options.step, 1e3) };
-  const request = { station: stationToMessage(station), ...range, exactCount: options.exact };
+  const request = { station: stationToMessage(station), ...range, exactCount: options.exact, testPoints: [] };
   const parts = await withProgress(evaluator.scanFrequencies(request), id);
   const ranking = required(parts.find((part) => part.$case === 'ranking')?.value, 'ranking');
 

@@ -20,12 +20,12 @@ export function jobRoutes({ evaluator }: Backend): Hono<ConsoleEnv> {
   const app = new Hono<ConsoleEnv>();
 
   app.post('/what-if', async (c) => {
-    const request = { stations: [await proposalOf(c)], withArtifacts: true };
+    const request = { stations: [await proposalOf(c)], withArtifacts: true, testPoints: [] };
     return streamLines(c, whatIfLines(evaluator.whatIf(request, c.var.call)));
   });
 
   app.post('/scan', async (c) => {
-    const request = { station: await proposalOf(c) };
+    const request = { station: await proposalOf(c), testPoints: [] };
     return streamLines(c, scanLines(evaluator.scanFrequencies(request, c.var.call)));
   });
 

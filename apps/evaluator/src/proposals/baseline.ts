@@ -1,5 +1,5 @@
 import { type Method, type Station, mayInterfere } from '@doseg/act';
-import { type DatasetInfo, hasSource, stationFromMessage, unpack } from '@doseg/api';
+import { type DatasetInfo, hasSource, stationFromMessage } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
 import {
   type Calculators,
@@ -9,15 +9,21 @@ import {
   basisFromMessage,
   inputsHash,
   judge,
-  readArtifacts,
   scenarioOf,
   traceArea,
   verdictsHash,
 } from '@doseg/evaluation';
-import { Fault, required, toFault } from '@doseg/fault';
+import { Fault, toFault } from '@doseg/fault';
 import type { CallOptions } from '@doseg/grpc';
-import { type Evaluation, EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
+import {
+  type ChainHead,
+  type Determination,
+  type Evaluation,
+  EvaluationState,
+  Validity,
+} from '@doseg/proto/registry/v1/records';
 import type { Extent } from './extent';
+import { readRecordedArea } from './recorded-area';
 
 /** A station of the register that is in force or upcoming. */
 export interface Entry {
@@ -26,6 +32,7 @@ export interface Entry {
   /** False for a foreign station, which only interferes. */
   readonly evaluated: boolean;
   readonly determined: boolean;
+  readonly determination?: Determination;
   readonly evaluation?: Evaluation;
 }
 
@@ -60,6 +67,7 @@ export class Baseline {
     readonly dataset: DatasetInfo,
     readonly method: Method,
     readonly entries: readonly Entry[],
+    readonly head?: ChainHead,
   ) {
     this.onAir = entries.filter(({ onAir }) => onAir).map(({ station }) => station);
     this.countsPeople = hasSource(dataset, 'population');
@@ -77,14 +85,16 @@ export class Baseline {
         onAir: record?.validity === Validity.IN_FORCE,
         evaluated: state !== EvaluationState.EXEMPT,
         determined: determination !== undefined,
+        determination,
         evaluation,
       }));
-    return new Baseline(sources, await sources.calculators.datasets.dataset(datasetId, sources.call), method, entries);
+    const dataset = await sources.calculators.datasets.dataset(datasetId, sources.call);
+    return new Baseline(sources, dataset, method, entries, parts[0].chainHead);
   }
 
   without(stationId: string): Baseline {
     const others = this.entries.filter(({ station }) => station.id !== stationId);
-    return new Baseline(this.sources, this.dataset, this.method, others);
+    return new Baseline(this.sources, this.dataset, this.method, others, this.head);
   }
 
   scenarioOf(wanted: Station, onAir = this.onAir): Scenario {
@@ -123,7 +133,7 @@ export class Baseline {
       let raster: Promise<VerdictRaster> | undefined;
       return {
         verdictsHash: evaluation.verdictsHash,
-        raster: () => (raster ??= this.#recordedRaster(evaluation.id)),
+        raster: () => (raster ??= readRecordedArea(this.sources, { $case: 'evaluationId', value: evaluation.id })),
         extent: () => Promise.resolve(evaluation),
       };
     }
@@ -134,14 +144,6 @@ export class Baseline {
       this.#unjudged.add(station.id);
       return undefined;
     }
-  }
-
-  async #recordedRaster(evaluationId: number): Promise<VerdictRaster> {
-    const { registry, call } = this.sources;
-    const area = { area: { $case: 'evaluationId', value: evaluationId } } as const;
-    const { grid, artifacts } = required((await registry.getEvaluation({ area }, call)).detail, 'detail');
-    const [bytes] = await readArtifacts(registry, [required(artifacts, 'detail.artifacts').verdicts], call);
-    return { grid: required(grid, 'detail.grid'), verdicts: unpack(Uint8Array, bytes, 'verdicts') };
   }
 
   async #judged(scenario: Scenario): Promise<Coverage> {

@@ -10,7 +10,7 @@ import {
   judge,
   verdictsHash,
 } from '@doseg/evaluation';
-import type { Baseline, Coverage, Entry } from './baseline';
+import type { Baseline, Entry } from './baseline';
 import { type Extent, extentOf, sumOf } from './extent';
 import { type OnProgress, splitProgress } from './progress';
 
@@ -18,14 +18,20 @@ export const STATIONS_AT_ONCE = 3;
 
 export interface ProposedOutcome {
   readonly evaluation: Evaluation;
-  /** From the station whose place it takes, if there is one. */
+  /** The cells of the station whose place it takes, if there is one, and the difference from them. */
+  readonly before?: VerdictRaster;
   readonly difference?: AreaDifference;
 }
 
 export interface AffectedOutcome {
   readonly entry: Entry;
   readonly covered: Extent;
+  readonly before: VerdictRaster;
+  readonly after: VerdictRaster;
   readonly difference: AreaDifference;
+  /** With the proposal. */
+  readonly inputsHash: string;
+  readonly verdictsHash: string;
 }
 
 /** Outcomes are handed over as they are ready, and not kept: each holds rasters or polygons. */
@@ -84,8 +90,8 @@ async function evaluateProposed(
   const { calculators, call } = baseline.sources;
   const evaluation = await evaluate(calculators, scenario, { ...call, onProgress });
   const replaced = baseline.entries.find(({ station, evaluated }) => evaluated && station.id === scenario.wanted.id);
-  const before = replaced && (await baseline.coverageOf(replaced));
-  return { evaluation, difference: before && (await differenceOf(baseline, before, evaluation.judgement)) };
+  const before = replaced && (await (await baseline.coverageOf(replaced))?.raster());
+  return { evaluation, before, difference: before && (await differenceOf(baseline, before, evaluation.judgement)) };
 }
 
 /** Undefined when the station would neither lose nor gain a cell. */
@@ -96,17 +102,19 @@ async function examine(
   onProgress: OnProgress,
 ): Promise<AffectedOutcome | undefined> {
   if (inputsHash(scenario) === inputsHash(baseline.scenarioOf(entry.station))) return undefined;
-  const before = await baseline.coverageOf(entry);
-  if (!before) return undefined;
+  const coverage = await baseline.coverageOf(entry);
+  if (!coverage) return undefined;
   const { calculators, call } = baseline.sources;
   const after = await judge(calculators, scenario, { ...call, onProgress, withoutField: true });
-  if (verdictsHash(after) === before.verdictsHash) return undefined;
+  const hashes = { inputsHash: inputsHash(scenario), verdictsHash: verdictsHash(after) };
+  if (hashes.verdictsHash === coverage.verdictsHash) return undefined;
+  const before = await coverage.raster();
   const difference = await differenceOf(baseline, before, after);
-  return { entry, covered: extentOf(await before.extent()), difference };
+  return { entry, covered: extentOf(await coverage.extent()), before, after, difference, ...hashes };
 }
 
-async function differenceOf(baseline: Baseline, before: Coverage, after: VerdictRaster): Promise<AreaDifference> {
+async function differenceOf(baseline: Baseline, before: VerdictRaster, after: VerdictRaster): Promise<AreaDifference> {
   const { calculators, call } = baseline.sources;
-  const rasters = { datasetId: baseline.dataset.id, before: await before.raster(), after };
+  const rasters = { datasetId: baseline.dataset.id, before, after };
   return compareAreas(calculators.contour, rasters, call);
 }
