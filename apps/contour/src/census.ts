@@ -1,9 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { CoverageArea } from '@doseg/act';
+import { type CoverageArea, Tally, municipalityShares } from '@doseg/act';
 import { type DatasetInfo, type DatasetReader, hasSource } from '@doseg/api';
 import {
   type Grid,
+  type Runs,
   TILE_CELLS,
+  buildRuns,
   intersectWindows,
   subgrid,
   tileWindow,
@@ -13,8 +15,6 @@ import {
   windowOf,
 } from '@doseg/grid';
 import { LRUCache } from 'lru-cache';
-import { type Runs, buildRuns } from './tracer/runs';
-import { Tally, municipalityShares } from './tracer/tally';
 
 /** Cells of a grid, to be counted in a dataset. */
 interface Selection {

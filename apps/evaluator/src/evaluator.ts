@@ -1,11 +1,15 @@
 import type { Method } from '@doseg/act';
+import type { WorkerPool } from '@doseg/concurrency';
 import { type Calculators, registryClients } from '@doseg/evaluation';
 import type { Bus } from '@doseg/events';
 import { type Connection, type ServiceBinding, bindService } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
+import { VerdictServiceService } from '@doseg/proto/registry/v1/verdicts';
 import type { Logger, Metrics } from '@doseg/telemetry';
 import { BasisAnnouncer } from './jobs/basis-announcer';
 import { type JobLimits, JobWorker } from './jobs/job-worker';
+import { AreaStore } from './programmes/area-store';
+import { programmeService } from './programmes/programme-service';
 import { scanHandler } from './scan-handler';
 import { verifyHandlers } from './verify-handler';
 import { whatIfHandler } from './what-if-handler';
@@ -19,6 +23,7 @@ export interface EvaluatorOptions extends JobLimits {
   /** The caller closes it, after the evaluator has stopped. */
   readonly bus: Bus;
   readonly method: Method;
+  readonly pool: WorkerPool;
   readonly logger: Logger;
   readonly metrics: Metrics;
 }
@@ -50,13 +55,14 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
       resolve();
     });
   });
+  const areas = new AreaStore(options.registry.client(VerdictServiceService), calculators.datasets, options.pool);
   const service = bindService(EvaluatorServiceService, {
-    whatIf: whatIfHandler({ calculators, registry }),
+    whatIf: whatIfHandler({ calculators, registry }, areas),
     scanFrequencies: scanHandler({ calculators, registry }),
     ...verifyHandlers({ calculators, registry }),
   });
   return {
-    services: [service],
+    services: [programmeService({ calculators, registry }, areas), service],
     started,
     ready: () => announcer.announced,
     async stop() {

@@ -12,6 +12,7 @@ export const launch: Launcher<MethodOptions> = async (context) => {
     ...{ method, logger, metrics, bus },
     calculators: calculatorsOver(connections as Connections, context.datasets()),
     registry: connectAsService('registry'),
+    pool: context.pool,
     jobsAtOnce: settings.evaluatorJobs,
     attempts: settings.evaluatorAttempts,
     leaseMs: settings.evaluatorLeaseSeconds * 1000,

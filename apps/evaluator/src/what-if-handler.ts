@@ -14,6 +14,8 @@ import { answerStream } from './answer-stream';
 import { artifactSender } from './artifact-sender';
 import type { Services } from './jobs/job-outcome';
 import { affectedMessage, proposedMessage } from './outcome-messages';
+import type { AreaStore } from './programmes/area-store';
+import { ProgrammeChanges } from './programmes/programme-changes';
 import { legalChangeOf, legalLossOf } from './proposals/article-70';
 import { Baseline } from './proposals/baseline';
 import { type Extent, extentOf, sumOf } from './proposals/extent';
@@ -21,28 +23,38 @@ import { whatIf } from './proposals/what-if';
 
 const MAX_PROPOSED_STATIONS = 100;
 
-export function whatIfHandler(services: Services): Handlers<typeof EvaluatorServiceService>['whatIf'] {
+export function whatIfHandler(
+  services: Services,
+  areas: AreaStore,
+): Handlers<typeof EvaluatorServiceService>['whatIf'] {
   return (request, call) =>
     answerStream<NonNullable<WhatIfResponse['part']>>(async ({ send, onProgress }) => {
       const proposed = proposedStations(request);
       const attach = request.withArtifacts ? artifactSender((value) => send({ $case: 'chunk', value })) : undefined;
       const baseline = await Baseline.read({ ...services, call });
       const legalLosses: Extent[] = [];
+      const changes = new ProgrammeChanges(areas, baseline, proposed);
       const totals = await whatIf(baseline, proposed, {
         onProgress,
         async onProposed(outcome) {
+          await changes.addProposed(outcome);
           const legal = await legalChangeOf(baseline, outcome);
           send({ $case: 'proposed', value: await proposedMessage(outcome, legal, attach) });
         },
         async onAffected(outcome) {
+          await changes.addAffected(outcome);
           const legalLost = await legalLossOf(baseline, outcome);
           if (legalLost) legalLosses.push(extentOf(legalLost));
           send({ $case: 'affected', value: await affectedMessage(outcome, legalLost, attach) });
         },
       });
+      const programmes = await changes.totals();
       const legalLost = sumOf(legalLosses, baseline.countsPeople);
       const warnings = baseline.remarksOn(proposed);
-      send({ $case: 'totals', value: { ...totals, legalLost, warnings, provenance: provenanceOf(baseline) } });
+      send({
+        $case: 'totals',
+        value: { ...totals, legalLost, programmes, warnings, provenance: provenanceOf(baseline) },
+      });
     });
 }
 

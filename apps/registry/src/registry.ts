@@ -5,6 +5,7 @@ import { EventServiceService } from '@doseg/proto/events/v1/event_service';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import { JobServiceService } from '@doseg/proto/registry/v1/job';
 import { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
+import { VerdictServiceService } from '@doseg/proto/registry/v1/verdicts';
 import { type Metrics, NO_LOGGER, NO_METRICS } from '@doseg/telemetry';
 import { areaHandlers } from './area-handlers';
 import { type BackupSources, backupHandlers } from './backup/backup-handlers';
@@ -17,6 +18,7 @@ import { recordHandlers } from './record-handlers';
 import { Relay } from './relay';
 import { RegisterStore, type StoreOptions } from './store/store';
 import { consumeSubmissions } from './submissions';
+import { verdictHandlers } from './verdict-handlers';
 import { writeHandlers } from './write-handlers';
 
 /** Nothing waits for this in the ordinary course. It finds what a failure has lost, and a new day. */
@@ -89,6 +91,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
       }),
       bindService(JobServiceService, jobHandlers(store, declareMetrics(metrics, store, bus))),
       bindService(EventServiceService, eventHandlers(store, bus, draining.signal)),
+      bindService(VerdictServiceService, verdictHandlers(store)),
       bindService(BackupServiceService, backupHandlers(store, options)),
     ],
     ready,

@@ -10,6 +10,7 @@ import { printResultWarnings } from '../text/coverage';
 import { counted, extentText, filledTable, numberCell } from '../text/register';
 import { withProgress } from './answers';
 import { type ExtentJson, extentJson } from './json';
+import { programmeChangeJson, programmeChangesText } from './programme-changes';
 import type { Session, SessionOptions } from './session';
 
 export interface ProposalOptions extends SessionOptions {
@@ -22,7 +23,11 @@ type AffectedJson = ExtentJson & Pick<AffectedStation, 'name' | 'frequencyHz' | 
 type Changes = { readonly station: string; readonly lost: ExtentJson; readonly gained: ExtentJson };
 
 export async function showProposal(session: Session, stations: Station[], options: ProposalOptions): Promise<void> {
-  const request = { stations: stations.map(stationToMessage), withArtifacts: options.out !== undefined, testPoints: [] };
+  const request = {
+    stations: stations.map(stationToMessage),
+    withArtifacts: options.out !== undefined,
+    testPoints: [],
+  };
   const parts = await withProgress(session.evaluator.whatIf(request), 'what if');
   const totals = required(parts.find((part) => part.$case === 'totals')?.value, 'totals');
   const own = parts.flatMap((part) => (part.$case === 'proposed' ? part.value : [])).sort(byStation);
@@ -33,13 +38,17 @@ export async function showProposal(session: Session, stations: Station[], option
 
   const [proposed, affected] = [own.map(proposedJson), others.map(affectedJson)];
   const sums = { examined: totals.examined, lost: extentJson(totals.lost), gained: extentJson(totals.gained) };
+  const programmes = totals.programmes.map(programmeChangeJson);
   printResultWarnings(proposed);
   printWarnings(totals.warnings);
   for (const { id } of stations.filter(({ id }) => !own.some(({ stationId }) => stationId === id))) {
     note(`Note: ${id} is foreign, so it only interferes.`);
   }
-  if (options.json) printJson({ proposed, affected, ...sums, warnings: totals.warnings });
-  else print([...proposed.map(proposedText), affectedText(affected, sums)].join('\n\n'));
+  if (options.json) printJson({ proposed, affected, programmes, ...sums, warnings: totals.warnings });
+  else
+    print(
+      [...proposed.map(proposedText), affectedText(affected, sums), ...programmeChangesText(programmes)].join('\n\n'),
+    );
 }
 
 function byStation(a: { stationId: string }, b: { stationId: string }): number {

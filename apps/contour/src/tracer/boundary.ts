@@ -1,5 +1,5 @@
+import type { Runs } from '@doseg/grid';
 import { labelComponents } from './components';
-import type { Runs } from './runs';
 
 /**
  * The boundary of a set of cells, as cycles of the ends of its runs. End 2i is the west side of run i and is walked

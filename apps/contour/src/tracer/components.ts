@@ -1,4 +1,4 @@
-import type { Runs } from './runs';
+import type { Runs } from '@doseg/grid';
 
 /**
  * Labels the connected components, by union-find. Cells are connected by a shared side, but not by a shared corner.

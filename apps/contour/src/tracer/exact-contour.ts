@@ -1,6 +1,5 @@
-import { CELL_M, type Grid, type MultiPolygon, type Ring } from '@doseg/grid';
+import { CELL_M, type Grid, type MultiPolygon, type Ring, type Runs } from '@doseg/grid';
 import { traceBoundary } from './boundary';
-import type { Runs } from './runs';
 
 /** The cells as a valid OGC MultiPolygon along their sides: one polygon per component, with a vertex only where it turns. */
 export function exactContour(cells: Runs, { westM, northM }: Grid): MultiPolygon {

@@ -1,9 +1,8 @@
 import type { GeneralisedContour } from '@doseg/act';
-import { type Raster, cellsToKm2 } from '@doseg/grid';
+import { type Raster, type Runs, cellsToKm2, countCells, filterRuns, subtract } from '@doseg/grid';
 import { componentSizes, labelComponents } from './components';
 import { Obstacles } from './obstacles';
 import { AREA_UNITS_PER_CELL, areaOf, cellsInside, outlineInMetres, outlineOf } from './outline';
-import { type Runs, countCells, filterRuns, subtract } from './runs';
 import { simplify } from './simplify';
 import { fillWeakHoles } from './weak-holes';
 

@@ -1,5 +1,5 @@
+import type { Runs } from '@doseg/grid';
 import { HALF_CELL_M, type Outline, crossingX } from './outline';
-import type { Runs } from './runs';
 
 /** An edge keeps 5 m from every obstacle, which is more than rounding or another projection can move it. */
 const CLEARANCE = 5 / HALF_CELL_M;

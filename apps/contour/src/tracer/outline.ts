@@ -1,8 +1,7 @@
 // The generalised contour is worked out in half cells, x eastwards and y southwards from the grid's corner, so that all
 // its arithmetic is exact. Cell centres are the points with both coordinates odd; vertices have one odd and one even.
-import { CELL_M, type Grid, type MultiPolygon, type Ring } from '@doseg/grid';
+import { CELL_M, type Grid, type MultiPolygon, type Ring, type Runs, buildRuns } from '@doseg/grid';
 import { traceBoundary } from './boundary';
-import { type Runs, buildRuns } from './runs';
 
 export const HALF_CELL_M = CELL_M / 2;
 

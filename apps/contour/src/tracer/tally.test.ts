@@ -1,8 +1,8 @@
+import { Tally, municipalityShares } from '@doseg/act';
+import { runsOf } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { randomRasters, rasterOf, verdicts } from './masks.fixture';
-import { runsOf } from './runs';
-import { Tally, municipalityShares } from './tally';
 
 const MUNICIPALITIES = ['Črnomelj', 'Šentjur', 'Žalec', 'Bled'].map((name, i) => ({ id: `${i + 1}`, name }));
 

@@ -1,8 +1,17 @@
 import { type GeneralisedContour, Verdict } from '@doseg/act';
-import { type Grid, type MultiPolygon, type Raster, cellsToKm2, windowOf } from '@doseg/grid';
+import {
+  type Grid,
+  type MultiPolygon,
+  type Raster,
+  type Runs,
+  cellsToKm2,
+  countCells,
+  runsOf,
+  subtract,
+  windowOf,
+} from '@doseg/grid';
 import { exactContour } from './exact-contour';
 import { generalisedContour } from './generalised-contour';
-import { type Runs, countCells, runsOf, subtract } from './runs';
 
 /** A set of cells of a grid, with its exact contour. */
 export interface TracedCells {

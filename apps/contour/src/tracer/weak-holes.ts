@@ -1,7 +1,6 @@
 import { Verdict } from '@doseg/act';
-import type { Raster } from '@doseg/grid';
+import { type Raster, type Runs, complement, filterRuns } from '@doseg/grid';
 import { componentSizes, labelComponents } from './components';
-import { type Runs, complement, filterRuns } from './runs';
 
 /** Fills each enclosed gap of at most `largestCells` in which no cell is interfered or left unjudged. */
 export function fillWeakHoles(cells: Runs, { values }: Raster<Uint8Array>, largestCells: number): Runs {

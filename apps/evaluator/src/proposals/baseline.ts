@@ -34,6 +34,10 @@ export interface Entry {
   readonly determined: boolean;
   readonly determination?: Determination;
   readonly evaluation?: Evaluation;
+  /** Whether the evaluation takes in every change. */
+  readonly current: boolean;
+  /** Whether it departs from the legal area. */
+  readonly departs: boolean;
 }
 
 /** What a station covers without the proposal. The cells and the size are fetched only if they are asked for. */
@@ -80,13 +84,15 @@ export class Baseline {
     const { datasetId, method } = basisFromMessage(basis);
     const entries = parts
       .flatMap(({ stations }) => stations)
-      .map(({ record, state, determination, evaluation }) => ({
+      .map(({ record, state, determination, evaluation, current, difference }) => ({
         station: stationFromMessage(record?.station, 'record.station'),
         onAir: record?.validity === Validity.IN_FORCE,
         evaluated: state !== EvaluationState.EXEMPT,
         determined: determination !== undefined,
         determination,
         evaluation,
+        current,
+        departs: difference?.departs ?? false,
       }));
     const dataset = await sources.calculators.datasets.dataset(datasetId, sources.call);
     return new Baseline(sources, dataset, method, entries, parts[0].chainHead);

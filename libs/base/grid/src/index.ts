@@ -9,6 +9,7 @@ export * from './crs/wkt';
 export * from './grid';
 export * from './projection';
 export * from './raster';
+export * from './runs';
 export * from './shapes';
 export * from './tile-values';
 export * from './tiles';

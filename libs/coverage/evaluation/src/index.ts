@@ -3,6 +3,7 @@ export * from './contour-calls';
 export * from './evaluate';
 export * from './evaluation';
 export * from './field-raster';
+export * from './programme-calls';
 export * from './registry-client/backup';
 export * from './registry-client/artifacts';
 export * from './registry-client/await-current';

@@ -45,6 +45,8 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.registry.v1.RegistryService/GetStatistics': { role: 'reader' },
   'doseg.registry.v1.RegistryService/AwaitCurrent': { role: 'reader', kind: 'feed' },
 
+  'doseg.registry.v1.VerdictService/StreamVerdicts': { role: 'reader' },
+
   'doseg.registry.v1.BackupService/StreamBackup': { role: 'editor', kind: 'heavy' },
 
   'doseg.registry.v1.JobService/SetBasis': { role: 'service' },
@@ -55,6 +57,9 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.events.v1.EventService/WatchEvents': { role: 'reader', kind: 'feed' },
   'doseg.events.v1.EventService/WatchProgress': { role: 'reader', kind: 'feed' },
   'doseg.events.v1.EventService/ListParkedMessages': { role: 'editor' },
+
+  'doseg.evaluator.v1.ProgrammeService/ListProgrammes': { role: 'reader', kind: 'heavy' },
+  'doseg.evaluator.v1.ProgrammeService/CountProgrammes': { role: 'reader', kind: 'heavy' },
 
   'doseg.evaluator.v1.EvaluatorService/WhatIf': { role: 'reader', kind: 'heavy' },
   'doseg.evaluator.v1.EvaluatorService/ScanFrequencies': { role: 'reader', kind: 'heavy' },

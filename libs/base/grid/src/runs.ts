@@ -1,5 +1,5 @@
 import { invalidInput } from '@doseg/fault';
-import type { Raster } from '@doseg/grid';
+import type { Raster } from './raster';
 
 /** Bounds the memory that rings take. The most ragged national coverage has a few per cent of this. */
 const MAX_RUNS = 2_000_000;

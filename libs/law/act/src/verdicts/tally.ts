@@ -1,6 +1,5 @@
-import type { MunicipalityShare } from '@doseg/act';
-import { cellsToKm2 } from '@doseg/grid';
-import type { Runs } from './runs';
+import { type Runs, cellsToKm2 } from '@doseg/grid';
+import type { MunicipalityShare } from './coverage-area';
 
 /** Whole rows of a dataset's layers, as wide as the cells that are counted. A layer that it lacks is left out. */
 export interface LayerRows {

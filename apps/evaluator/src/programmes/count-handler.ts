@@ -1,0 +1,67 @@
+import { mapConcurrently } from '@doseg/concurrency';
+import { bandCodec } from '@doseg/evaluation';
+import { cellCount, sharedValues } from '@doseg/grid';
+import type { Handlers } from '@doseg/grpc';
+import type { CountProgrammesResponse, ProgrammeServiceService } from '@doseg/proto/evaluator/v1/programmes';
+import { answerStream } from '../answer-stream';
+import { artifactSender } from '../artifact-sender';
+import type { Services } from '../jobs/job-outcome';
+import { Baseline } from '../proposals/baseline';
+import type { AreaStore } from './area-store';
+import { areasOf } from './group-figures';
+import { groupsBy, keyOf } from './groups';
+import { GROUPS_AT_ONCE } from './list-handler';
+import {
+  countedAloneRemarks,
+  datasetRemarks,
+  evaluationRemarks,
+  isCounted,
+  legalRemarks,
+  spellingRemarks,
+  stationRemarks,
+} from './remarks';
+
+export function countHandler(
+  services: Services,
+  store: AreaStore,
+): Handlers<typeof ProgrammeServiceService>['countProgrammes'] {
+  return (request, call) =>
+    answerStream<NonNullable<CountProgrammesResponse['part']>>(async ({ send, onProgress }) => {
+      const band = bandCodec.decode(request.band);
+      const baseline = await Baseline.read({ ...services, call });
+      const entries = baseline.entries.filter(({ station }) => station.band === (band ?? station.band));
+      const groups = [...groupsBy(entries.filter(isCounted), 'programme').values()];
+      // Left out, they would make the places that only they serve look unserved.
+      const alone = entries.filter((entry) => isCounted(entry) && keyOf(entry.station, 'programme') === '');
+      const programmes = [...groups.map(({ members }) => members), ...alone.map((entry) => [entry])]
+        .map((members) => areasOf(members, request.legal ? 'legal' : 'evaluated'))
+        .filter((areas) => areas.length > 0);
+
+      const country = await store.countryOf(baseline.dataset);
+      const { dataset, layers, whole } = country;
+      const counts = { grid: layers.grid, values: sharedValues(Uint8Array, cellCount(layers.grid)) };
+      let done = 0;
+      for await (const sets of mapConcurrently(programmes, GROUPS_AT_ONCE, (areas) =>
+        store.cellsOf(country, areas, call),
+      )) {
+        await store.run('addProgramme', { counts, sets }, call.signal);
+        onProgress(++done / programmes.length);
+      }
+      const closing = { layers, counts: counts.values, names: dataset.municipalities };
+      const figures = await store.run('closeCounts', closing, call.signal);
+
+      const { artifact = '' } = await artifactSender((value) => send({ $case: 'chunk', value }))({
+        artifact: counts.values,
+      });
+      const warnings = [
+        ...datasetRemarks(dataset),
+        ...groups.flatMap(spellingRemarks),
+        ...countedAloneRemarks(alone),
+        ...(request.legal ? legalRemarks(entries) : evaluationRemarks(entries)),
+        ...stationRemarks(entries),
+      ];
+      const territory = { datasetId: dataset.id, whole, warnings };
+      const cells = { grid: layers.grid, artifact };
+      send({ $case: 'count', value: { ...figures, territory, cells, programmes: programmes.length } });
+    });
+}

@@ -1,0 +1,81 @@
+import { MAX_TEXT_LENGTH } from '@doseg/act';
+import { mapConcurrently } from '@doseg/concurrency';
+import { groupingCodec } from '@doseg/evaluation';
+import { invalidInput } from '@doseg/fault';
+import type { Handlers } from '@doseg/grpc';
+import type {
+  ListProgrammesRequest,
+  ListProgrammesResponse,
+  ProgrammeServiceService,
+} from '@doseg/proto/evaluator/v1/programmes';
+import type { Warning } from '@doseg/proto/type/v1/warning';
+import { answerStream } from '../answer-stream';
+import { artifactSender } from '../artifact-sender';
+import type { Services } from '../jobs/job-outcome';
+import { Baseline, type Entry } from '../proposals/baseline';
+import type { AreaStore } from './area-store';
+import { groupFigures, remarksOn } from './group-figures';
+import { type Group, chosenStations, groupsBy, keyOf, namedGroups } from './groups';
+import { datasetRemarks, isCounted, spellingRemarks, ungroupedRemarks } from './remarks';
+
+const MAX_NAMES = 1000;
+/** Enough to keep the threads busy while the registry reads. */
+export const GROUPS_AT_ONCE = 6;
+
+export function listHandler(
+  services: Services,
+  store: AreaStore,
+): Handlers<typeof ProgrammeServiceService>['listProgrammes'] {
+  return (request, call) =>
+    answerStream<NonNullable<ListProgrammesResponse['part']>>(async ({ send, onProgress }) => {
+      checkNames(request);
+      const { dataset, entries } = await Baseline.read({ ...services, call });
+      const { groups, remarks } = select(entries, request);
+      const country = await store.countryOf(dataset);
+      const warnings = [...datasetRemarks(dataset), ...remarks];
+      send({ $case: 'territory', value: { datasetId: dataset.id, whole: country.whole, warnings } });
+
+      const attach = request.withCells ? artifactSender((value) => send({ $case: 'chunk', value })) : undefined;
+      const counting = { store, country, call, attach, withMunicipalities: request.withMunicipalities };
+      let done = 0;
+      for await (const value of mapConcurrently(groups, GROUPS_AT_ONCE, (group) => groupFigures(group, counting))) {
+        call.signal.throwIfAborted();
+        send({ $case: 'group', value });
+        onProgress(++done / groups.length);
+      }
+    });
+}
+
+function checkNames({ grouping, names, withCells }: ListProgrammesRequest): void {
+  if (names.length > MAX_NAMES) throw invalidInput(`Give at most ${MAX_NAMES} names, not ${names.length}.`);
+  if (names.some((name) => name.length > MAX_TEXT_LENGTH)) {
+    throw invalidInput(`A name has at most ${MAX_TEXT_LENGTH} characters.`);
+  }
+  if (names.length > 0) return;
+  if (groupingCodec.decode(grouping) === 'stations') throw invalidInput('Name the stations to count together.');
+  if (withCells) throw invalidInput('Name the programmes or holders whose cells are wanted.');
+}
+
+function select(
+  entries: readonly Entry[],
+  { grouping, names, onlyDeparted }: ListProgrammesRequest,
+): { groups: Group<Entry>[]; remarks: Warning[] } {
+  const kind = groupingCodec.decode(grouping) ?? 'programme';
+  const isWanted = ({ members }: Group<Entry>): boolean =>
+    !onlyDeparted || members.some((entry) => isCounted(entry) && entry.departs);
+  if (kind === 'stations') {
+    const chosen = chosenStations(entries, names);
+    return { groups: [chosen].filter(isWanted), remarks: remarksOn(chosen.members) };
+  }
+  const all = groupsBy(entries, kind);
+  const isWhole = names.length === 0;
+  const groups = (
+    isWhole ? [...all.values()].filter(({ members }) => members.some(isCounted)) : namedGroups(all, names, kind)
+  ).filter(isWanted);
+  const ungrouped = entries.filter((entry) => isCounted(entry) && keyOf(entry.station, kind) === '');
+  const examined = (isWhole && !onlyDeparted ? [...all.values()] : groups).flatMap(({ members }) => members);
+  return {
+    groups,
+    remarks: [...groups.flatMap(spellingRemarks), ...ungroupedRemarks(ungrouped, kind), ...remarksOn(examined)],
+  };
+}
