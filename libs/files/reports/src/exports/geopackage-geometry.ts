@@ -1,9 +1,10 @@
-import type { MultiPolygon } from '@doseg/grid';
+import type { GridPoint, MultiPolygon } from '@doseg/grid';
 
 export const D96_TM = 3794;
 
 const LITTLE_ENDIAN = 1;
 const HAS_XY_ENVELOPE = 2;
+const WKB_POINT = 1;
 const WKB_POLYGON = 3;
 const WKB_MULTIPOLYGON = 6;
 
@@ -42,5 +43,17 @@ export function geometryBlob(polygons: MultiPolygon): Uint8Array {
       for (const coordinate of ring) at = blob.writeDoubleLE(coordinate, at);
     }
   }
+  return blob;
+}
+
+/** The same for a point, which needs no envelope. */
+export function pointBlob({ eastingM, northingM }: GridPoint): Uint8Array {
+  const blob = Buffer.alloc(29);
+  blob.write('GP');
+  blob[3] = LITTLE_ENDIAN;
+  let at = blob.writeInt32LE(D96_TM, 4);
+  at = blob.writeUInt8(LITTLE_ENDIAN, at);
+  at = blob.writeUInt32LE(WKB_POINT, at);
+  blob.writeDoubleLE(northingM, blob.writeDoubleLE(eastingM, at));
   return blob;
 }
