@@ -72,7 +72,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
       expect(await figure(page, 'New')).toBe(stations);
     }
     await link(page, 'Go to the stations').click();
-    await link(page, /demo-medium-wave-east.*km²/).waitFor();
+    await page.getByRole('row', { name: /demo-medium-wave-east.*km²/ }).waitFor();
     await page.getByText('All areas are current').waitFor();
   });
 
@@ -113,7 +113,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
 
   it('explains medium wave, in Slovenian', async () => {
     const page = await open('/?q=918', 'sl-SI');
-    await link(page, /Made-up Medium Wave 918 kHz/).click();
+    await link(page, /demo-medium-wave$/).click();
     await drawn(page, 'demo-medium-wave coverage');
     await page.locator('.map').click();
     expect(await page.getByRole('table', { name: 'Uporabna poljska jakost' }).innerText()).toMatch(/Abroad.*\d,\d %/s);
@@ -200,7 +200,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     await button(page, 'Import').click();
     await link(page, 'Go to the stations').click();
     await link(page, /^All$/).click();
-    await link(page, /demo-south Revoked/).waitFor();
+    await page.getByRole('row', { name: /demo-south.*Revoked/ }).waitFor();
   });
 
   it('previews a merge field by field, and undoes it from the history', async () => {

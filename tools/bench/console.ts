@@ -71,7 +71,7 @@ async function* measure(executablePath: string, url: string): AsyncGenerator<Fig
   try {
     const fromList = await medianMs(
       (page) => page.goto(`${url}/?q=${STATION}`).then(() => drawn(page, 'sites')),
-      (page) => page.locator('.rows a').first().dispatchEvent('click'),
+      (page) => page.locator('.station-table tbody a').first().dispatchEvent('click'),
     );
     yield {
       name: "console: a click in the list to Krvavec's contour",

@@ -60,8 +60,8 @@ export function statusView(status: StationStatus): StatusView {
   };
 }
 
-export function siteOf({ id, name, band, frequencyHz, latitude, longitude }: Station): Site {
-  return { id, name, band, frequencyHz, latitude, longitude };
+export function siteOf({ id, name, country, band, frequencyHz, latitude, longitude }: Station): Site {
+  return { id, name, country, band, frequencyHz, latitude, longitude };
 }
 
 /** To the metre, which is finer than the map can zoom. */

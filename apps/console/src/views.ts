@@ -57,6 +57,8 @@ export interface DeterminationView {
   readonly evaluation: EvaluationView;
   readonly decisionNumber: string;
   readonly legalBasis: string;
+  /** Its polygons came from elsewhere: Doseg did not compute them. */
+  readonly adopted?: boolean;
   readonly actor: string;
   readonly time: string;
 }
@@ -97,7 +99,12 @@ export interface Listing<Item> {
   readonly more: boolean;
 }
 
-export type Site = Pick<Station, 'id' | 'name' | 'band' | 'frequencyHz' | 'latitude' | 'longitude'>;
+export type Site = Pick<Station, 'id' | 'name' | 'country' | 'band' | 'frequencyHz' | 'latitude' | 'longitude'>;
+
+export interface StationListView extends Listing<StatusView> {
+  /** Of every match, also those past the limit. */
+  readonly sites: readonly Site[];
+}
 
 export interface HistoryView {
   readonly changes: Listing<ChangeView>;

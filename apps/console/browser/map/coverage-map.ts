@@ -16,6 +16,7 @@ import { SceneLayers } from './scene-layers';
 const METRES_PER_PIXEL = { least: 4, most: 3200, leastToFit: 15 };
 /** Clear of the controls: top, right, bottom, left. */
 const PADDING_PX = [64, 36, 64, 36];
+const OPACITY_OVER_BACKGROUND = 0.65;
 const HIT_PX = 5;
 const BEYOND_TERRAIN_M = 100_000;
 
@@ -25,6 +26,8 @@ export type OnPick = (place: Position, sites: Site[]) => void;
 class CoverageMap {
   /** Metres a pixel, after each move. */
   readonly resolution = new Store(METRES_PER_PIXEL.most);
+  /** Of the colours that fill an area, from 0 to 1. */
+  readonly opacity = new Store(1);
   onPick?: OnPick;
 
   readonly #background = new TileLayer();
@@ -43,6 +46,7 @@ class CoverageMap {
       interactions: defaultInteractions({ altShiftDragRotate: false, pinchRotate: false, doubleClickZoom: false }),
       layers: [land, this.#background, picture, relief, municipalities, border, ...shapes, sites, places, marks],
     });
+    this.opacity.subscribe(() => this.#layers.setOpacity(this.opacity.value));
     this.#map.on('click', ({ coordinate }) => this.#pick(coordinate));
     this.#map.on('moveend', () => this.resolution.set(this.#map.getView().getResolution() ?? METRES_PER_PIXEL.most));
     this.#map.on('change:size', () => this.#focus());
@@ -83,7 +87,7 @@ class CoverageMap {
     this.#background.setSource(source ?? null);
     this.#ground.relief.setVisible(!source);
     this.#ground.places.setVisible(!source);
-    this.#layers.picture.setOpacity(source ? 0.65 : 1);
+    this.opacity.set(source ? OPACITY_OVER_BACKGROUND : 1);
   }
 
   show(scene: Scene): void {

@@ -1,12 +1,14 @@
 import { MAP_COLOURS, type Rgb, cssColour } from '@doseg/map-style';
 import type { VNode } from 'preact';
+import type { Site } from '../../src/views';
+import { BAND_WORDS } from '../parts/station-words';
 import { useWords } from '../state/language';
-import { CONTOUR_COLOUR, DETERMINED_COLOUR } from './map-styles';
+import { CONTOUR_COLOUR, DETERMINED_COLOUR, SITE_COLOURS, siteKind } from './map-styles';
 
 export interface LegendItem {
   readonly label: string;
   readonly colour: string;
-  readonly symbol?: 'line' | 'dot' | 'diamond';
+  readonly symbol?: 'line' | 'dot' | 'diamond' | 'ring';
 }
 
 const WORDS = {
@@ -22,6 +24,9 @@ const WORDS = {
   determined: { en: 'Determined contour', sl: 'Določena kontura' },
   determinedGeneralised: { en: 'Determined contour, generalised', sl: 'Določena kontura, posplošena' },
 };
+
+const SITE_WORDS = { ...BAND_WORDS, foreign: { en: 'Foreign station', sl: 'Tuja postaja' } };
+const SITE_SYMBOLS = { fm: 'dot', mf: 'diamond', foreign: 'ring' } as const;
 
 export function swatch(label: string, colour: Rgb): LegendItem {
   return { label, colour: cssColour(colour) };
@@ -43,6 +48,14 @@ export function useLegendItems(): Record<Exclude<keyof typeof WORDS, 'legend'>, 
     determined: { label: words.determined, colour: DETERMINED_COLOUR, symbol: 'line' },
     determinedGeneralised: { label: words.determinedGeneralised, colour: DETERMINED_COLOUR, symbol: 'line' },
   };
+}
+
+/** The kinds of station that are among these. */
+export function useSiteLegend(sites: readonly Site[] = []): LegendItem[] {
+  const words = useWords(SITE_WORDS);
+  return (['fm', 'mf', 'foreign'] as const)
+    .filter((kind) => sites.some((site) => siteKind(site) === kind))
+    .map((kind) => ({ label: words[kind], colour: SITE_COLOURS[kind], symbol: SITE_SYMBOLS[kind] }));
 }
 
 export function Legend({ items }: { items: readonly LegendItem[] }): VNode {

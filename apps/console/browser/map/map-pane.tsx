@@ -10,6 +10,7 @@ import { Store, useStore } from '../state/store';
 import { useTask } from '../state/task';
 import { type OnPick, coverageMap } from './coverage-map';
 import { Legend, type LegendItem } from './legend';
+import { Opacity } from './opacity';
 import type { Scene } from './scene';
 
 const WORDS = {
@@ -68,6 +69,7 @@ export function MapPane({ scene, legend = [], onPick, children }: MapPaneProps):
         {children}
         {dataset?.fault && !dataset.value && <Failure fault={dataset.fault} retry={dataset.retry} />}
         <BackgroundSwitch />
+        {(scene.picture ?? scene.lost ?? scene.gained) && <Opacity />}
       </div>
       <div
         ref={element}

@@ -1,7 +1,9 @@
+import { isDomestic } from '@doseg/act';
 import { INK, MAP_COLOURS, cssColour } from '@doseg/map-style';
 import { getSize } from 'ol/extent';
 import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style';
 import type { StyleFunction } from 'ol/style/Style';
+import type { Site } from '../../src/views';
 import type { Mark, ShapeKind } from './scene';
 
 const FONT = 'system-ui, "Segoe UI", Roboto, "Noto Sans", "Liberation Sans", sans-serif';
@@ -42,15 +44,26 @@ export const BORDER_STYLE = new Style({ stroke: stroke('rgba(88, 70, 110, 0.8)',
 export const MUNICIPALITY_STYLE = new Style({ stroke: stroke('rgba(88, 70, 110, 0.25)', 0.8) });
 export const PATH_STYLE = [new Style({ stroke: stroke('white', 4) }), new Style({ stroke: stroke(ink, 1.5, [6, 4]) })];
 
-export const SITE_COLOURS = { fm: '#1d5f9e', mf: '#b45309' };
+export const SITE_COLOURS = { fm: '#1d5f9e', mf: '#b45309', foreign: '#59616f' };
 
+/** A foreign station is a hollow ring, under the domestic ones, so that it differs in more than its colour. */
 export const SITE_STYLES = {
-  fm: new Style({ image: new Circle({ radius: 4.5, fill: fill(SITE_COLOURS.fm), stroke: stroke('white', 1.2) }) }),
-  mf: new Style({
-    image: new RegularShape({ points: 4, radius: 7, fill: fill(SITE_COLOURS.mf), stroke: stroke('white', 1.2) }),
+  foreign: new Style({
+    image: new Circle({ radius: 3.5, fill: fill('white'), stroke: stroke(SITE_COLOURS.foreign, 1.6) }),
+  }),
+  fm: new Style({
+    image: new Circle({ radius: 4.5, fill: fill(SITE_COLOURS.fm), stroke: stroke('white', 1.2) }),
     zIndex: 1,
   }),
+  mf: new Style({
+    image: new RegularShape({ points: 4, radius: 7, fill: fill(SITE_COLOURS.mf), stroke: stroke('white', 1.2) }),
+    zIndex: 2,
+  }),
 };
+
+export function siteKind(site: Site): keyof typeof SITE_STYLES {
+  return isDomestic(site) ? site.band : 'foreign';
+}
 
 export function placeStyle(name: string, rank: number): Style {
   const text = new Text({ text: name, font: `12px ${FONT}`, fill: fill('#343b48'), stroke: halo, offsetY: -10 });

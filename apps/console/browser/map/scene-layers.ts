@@ -8,9 +8,9 @@ import type { Style } from 'ol/style';
 import type { Shape, Site } from '../../src/views';
 import { coordinateOf } from './extents';
 import { linesOf } from './ground-layers';
-import { PATH_STYLE, SHAPE_STYLES, SITE_STYLES, markStyle } from './map-styles';
+import { PATH_STYLE, SHAPE_STYLES, SITE_STYLES, markStyle, siteKind } from './map-styles';
 import { pictureSource } from './picture-source';
-import { SHAPE_KINDS, type Scene } from './scene';
+import { SHAPE_KINDS, type Scene, type ShapeKind } from './scene';
 
 /** The layers that change with the view. Shapes are kept as images while the map moves, since they have many corners. */
 export class SceneLayers {
@@ -20,14 +20,19 @@ export class SceneLayers {
   readonly marks = new VectorLayer({ declutter: 'labels' });
   #shown: Scene = {};
 
+  /** Of the colours that fill an area. */
+  setOpacity(opacity: number): void {
+    this.picture.setOpacity(opacity);
+    SHAPE_KINDS.forEach((kind, i) => this.shapes[i].setOpacity(isFilled(kind) ? opacity : 1));
+  }
+
   show(scene: Scene): void {
     const { picture, sites = [], marks = [], path } = scene;
     if (picture !== this.#shown.picture) this.picture.setSource(picture ? pictureSource(picture) : null);
     SHAPE_KINDS.forEach((kind, i) => {
       if (scene[kind] === this.#shown[kind]) return;
       const shape = scene[kind] ?? [];
-      const isFilled = kind === 'lost' || kind === 'gained';
-      this.shapes[i].setSource(isFilled ? sourceOf(shape.map(polygonOf)) : linesOf(shape.flat()));
+      this.shapes[i].setSource(isFilled(kind) ? sourceOf(shape.map(polygonOf)) : linesOf(shape.flat()));
       this.shapes[i].setVisible(shape.length > 0);
     });
     if (scene.sites !== this.#shown.sites) this.sites.setSource(sourceOf(sites.map(siteFeature)));
@@ -40,6 +45,10 @@ export class SceneLayers {
   }
 }
 
+function isFilled(kind: ShapeKind): boolean {
+  return kind === 'lost' || kind === 'gained';
+}
+
 function sourceOf(features: Feature[]): VectorSource {
   return new VectorSource({ features });
 }
@@ -50,7 +59,7 @@ function styled(feature: Feature, style: Style | Style[]): Feature {
 }
 
 function siteFeature(site: Site): Feature {
-  return styled(new Feature({ geometry: new Point(coordinateOf(site)), site }), SITE_STYLES[site.band]);
+  return styled(new Feature({ geometry: new Point(coordinateOf(site)), site }), SITE_STYLES[siteKind(site)]);
 }
 
 function polygonOf(rings: Shape[number]): Feature {

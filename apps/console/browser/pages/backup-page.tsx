@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import type { BackupView, FaultView } from '../../src/views';
 import { Facts } from '../parts/figures';
 import { Panel } from '../parts/panel';
+import { ServiceText } from '../parts/service-text';
 import { TaskState } from '../parts/states';
 import { useLanguage, useWords } from '../state/language';
 import { request } from '../state/request';
@@ -56,7 +57,9 @@ function Contents({ backup }: { backup: BackupView }): VNode {
       {backup.missingDatasets.map(({ reason }) => (
         <div class="notice failure" role="alert">
           <strong>{words.missing}</strong>
-          <p lang="en">{reason}</p>
+          <p>
+            <ServiceText text={reason} />
+          </p>
         </div>
       ))}
       <Facts

@@ -71,7 +71,7 @@ export function ImportPage(): VNode {
       <label class="drop">
         <strong>{upload?.name}</strong>
         {words.choose}
-        <input type="file" onChange={({ currentTarget }) => choose(currentTarget)} />
+        <input type="file" title={words.choose} onChange={({ currentTarget }) => choose(currentTarget)} />
       </label>
       <Field
         wide

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { ImportView } from '../../src/views';
 import { Figure, Table } from '../parts/figures';
 import { Link } from '../parts/link';
+import { ServiceText } from '../parts/service-text';
 import { StationChanges } from '../parts/station-changes';
 import { useFormat, useWords } from '../state/language';
 
@@ -48,14 +49,14 @@ export function ImportReport({ report, done }: { report: ImportView; done: boole
           <Table
             label={words.faults}
             headings={[words.row, words.column, words.cause]}
-            rows={faults.map(({ row, column, message }) => [row ?? '–', column, <span lang="en">{message}</span>])}
+            rows={faults.map(({ row, column, message }) => [row ?? '–', column, <ServiceText text={message} />])}
             first={FIRST_FAULTS}
           />
         </div>
       )}
       {notes.map((note) => (
-        <p class="muted" lang="en">
-          {note}
+        <p class="muted">
+          <ServiceText text={note} />
         </p>
       ))}
     </>

@@ -24,12 +24,17 @@ const WORDS = {
   refuse: { en: 'Refuse the file', sl: 'Zavrni datoteko' },
   skip: { en: 'Leave them out', sl: 'Izpusti jih' },
   power: { en: 'Radiated power', sl: 'Sevana moč' },
-  attenuation: { en: 'Attenuation in dB', sl: 'Slabljenje v dB' },
-  gain: { en: 'Gain in dB', sl: 'Dobitek v dB' },
-  field: { en: 'Relative field', sl: 'Relativna jakost polja' },
+  attenuation: { en: 'Attenuation in dB (db)', sl: 'Slabljenje v dB' },
+  gain: { en: 'Gain in dB (gain)', sl: 'Dobitek v dB' },
+  field: { en: 'Relative field, 0–1 (field)', sl: 'Relativna jakost polja, 0–1' },
+  percent: { en: 'Relative field, % (percent)', sl: 'Relativna jakost polja, %' },
+  comma: { en: '1,5 (comma)', sl: '1,5 (vejica)' },
+  point: { en: '1.5 (point)', sl: '1.5 (pika)' },
+  dmy: { en: '31/12/2024 (dmy)', sl: '31/12/2024 (najprej dan)' },
+  mdy: { en: '12/31/2024 (mdy)', sl: '12/31/2024 (najprej mesec)' },
 };
 
-/** A fault names the command's flag that would settle it, so each field shows its flag, and each choice its word. */
+/** A fault names the command's flag that would settle it, so each field shows its flag. */
 const FLAGS = {
   encoding: '--encoding',
   decimalMark: '--decimal-mark',
@@ -60,20 +65,20 @@ export function ReadingOptions(props: { reading: Reading; onApply: (reading: Rea
       cp850: 'DOS 850',
       macintosh: 'Mac OS Roman',
     },
-    decimalMark: { ',': '1,5 (comma)', '.': '1.5 (point)' },
+    decimalMark: { ',': words.comma, '.': words.point },
     powerUnit: { w: 'W', kw: 'kW', dbw: 'dBW' },
     patternUnit: {
-      db: `${words.attenuation} (db)`,
-      gain: `${words.gain} (gain)`,
-      field: `${words.field}, 0–1 (field)`,
-      percent: `${words.field}, % (percent)`,
+      db: words.attenuation,
+      gain: words.gain,
+      field: words.field,
+      percent: words.percent,
       dbw: `${words.power}, dBW`,
       kw: `${words.power}, kW`,
       w: `${words.power}, W`,
     },
     skipOtherBands: { '': words.refuse, true: words.skip },
     grid: { d96: 'D96/TM', d48: 'D48/GK' },
-    dateOrder: { dmy: '31/12/2024 (dmy)', mdy: '12/31/2024 (mdy)' },
+    dateOrder: { dmy: words.dmy, mdy: words.mdy },
   };
   return (
     <details>

@@ -2,26 +2,16 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { ChangeView } from '../../src/views';
 import { stationAddress } from '../state/address';
 import { type Format, nameIn, useFormat, useWords } from '../state/language';
+import { ACTIONS } from './audit-words';
 import { Link } from './link';
-import { STATION_WORDS } from './station-words';
-
-export const ACTIONS = {
-  created: { en: 'Station added', sl: 'Postaja dodana' },
-  updated: { en: 'Station revised', sl: 'Postaja spremenjena' },
-  revoked: { en: 'Station revoked', sl: 'Postaja preklicana' },
-  reinstated: { en: 'Station reinstated', sl: 'Postaja obnovljena' },
-  started: { en: 'Decision came into force', sl: 'Odločba je začela veljati' },
-  expired: { en: 'Decision expired', sl: 'Odločba je prenehala veljati' },
-  determined: { en: 'Area determined', sl: 'Območje določeno' },
-  'basis-changed': { en: 'Terrain or method changed', sl: 'Spremenjeni prostorski podatki ali metoda' },
-  retried: { en: 'Calculation tried again', sl: 'Izračun ponovljen' },
-};
 
 const WORDS = {
   entry: { en: 'Entry', sl: 'Zapis' },
   undoes: { en: 'undoes entry', sl: 'razveljavlja zapis' },
 };
 
+/** Their reason is the registry's own, and says what the action does. */
+const BY_CALENDAR = ['started', 'expired'];
 const RECORD_IDS = ['determinationId', 'evaluationId'];
 
 interface ChangesProps {
@@ -43,10 +33,10 @@ export function Changes({ changes, of, controls }: ChangesProps): VNode {
             <strong>{nameIn(actions, action)}</strong>{' '}
             {stationId !== '' && stationId !== of && <Link to={stationAddress(stationId)}>{stationId}</Link>}
             <p class="muted">
-              {words.entry} {sequence} · {format.time(time)} · {actor}
+              {words.entry} {sequence} · {format.time(time)} · {format.actor(actor)}
               {undoes !== undefined && ` · ${words.undoes} ${undoes}`}
             </p>
-            {reason && <p>{reason}</p>}
+            {reason && !BY_CALENDAR.includes(action) && <p>{reason}</p>}
             {action !== 'created' && <FieldChanges fields={fields} />}
             {controls?.(change)}
           </li>
@@ -57,14 +47,14 @@ export function Changes({ changes, of, controls }: ChangesProps): VNode {
 }
 
 export function FieldChanges({ fields }: Pick<ChangeView, 'fields'>): VNode {
-  const [labels, format] = [useWords(STATION_WORDS), useFormat()];
+  const format = useFormat();
   return (
     <>
       {fields
         .filter(({ field }) => !RECORD_IDS.includes(field))
         .map(({ field, before, after }) => (
           <p>
-            {nameIn(labels, field)}: {before && `${valueText(field, before, format)} → `}
+            {format.field(field)}: {before && `${valueText(field, before, format)} → `}
             {valueText(field, after, format)}
           </p>
         ))}
@@ -72,14 +62,28 @@ export function FieldChanges({ fields }: Pick<ChangeView, 'fields'>): VNode {
   );
 }
 
-const UNITS = { Kw: ' kW', Km2: ' km²', M: ' m', Dbuvm: ' dB(µV/m)', itude: '°' };
+const UNITS = {
+  Kw: ' kW',
+  Km2: ' km²',
+  MsPerM: ' mS/m',
+  M: ' m',
+  Dbuvm: ' dB(µV/m)',
+  Db: ' dB',
+  itude: '°',
+  ivity: '',
+  ivityN: ' N',
+};
 
 function valueText(field: string, text: string, format: Format): string {
   const value = Number(text);
   if (text === '' || text === '[]') return '–';
-  if (/^(attenuationDb|night.attenuationDb|effectiveHeightsM)$/.test(field))
-    return text.replace(/[[\]]/g, '').replaceAll(',', ' ');
+  if (/^(attenuationDb|night.attenuationDb|effectiveHeightsM|method.figures.*)$/.test(field) && text.startsWith('['))
+    return text
+      .replace(/[[\]]/g, '')
+      .replaceAll(',', ' ')
+      .replace(/-?[\d.]+/g, (each) => format.short(Number(each)));
+  if (field.startsWith('decision.valid')) return format.date(text);
   if (field === 'frequencyHz') return format.frequency({ band: value > 1e7 ? 'fm' : 'mf', frequencyHz: value });
   const unit = Object.entries(UNITS).find(([ending]) => field.endsWith(ending))?.[1];
-  return unit === undefined || Number.isNaN(value) ? text : format.short(value) + unit;
+  return unit === undefined || Number.isNaN(value) ? format.value(field, text) : format.short(value) + unit;
 }

@@ -1,5 +1,13 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
+import { useWords } from '../state/language';
+import type { Task } from '../state/task';
+import { Failure } from './states';
+
+const WORDS = {
+  required: { en: 'Required.', sl: 'Obvezen podatek.' },
+  cancel: { en: 'Cancel', sl: 'Prekliči' },
+};
 
 export interface FieldProps {
   readonly label: string;
@@ -18,6 +26,10 @@ export interface FieldProps {
 export function Field({ label, value, onValue, fault, hint, wide, options, lines, ...flags }: FieldProps): VNode {
   const id = useId();
   const note = fault ?? hint;
+  const words = useWords(WORDS);
+  // The browser would ask for a missing value in its own language.
+  const demand = (input: HTMLInputElement | null): void =>
+    input?.setCustomValidity(flags.required && value.trim() === '' ? words.required : '');
   const control = {
     id,
     value,
@@ -37,7 +49,7 @@ export function Field({ label, value, onValue, fault, hint, wide, options, lines
       ) : lines ? (
         <textarea {...control} rows={lines} />
       ) : (
-        <input {...control} {...flags} type="text" autocomplete="off" />
+        <input {...control} {...flags} ref={demand} type="text" autocomplete="off" />
       )}
       {note && (
         <small id={`${id}-note`} class={fault && 'fault'}>
@@ -69,5 +81,27 @@ export function Form({ label, onSubmit, takesFocus, children }: FormProps): VNod
     <form ref={form} aria-label={label} onSubmit={submit}>
       {children}
     </form>
+  );
+}
+
+/** The end of a form that writes to the register: its buttons, and why the write failed. */
+export function SubmitOrCancel(props: {
+  label: string;
+  write: Pick<Task<unknown>, 'busy' | 'fault'>;
+  onCancel: () => void;
+}): VNode {
+  const { label, write, onCancel } = props;
+  return (
+    <>
+      <div class="buttons">
+        <button class="primary" disabled={write.busy} aria-busy={write.busy}>
+          {label}
+        </button>
+        <button type="button" onClick={onCancel}>
+          {useWords(WORDS).cancel}
+        </button>
+      </div>
+      {write.fault && <Failure fault={write.fault} />}
+    </>
   );
 }

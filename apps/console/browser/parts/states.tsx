@@ -4,6 +4,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useWords } from '../state/language';
 import type { Resource } from '../state/resource';
 import type { Task } from '../state/task';
+import { ServiceText } from './service-text';
 
 const WORDS = {
   loading: { en: 'Loading…', sl: 'Nalaganje …' },
@@ -47,13 +48,14 @@ export function Empty({ title, children }: { title: string; children?: Component
   );
 }
 
-/** The services explain a fault in English. */
 export function Failure({ fault, retry }: { fault: Fault; retry?: () => void }): VNode {
   const words = useWords(WORDS);
   return (
     <div class="notice failure" role="alert">
       <strong>{useWords(HEADLINES)[fault.code]}</strong>
-      <p lang="en">{fault.message}</p>
+      <p>
+        <ServiceText text={fault.message} />
+      </p>
       {retry && (
         <button type="button" onClick={retry}>
           {words.retry}

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { StationChangeView } from '../../src/views';
 import { nameIn, useWords } from '../state/language';
-import { ACTIONS, FieldChanges } from './changes';
+import { ACTIONS } from './audit-words';
+import { FieldChanges } from './changes';
 import { STATION_WORDS } from './station-words';
 
 const WORDS = {

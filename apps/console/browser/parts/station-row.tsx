@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { standingsOf } from '../../src/station-list';
 import type { StatusView } from '../../src/views';
 import { useFormat, useWords } from '../state/language';
 import { Link } from './link';
@@ -8,23 +9,18 @@ const WORDS = {
   parked: { en: 'Failed', sl: 'Napaka' },
   departs: { en: 'Departs', sl: 'Odstopa' },
   determined: { en: 'Determined', sl: 'Določeno' },
+  adopted: { en: 'Adopted', sl: 'Prevzeto' },
   foreign: { en: 'Foreign', sl: 'Tuja' },
   upcoming: { en: 'Not yet in force', sl: 'Še ne velja' },
   expired: { en: 'Expired', sl: 'Potekla' },
   revoked: { en: 'Revoked', sl: 'Preklicana' },
 };
 
-function badgesOf({ state, validity, determination, departure }: StatusView): (keyof typeof WORDS)[] {
-  if (state === 'exempt') return [validity === 'expired' || validity === 'revoked' ? validity : 'foreign'];
-  const standing = departure ? (['departs'] as const) : determination ? (['determined'] as const) : [];
-  return [...(validity === 'upcoming' ? [validity] : []), ...(state === 'current' ? standing : [state])];
-}
-
 export function Badges({ status }: { status: StatusView }): VNode {
   const words = useWords(WORDS);
   return (
     <>
-      {badgesOf(status).map((kind) => (
+      {standingsOf(status).map((kind) => (
         <span class={`badge ${kind}`}>{words[kind]}</span>
       ))}
     </>

@@ -10,6 +10,7 @@ import {
   quantityText,
   shortText,
 } from '@doseg/language';
+import { actorName, fieldName, valueName } from '../parts/audit-words';
 import { Store, useStore } from './store';
 
 const STORAGE_KEY = 'doseg-language';
@@ -46,7 +47,14 @@ export interface Format {
   area(areaKm2: number): string;
   count(value: number | null | undefined): string;
   frequency(station: Pick<Station, 'band' | 'frequencyHz'>): string;
+  /** From YYYY-MM-DD, which English keeps. */
+  date(day: string): string;
   time(isoTime: string): string;
+  actor(actor: string): string;
+  /** A field of the audit trail, and one of its values. */
+  field(field: string): string;
+  value(field: string, value: string): string;
+  percent(part: number | undefined, whole: number | undefined): string;
 }
 
 export function useFormat(): Format {
@@ -62,6 +70,12 @@ export function useFormat(): Format {
     area: (areaKm2) => areaText(areaKm2, language),
     count: (value) => (value === undefined || value === null ? '–' : quantityText(value, 0, language)),
     frequency: (station) => frequencyText(station, language),
+    percent: (part, whole) =>
+      part === undefined || !whole ? '–' : `${quantityText((100 * part) / whole, 1, language)} %`,
+    date: (day) => (language === 'sl' ? day.replace(/^(\d{4})-0?(\d+)-0?(\d+)$/, '$3. $2. $1') : day),
+    actor: (actor) => actorName(actor, language),
+    field: (field) => fieldName(field, language),
+    value: (field, value) => valueName(field, value, language),
     time: (isoTime) => new Date(isoTime).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }),
   };
 }

@@ -19,7 +19,8 @@ const WORDS = {
   takes: { en: 'Takes km²', sl: 'Moteno km²' },
   municipalities: { en: 'Municipalities', sl: 'Občine' },
   municipality: { en: 'Municipality', sl: 'Občina' },
-  share: { en: 'Of its area', sl: 'Delež' },
+  areaShare: { en: 'Share of area', sl: 'Delež površine' },
+  peopleShare: { en: 'Share of people', sl: 'Delež prebivalcev' },
   people: { en: 'People', sl: 'Prebivalci' },
 };
 
@@ -75,16 +76,19 @@ export function AreaDetails({ summary: { interferers, municipalities } }: Props)
       {municipalities.length > 0 && (
         <>
           <h2>{words.municipalities}</h2>
-          <Table
-            label={words.municipalities}
-            headings={[words.municipality, 'km²', words.share, words.people]}
-            rows={largestFirst.map(({ name, areaKm2, totalAreaKm2, population }) => [
-              name,
-              format.fixed(areaKm2, 2),
-              `${format.fixed((100 * areaKm2) / totalAreaKm2, 1)} %`,
-              format.count(population),
-            ])}
-          />
+          <div class="shares">
+            <Table
+              label={words.municipalities}
+              headings={[words.municipality, 'km²', words.areaShare, words.people, words.peopleShare]}
+              rows={largestFirst.map(({ name, areaKm2, totalAreaKm2, population, totalPopulation }) => [
+                name,
+                format.fixed(areaKm2, 2),
+                format.percent(areaKm2, totalAreaKm2),
+                format.count(population),
+                format.percent(population, totalPopulation),
+              ])}
+            />
+          </div>
         </>
       )}
     </>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { StatusView } from '../../src/views';
+import { ServiceText } from '../parts/service-text';
 import { Failure } from '../parts/states';
 import { useWords } from '../state/language';
 import { jobs } from '../state/live';
@@ -36,7 +37,9 @@ export function Calculation({ status }: { status: StatusView }): VNode | null {
   return (
     <div class="notice failure" role="alert">
       <strong>{words.parked}</strong>
-      <p lang="en">{parkedReason}</p>
+      <p>
+        <ServiceText text={parkedReason} />
+      </p>
       {may.edit && <button onClick={retry.send}>{words.retry}</button>}
       {retry.fault && <Failure fault={retry.fault} />}
     </div>

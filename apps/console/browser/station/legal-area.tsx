@@ -1,10 +1,10 @@
+import type { Station } from '@doseg/act';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { DeterminationView, EvaluationView, StatusView } from '../../src/views';
 import { Changes } from '../parts/changes';
 import { Facts, LostAndGained } from '../parts/figures';
-import { Field, Form } from '../parts/form';
-import { Failure } from '../parts/states';
+import { Field, Form, SubmitOrCancel } from '../parts/form';
 import { STATION_WORDS } from '../parts/station-words';
 import { useFormat, useWords } from '../state/language';
 import { useRights } from '../state/session';
@@ -28,7 +28,6 @@ const WORDS = {
     en: (area: string) => `The evaluated ${area} become the station's legal area. The record cannot be undone.`,
     sl: (area: string) => `Izračunano območje (${area}) postane pravno veljavno. Zapisa ni mogoče izbrisati.`,
   },
-  cancel: { en: 'Cancel', sl: 'Prekliči' },
 };
 
 /** What was decided, how the evaluation departs from it, and the way to decide anew. */
@@ -41,7 +40,7 @@ export function LegalArea({ status, area }: { status: StatusView; area: StoredAr
 
   const awaitsDecision = !status.determination || departure !== undefined;
   const decide = reviewed ? (
-    <DetermineForm stationId={station.id} evaluation={reviewed} onClose={() => setReviewed(undefined)} />
+    <DetermineForm station={station} evaluation={reviewed} onClose={() => setReviewed(undefined)} />
   ) : (
     <div class="buttons">
       {may.determine && (
@@ -98,7 +97,7 @@ function Determination({ determination, stationId }: { determination: Determinat
           [labels.decisionNumber, decisionNumber],
           [labels.legalBasis, legalBasis],
           [words.area, format.area(evaluation.areaKm2)],
-          [words.determined, `${format.time(time)} · ${actor}`],
+          [words.determined, `${format.time(time)} · ${format.actor(actor)}`],
         ]}
       />
       <div class="buttons">
@@ -109,14 +108,14 @@ function Determination({ determination, stationId }: { determination: Determinat
   );
 }
 
-function DetermineForm(props: { stationId: string; evaluation: EvaluationView; onClose: () => void }): VNode {
+function DetermineForm(props: { station: Station; evaluation: EvaluationView; onClose: () => void }): VNode {
   const [words, labels, format] = [useWords(WORDS), useWords(STATION_WORDS), useFormat()];
-  const { stationId, evaluation, onClose } = props;
-  const [decisionNumber, setDecisionNumber] = useState('');
+  const { station, evaluation, onClose } = props;
+  const [decisionNumber, setDecisionNumber] = useState(station.decision?.number ?? '');
   const [legalBasis, setLegalBasis] = useState('');
   const write = useWrite(
     '/api/determine',
-    { stationId, evaluationId: evaluation.id, decisionNumber, legalBasis },
+    { stationId: station.id, evaluationId: evaluation.id, decisionNumber, legalBasis },
     onClose,
   );
   return (
@@ -124,15 +123,7 @@ function DetermineForm(props: { stationId: string; evaluation: EvaluationView; o
       <p class="notice">{words.consequence(format.area(evaluation.areaKm2))}</p>
       <Field wide required label={labels.decisionNumber} value={decisionNumber} onValue={setDecisionNumber} />
       <Field wide required label={labels.legalBasis} value={legalBasis} onValue={setLegalBasis} />
-      <div class="buttons">
-        <button class="primary" disabled={write.busy}>
-          {words.determine}
-        </button>
-        <button type="button" onClick={onClose}>
-          {words.cancel}
-        </button>
-      </div>
-      {write.fault && <Failure fault={write.fault} />}
+      <SubmitOrCancel label={words.determine} write={write} onCancel={onClose} />
     </Form>
   );
 }

@@ -7,6 +7,7 @@ import { STATION_WORDS } from '../parts/station-words';
 import { useFormat, useLanguage, useWords } from '../state/language';
 
 const WORDS = {
+  title: { en: 'Technical parameters', sl: 'Tehnični podatki' },
   round: { en: 'Non-directional', sl: 'Neusmerjeno sevanje' },
   caption: {
     en: 'Attenuation in dB, by azimuth from true north',
@@ -44,6 +45,7 @@ export function Parameters({ station }: { station: Station }): VNode {
         ];
   return (
     <>
+      <h2>{words.title}</h2>
       <Facts
         rows={[
           [labels.erpKw, powerText(station, language)],
@@ -52,11 +54,6 @@ export function Parameters({ station }: { station: Station }): VNode {
           ['D96/TM', `e ${eastingM.toFixed(0)} m; n ${northingM.toFixed(0)} m`],
           [labels.country, station.country],
           [labels.minFieldDbuvm, inUnit(station.minFieldDbuvm, 'dB(µV/m)')],
-          [labels['decision.programme'], station.decision?.programme],
-          [labels['decision.holder'], station.decision?.holder],
-          [labels['decision.number'], station.decision?.number],
-          [labels['decision.validFrom'], station.decision?.validFrom],
-          [labels['decision.validUntil'], station.decision?.validUntil],
           [labels.assumed, station.assumed],
         ]}
       />

@@ -10,6 +10,7 @@ import { useFormat, useWords } from '../state/language';
 import { type Resource, useResource } from '../state/resource';
 import { AreaDetails, AreaFigures } from './area-details';
 import { Calculation } from './calculation';
+import { StationDecision } from './decision';
 import { Downloads } from './downloads';
 import { History } from './history';
 import { LegalArea } from './legal-area';
@@ -66,7 +67,10 @@ export function StationPage({ id }: { id: string }): VNode {
                 {tab === 'history' ? (
                   <History status={loaded} />
                 ) : tab === 'station' ? (
-                  <Parameters station={loaded.station} />
+                  <>
+                    <StationDecision status={loaded} />
+                    <Parameters station={loaded.station} />
+                  </>
                 ) : (
                   (name || loaded.state === 'exempt') && <Coverage status={loaded} area={name && area} />
                 )}

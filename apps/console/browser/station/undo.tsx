@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { UndoView } from '../../src/views';
-import { Field, Form } from '../parts/form';
-import { Failure, TaskState } from '../parts/states';
+import { Field, Form, SubmitOrCancel } from '../parts/form';
+import { TaskState } from '../parts/states';
 import { StationChanges } from '../parts/station-changes';
 import { STATION_WORDS } from '../parts/station-words';
 import { addressOf } from '../state/address';
@@ -14,7 +14,6 @@ import { useWrite } from '../state/write';
 const WORDS = {
   open: { en: 'Undo…', sl: 'Razveljavi …' },
   undo: { en: 'Undo', sl: 'Razveljavi' },
-  cancel: { en: 'Cancel', sl: 'Prekliči' },
   checking: { en: 'Checking…', sl: 'Preverjanje …' },
   what: {
     en: (count: number) =>
@@ -52,15 +51,7 @@ export function Undo({ sequence }: { sequence: number }): VNode {
         <StationChanges changes={preview.result.changes} />
       </div>
       <Field wide required label={labels.reason} value={reason} onValue={setReason} />
-      <div class="buttons">
-        <button class="primary" disabled={write.busy}>
-          {words.undo}
-        </button>
-        <button type="button" onClick={preview.reset}>
-          {words.cancel}
-        </button>
-      </div>
-      {write.fault && <Failure fault={write.fault} />}
+      <SubmitOrCancel label={words.undo} write={write} onCancel={preview.reset} />
     </Form>
   );
 }

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { VerificationView } from '../../src/views';
 import { Warnings } from '../parts/figures';
 import { Field, Form } from '../parts/form';
+import { ServiceText } from '../parts/service-text';
 import { TaskState } from '../parts/states';
 import { addressOf } from '../state/address';
 import { useWords } from '../state/language';
@@ -72,7 +73,11 @@ function Findings({ verified, reproduced, record, warnings }: VerificationView):
         {faults.length > 0 && (
           <>
             <strong>{words.altered}</strong>
-            <p lang="en">{faults.map(({ message }) => message).join('\n')}</p>
+            {faults.map(({ message }) => (
+              <p>
+                <ServiceText text={message} />
+              </p>
+            ))}
           </>
         )}
         <p>{reproduced ? words.same : words.differs}</p>

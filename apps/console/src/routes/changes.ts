@@ -1,5 +1,5 @@
-import { validStation } from '@doseg/act';
-import { stationToMessage } from '@doseg/api';
+import { LATER_FIELDS, emptiedFields, validStation } from '@doseg/act';
+import { replacementToMessage } from '@doseg/api';
 import { undoWrite } from '@doseg/evaluation';
 import { Hono } from 'hono';
 import * as v from 'valibot';
@@ -19,7 +19,10 @@ export function changeRoutes({ registry }: Backend): Hono<ConsoleEnv> {
   app.post('/station', async (c) => {
     const entries = { station: v.unknown(), etag: v.optional(text), reason: text, idempotencyKey: text };
     const { station, etag, ...rest } = await jsonOf(c, entries);
-    const request = { ...rest, station: stationToMessage(validStation(station, 'The station')) };
+    const valid = validStation(station, 'The station');
+    // The page knows every field, so one that it leaves out has been cleared.
+    const message = replacementToMessage({ station: valid, emptied: emptiedFields(valid, LATER_FIELDS) });
+    const request = { ...rest, station: message };
     if (etag === undefined) await registry.createStation(request, c.var.call);
     else await registry.updateStation({ ...request, etag }, c.var.call);
     return c.json({});

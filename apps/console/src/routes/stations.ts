@@ -1,43 +1,26 @@
-import { STATION_RANGES } from '@doseg/act';
 import { stationFromMessage } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
-import { MAX_PAGE_SIZE, bandCodec, pagesOf } from '@doseg/evaluation';
-import { rangeFault, required } from '@doseg/fault';
-import { EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
-import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
+import { MAX_PAGE_SIZE, pagesOf } from '@doseg/evaluation';
+import { required } from '@doseg/fault';
 import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
 import { queryOf, wholeNumberText } from '../http/input';
 import { changeView, determinationView, evaluationView, siteOf, statusView } from '../to-views';
-import type { HistoryView, Listing, StatusView } from '../views';
+import type { HistoryView, Listing, StationListView, StatusView } from '../views';
+import { listedStations } from './list-query';
 
 const limit = v.optional(wholeNumberText(1, 50_000), '50');
-
-const SCOPES = {
-  evaluated: { states: [EvaluationState.CURRENT, EvaluationState.PENDING, EvaluationState.PARKED] },
-  all: { validities: [Validity.IN_FORCE, Validity.UPCOMING, Validity.EXPIRED, Validity.REVOKED] },
-  departed: { departed: true },
-  parked: { states: [EvaluationState.PARKED] },
-} satisfies Record<string, Partial<ListStationsRequest>>;
 
 export function stationRoutes({ registry }: Backend): Hono<ConsoleEnv> {
   const app = new Hono<ConsoleEnv>();
 
   app.get('/stations', async (c) => {
-    const query = queryOf(c, {
-      scope: v.picklist(Object.keys(SCOPES) as (keyof typeof SCOPES)[]),
-      q: v.optional(v.string(), ''),
-      band: v.optional(v.picklist(['fm', 'mf'])),
-      limit,
-    });
-    const filter = { ...SCOPES[query.scope], ...searchFor(query.q), band: bandCodec.encode(query.band) };
-    const listing = await firstOf(query.limit, async (page) => {
-      const answer = await registry.listStations(ListStationsRequest.create({ ...filter, ...page }), c.var.call);
-      return { ...answer, items: answer.stations.map(statusView) };
-    });
-    return c.json(listing);
+    const { limit: most } = queryOf(c, { limit });
+    const statuses = await listedStations(c, registry);
+    const sites = statuses.map(({ station }) => siteOf(station));
+    return c.json({ items: statuses.slice(0, most), more: statuses.length > most, sites } satisfies StationListView);
   });
 
   app.get('/sites', async (c) => {
@@ -70,16 +53,6 @@ export function stationRoutes({ registry }: Backend): Hono<ConsoleEnv> {
   });
 
   return app;
-}
-
-/** A frequency of either band, with either decimal mark, finds the stations on it. Anything else is text. */
-export function searchFor(text: string): Partial<ListStationsRequest> {
-  const query = text.trim();
-  const value = Number(/^(\d+(?:[.,]\d*)?) *(?:[mk]hz)?$/i.exec(query)?.[1].replace(',', '.'));
-  const on = (hertz: number): Partial<ListStationsRequest> => ({ minFrequencyHz: hertz, maxFrequencyHz: hertz });
-  if (rangeFault(value, STATION_RANGES.fmFrequencyMhz) === undefined) return on(Math.round(value * 1e6));
-  if (rangeFault(value, STATION_RANGES.mfFrequencyKhz) === undefined) return on(Math.round(value * 1e3));
-  return { query };
 }
 
 async function firstOf<Item>(

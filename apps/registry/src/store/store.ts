@@ -1,3 +1,4 @@
+import { slovenianDate } from '@doseg/act';
 import { randomUUID } from 'node:crypto';
 import { type Fault, toFault } from '@doseg/fault';
 import { type Logger, NO_LOGGER } from '@doseg/telemetry';
@@ -11,7 +12,6 @@ import { Turns } from './database/turns';
 import { type Author, Ledger } from './ledger';
 import { News } from './news';
 import { readEnds } from './reads/statistics';
-import { slovenianDate } from './validity';
 
 /** A PostgreSQL server, or the folder of an embedded one. */
 type DatabaseOptions = ServerOptions | { readonly folder: string };

@@ -10,6 +10,7 @@ export * from './station/limits';
 export * from './station/mf-power';
 export * from './station/pattern';
 export * from './station/revise';
+export * from './station/slovenian-date';
 export * from './station/station';
 export * from './station/validate';
 export * from './verdicts/cell-count';

@@ -97,6 +97,6 @@ export function isOfCountry({ country }: Pick<Station, 'country'>, wanted: strin
   return statedCountries(wanted).includes(country);
 }
 
-export function isDomestic(station: Station): boolean {
+export function isDomestic(station: Pick<Station, 'country'>): boolean {
   return isOfCountry(station, 'SI');
 }

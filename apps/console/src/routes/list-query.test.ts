@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { searchFor } from './stations';
+import { searchFor } from './list-query';
 
 it.each([
   ['98.9', 98_900_000],
