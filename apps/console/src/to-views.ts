@@ -1,6 +1,6 @@
 import type { ChangeWarning, Station } from '@doseg/act';
 import { stationFromMessage } from '@doseg/api';
-import { actionCodec, stateCodec, validityCodec } from '@doseg/evaluation';
+import { actionCodec, actionOf, stateCodec, validityCodec } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import type { MultiPolygon, Ring } from '@doseg/grid';
 import type { AuditEntry, Determination, Evaluation, StationStatus } from '@doseg/proto/registry/v1/records';
@@ -26,8 +26,8 @@ export function determinationView({ evaluation, time, ...rest }: Determination):
   return { ...rest, evaluation: evaluationView(evaluation), time: timeText(time) };
 }
 
-export function changeView({ action, time, revision, ...rest }: AuditEntry): ChangeView {
-  return { ...rest, action: required(actionCodec.decode(action), 'action'), time: timeText(time) };
+export function changeView({ action, preciseAction, time, revision, ...rest }: AuditEntry): ChangeView {
+  return { ...rest, action: required(actionOf({ action, preciseAction }), 'action'), time: timeText(time) };
 }
 
 export function stationChangeView({ stationId, action, fields, warnings }: StationChange): StationChangeView {

@@ -11,8 +11,7 @@ import type {
   UndoWriteRequest,
   UpdateStationRequest,
 } from '@doseg/proto/registry/v1/registry';
-import * as v from 'valibot';
-import { fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
+import { fieldsOf, idempotencyKey, line, placeText, prose, requiredLine, requiredProse } from './requests';
 import type { Ledger } from './store/ledger';
 import { type ImportEntry, type ImportResult, importStations } from './store/writes/import';
 import { type StationWrite, createStation, revokeStation, updateStation } from './store/writes/stations';
@@ -27,7 +26,6 @@ export interface Change<Answer> {
   readonly apply: (ledger: Ledger) => Promise<Answer>;
 }
 
-const MAX_PLACE_LENGTH = 300;
 const ofEveryChange = { reason: prose, idempotencyKey };
 const etag = requiredLine(100);
 
@@ -60,7 +58,7 @@ export function revocation(request: RevokeStationRequest): Change<StationWrite> 
 
 export function undoing(request: UndoWriteRequest): Change<UndoResult> {
   const { sequence, validateOnly } = request;
-  const reason = validateOnly ? prose : v.pipe(prose, v.nonEmpty('is required'));
+  const reason = validateOnly ? prose : requiredProse;
   const fields = withoutKeyOfTrial(fieldsOf(request, { ...ofEveryChange, reason }), validateOnly);
   return change(fields, { undo: sequence }, (ledger) => undoWrite(ledger, sequence, validateOnly));
 }
@@ -84,7 +82,7 @@ export class ImportDraft {
   add(entries: readonly EntryMessage[]): void {
     for (const entry of entries) {
       this.received++;
-      const place = entry.place.slice(0, MAX_PLACE_LENGTH).replace(/\p{Cc}/gu, ' ') || `entry ${this.received}`;
+      const place = placeText(entry.place) || `entry ${this.received}`;
       // A fault repeats the id on each of its lines, so one of any length is cut to just past the limit.
       const id = (entry.station?.id ?? entry.revokedId).slice(0, MAX_ID_LENGTH + 1);
       const first = this.places.get(id);

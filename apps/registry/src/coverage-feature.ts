@@ -11,7 +11,18 @@ const shapeCodec = enumCodec('Shape', {
   generalised: Shape.GENERALISED,
   lost: Shape.LOST,
   gained: Shape.GAINED,
+  'legal-not-covered': Shape.LEGAL_NOT_COVERED,
+  'covered-not-legal': Shape.COVERED_NOT_LEGAL,
 });
+
+const ARTIFACTS = {
+  exact: 'contour',
+  generalised: 'generalised',
+  lost: 'lost',
+  gained: 'gained',
+  'legal-not-covered': 'lost',
+  'covered-not-legal': 'gained',
+} as const;
 
 /** The artifact that holds a shape's polygons, and the properties that say what they are. */
 export function coverageFeature(area: Area, shapeCode: number): { hash: string; properties: Feature['properties'] } {
@@ -23,12 +34,16 @@ export function coverageFeature(area: Area, shapeCode: number): { hash: string; 
     generalised: { areaKm2: summary.generalised.areaKm2 },
     lost: difference?.lost,
     gained: difference?.gained,
+    'legal-not-covered': determination?.adoption?.legalNotCovered,
+    'covered-not-legal': determination?.adoption?.coveredNotLegal,
   };
   const extent = extents[shape];
+  if (!extent && shape !== 'lost' && shape !== 'gained')
+    throw new Fault('precondition', `This area of ${scenario.wanted.id} was not adopted, and so has no baseline.`);
   if (!extent)
     throw new Fault('precondition', `This area of ${scenario.wanted.id} was not compared with a determination.`);
   return {
-    hash: detail.artifacts[shape === 'exact' ? 'contour' : shape],
+    hash: detail.artifacts[ARTIFACTS[shape]],
     properties: {
       station: scenario.wanted.id,
       name: scenario.wanted.name,
@@ -37,6 +52,8 @@ export function coverageFeature(area: Area, shapeCode: number): { hash: string; 
       population: extent.population ?? null,
       evaluationId: detail.evaluation.id,
       decision: determination?.decisionNumber ?? null,
+      adopted: determination?.adoption !== undefined,
+      annulled: determination?.annulment !== undefined,
       inputsHash: detail.evaluation.inputsHash,
       warnings: summary.warnings.map(({ message }) => message).join(' '),
     },

@@ -1,5 +1,12 @@
 import type { Event } from '@doseg/proto/events/v1/events';
-import { auditMessage, determinationMessage, differenceMessage, evaluationMessage, recordMessage } from './messages';
+import {
+  annulledMessage,
+  auditMessage,
+  determinationMessage,
+  differenceMessage,
+  evaluationMessage,
+  recordMessage,
+} from './messages';
 import type { RegisterEvent } from './store/outbox';
 import type { EventBody } from './store/records';
 
@@ -28,6 +35,8 @@ function kindOf(body: EventBody): Event['kind'] {
       return { $case: 'departureEnded', value: {} };
     case 'area.determined':
       return { $case: 'areaDetermined', value: { determination: determinationMessage(body.determination) } };
+    case 'area.annulled':
+      return { $case: 'areaAnnulled', value: annulledMessage(body) };
     case 'job.parked':
       return { $case: 'jobParked', value: body };
     case 'job.retried':

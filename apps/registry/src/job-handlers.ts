@@ -1,5 +1,5 @@
 import { basisFromMessage, scenarioToMessage } from '@doseg/evaluation';
-import { required } from '@doseg/fault';
+import { Fault, required } from '@doseg/fault';
 import type { Handlers } from '@doseg/grpc';
 import type { Job as JobMessage, JobServiceService } from '@doseg/proto/registry/v1/job';
 import { receiveResult } from './job-result';
@@ -24,8 +24,16 @@ export function jobHandlers(
       return { changed: await store.write(author, (ledger) => setBasis(ledger, basis)) };
     },
 
-    async startJob({ stationId }, call) {
-      const { job, cleared } = await store.write(authorOf(call), (ledger) => startJob(ledger, stationId));
+    async startJob({ stationId, readsBaseline }, call) {
+      const { job, cleared } = await store.write(authorOf(call), async (ledger) => {
+        const started = await startJob(ledger, stationId);
+        if (readsBaseline || !started.job?.determined?.baseline) return started;
+        // As an outage, so that during an upgrade the job waits for the right release and is not parked.
+        throw new Fault(
+          'unavailable',
+          `${stationId} has an adopted area, which this evaluator's release cannot compare.`,
+        );
+      });
       if (cleared) onCurrent(cleared);
       return { job: job && jobMessage(job) };
     },
@@ -49,7 +57,8 @@ function jobMessage({ token, scenario, calculationRevision, previous, determined
   const difference =
     previous?.difference?.determinationId === determined?.determinationId ? previous?.difference : undefined;
   return {
-    ...{ token, calculationRevision, determined },
+    ...{ token, calculationRevision },
+    determined: determined && { ...determined, baseline: determined.baseline },
     scenario: scenarioToMessage(scenario),
     previous: previous && detailMessage(previous.detail),
     previousDatasetId: previous?.basis.datasetId ?? '',

@@ -109,14 +109,14 @@ export function listHandlers(store: RegisterStore): Pick<Handlers<typeof Registr
 }
 
 function filterOf(request: ListStationsRequest): StationFilter {
-  const { minFrequencyHz, maxFrequencyHz, departed } = request;
+  const { minFrequencyHz, maxFrequencyHz, departed, undetermined } = request;
   const validities = request.validities.flatMap((code) => validityCodec.decode(code) ?? []);
   return {
     ...fieldsOf(request, {
       country: v.pipe(v.string(), v.toUpperCase(), v.regex(/^([A-Z]{2})?$/, 'is not a two-letter code, such as SI')),
       query: v.pipe(line(MAX_TEXT_LENGTH), v.trim()),
     }),
-    ...{ minFrequencyHz, maxFrequencyHz, departed },
+    ...{ minFrequencyHz, maxFrequencyHz, departed, undetermined },
     band: bandCodec.decode(request.band),
     states: request.states.flatMap((code) => stateCodec.decode(code) ?? []),
     validities: validities.length > 0 ? validities : ['in-force', 'upcoming', 'expired'],

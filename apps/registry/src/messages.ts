@@ -1,7 +1,8 @@
 // The store's records as the messages of doseg.registry.v1.
 import { stationToMessage } from '@doseg/api';
 import { actionCodec, stateCodec, validityCodec } from '@doseg/evaluation';
-import type * as message from '@doseg/proto/registry/v1/records';
+import type { AreaAnnulled } from '@doseg/proto/events/v1/events';
+import * as message from '@doseg/proto/registry/v1/records';
 import {
   type EvaluationDetail as DetailMessage,
   StationChange as ChangeMessage,
@@ -9,6 +10,7 @@ import {
 import { inMessages } from './paging';
 import type { StationStatus } from './store/reads/stations';
 import type {
+  Action,
   AuditEntry,
   Determination,
   Difference,
@@ -16,14 +18,23 @@ import type {
   EvaluationRecord,
   StationRecord,
 } from './store/records';
+import type { Annulled } from './store/writes/annul';
 import type { StationChange } from './store/writes/station-change';
 
 export function recordMessage(record: StationRecord): message.StationRecord {
   return { ...record, station: stationToMessage(record.station), validity: validityCodec.encode(record.validity) };
 }
 
+/** A client of release 0.1.0 refuses a whole history for one action that it does not know. */
+const RELEASED_ACTIONS = new Map<Action, Action | undefined>([
+  ['adopted', 'determined'],
+  ['annulled', undefined],
+]);
+
 export function auditMessage(entry: AuditEntry): message.AuditEntry {
-  return { ...entry, time: new Date(entry.time), action: actionCodec.encode(entry.action) };
+  const [time, action] = [new Date(entry.time), actionCodec.encode(entry.action)];
+  if (!RELEASED_ACTIONS.has(entry.action)) return { ...entry, time, action };
+  return { ...entry, time, action: actionCodec.encode(RELEASED_ACTIONS.get(entry.action)), preciseAction: action };
 }
 
 /** In runs that each fit a message. */
@@ -43,11 +54,25 @@ export function detailMessage(detail: EvaluationDetail): DetailMessage {
 }
 
 export function determinationMessage(determination: Determination): message.Determination {
+  const { adoption, annulment } = determination;
   return {
     ...determination,
     time: new Date(determination.time),
     evaluation: evaluationMessage(determination.evaluation),
+    adopted: adoption !== undefined,
+    baseline: adoption && evaluationMessage(adoption.baseline),
+    adoption,
+    annulment: annulment && { ...annulment, time: new Date(annulment.time) },
   };
+}
+
+/** In runs that each fit a message. */
+export function determinationMessages(determinations: readonly Determination[]): Iterable<message.Determination[]> {
+  return inMessages(determinations.map(determinationMessage), message.Determination);
+}
+
+export function annulledMessage({ annulled, standing }: Omit<Annulled, 'receipt'>): AreaAnnulled {
+  return { annulled: determinationMessage(annulled), standing: standing && determinationMessage(standing) };
 }
 
 export function differenceMessage(difference: Difference): message.Difference {

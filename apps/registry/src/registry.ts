@@ -7,10 +7,13 @@ import { JobServiceService } from '@doseg/proto/registry/v1/job';
 import { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
 import { VerdictServiceService } from '@doseg/proto/registry/v1/verdicts';
 import { type Metrics, NO_LOGGER, NO_METRICS } from '@doseg/telemetry';
+import { adoptionHandlers } from './adoption/adoption-handlers';
+import type { Measuring } from './adoption/measure-area';
 import { areaHandlers } from './area-handlers';
 import { type BackupSources, backupHandlers } from './backup/backup-handlers';
 import { eventHandlers } from './event-handlers';
 import { jobHandlers } from './job-handlers';
+import { legalAreaHandlers } from './legal-area-handlers';
 import { listHandlers } from './list-handlers';
 import { declareMetrics } from './metrics';
 import { progressHandlers } from './progress-handlers';
@@ -28,6 +31,8 @@ export interface RegistryOptions extends StoreOptions, Pick<BackupSources, 'arch
   /** The caller closes it, after the registry. */
   readonly bus: Bus;
   readonly metrics?: Metrics;
+  /** Without it, no area can be adopted. */
+  readonly measuring?: Measuring;
   /** Whether to make the changes that other systems publish on the bus. Default: true. */
   readonly acceptSubmissions?: boolean;
 }
@@ -84,6 +89,8 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
     services: [
       bindService(RegistryServiceService, {
         ...writeHandlers(store),
+        ...legalAreaHandlers(store),
+        ...adoptionHandlers(store, options.measuring),
         ...listHandlers(store),
         ...areaHandlers(store),
         ...recordHandlers(store),

@@ -1,16 +1,14 @@
 import { MAX_ID_LENGTH } from '@doseg/act';
 import { inBatches } from '@doseg/concurrency';
 import { invalidInput, required, toFault } from '@doseg/fault';
-import { hashOf } from '@doseg/file-io';
-import type { CallContext, Handlers } from '@doseg/grpc';
+import type { Handlers } from '@doseg/grpc';
 import { ImportStationsRequest, type RegistryServiceService } from '@doseg/proto/registry/v1/registry';
 import * as v from 'valibot';
-import { type Change, ImportDraft, creation, revocation, undoing, update } from './changes';
-import { auditMessage, changeMessages, determinationMessage, recordMessage } from './messages';
-import { authorOf, fieldsOf, idempotencyKey, line, prose, requiredLine } from './requests';
+import { ImportDraft, creation, revocation, undoing, update } from './changes';
+import { commit } from './commit';
+import { auditMessage, changeMessages, recordMessage } from './messages';
+import { authorOf, fieldsOf, line, prose } from './requests';
 import type { RegisterStore } from './store/store';
-import { determine } from './store/writes/article-5';
-import { once } from './store/writes/idempotency';
 import { retryJobs } from './store/writes/jobs';
 import type { StationWrite } from './store/writes/stations';
 
@@ -19,24 +17,20 @@ const MAX_IMPORT_MIB = 32;
 const MAX_IMPORT_FAULTS = 100_000;
 const FAULTS_PER_MESSAGE = 500;
 
-type Writes =
-  'createStation' | 'updateStation' | 'revokeStation' | 'importStations' | 'undoWrite' | 'determine' | 'retryJobs';
+type Writes = 'createStation' | 'updateStation' | 'revokeStation' | 'importStations' | 'undoWrite' | 'retryJobs';
 
 export function writeHandlers(store: RegisterStore): Pick<Handlers<typeof RegistryServiceService>, Writes> {
-  function commit<Answer>(change: Change<Answer>, call: CallContext): Promise<Answer> {
-    return store.write(authorOf(call, change.reason), (ledger) => once(ledger, change, () => change.apply(ledger)));
-  }
   const answer = ({ record, receipt }: StationWrite) => ({ record: recordMessage(record), receipt });
 
   return {
-    createStation: (request, call) => commit(creation(request), call).then(answer),
-    updateStation: (request, call) => commit(update(request), call).then(answer),
-    revokeStation: (request, call) => commit(revocation(request), call).then(answer),
+    createStation: (request, call) => commit(store, creation(request), call).then(answer),
+    updateStation: (request, call) => commit(store, update(request), call).then(answer),
+    revokeStation: (request, call) => commit(store, revocation(request), call).then(answer),
 
     async *importStations(requests, call) {
       const { first, draft } = await receiveImport(requests);
       try {
-        const { changes = [], ...result } = await commit(draft.toChange(first), call);
+        const { changes = [], ...result } = await commit(store, draft.toChange(first), call);
         for (const some of changeMessages(changes)) yield { result, faults: [], changes: some };
       } catch (error) {
         // A status has room for only a few of them.
@@ -48,25 +42,9 @@ export function writeHandlers(store: RegisterStore): Pick<Handlers<typeof Regist
     },
 
     async *undoWrite(request, call) {
-      const { changes, firstEntry, ...rest } = await commit(undoing(request), call);
+      const { changes, firstEntry, ...rest } = await commit(store, undoing(request), call);
       const result = { ...rest, firstEntry: auditMessage(firstEntry) };
       for (const some of changeMessages(changes)) yield { result, changes: some };
-    },
-
-    async determine(request, call) {
-      const { idempotencyKey: key, ...fields } = fieldsOf(request, {
-        stationId: line(MAX_ID_LENGTH),
-        decisionNumber: requiredLine(200),
-        legalBasis: v.pipe(prose, v.nonEmpty('is required')),
-        evaluationId: v.number(),
-        idempotencyKey,
-      });
-      const requestHash = hashOf({ determine: fields });
-      const determination = await commit(
-        { key, requestHash, reason: '', apply: (ledger) => determine(ledger, fields) },
-        call,
-      );
-      return { determination: determinationMessage(determination) };
     },
 
     retryJobs(request, call) {

@@ -45,6 +45,11 @@ function describe({ kind }: Event): Description {
       const determination = determinationJson(kind.value.determination);
       return ['area.determined', { determination }, determinationText(determination)];
     }
+    case 'areaAnnulled': {
+      const annulled = determinationJson(kind.value.annulled);
+      const standing = kind.value.standing ? determinationJson(kind.value.standing) : null;
+      return ['area.annulled', { annulled, standing }, determinationText(annulled)];
+    }
     case 'jobParked':
       return ['job.parked', kind.value, kind.value.reason];
     case 'submissionAnswered': {

@@ -1,6 +1,6 @@
 // The JSON of the register's commands. docs/licence-changes.md describes it; a field that has no value is null.
 import { stationFromMessage } from '@doseg/api';
-import { actionCodec, stateCodec, validityCodec } from '@doseg/evaluation';
+import { actionOf, stateCodec, validityCodec } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import type * as records from '@doseg/proto/registry/v1/records';
 import { type StationJson, stationJson } from '@doseg/station-files';
@@ -93,6 +93,7 @@ export function auditJson(entry: records.AuditEntry | undefined): AuditJson {
     time,
     actor,
     action,
+    preciseAction,
     reason,
     stationId,
     revision,
@@ -100,7 +101,7 @@ export function auditJson(entry: records.AuditEntry | undefined): AuditJson {
     undoes = null,
   } = required(entry, 'change');
   return {
-    ...{ sequence, time: timeJson(time), actor, action: actionCodec.decode(action) ?? 'unknown' },
+    ...{ sequence, time: timeJson(time), actor, action: actionOf({ action, preciseAction }) ?? 'unknown' },
     ...{ station: stationId || null, revision: revision || null, reason, fields, undoes },
   };
 }

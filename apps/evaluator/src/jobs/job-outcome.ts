@@ -7,6 +7,7 @@ import {
   type Judged,
   type RegistryClient,
   type Summary,
+  type VerdictRaster,
   compareAreas,
   evaluate,
   readArtifacts,
@@ -16,7 +17,8 @@ import {
 } from '@doseg/evaluation';
 import { Fault, required } from '@doseg/fault';
 import type { CallOptions } from '@doseg/grpc';
-import type { Job } from '@doseg/proto/registry/v1/job';
+import type { BaselineVerdicts, Job } from '@doseg/proto/registry/v1/job';
+import { expectedCoverage } from './expected-coverage';
 
 export interface Services {
   readonly calculators: Calculators;
@@ -69,10 +71,14 @@ async function differenceOf(
 ): Promise<JobOutcome['difference']> {
   if (previous && previousDifference && hasSameVerdicts(previous, now)) return 'unchanged';
   if (!determined) return undefined;
-  const [bytes] = await readArtifacts(registry, [determined.verdicts], call);
-  const before = {
-    grid: required(determined.grid, 'determined.grid'),
-    verdicts: unpack(Uint8Array, bytes, 'verdicts'),
+  const rasterOf = async ({ grid, verdicts }: BaselineVerdicts): Promise<VerdictRaster> => {
+    const [bytes] = await readArtifacts(registry, [verdicts], call);
+    return { grid: required(grid, 'determined.grid'), verdicts: unpack(Uint8Array, bytes, 'verdicts') };
   };
+  const [legal, baseline] = await Promise.all([
+    rasterOf(determined),
+    determined.baseline && rasterOf(determined.baseline),
+  ]);
+  const before = baseline ? expectedCoverage({ legal, baseline, latest: now.judgement }) : legal;
   return compareAreas(calculators.contour, { datasetId: now.dataset.id, before, after: now.judgement }, call);
 }

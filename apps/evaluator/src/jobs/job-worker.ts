@@ -97,7 +97,7 @@ export class JobWorker {
 
   async #work(stationId: string, call: CallOptions): Promise<Outcome> {
     const { jobs } = this.options;
-    const { job } = await jobs.startJob({ stationId }, call);
+    const { job } = await jobs.startJob({ stationId, readsBaseline: true }, call);
     if (!job) return 'cleared';
     const outcome = await computeOutcome(this.options, job, { ...call, onProgress: this.#reporter(stationId) });
     if (!(await finishJob(jobs, job, outcome, call))) return 'late';

@@ -24,9 +24,8 @@ export function determinations() {
     });
     await expect(api.determine(abroad)).rejects.toThrow('foreign');
     const evaluation = await work(api, station.id);
-    await expect(api.determine(station, { decisionNumber: ' ', legalBasis: '' })).rejects.toThrow(
-      /decisionNumber: is required.\n.*legalBasis/,
-    );
+    await expect(api.determine(station, { legalBasis: '' })).rejects.toThrow('legalBasis: is required');
+    await expect(api.determine(station, { decisionNumber: ' ' })).rejects.toThrow('A decision number is required');
     await expect(api.determine(station, { evaluationId: evaluation.id + 1 })).rejects.toMatchObject({
       code: 'conflict',
     });

@@ -8,7 +8,17 @@ export type Time = string;
 export type Validity = 'in-force' | 'upcoming' | 'expired' | 'revoked';
 export type EvaluationState = 'current' | 'pending' | 'parked' | 'exempt';
 export type Action =
-  'created' | 'updated' | 'revoked' | 'reinstated' | 'started' | 'expired' | 'determined' | 'basis-changed' | 'retried';
+  | 'created'
+  | 'updated'
+  | 'revoked'
+  | 'reinstated'
+  | 'started'
+  | 'expired'
+  | 'determined'
+  | 'adopted'
+  | 'annulled'
+  | 'basis-changed'
+  | 'retried';
 
 export interface StationRecord {
   readonly station: Station;
@@ -39,8 +49,8 @@ export interface AuditEntry {
   readonly undoes?: number;
 }
 
-/** The rows that a link can cover: the audit entry, what it made, and the evaluation that a determination adopts. */
-export type Part = 'entry' | 'revision' | 'basis' | 'determination' | 'evaluation';
+/** The rows that a link can cover: the audit entry, what it made, and the evaluation that a determination rests on. */
+export type Part = 'entry' | 'revision' | 'basis' | 'determination' | 'evaluation' | 'adoption' | 'annulment';
 
 /** An audit entry's place in the chain of hashes. */
 export interface Link {
@@ -96,11 +106,29 @@ export interface EvaluationDetail {
 
 export interface Determination {
   readonly id: number;
+  /** For an adopted area, the figures of its own cells, with the id 0 and the hash of its polygons as its inputs. */
   readonly evaluation: EvaluationRecord;
   readonly decisionNumber: string;
   readonly legalBasis: string;
   readonly actor: string;
   readonly time: Time;
+  readonly adoption?: Adoption;
+  /** Stored apart, since it comes later. */
+  readonly annulment?: Annulment;
+}
+
+/** Polygons from elsewhere, held against the evaluation that was current when they were adopted. */
+export interface Adoption {
+  readonly source: string;
+  readonly baseline: EvaluationRecord;
+  readonly legalNotCovered: Extent;
+  readonly coveredNotLegal: Extent;
+}
+
+export interface Annulment {
+  readonly actor: string;
+  readonly time: Time;
+  readonly reason: string;
 }
 
 export interface Difference {
@@ -129,5 +157,6 @@ export type EventBody =
   | { readonly kind: 'departure.raised'; readonly evaluation: EvaluationRecord; readonly difference: Difference }
   | { readonly kind: 'departure.ended' }
   | { readonly kind: 'area.determined'; readonly determination: Determination }
+  | { readonly kind: 'area.annulled'; readonly annulled: Determination; readonly standing?: Determination }
   | { readonly kind: 'job.parked'; readonly reason: string }
   | { readonly kind: 'submission.answered'; readonly answer: SubmissionAnswer };

@@ -1,3 +1,4 @@
+export * from './adopted-area';
 export * from './calculators';
 export * from './contour-calls';
 export * from './evaluate';
@@ -11,6 +12,7 @@ export * from './registry-client/clients';
 export * from './registry-client/codecs';
 export * from './registry-client/finish-job';
 export * from './registry-client/import-stations';
+export * from './registry-client/legal-areas';
 export * from './registry-client/read-evaluation';
 export * from './registry-client/recorded-result';
 export * from './registry-client/stored-stations';

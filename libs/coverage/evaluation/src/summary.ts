@@ -35,6 +35,8 @@ export interface Summary {
   readonly dataset: Pick<DatasetInfo, 'sources' | 'synthetic' | 'censusSquareM'>;
   readonly options: Method;
   readonly parameters: Station;
+  /** Present for polygons from elsewhere. No cell of theirs was judged, so they have no verdicts and no interferers. */
+  readonly adopted?: true;
 }
 
 /** The part of a summary that follows from the contours. */
@@ -45,8 +47,8 @@ export function summarise({ area, ...judged }: Evaluation): Summary {
   return summariseWith(judged, {
     areaKm2: area.areaKm2,
     population: area.population ?? null,
-    contour: sizeOf(area.polygons),
-    generalised: { ...generalised, ...sizeOf(polygons) },
+    contour: contourSize(area.polygons),
+    generalised: { ...generalised, ...contourSize(polygons) },
     municipalities: area.municipalities,
   });
 }
@@ -84,7 +86,7 @@ export function verdictsHash({ grid, verdicts }: Pick<Judgement, 'grid' | 'verdi
   return sha256(hashOf(place), verdicts);
 }
 
-function sizeOf(polygons: MultiPolygon): ContourSize {
+export function contourSize(polygons: MultiPolygon): ContourSize {
   const rings = polygons.flat();
   const vertices = rings.reduce((sum, ring) => sum + ring.length / 2 - 1, 0);
   return { polygons: polygons.length, holes: rings.length - polygons.length, vertices };

@@ -45,6 +45,7 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
   'ignored-value': (ids) =>
     `Register navaja vrednost, ki se po splošnem aktu za to postajo ne uporablja, zato ni upoštevana.${stations(ids)}`,
   'synthetic-terrain': () => 'Relief je umetno ustvarjen, zato rezultat ni dejansko območje pokrivanja.',
+  adopted: () => 'Območje je prevzeto, kot je bilo določeno drugje. Doseg ga ni izračunal.',
 };
 
 /** A warning of a later release, whose code is not known here, stays in English. */

@@ -5,16 +5,23 @@ import type { RecordFault } from './link-faults';
 
 /** Unpacks, one at a time, the artifacts of determinations and of latest evaluations: one station's, or with '' all. */
 export async function artifactFaults(db: Db, onlyStationId: string, signal?: AbortSignal): Promise<RecordFault[]> {
+  const ofStation = sql<SqlBool>`${onlyStationId}::text in ('', station_id)`;
   const evaluations = await db
     .selectFrom('evaluations')
-    .select(['id', 'stationId', 'artifacts'])
+    .select([sql<string>`'Evaluation ' || id`.as('owner'), 'stationId', 'artifacts'])
     .where(sql<SqlBool>`id in (select evaluation_id from determinations union select evaluation_id from stations)`)
-    .where(sql<SqlBool>`${onlyStationId}::text in ('', station_id)`)
+    .where(ofStation)
     .orderBy('id')
+    .execute();
+  const adoptions = await db
+    .selectFrom('adoptions')
+    .select([sql<string>`'Determination ' || determination_id`.as('owner'), 'stationId', 'artifacts'])
+    .where(ofStation)
+    .orderBy('determinationId')
     .execute();
   const causes = new Map<string, string | undefined>([['', undefined]]);
   const faults: RecordFault[] = [];
-  for (const { id, stationId, artifacts } of evaluations) {
+  for (const { owner, stationId, artifacts } of [...evaluations, ...adoptions]) {
     signal?.throwIfAborted();
     for (const [name, hash] of Object.entries({ ...artifacts })) {
       if (!causes.has(hash)) causes.set(hash, await damageOf(db, hash));
@@ -22,7 +29,7 @@ export async function artifactFaults(db: Db, onlyStationId: string, signal?: Abo
       if (cause)
         faults.push({
           stationId,
-          message: `Evaluation ${id} (${stationId}): its artifact "${name}" has been ${cause}.`,
+          message: `${owner} (${stationId}): its artifact "${name}" has been ${cause}.`,
         });
     }
   }

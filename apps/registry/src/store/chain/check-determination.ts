@@ -1,5 +1,6 @@
 import { inBatches } from '@doseg/concurrency';
 import { Fault } from '@doseg/fault';
+import { type SqlBool, sql } from 'kysely';
 import type { Db } from '../database/tables';
 import { idIn } from '../marks';
 import type { ChainHead } from './extend-chain';
@@ -9,6 +10,8 @@ import { LINKED_DETERMINATION, wrongLink } from './standing-faults';
 
 const MAX_FAULTS_TOLD = 5;
 
+type Finding = Pick<RecordFault, 'message'>;
+
 /** Refuses a station that does not point to its latest determination. */
 export async function checkLatestDetermination(db: Db, stationId: string): Promise<void> {
   const { determinationId, linked } = await db
@@ -16,8 +19,9 @@ export async function checkLatestDetermination(db: Db, stationId: string): Promi
     .select(['determinationId', LINKED_DETERMINATION.as('linked')])
     .where('id', '=', stationId)
     .executeTakeFirstOrThrow();
-  if (determinationId !== linked)
-    throw refusal(`The legal area of ${stationId}`, [wrongLink(stationId, 'determination', determinationId, linked)]);
+  const faults = await annulmentFaults(db, stationId);
+  if (determinationId !== linked) faults.push(wrongLink(stationId, 'determination', determinationId, linked));
+  if (faults.length > 0) throw refusal(`The legal area of ${stationId}`, faults);
 }
 
 /**
@@ -30,30 +34,53 @@ export async function checkDetermination(db: Db, id: number): Promise<ChainHead 
   const rows = await db
     .selectFrom('determinations')
     .leftJoin('evaluations', 'evaluations.id', 'evaluationId')
-    .select(['basisId', 'determinations.revisionIds'])
+    .leftJoin('adoptions', 'adoptions.determinationId', 'determinations.id')
+    .select(['basisId', 'determinations.revisionIds', 'adoptions.sequence as adoptionSequence'])
     .where('determinations.id', '=', id)
     .execute();
   if (!link && rows.length === 0) throw new Fault('not-found', `There is no determination ${id}.`);
   if (!link) throw refusal(name, [{ message: 'It has no link.' }]);
-  const own = await linkFaults(db, [link]);
+  const own = [...(await linkFaults(db, [link])), ...(await annulmentFaults(db, link.stationId))];
   if (own.length > 0) throw refusal(name, own);
   if (rows.length > 1) throw refusal(name, [{ message: 'Another has been added under its number.' }]);
 
-  const [{ basisId, revisionIds }] = rows;
+  const [{ basisId, revisionIds, adoptionSequence }] = rows;
+  if ((adoptionSequence ?? link.sequence) !== link.sequence)
+    throw refusal(name, [{ message: 'An adopted area has been added to it.' }]);
   for (const sequences of inBatches([basisId ?? 0, ...revisionIds], LINKS_PER_BATCH)) {
-    const links = await db.selectFrom('links').selectAll().where(idIn('sequence', sequences)).execute();
-    const linked = new Set(links.map(({ sequence }) => sequence));
-    const unlinked = sequences.filter((sequence) => !linked.has(sequence));
-    const faults = [
-      ...unlinked.map((sequence) => ({ message: `Audit entry ${sequence}: it has no link.` })),
-      ...(await linkFaults(db, links)),
-    ];
+    const faults = await entryFaults(db, sequences);
     if (faults.length > 0) throw refusal(name, faults);
   }
   return link.sealed ? undefined : { sequence: link.sequence, hash: link.hash };
 }
 
-function refusal(what: string, faults: readonly Pick<RecordFault, 'message'>[]): Fault {
+/** Of the annulments that a station's rows have, and of those that the chain has for it. */
+async function annulmentFaults(db: Db, stationId: string): Promise<Finding[]> {
+  const stored = db
+    .selectFrom('annulments')
+    .innerJoin('determinations', 'determinations.id', 'determinationId')
+    .select('annulments.sequence')
+    .where('determinations.stationId', '=', stationId);
+  const linked = db
+    .selectFrom('links')
+    .select('sequence')
+    .where('stationId', '=', stationId)
+    .where(sql<SqlBool>`parts ->> 'annulment' is not null`);
+  const sequences = (await stored.union(linked).execute()).map(({ sequence }) => sequence);
+  return sequences.length === 0 ? [] : entryFaults(db, sequences);
+}
+
+async function entryFaults(db: Db, sequences: readonly number[]): Promise<Finding[]> {
+  const links = await db.selectFrom('links').selectAll().where(idIn('sequence', sequences)).execute();
+  const linked = new Set(links.map(({ sequence }) => sequence));
+  const unlinked = sequences.filter((sequence) => !linked.has(sequence));
+  return [
+    ...unlinked.map((sequence) => ({ message: `Audit entry ${sequence}: it has no link.` })),
+    ...(await linkFaults(db, links)),
+  ];
+}
+
+function refusal(what: string, faults: readonly Finding[]): Fault {
   const lines = [
     `${what} is refused, since its record has been altered.`,
     ...faults.slice(0, MAX_FAULTS_TOLD).map(({ message }) => message),

@@ -11,7 +11,7 @@ export interface RecordFault {
   readonly message: string;
 }
 
-const PARTS: readonly Part[] = ['entry', 'revision', 'basis', 'determination', 'evaluation'];
+const PARTS: readonly Part[] = ['entry', 'revision', 'basis', 'determination', 'evaluation', 'adoption', 'annulment'];
 
 /** Holds each link against the one before it, as stored, and against its rows. So one change gives one fault. */
 export async function linkFaults(db: Db, links: readonly Link[]): Promise<RecordFault[]> {
@@ -48,6 +48,8 @@ function changedParts({ parts, determinationId }: Link, now: Content): string[] 
     basis: 'the basis',
     determination,
     evaluation: `the evaluation of ${determination}`,
+    adoption: `the adopted area of ${determination}`,
+    annulment: 'an annulment',
   };
   const changed = PARTS.filter((part) => parts[part] !== now.parts[part]);
   return (

@@ -62,6 +62,12 @@ async function readParts(db: Db, sequences: readonly number[]): Promise<PartRow[
     select sequence, 'evaluation', json_build_array(
         e.id, e.station_id, basis_id, e.revision_ids, inputs_key, limiting_ids,
         e.record::text, grid::text, artifacts::text, difference::text, summary_json)
-      from determinations join evaluations e on e.id = evaluation_id where ${wanted('sequence')}`.execute(db);
+      from determinations join evaluations e on e.id = evaluation_id where ${wanted('sequence')}
+    union all
+    select sequence, 'adoption', json_build_array(determination_id, station_id, grid::text, artifacts::text, summary_json)
+      from adoptions where ${wanted('sequence')}
+    union all
+    select sequence, 'annulment', json_build_array(determination_id, station_id, record::text)
+      from annulments where ${wanted('sequence')}`.execute(db);
   return rows.sort((a, b) => (a.part < b.part ? -1 : Number(a.part > b.part)));
 }

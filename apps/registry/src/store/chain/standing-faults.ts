@@ -6,9 +6,10 @@ import type { RecordFault } from './link-faults';
 /** Without the limit the planner expects a thousand rows, and spends a second compiling the statement. */
 const REGISTER = sql`(select * from register limit 1) as register`;
 
-/** The determination that the chain has as a station's latest, in a query over `stations`. */
+/** The determination that the chain has as a station's latest, the annulled ones aside, in a query over `stations`. */
 export const LINKED_DETERMINATION = sql<number | null>`(
   select determination_id from links where station_id = stations.id and determination_id is not null
+    and not exists (select from annulments where annulments.determination_id = links.determination_id)
   order by sequence desc limit 1)`;
 
 export function wrongLink(stationId: string, what: string, found: number | null, latest: number | null): RecordFault {
@@ -44,6 +45,8 @@ async function unlinkedRows(db: Db): Promise<RecordFault[]> {
       union all select 'Revision', revision, station_id, id from revisions
       union all select 'Basis', id, '', id from bases
       union all select 'Determination', id, station_id, sequence from determinations
+      union all select 'The adopted area of determination', determination_id, station_id, sequence from adoptions
+      union all select 'The annulment of determination', determination_id, station_id, sequence from annulments
     ) as made
     where not exists (select from links where links.sequence = made.sequence)
     order by sequence, what`.execute(db);

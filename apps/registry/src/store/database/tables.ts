@@ -55,6 +55,15 @@ export interface Tables {
     revisionIds: number[];
     record: Json<records.Determination>;
   };
+  adoptions: {
+    determinationId: number;
+    stationId: string;
+    sequence: number;
+    grid: Json<Grid>;
+    artifacts: Json<records.Artifacts>;
+    summaryJson: string;
+  };
+  annulments: { determinationId: number; stationId: string; sequence: number; record: Json<records.Annulment> };
   stations: {
     id: string;
     revisionId: number;

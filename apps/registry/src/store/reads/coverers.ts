@@ -19,8 +19,10 @@ export interface PossibleCoverer {
 
 /** Every station in force that has an evaluation or a determination, by id. */
 export function listPossibleCoverers(db: Db): Promise<PossibleCoverer[]> {
+  const raster = sql`json_build_object('grid', grid, 'hash', artifacts ->> 'verdicts')`;
   const rasterOf = (id: string) => sql<VerdictRaster | null>`
-    (select json_build_object('grid', grid, 'hash', artifacts ->> 'verdicts') from evaluations where id = ${sql.ref(id)})`;
+    (select ${raster} from evaluations where id = ${sql.ref(id)})`;
+  const adopted = sql`(select ${raster} from adoptions where determination_id = determinations.id)`;
   return db
     .selectFrom('stations')
     .innerJoin('revisions', 'revisions.id', 'revisionId')
@@ -31,7 +33,7 @@ export function listPossibleCoverers(db: Db): Promise<PossibleCoverer[]> {
       sql<string>`station ->> 'name'`.as('name'),
       sql<boolean>`state = 'current'`.as('current'),
       rasterOf('stations.evaluationId').as('evaluated'),
-      rasterOf('determinations.evaluationId').as('determined'),
+      sql<VerdictRaster | null>`coalesce(${adopted}, ${rasterOf('determinations.evaluationId')})`.as('determined'),
     ])
     .where('validity', '=', 'in-force')
     .where((row) => row('stations.evaluationId', 'is not', null).or('determinationId', 'is not', null))

@@ -4,6 +4,7 @@ import { checkDetermination, checkLatestDetermination } from '../chain/check-det
 import type { ChainHead } from '../chain/extend-chain';
 import type { Db } from '../database/tables';
 import type { Basis, Determination, Difference, EvaluationDetail } from '../records';
+import { readAdoptedArea, selectDeterminations, withAnnulment } from './determinations';
 import { type Standing, readInputs, readScenario, readStanding, revisionIdsOf } from './inputs';
 import { noSuchStation } from './stations';
 
@@ -73,9 +74,15 @@ async function resolve(db: Db, { kind, id }: AreaReference): Promise<Resolved> {
 
 async function determined(db: Db, id: number): Promise<Resolved> {
   const chainHead = await checkDetermination(db, id);
-  const row = await db.selectFrom('determinations').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
-  const stored = await readEvaluation(db, row.evaluationId);
-  return { ...stored, difference: undefined, revisionIds: row.revisionIds, determination: row.record, chainHead };
+  const { evaluationId, revisionIds, ...row } = await selectDeterminations(db)
+    .select(['evaluationId', 'revisionIds'])
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow();
+  const determination = withAnnulment(row);
+  const stored = await readEvaluation(db, evaluationId);
+  const adopted = await readAdoptedArea(db, id);
+  const detail = adopted ? { ...adopted, evaluation: determination.evaluation } : stored.detail;
+  return { ...stored, detail, difference: undefined, revisionIds, determination, chainHead };
 }
 
 async function latest(db: Db, standing: Standing): Promise<Resolved> {

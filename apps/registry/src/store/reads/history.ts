@@ -1,5 +1,6 @@
 import type { Db } from '../database/tables';
 import type { AuditEntry, Determination, EvaluationRecord } from '../records';
+import { selectDeterminations, withAnnulment } from './determinations';
 
 export interface HistoryQuery {
   /** Empty for every station. */
@@ -23,21 +24,16 @@ export async function listAudit(
   return (await query.limit(limit).execute()).map(({ entry }) => entry);
 }
 
-export function listEvaluations(db: Db, query: HistoryQuery): Promise<EvaluationRecord[]> {
-  return newestRecords(db, 'evaluations', query) as Promise<EvaluationRecord[]>;
-}
-
-export function listDeterminations(db: Db, query: HistoryQuery): Promise<Determination[]> {
-  return newestRecords(db, 'determinations', query) as Promise<Determination[]>;
-}
-
-async function newestRecords(
-  db: Db,
-  table: 'evaluations' | 'determinations',
-  { stationId, after, limit }: HistoryQuery,
-): Promise<unknown[]> {
-  let query = db.selectFrom(table).select('record').orderBy('id', 'desc');
+export async function listEvaluations(db: Db, { stationId, after, limit }: HistoryQuery): Promise<EvaluationRecord[]> {
+  let query = db.selectFrom('evaluations').select('record').orderBy('id', 'desc');
   if (stationId !== '') query = query.where('stationId', '=', stationId);
   if (after !== undefined) query = query.where('id', '<', after);
   return (await query.limit(limit).execute()).map(({ record }) => record);
+}
+
+export async function listDeterminations(db: Db, { stationId, after, limit }: HistoryQuery): Promise<Determination[]> {
+  let query = selectDeterminations(db).orderBy('id', 'desc');
+  if (stationId !== '') query = query.where('determinations.stationId', '=', stationId);
+  if (after !== undefined) query = query.where('id', '<', after);
+  return (await query.limit(limit).execute()).map(withAnnulment);
 }

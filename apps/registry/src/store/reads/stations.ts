@@ -3,7 +3,9 @@ import { Fault } from '@doseg/fault';
 import { plainKey, suggestion } from '@doseg/text';
 import { type Expression, type SqlBool, expressionBuilder, sql } from 'kysely';
 import type { Db, Tables } from '../database/tables';
+import { idIn } from '../marks';
 import type { Determination, Difference, EvaluationRecord, EvaluationState, StationRecord, Validity } from '../records';
+import { presentDifference } from './determinations';
 
 export interface StationStatus {
   readonly record: StationRecord;
@@ -18,6 +20,7 @@ export interface StationStatus {
 /** Every part that is set, and not empty, must hold. */
 export interface StationFilter {
   readonly id?: string;
+  readonly ids?: readonly string[];
   readonly afterId?: string;
   readonly country?: string;
   readonly band?: Band;
@@ -27,7 +30,11 @@ export interface StationFilter {
   readonly states?: readonly EvaluationState[];
   readonly validities?: readonly Validity[];
   readonly departed?: boolean;
+  readonly undetermined?: boolean;
 }
+
+/** Evaluated, but without a legal area, in a query over `stations`. */
+export const UNDETERMINED = sql<SqlBool>`(state <> 'exempt' and stations.determination_id is null)`;
 
 export async function noSuchStation(db: Db, id: string): Promise<Fault> {
   const known = (await db.selectFrom('stations').select('id').orderBy('id').execute()).map((row) => row.id);
@@ -89,22 +96,12 @@ export async function readRevision(
   return row;
 }
 
-/** An evaluation was compared with the determination of its time. If there is a later one, it adopted this evaluation. */
-function presentDifference(
-  { population }: EvaluationRecord,
-  { id }: Determination,
-  recorded: Difference | null,
-): Difference {
-  if (recorded?.determinationId === id) return recorded;
-  const nothing = { areaKm2: 0, population: population === undefined ? undefined : 0 };
-  return { determinationId: id, departs: false, lost: nothing, gained: nothing, causes: [] };
-}
-
 function matching(filter: StationFilter): Expression<SqlBool> {
   const { id, afterId, country, band, query, minFrequencyHz, maxFrequencyHz, states, validities, departed } = filter;
   const row = expressionBuilder<Tables, 'stations'>();
   const conditions: Expression<SqlBool>[] = [];
   if (id !== undefined) conditions.push(row('stations.id', '=', id));
+  if (filter.ids) conditions.push(idIn('stations.id', filter.ids));
   if (afterId) conditions.push(row('stations.id', '>', afterId));
   if (country) conditions.push(row('country', 'in', statedCountries(country)));
   if (band) conditions.push(row('band', '=', band));
@@ -114,6 +111,7 @@ function matching(filter: StationFilter): Expression<SqlBool> {
   if (states?.length) conditions.push(row('state', 'in', [...new Set(states)]));
   if (validities?.length) conditions.push(row('validity', 'in', [...new Set(validities)]));
   if (departed) conditions.push(row('departureKey', 'is not', null));
+  if (filter.undetermined) conditions.push(UNDETERMINED);
   return row.and(conditions);
 }
 

@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '../database/tables';
+import { UNDETERMINED } from './stations';
 
 export interface Statistics {
   readonly stations: number;
@@ -7,6 +8,7 @@ export interface Statistics {
   readonly pending: number;
   readonly parked: number;
   readonly determined: number;
+  readonly undetermined: number;
   readonly departed: number;
   readonly oldestPendingSeconds: number;
   readonly unpublishedEvents: number;
@@ -26,6 +28,7 @@ export async function readStatistics(db: Db, now: Date): Promise<Statistics> {
       count(sql`state = 'pending'`).as('pending'),
       count(sql`state = 'parked'`).as('parked'),
       count(sql`state <> 'exempt' and determination_id is not null`).as('determined'),
+      count(UNDETERMINED).as('undetermined'),
       count(sql`departure_key is not null`).as('departed'),
       sql<Date | null>`min(stale_time) filter (where state = 'pending')`.as('oldest'),
       sql<number>`(select last_cursor - published_cursor from register, outbox)`.as('unpublishedEvents'),

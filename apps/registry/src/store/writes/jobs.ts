@@ -5,6 +5,7 @@ import { sql } from 'kysely';
 import { type Db, WITHOUT_FLUSH } from '../database/tables';
 import type { Ledger } from '../ledger';
 import { NOT_STALE, NO_JOB, idIn, mark } from '../marks';
+import { presentDifference, readAdoptedArea, readDetermination } from '../reads/determinations';
 import { type StoredEvaluation, readEvaluation } from '../reads/evaluations';
 import { type Inputs, type Standing, readInputs, readScenario, readStanding, revisionIdsOf } from '../reads/inputs';
 import type { Receipt } from '../records';
@@ -15,7 +16,13 @@ export interface Job {
   readonly scenario: Scenario;
   readonly calculationRevision: number;
   readonly previous?: StoredEvaluation;
-  readonly determined?: { readonly determinationId: number; readonly grid: Grid; readonly verdicts: string };
+  readonly determined?: Verdicts & { readonly determinationId: number; readonly baseline?: Verdicts };
+}
+
+interface Verdicts {
+  readonly grid: Grid;
+  /** The hash of their artifact. */
+  readonly verdicts: string;
 }
 
 /** Of a station that a write has made current. */
@@ -41,7 +48,7 @@ export async function startJob(ledger: Ledger, stationId: string): Promise<{ job
   const previous = standing.evaluationId === null ? undefined : await readEvaluation(db, standing.evaluationId);
   const station = db.updateTable('stations').where('id', '=', stationId);
 
-  if (previous?.inputsKey === inputs.key) {
+  if (previous?.inputsKey === inputs.key && (await isCompared(db, previous, standing))) {
     await station.set({ ...NOT_STALE, state: 'current' }).execute();
     ledger.emit(stationId, { kind: 'evaluation.confirmed', evaluationId: previous.detail.evaluation.id });
     return { cleared: cleared(ledger, standing) };
@@ -59,6 +66,13 @@ export async function startJob(ledger: Ledger, stationId: string): Promise<{ job
   return { job };
 }
 
+/** After an annulment, an evaluation whose inputs still hold may yet have to be compared with the area that stands. */
+async function isCompared(db: Db, previous: StoredEvaluation, { determinationId }: Standing): Promise<boolean> {
+  if (determinationId === null) return true;
+  const determination = await readDetermination(db, determinationId);
+  return presentDifference(previous.detail.evaluation, determination, previous.difference) !== undefined;
+}
+
 async function determinedArea(db: Db, determinationId: number): Promise<Job['determined']> {
   const { grid, artifacts } = await db
     .selectFrom('determinations')
@@ -66,7 +80,10 @@ async function determinedArea(db: Db, determinationId: number): Promise<Job['det
     .select(['grid', 'artifacts'])
     .where('determinations.id', '=', determinationId)
     .executeTakeFirstOrThrow();
-  return { determinationId, grid, verdicts: artifacts.verdicts };
+  const evaluated = { grid, verdicts: artifacts.verdicts };
+  const adopted = await readAdoptedArea(db, determinationId);
+  if (!adopted) return { determinationId, ...evaluated };
+  return { determinationId, grid: adopted.grid, verdicts: adopted.artifacts.verdicts, baseline: evaluated };
 }
 
 /** Only a job that was running, or the named one, which could not start. One that a later change has queued has not failed yet. */

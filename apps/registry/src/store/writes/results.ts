@@ -1,9 +1,10 @@
 import { invalidInput } from '@doseg/fault';
 import type { Db } from '../database/tables';
 import type { Ledger } from '../ledger';
-import { NOT_STALE, idIn } from '../marks';
+import { NOT_STALE } from '../marks';
 import { type Inputs, type Standing, readInputs, readStanding, revisionIdsOf } from '../reads/inputs';
 import type { Artifacts, Difference, EvaluationDetail, EvaluationRecord, Extent } from '../records';
+import { storeArtifacts } from './artifacts';
 import { causesOfDeparture } from './causes';
 import { type Cleared, cleared, tokenOf } from './jobs';
 
@@ -48,7 +49,7 @@ export async function finishJob(
     })
     .execute();
 
-  const departureKey = difference?.departs ? `${result.artifacts.lost}.${result.artifacts.gained}` : null;
+  const departureKey = departureKeyOf(difference, result.artifacts);
   await db
     .updateTable('stations')
     .set({ ...NOT_STALE, state: 'current', evaluationId: evaluation.id, departureKey })
@@ -62,6 +63,11 @@ export async function finishJob(
     );
   }
   return { evaluation, ...cleared(ledger, standing) };
+}
+
+/** Tells one departure from another. Null for none. */
+export function departureKeyOf(difference: Difference | undefined, { lost, gained }: Artifacts): string | null {
+  return difference?.departs ? `${lost}.${gained}` : null;
 }
 
 async function differenceOf(
@@ -79,20 +85,4 @@ async function differenceOf(
   const departs = lost.areaKm2 > 0 || gained.areaKm2 > 0;
   const causes = departs ? await causesOfDeparture(db, standing, inputs, result.limitingIds) : [];
   return { determinationId, departs, lost, gained, causes };
-}
-
-async function storeArtifacts(db: Db, artifacts: Artifacts, deflated: ReadonlyMap<string, Buffer>): Promise<void> {
-  const missing = new Set(Object.values(artifacts).filter((hash) => hash !== ''));
-  const stored = await db
-    .selectFrom('artifacts')
-    .select('hash')
-    .where(idIn('hash', [...missing]))
-    .execute();
-  for (const { hash } of stored) missing.delete(hash);
-  const rows = [...missing].map((hash) => {
-    const bytes = deflated.get(hash);
-    if (!bytes) throw invalidInput(`The artifact ${hash} was neither sent nor stored before.`);
-    return { hash, deflated: bytes };
-  });
-  if (rows.length > 0) await db.insertInto('artifacts').values(rows).execute();
 }

@@ -20,7 +20,11 @@ const BY_CALENDAR = "follows a decision's dates. Change those dates instead";
 const REFUSALS: Partial<Record<Action, string>> = {
   started: BY_CALENDAR,
   expired: BY_CALENDAR,
-  determined: 'is a determination, and by Article 5 only another one changes a legal area',
+  determined:
+    'is a determination, and by Article 5 only another one changes a legal area. Annul one that was entered in error',
+  adopted:
+    'is an adoption, and by Article 5 only a determination changes a legal area. Annul one that was entered in error',
+  annulled: 'is an annulment. Determine or adopt the area again instead',
   'basis-changed': 'is a change of the terrain or the method. Start the services with the earlier ones instead',
   retried: 'only queued a job again, and changed no station',
 };

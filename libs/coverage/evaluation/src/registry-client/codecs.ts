@@ -2,7 +2,13 @@ import type { Method } from '@doseg/act';
 import { enumCodec, methodFromMessage, methodToMessage, stationFromMessage } from '@doseg/api';
 import { required } from '@doseg/fault';
 import type { Scenario as ScenarioMessage } from '@doseg/proto/interference/v1/interference';
-import { Action, type Basis as BasisMessage, EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
+import {
+  Action,
+  type AuditEntry,
+  type Basis as BasisMessage,
+  EvaluationState,
+  Validity,
+} from '@doseg/proto/registry/v1/records';
 import { Band } from '@doseg/proto/registry/v1/registry';
 import type { Scenario } from '../scenario';
 
@@ -32,7 +38,14 @@ export const actionCodec = enumCodec('Action', {
   determined: Action.DETERMINED,
   'basis-changed': Action.BASIS_CHANGED,
   retried: Action.RETRIED,
+  adopted: Action.ADOPTED,
+  annulled: Action.ANNULLED,
 });
+
+/** What an audit entry records. Its `action` alone has only the values that release 0.1.0 knows. */
+export function actionOf(entry: Pick<AuditEntry, 'action' | 'preciseAction'>): ReturnType<typeof actionCodec.decode> {
+  return actionCodec.decode(entry.preciseAction ?? entry.action);
+}
 
 export interface Basis {
   readonly datasetId: string;

@@ -25,7 +25,9 @@ export async function recordedResult(
   recorded: RecordedEvaluation,
   call?: CallOptions,
 ): Promise<RecordedResult> {
-  const { record, scenario, area, determination, chainHead, difference } = recorded;
+  const { record, area, determination, chainHead, difference } = recorded;
+  // The interferers that come with an adopted area are those of its baseline, and took no part in it.
+  const scenario = determination?.adopted ? { ...recorded.scenario, interferers: [] } : recorded.scenario;
   const { version, inputsHash, verdictsHash } = record;
   const dataset = await datasets.dataset(scenario.datasetId, call);
   const judgement = { ...recorded.judgement, wantedDbuvm: new Float32Array() };

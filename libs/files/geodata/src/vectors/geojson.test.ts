@@ -47,7 +47,7 @@ const nested = (depth) => (depth ? { type: 'GeometryCollection', geometries: [ne
 
 it.each([
   ['', 'it is empty'],
-  ['<kml>', 'it is not GeoJSON, a Shapefile or a GeoPackage'],
+  ['<gml>', 'it is not GeoJSON, a Shapefile, a GeoPackage or KML'],
   ['{"type":"Poly', 'it is not valid JSON'],
   [{ type: 'Topology' }, 'feature 1: "Topology" is not a type of GeoJSON'],
   [{ type: 'FeatureCollection' }, 'features: GeoJSON has a list here'],

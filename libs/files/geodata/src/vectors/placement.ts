@@ -62,7 +62,8 @@ export async function placeOnGrid(layer: StoredLayer, fileName: string): Promise
 
 const hasLength = (list: ArrayLike<unknown>): boolean => list.length > 0;
 
-function systemOf({ crs = WGS_84 }: StoredLayer, fileName: string): number {
+/** The EPSG code that a layer is read in. */
+export function systemOf({ crs = WGS_84 }: StoredLayer, fileName: string): number {
   const epsg = typeof crs === 'string' ? epsgOfWkt(crs, fileName) : supportedEpsg(crs);
   if (epsg === undefined) throw unsupportedCrs(fileName, `EPSG:${crs}`);
   return epsg;

@@ -11,7 +11,7 @@ import { MAX_VECTOR_BYTES } from './limits';
 import { placeOnGrid } from './placement';
 import { readShapefile, readZippedShapefile } from './shapefile';
 
-/** The features of a GeoJSON file, a Shapefile, zipped or not, or a GeoPackage. `FILE#LAYER` names one of several. */
+/** The features of a GeoJSON file, a Shapefile or KML, zipped or not, or a GeoPackage. `FILE#LAYER` names one of several. */
 export async function readFeatures(reference: string, reading?: Reading): Promise<Feature[]> {
   return placeOnGrid(await readLayer(reference, reading), reference);
 }
@@ -30,6 +30,7 @@ export async function readLayer(reference: string, { onNote, overrideEpsg }: Rea
 
 async function parse(bytes: Buffer, path: string, layer?: string): Promise<StoredLayer> {
   const start = bytes.toString('latin1', 0, 16);
+  if (start.startsWith('PK') && /\.kmz$/i.test(path)) return (await import('./kml')).readKmz(path, bytes.length);
   if (start.startsWith('PK')) return readZippedShapefile(path, bytes.length, layer);
   if (start.startsWith('\0\0\x27\x0a') || /\.(shp|dbf|prj)$/i.test(path)) return readShapefile(bytes, path);
   if (start.startsWith('SQLite format 3')) {
@@ -41,7 +42,9 @@ async function parse(bytes: Buffer, path: string, layer?: string): Promise<Store
     const { text, encoding, guessed } = decodeText(bytes, path);
     return { ...parseGeoJson(text, path), guessedEncoding: guessed ? encoding : undefined };
   }
-  throw invalidInput(`${path}: it is not GeoJSON, a Shapefile or a GeoPackage.`);
+  if (/<(\w+:)?kml[\s>]/.test(bytes.toString('latin1', 0, 4000).replaceAll('\0', '')))
+    return (await import('./kml')).parseKml(bytes, path);
+  throw invalidInput(`${path}: it is not GeoJSON, a Shapefile, a GeoPackage or KML.`);
 }
 
 /** SQLite keeps the latest changes in a second file until the program that made them closes the first. */

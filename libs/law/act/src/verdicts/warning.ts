@@ -14,6 +14,8 @@ export const WARNING_CODES = [
   /** The register gives a value that the act does not let apply. */
   'ignored-value',
   'synthetic-terrain',
+  /** The area's polygons come from elsewhere, and Doseg did not compute them. */
+  'adopted',
 ] as const;
 export type WarningCode = (typeof WARNING_CODES)[number];
 
