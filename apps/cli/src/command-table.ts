@@ -35,6 +35,12 @@ export const COMMANDS: Record<string, CommandEntry> = {
     summary: "Make a station's current evaluation its legal area",
     load: () => import('./commands/determine'),
   },
+  adopt: { summary: 'Make polygons from elsewhere the legal areas', load: () => import('./commands/adopt') },
+  adoptions: {
+    summary: "Show how adopted areas differ from Doseg's own evaluations",
+    load: () => import('./commands/adoptions'),
+  },
+  annul: { summary: 'Mark a determination as entered in error', load: () => import('./commands/annul') },
   export: { summary: 'Write the files of an evaluation or a legal area', load: () => import('./commands/export') },
   history: { summary: 'Show who changed what, when and why', load: () => import('./commands/history') },
   undo: { summary: 'Put back all that one write changed', load: () => import('./commands/undo') },

@@ -1,3 +1,4 @@
+import { ADOPTED_WARNING } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import { VERSION } from '@doseg/file-io';
 import type { Handlers } from '@doseg/grpc';
@@ -44,6 +45,7 @@ function verificationMessage(verification: Verification): VerificationMessage {
     datasetId: scenario.datasetId,
     version: VERSION,
     warnings: [
+      ...(determination?.adopted ? [{ ...ADOPTED_WARNING, subjects: [] }] : []),
       ...(revised ? [{ code: 'calculation-revised', message, subjects: [] }] : []),
       // A client of release 0.1.0 does not read `record`, and would fail without a cause.
       ...record.faults.slice(0, 1).map((fault) => ({ code: 'record-altered', message: fault.message, subjects: [] })),

@@ -7,7 +7,7 @@ import { note, print, printJson, printWarnings } from '../output';
 import { type AreaOptions, addAreaOptions, areaOf } from '../register/area-options';
 import { determinationJson, evaluationJson } from '../register/json';
 import { type Session, type SessionOptions, addSessionOptions, readStatus, withSession } from '../register/session';
-import { determinationText, extentText } from '../text/register';
+import { annulmentText, determinationText, extentText } from '../text/register';
 
 interface ExportOptions extends SessionOptions, AreaOptions, FormatOptions {
   readonly out: string;
@@ -40,6 +40,8 @@ async function exportArea(session: Session, pool: WorkerPool, id: string, option
   }
   const record = evaluationJson(recorded.record);
   const determination = recorded.determination ? determinationJson(recorded.determination) : null;
+  if (determination?.annulled)
+    note(`Warning: This is no legal area. It was annulled on ${annulmentText(determination)}`);
   const what = determination
     ? `Determination ${determination.id} of ${id}: ${determinationText(determination)}`
     : `Evaluation ${record.id} of ${id}: ${extentText(record)}`;

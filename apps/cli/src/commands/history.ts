@@ -11,7 +11,7 @@ import {
   readStatus,
   withSession,
 } from '../register/session';
-import { changesText, filledTable, numberCell, timeText } from '../text/register';
+import { annulmentText, changesText, filledTable, numberCell, timeText } from '../text/register';
 
 interface HistoryOptions extends SessionOptions {
   readonly evaluations?: boolean;
@@ -84,9 +84,33 @@ async function determinations(registry: RegistryClient, query: Query): Promise<L
   const json = await listDeterminations(registry, query.stationId);
   return {
     json,
-    headings: ['Determination', 'Time', 'Station', 'Covered km²', 'People', 'Decision', 'By', 'Legal basis'],
-    rows: json.map(({ id, time, station, areaKm2, population, decision, actor, basis }) => [
-      ...[String(id), timeText(time), station, numberCell(areaKm2, 2), numberCell(population), decision, actor, basis],
-    ]),
+    headings: [
+      'Determination',
+      'Time',
+      'Station',
+      'Covered km²',
+      'People',
+      'Decision',
+      'By',
+      'Legal basis',
+      'Adopted from',
+      'Annulled',
+    ],
+    rows: json.map((determination) => {
+      const { id, time, station, areaKm2, population, decision, actor, basis, adopted, source } = determination;
+      return [
+        ...[
+          String(id),
+          timeText(time),
+          station,
+          numberCell(areaKm2, 2),
+          numberCell(population),
+          decision,
+          actor,
+          basis,
+        ],
+        ...[adopted ? source || 'elsewhere' : '', annulmentText(determination)],
+      ];
+    }),
   };
 }

@@ -10,7 +10,7 @@ const STATES = ['current', 'pending', 'parked', 'exempt'] as const;
 const VALIDITIES = ['in-force', 'upcoming', 'expired', 'revoked'] as const;
 const HEADINGS = [
   ...['Id', 'Name', 'Country', 'Frequency', 'Validity', 'State'],
-  ...['Evaluated km²', 'Determined km²', 'Lost km²', 'Gained km²'],
+  ...['Evaluated km²', 'Determined km²', 'Lost km²', 'Gained km²', 'Adopted'],
 ];
 
 interface ListOptions extends SessionOptions {
@@ -20,6 +20,7 @@ interface ListOptions extends SessionOptions {
   readonly state?: (typeof STATES)[number][];
   readonly validity?: (typeof VALIDITIES)[number][];
   readonly departed?: boolean;
+  readonly undetermined?: boolean;
 }
 
 export function defineList(command: Command): void {
@@ -32,7 +33,8 @@ export function defineList(command: Command): void {
     .addOption(
       new Option('--validity <validity...>', 'of the decision; by default all but revoked').choices(VALIDITIES),
     )
-    .option('--departed', 'only those whose evaluation departs from their determination');
+    .option('--departed', 'only those whose evaluation departs from their determination')
+    .option('--undetermined', 'only those that are evaluated and have no legal area');
   addSessionOptions(command, 'doseg stations list --country SI', 'doseg stations list --departed').action(list);
 }
 
@@ -44,6 +46,7 @@ async function list(options: ListOptions): Promise<void> {
     states: options.state?.map((state) => stateCodec.encode(state)),
     validities: options.validity?.map((validity) => validityCodec.encode(validity)),
     departed: options.departed,
+    undetermined: options.undetermined,
   };
   const statuses = (await withSession(options, ({ registry }) => listStatuses(registry, filters))).map(statusJson);
   if (options.json) printJson(statuses.map(flatStatus));
@@ -54,5 +57,14 @@ async function list(options: ListOptions): Promise<void> {
 function rowOf({ station, name, parameters, state, evaluation, determination, difference }: StatusJson): string[] {
   const change = difference?.departs ? difference : undefined;
   const areas = [evaluation, determination, change?.lost, change?.gained].map((area) => numberCell(area?.areaKm2, 2));
-  return [station, name, parameters.country, frequencyLabel(parameters), parameters.validity, state, ...areas];
+  return [
+    station,
+    name,
+    parameters.country,
+    frequencyLabel(parameters),
+    parameters.validity,
+    state,
+    ...areas,
+    determination?.adopted ? 'yes' : '',
+  ];
 }

@@ -46,13 +46,16 @@ async function warningsOfLegalArea(registry: RegistryClient, id: string): Promis
 
 async function ofRegister({ registry }: Session, { json }: SessionOptions): Promise<void> {
   const { statistics, basis, chainHead } = await registry.getStatistics({});
-  const { stations, current, pending, parked, determined, departed, eventCursor } = required(statistics, 'statistics');
-  const counts = { stations, current, pending, parked, determined, departed };
+  const { stations, current, pending, parked, determined, undetermined, departed, eventCursor } = required(
+    statistics,
+    'statistics',
+  );
+  const counts = { stations, current, pending, parked, determined, undetermined, departed };
   if (json) {
     printJson({ ...counts, eventCursor, dataset: basis?.datasetId ?? null, ...headJson(chainHead) });
     return;
   }
-  for (const [name, count] of Object.entries(counts)) print(`${name.padEnd(12)}${formatNumber(count)}`);
-  print(`${'dataset'.padEnd(12)}${basis?.datasetId ?? 'none: no evaluator has started yet'}`);
-  print(`${'head'.padEnd(12)}${headText(chainHead)}`);
+  for (const [name, count] of Object.entries(counts)) print(`${name.padEnd(14)}${formatNumber(count)}`);
+  print(`${'dataset'.padEnd(14)}${basis?.datasetId ?? 'none: no evaluator has started yet'}`);
+  print(`${'head'.padEnd(14)}${headText(chainHead)}`);
 }

@@ -23,7 +23,16 @@ export interface DeterminationJson extends EvaluationJson {
   readonly decision: string;
   readonly basis: string;
   readonly actor: string;
-  readonly evaluationId: number;
+  /** Null for an adopted area, which is no evaluation. */
+  readonly evaluationId: number | null;
+  readonly adopted: boolean;
+  /** These four are null unless it is adopted. */
+  readonly source: string | null;
+  readonly baseline: EvaluationJson | null;
+  readonly legalNotCovered: ExtentJson | null;
+  readonly coveredNotLegal: ExtentJson | null;
+  readonly annulled: boolean;
+  readonly annulment: Record<'actor' | 'time' | 'reason', string> | null;
 }
 
 export interface AuditJson extends Pick<records.AuditEntry, 'sequence' | 'actor' | 'reason' | 'fields'> {
@@ -81,10 +90,21 @@ export function evaluationJson(evaluation: records.Evaluation | undefined): Eval
 }
 
 export function determinationJson(determination: records.Determination | undefined): DeterminationJson {
-  const { id, evaluation, decisionNumber, legalBasis, actor, time } = required(determination, 'determination');
+  const { id, evaluation, decisionNumber, legalBasis, actor, time, ...rest } = required(determination, 'determination');
+  const { adopted, baseline, adoption, annulment } = rest;
   const { id: evaluationId, stationId: station } = required(evaluation, 'evaluation');
-  const decided = { station, decision: decisionNumber, basis: legalBasis, actor, evaluationId };
-  return { ...evaluationJson(evaluation), id, time: timeJson(time), ...decided };
+  return {
+    ...evaluationJson(evaluation),
+    ...{ id, time: timeJson(time), station, decision: decisionNumber, basis: legalBasis, actor },
+    evaluationId: adopted ? null : evaluationId,
+    adopted,
+    source: adoption?.source ?? null,
+    baseline: baseline ? evaluationJson(baseline) : null,
+    legalNotCovered: adoption ? extentJson(adoption.legalNotCovered) : null,
+    coveredNotLegal: adoption ? extentJson(adoption.coveredNotLegal) : null,
+    annulled: annulment !== undefined,
+    annulment: annulment ? { ...annulment, time: timeJson(annulment.time) } : null,
+  };
 }
 
 export function auditJson(entry: records.AuditEntry | undefined): AuditJson {

@@ -55,7 +55,14 @@ export function auditText(entry: AuditJson): string {
 }
 
 export function determinationText(determination: DeterminationJson): string {
-  return `${extentText(determination)}, by decision ${determination.decision} (${determination.basis})`;
+  const { decision, basis, adopted, source } = determination;
+  const origin = adopted ? `, adopted from ${source || 'elsewhere'}` : '';
+  return `${extentText(determination)}, by decision ${decision} (${basis})${origin}`;
+}
+
+/** Empty for a determination that is not annulled. */
+export function annulmentText({ annulment }: DeterminationJson): string {
+  return annulment ? `${timeText(annulment.time)} by ${annulment.actor}: ${annulment.reason}` : '';
 }
 
 export function differenceText({ departs, lost, gained }: DifferenceJson): string {
@@ -70,10 +77,19 @@ export function statusText(status: StatusJson): string {
     `${station}: ${name}, ${frequencyLabel(parameters)}, ${parameters.validity.replace('-', ' ')}`,
     `  Evaluation     ${evaluationText(status)}`,
     `  Determination  ${determination ? determinationText(determination) : 'none'}`,
+    ...(determination ? baselineLines(determination) : []),
     ...(difference ? [`  Difference     ${differenceText(difference)}`] : []),
     ...causes.slice(0, CAUSES_SHOWN).map((cause) => `  Cause          ${timeText(cause.time)} ${auditText(cause)}`),
     ...(more > 0 ? [`                 and ${counted(more, 'earlier change')}, which --json lists`] : []),
   ].join('\n');
+}
+
+function baselineLines({ baseline, legalNotCovered, coveredNotLegal }: DeterminationJson): string[] {
+  if (!baseline || !legalNotCovered || !coveredNotLegal) return [];
+  return [
+    `  Baseline       ${extentText(baseline)} (number ${baseline.id})`,
+    `                 legal but not covered ${extentText(legalNotCovered)}; covered but not legal ${extentText(coveredNotLegal)}`,
+  ];
 }
 
 function evaluationText({ evaluation, parkedReason }: StatusJson): string {

@@ -14,7 +14,7 @@ export function verificationText(station: string, verification: Verification): s
   const { verified, determination, version, checks, lost, gained } = verification;
   const evaluation = evaluationJson(verification.evaluation);
   const record = determination
-    ? `Determination ${determination.id} (decision ${determination.decisionNumber})`
+    ? `Determination ${determination.id} (decision ${determination.decisionNumber}${determination.annulment ? ', annulled' : ''})`
     : `Evaluation ${evaluation.id}`;
   const rows = checks
     .filter(({ recorded, recomputed }) => recorded + recomputed !== '')
@@ -22,22 +22,31 @@ export function verificationText(station: string, verification: Verification): s
       ...[name, recorded.slice(0, HASH_DIGITS_SHOWN), recomputed.slice(0, HASH_DIGITS_SHOWN)],
       agrees ? 'same' : 'DIFFERENT',
     ]);
+  const [origin, agreement] = determination?.adopted
+    ? [
+        `adopted from ${determination.adoption?.source || 'elsewhere'} and checked by Doseg ${version}`,
+        `its polygons are untouched, and give the same ${extentText(evaluation)}. Doseg did not compute them.`,
+      ]
+    : [
+        `made by Doseg ${evaluation.version} and recomputed by ${version}`,
+        `its recorded inputs give the same ${extentText(evaluation)}.`,
+      ];
   return [
-    `${record} of ${station}, made by Doseg ${evaluation.version} and recomputed by ${version}`,
+    `${record} of ${station}, ${origin}`,
     formatTable(['Check', 'Recorded', 'Recomputed', ''], rows),
     isReproduced(verification)
-      ? `${verified ? 'Verified:' : 'NOT verified, though'} its recorded inputs give the same ${extentText(evaluation)}.`
+      ? `${verified ? 'Verified:' : 'NOT verified, though'} ${agreement}`
       : `Recomputed, it loses ${extentText(extentJson(lost))} and gains ${extentText(extentJson(gained))}.`,
   ].join('\n\n');
 }
 
 /** One line, unless the cause takes more. */
 export function outcomeText({ determination, verification, error }: VerifyOutcome): string {
-  const { id, decisionNumber, evaluation } = required(determination, 'determination');
+  const { id, decisionNumber, evaluation, adopted, annulment } = required(determination, 'determination');
   const verdict = verification?.verified
-    ? 'verified'
+    ? `verified${adopted ? '. It is adopted: its polygons are untouched, and Doseg did not compute them' : ''}`
     : verification && isReproduced(verification)
       ? 'reproduced, but the record is NOT intact'
       : `NOT reproduced. ${error || 'It differs.'}`;
-  return `Determination ${id} (decision ${decisionNumber}) of ${evaluation?.stationId ?? ''}: ${verdict}`;
+  return `Determination ${id} (decision ${decisionNumber}${annulment ? ', annulled' : ''}) of ${evaluation?.stationId ?? ''}: ${verdict}`;
 }

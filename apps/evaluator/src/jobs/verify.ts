@@ -12,6 +12,7 @@ import type { Determination, RecordCheck } from '@doseg/proto/registry/v1/record
 import type { AreaReference } from '@doseg/proto/registry/v1/registry';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import type { Services } from './job-outcome';
+import { recount } from './recount';
 import { type Reproduction, reproduce } from './reproduce';
 
 /** These say nothing about a record, so they end the run. */
@@ -95,7 +96,7 @@ function verifier(
       const message = `The record rests on the dataset ${datasetId} (${files}). ${faultOfRecord(cause).message}`;
       throw new Fault('precondition', message, { cause });
     });
-    const reproduction = await reproduce(calculators, recorded, options);
+    const reproduction = await (recorded.determination?.adopted ? recount : reproduce)(calculators, recorded, options);
     const verified = record.faultCount === 0 && reproduction.checks.every(({ agrees }) => agrees);
     return { ...reproduction, record, verified };
   };
