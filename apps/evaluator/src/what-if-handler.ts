@@ -1,5 +1,5 @@
 import type { Station } from '@doseg/act';
-import { stationFromMessage } from '@doseg/api';
+import { stationFromMessage, warningToMessage } from '@doseg/api';
 import { CALCULATION_REVISION, basisToMessage } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
 import { VERSION } from '@doseg/file-io';
@@ -12,6 +12,9 @@ import type {
 } from '@doseg/proto/evaluator/v1/evaluator';
 import { answerStream } from './answer-stream';
 import { artifactSender } from './artifact-sender';
+import { coordinate } from './coordination/coordination';
+import { coordinationMessage, testPointsFromMessages } from './coordination/messages';
+import { coordinationWarnings } from './coordination/warnings';
 import type { Services } from './jobs/job-outcome';
 import { affectedMessage, proposedMessage } from './outcome-messages';
 import type { AreaStore } from './programmes/area-store';
@@ -32,9 +35,10 @@ export function whatIfHandler(
       const proposed = proposedStations(request);
       const attach = request.withArtifacts ? artifactSender((value) => send({ $case: 'chunk', value })) : undefined;
       const baseline = await Baseline.read({ ...services, call });
+      const testPoints = testPointsFromMessages(request.testPoints, baseline);
       const legalLosses: Extent[] = [];
       const changes = new ProgrammeChanges(areas, baseline, proposed);
-      const totals = await whatIf(baseline, proposed, {
+      const comparing = whatIf(baseline, proposed, {
         onProgress,
         async onProposed(outcome) {
           await changes.addProposed(outcome);
@@ -48,13 +52,15 @@ export function whatIfHandler(
           send({ $case: 'affected', value: await affectedMessage(outcome, legalLost, attach) });
         },
       });
+      const [totals, coordinations] = await Promise.all([comparing, coordinate(baseline, proposed, testPoints)]);
+      for (const one of coordinations) send({ $case: 'coordination', value: coordinationMessage(one) });
       const programmes = await changes.totals();
       const legalLost = sumOf(legalLosses, baseline.countsPeople);
-      const warnings = baseline.remarksOn(proposed);
-      send({
-        $case: 'totals',
-        value: { ...totals, legalLost, programmes, warnings, provenance: provenanceOf(baseline) },
-      });
+      const warnings = [
+        ...baseline.remarksOn(proposed),
+        ...coordinationWarnings(baseline, { proposed, testPoints }, coordinations),
+      ].map(warningToMessage);
+      send({ $case: 'totals', value: { ...totals, legalLost, programmes, warnings, provenance: provenanceOf(baseline) } });
     });
 }
 

@@ -1,21 +1,24 @@
-import type { Station } from '@doseg/act';
 import { storedStations } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
 import { decimalIn, integerIn } from '@doseg/server';
+import { readTestPoints } from '@doseg/station-files';
 import { type Command, Option } from 'commander';
-import { type RegisterFlags, addRegisterOptions, readRegisters } from '../options/register';
-import { type ProposalOptions, showProposal } from '../register/proposal';
+import { type RegisterFlags, addRegisterOptions, readRegisters, registerOptionsOf } from '../options/register';
+import { note } from '../output';
+import { type Proposal, type ProposalOptions, showProposal } from '../register/proposal';
 import { type ScanOptions, showScan } from '../register/scan';
 import { type Session, addSessionOptions, withSession } from '../register/session';
 
 interface WhatIfOptions extends RegisterFlags, ProposalOptions, ScanOptions {
   readonly scan?: boolean;
+  readonly testPoints?: string;
 }
 
 export function define(command: Command): void {
   command
     .argument('<file...>', 'the proposed stations, as a register; one with a known id replaces that station')
     .addOption(new Option('--out <file>', 'write what is covered, lost and gained as GeoJSON').conflicts('scan'))
+    .option('--test-points <file>', 'more places to examine under GE84: a table with station, latitude and longitude')
     .option('--scan', 'rank the frequencies for the one station of the file, whose own only tells the band');
   const frequency = decimalIn({ min: 0, max: 2000, unit: '' });
   const scanOptions = [
@@ -34,6 +37,7 @@ export function define(command: Command): void {
   addSessionOptions(
     addRegisterOptions(command),
     'doseg what-if application.csv --out application.geojson',
+    'doseg what-if notice.txt --test-points points.csv',
     'doseg what-if application.csv --scan --from 95 --to 100',
   ).action(whatIf);
 }
@@ -42,13 +46,14 @@ async function whatIf(files: string[], options: WhatIfOptions): Promise<void> {
   const stray = (['from', 'to', 'step', 'exact'] as const).find((name) => options[name] !== undefined);
   if (stray && !options.scan) throw invalidInput(`--${stray} belongs to a scan. Add --scan.`);
   await withSession(options, async (session) => {
-    const stations = await readProposals(session, files, options);
-    await (options.scan ? showScan(session, stations[0], options) : showProposal(session, stations, options));
+    const proposal = await readProposal(session, files, options);
+    await (options.scan ? showScan : showProposal)(session, proposal, options);
   });
 }
 
-async function readProposals({ registry }: Session, files: string[], options: WhatIfOptions): Promise<Station[]> {
-  const { entries, suppressions } = await readRegisters(files, options, { known: await storedStations(registry) });
+async function readProposal({ registry }: Session, files: string[], options: WhatIfOptions): Promise<Proposal> {
+  const known = await storedStations(registry);
+  const { entries, suppressions } = await readRegisters(files, options, { known });
   if (suppressions.length > 0) {
     throw invalidInput(
       suppressions.map(({ place }) => `${place}: a proposal adds or changes stations, and suppresses none.`),
@@ -57,5 +62,9 @@ async function readProposals({ registry }: Session, files: string[], options: Wh
   if (options.scan && entries.length !== 1) {
     throw invalidInput(`${files.join(', ')}: a scan is for one station, and there are ${entries.length}.`);
   }
-  return entries.map(({ station }) => station);
+  const stations = entries.map(({ station }) => station);
+  if (options.testPoints === undefined) return { stations, testPoints: [] };
+  const { points, notes } = await readTestPoints(options.testPoints, { ...registerOptionsOf(options), known });
+  for (const text of notes) note(`Note: ${text}`);
+  return { stations, testPoints: points };
 }

@@ -69,7 +69,7 @@ export function addRegisterOptions(command: Command): Command {
   return command;
 }
 
-function registerOptionsOf(flags: RegisterFlags): RegisterOptions {
+export function registerOptionsOf(flags: RegisterFlags): RegisterOptions {
   const { column, encoding, sheet, decimalMark, powerUnit, patternUnit, stationCrs, dateOrder } = flags;
   const { fill, skipStation: skipStations, skipOtherBands } = flags;
   const mark = decimalMark && (decimalMark === 'point' ? '.' : ',');

@@ -1,32 +1,41 @@
-import { type Station, byId, frequencyLabel } from '@doseg/act';
-import { stationToMessage } from '@doseg/api';
-import { type Summary, inflateArtifact, joinChunks, polygonsFromArtifact } from '@doseg/evaluation';
+import { type Station, type TestPoint, byId } from '@doseg/act';
+import { stationToMessage, testPointToMessage } from '@doseg/api';
+import { inflateArtifact, joinChunks, polygonsFromArtifact } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import { writeWholeFile } from '@doseg/file-io';
 import type { AffectedStation, ProposedStation, WhatIfResponse } from '@doseg/proto/evaluator/v1/evaluator';
+import type { Extent } from '@doseg/proto/registry/v1/records';
 import { type Feature, geoJsonBytes } from '@doseg/reports';
 import { note, print, printJson, printWarnings } from '../output';
+import { coordinationText } from '../text/coordination';
 import { printResultWarnings } from '../text/coverage';
-import { counted, extentText, filledTable, numberCell } from '../text/register';
+import { affectedText, proposedText } from '../text/proposal';
 import { withProgress } from './answers';
-import { type ExtentJson, extentJson } from './json';
+import { coordinationJson } from './coordination-json';
+import { extentJson } from './json';
 import { programmeChangeJson, programmeChangesText } from './programme-changes';
+import { affectedJson, proposedJson, provenanceJson } from './proposal-json';
 import type { Session, SessionOptions } from './session';
 
 export interface ProposalOptions extends SessionOptions {
   readonly out?: string;
 }
 
-type Part = NonNullable<WhatIfResponse['part']>;
-type ProposedJson = Summary & { readonly lost: ExtentJson | null; readonly gained: ExtentJson | null };
-type AffectedJson = ExtentJson & Pick<AffectedStation, 'name' | 'frequencyHz' | 'determined'> & Changes;
-type Changes = { readonly station: string; readonly lost: ExtentJson; readonly gained: ExtentJson };
+/** What the files of a what-if hold. */
+export interface Proposal {
+  readonly stations: readonly Station[];
+  readonly testPoints: readonly TestPoint[];
+}
 
-export async function showProposal(session: Session, stations: Station[], options: ProposalOptions): Promise<void> {
+type Part = NonNullable<WhatIfResponse['part']>;
+type Shape = [station: string, change: string, extent: Extent | undefined, artifact: string | undefined];
+
+export async function showProposal(session: Session, proposal: Proposal, options: ProposalOptions): Promise<void> {
+  const { stations, testPoints } = proposal;
   const request = {
     stations: stations.map(stationToMessage),
+    testPoints: testPoints.map(testPointToMessage),
     withArtifacts: options.out !== undefined,
-    testPoints: [],
   };
   const parts = await withProgress(session.evaluator.whatIf(request), 'what if');
   const totals = required(parts.find((part) => part.$case === 'totals')?.value, 'totals');
@@ -34,79 +43,45 @@ export async function showProposal(session: Session, stations: Station[], option
   const others = parts
     .flatMap((part) => (part.$case === 'affected' ? part.value : []))
     .sort((a, b) => (b.lost?.areaKm2 ?? 0) - (a.lost?.areaKm2 ?? 0) || byStation(a, b));
+  const coordinations = parts.flatMap((part) => (part.$case === 'coordination' ? part.value : []));
   if (options.out !== undefined) await writeWholeFile(options.out, geoJsonBytes(await featuresOf(parts, own, others)));
 
   const [proposed, affected] = [own.map(proposedJson), others.map(affectedJson)];
-  const sums = { examined: totals.examined, lost: extentJson(totals.lost), gained: extentJson(totals.gained) };
+  const { examined, warnings } = totals;
+  const [lost, gained, legalLost] = [totals.lost, totals.gained, totals.legalLost].map(extentJson);
+  const sums = { examined, lost, gained, legalLost };
   const programmes = totals.programmes.map(programmeChangeJson);
   printResultWarnings(proposed);
-  printWarnings(totals.warnings);
+  printWarnings(warnings);
   for (const { id } of stations.filter(({ id }) => !own.some(({ stationId }) => stationId === id))) {
     note(`Note: ${id} is foreign, so it only interferes.`);
   }
-  if (options.json) printJson({ proposed, affected, programmes, ...sums, warnings: totals.warnings });
-  else
-    print(
-      [...proposed.map(proposedText), affectedText(affected, sums), ...programmeChangesText(programmes)].join('\n\n'),
-    );
+  if (options.json) {
+    const provenance = provenanceJson(required(totals.provenance, 'provenance'));
+    const coordination = coordinations.map(coordinationJson);
+    printJson({ proposed, affected, programmes, ...sums, coordination, provenance, warnings });
+    return;
+  }
+  const abroad = coordinations.length < stations.length ? ['For medium wave, harm abroad was not examined at all.'] : [];
+  const areas = [...proposed.map(proposedText), affectedText(affected, sums), ...programmeChangesText(programmes)];
+  print([...areas, ...abroad, ...coordinations.map(coordinationText)].join('\n\n'));
 }
 
 function byStation(a: { stationId: string }, b: { stationId: string }): number {
   return byId({ id: a.stationId }, { id: b.stationId });
 }
 
-function proposedJson({ summaryJson, lost, gained }: ProposedStation): ProposedJson {
-  const changes = { lost: lost ? extentJson(lost) : null, gained: gained ? extentJson(gained) : null };
-  return { ...(JSON.parse(summaryJson) as Summary), ...changes };
-}
-
-function affectedJson({
-  stationId,
-  name,
-  frequencyHz,
-  covered,
-  lost,
-  gained,
-  determined,
-}: AffectedStation): AffectedJson {
-  const changes = { lost: extentJson(lost), gained: extentJson(gained) };
-  return { station: stationId, name, frequencyHz, ...extentJson(covered), ...changes, determined };
-}
-
-function proposedText(proposed: ProposedJson): string {
-  const { station, name, parameters, interferedKm2, interferers, lost, gained } = proposed;
-  const worst = interferers.find(({ lostKm2 }) => lostKm2 > 0);
-  return [
-    `${station}: ${name}, ${frequencyLabel(parameters)}`,
-    `  Would cover    ${extentText(proposed)}`,
-    `  Interfered     ${numberCell(interferedKm2, 2)} km²${worst ? `, most by ${worst.id}` : ''}`,
-    ...(lost && gained ? [`  Against today  loses ${extentText(lost)}; gains ${extentText(gained)}`] : []),
-  ].join('\n');
-}
-
-function affectedText(affected: AffectedJson[], { examined, lost }: { examined: number; lost: ExtentJson }): string {
-  const near = `${counted(examined, 'station')} near in frequency`;
-  if (affected.length === 0) return `No existing station would change (${near}).`;
-  const gains = affected.some(({ gained }) => gained.areaKm2 > 0);
-  const cells = ({ areaKm2, population }: ExtentJson): string[] => [numberCell(areaKm2, 2), numberCell(population)];
-  const rows = affected.map((entry) => [
-    ...[entry.station, entry.name, numberCell(entry.areaKm2, 2), ...cells(entry.lost)],
-    ...(gains ? cells(entry.gained) : ['', '']),
-    entry.determined ? 'yes' : '',
-  ]);
-  const headings = ['Station', 'Name', 'Covers km²', 'Loses km²', 'People', 'Gains km²', 'People', 'Determined'];
-  return `${filledTable(headings, rows)}\n\nOf ${near}, ${affected.length} would change. They lose ${extentText(lost)}.`;
-}
-
 async function featuresOf(parts: Part[], own: ProposedStation[], others: AffectedStation[]): Promise<Feature[]> {
   const deflated = joinChunks(parts.flatMap((part) => (part.$case === 'chunk' ? part.value : [])));
   const shapes = [
-    ...own.map(({ stationId, covered, artifacts }) => [stationId, 'covered', covered, artifacts?.contour] as const),
-    ...[...own, ...others].flatMap((outcome) =>
-      (['lost', 'gained'] as const).map(
-        (kind) => [outcome.stationId, kind, outcome[kind], outcome.artifacts?.[kind]] as const,
-      ),
+    ...own.map(({ stationId, covered, artifacts }): Shape => [stationId, 'covered', covered, artifacts?.contour]),
+    ...[...own, ...others].flatMap(({ stationId, artifacts, ...extents }) =>
+      (['lost', 'gained'] as const).map((kind): Shape => [stationId, kind, extents[kind], artifacts?.[kind]]),
     ),
+    ...own.flatMap(({ stationId, legal }) =>
+      (['outside', 'givenUp'] as const).map((kind): Shape => [stationId, kind, legal?.[kind], legal?.artifacts?.[kind]]),
+    ),
+    ...others.map((other): Shape => [other.stationId, 'legalLost', other.legalLost, other.legalLostArtifact]),
   ];
   const features = shapes.map(async ([station, change, extent, hash]) => {
     if (!extent || !hash) return [];

@@ -16,6 +16,7 @@ export const STATION_WORDS = {
   effectiveHeightsM: { en: 'Notified effective heights', sl: 'Priglašene efektivne višine' },
   minFieldDbuvm: { en: 'Minimum field', sl: 'Minimalna jakost signala' },
   reception: { en: 'Reception', sl: 'Sprejem' },
+  referenceDbuvm: { en: 'Reference field strength (GE84)', sl: 'Referenčna poljska jakost (GE84)' },
   period: { en: 'Time of transmission', sl: 'Oddajni čas' },
   syncGroup: { en: 'Synchronised network', sl: 'Sinhronizirano omrežje' },
   modulationCase: { en: 'Modulation case', sl: 'Primer modulacije' },

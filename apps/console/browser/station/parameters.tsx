@@ -35,6 +35,7 @@ export function Parameters({ station }: { station: Station }): VNode {
           [labels.antennaHeightM, inUnit(station.antennaHeightM, words.aboveGround)],
           [labels.siteAltitudeM, inUnit(station.siteAltitudeM, 'm')],
           [labels.reception, station.reception],
+          [labels.referenceDbuvm, inUnit(station.referenceDbuvm, 'dB(µV/m)')],
         ]
       : [
           [labels.mastHeightM, inUnit(station.mastHeightM, 'm')],

@@ -1,6 +1,8 @@
-import { type Station, isDomestic } from '@doseg/act';
+import { type Station, type TestPoint, type Warning, isDomestic } from '@doseg/act';
 import { invalidInput } from '@doseg/fault';
-import type { Baseline, Remark } from './baseline';
+import { type Objection, scanAbroad } from '../coordination/objections';
+import { exposureWarnings } from '../coordination/warnings';
+import type { Baseline } from './baseline';
 import { estimateCandidates } from './estimates';
 import { type Extent, extentOf } from './extent';
 import { type FrequencyRange, onEachFrequency } from './frequencies';
@@ -16,13 +18,16 @@ const SHARE_OF_ESTIMATES = 0.6;
 export interface ScanOptions extends Partial<FrequencyRange> {
   /** How many of the best to compute exactly. */
   readonly exactCount?: number;
+  readonly testPoints: readonly TestPoint[];
   readonly onProgress: OnProgress;
 }
 
 export interface Scan {
   /** Best first. */
   readonly candidates: RankedCandidate[];
-  readonly remarks: Remark[];
+  /** By frequency in hertz. Medium wave has no entry, since it is not coordinated. */
+  readonly objections: ReadonlyMap<number, Objection[]>;
+  readonly warnings: Warning[];
 }
 
 /** Estimates a proposed station on every frequency of a range, and computes the best exactly. */
@@ -30,10 +35,14 @@ export async function scanFrequencies(register: Baseline, station: Station, opti
   if (!isDomestic(station)) {
     throw invalidInput(`${station.id} has the country ${station.country}. Only a Slovenian station is evaluated.`);
   }
-  const { exactCount = DEFAULT_EXACT_COUNT, onProgress } = options;
+  const { exactCount = DEFAULT_EXACT_COUNT, testPoints, onProgress } = options;
   const variants = onEachFrequency(station, options);
   const baseline = register.without(station.id);
-  const estimates = await estimateCandidates(baseline, variants, stageOf(onProgress, 0, SHARE_OF_ESTIMATES));
+  const [estimates, { objections, exposures }] = await Promise.all([
+    estimateCandidates(baseline, variants, stageOf(onProgress, 0, SHARE_OF_ESTIMATES)),
+    // With the station as it is today, which counts in the usable field strength before the change.
+    scanAbroad(register, variants, testPoints),
+  ]);
 
   let candidates = rank(estimates, baseline.countsPeople);
   const expected = Math.min(exactCount, variants.length);
@@ -45,7 +54,8 @@ export async function scanFrequencies(register: Baseline, station: Station, opti
     const exact = await exactCandidate(baseline, { ...station, frequencyHz: next.frequencyHz }, stage);
     candidates = rank([exact, ...candidates.filter((other) => other !== next)], baseline.countsPeople);
   }
-  return { candidates, remarks: baseline.remarksOn(variants) };
+  const abroad = exposureWarnings({ proposed: [station], testPoints }, exposures);
+  return { candidates, objections, warnings: [...baseline.remarksOn(variants), ...abroad] };
 }
 
 async function exactCandidate(baseline: Baseline, station: Station, onProgress: OnProgress): Promise<Candidate> {

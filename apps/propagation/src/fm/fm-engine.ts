@@ -121,7 +121,7 @@ export class FmEngine {
     window: Window,
     call: CallOptions,
   ): Promise<SiteReport[]> {
-    const store = await this.#storeOf(datasetId, call);
+    const store = await this.storeOf(datasetId, call);
     const { shared } = store;
     const sites = stations.map((station) => gridPlaceOf(store.dataset.grid, station));
     await store.fill({ elevation: sites.map((site) => transmitterSideWindow(window, site)) });
@@ -137,7 +137,7 @@ export class FmEngine {
     call: CallOptions,
     windows: readonly Window[] = [],
   ): Promise<{ store: GroundStore; input: FmInput; sites: GridPlace[] }> {
-    const store = await this.#storeOf(datasetId, call);
+    const store = await this.storeOf(datasetId, call);
     const sites = sources.map(({ station }) => gridPlaceOf(store.dataset.grid, station));
     // Blocks reach past the grid's edge.
     const area =
@@ -146,7 +146,7 @@ export class FmEngine {
     return { store, sites, input };
   }
 
-  async #storeOf(datasetId: string, call: CallOptions): Promise<GroundStore> {
+  async storeOf(datasetId: string, call: CallOptions): Promise<GroundStore> {
     const dataset = await this.datasets.dataset(datasetId, call);
     const store = this.#stores.get(dataset.id) ?? new GroundStore(this.datasets, dataset);
     this.#stores.set(dataset.id, store);

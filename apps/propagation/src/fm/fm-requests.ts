@@ -11,7 +11,7 @@ import type { Setting } from './fm-engine';
 const MAX_BLOCKS = 256;
 const TIME: Range = { min: 1, max: 50, unit: '%' };
 
-function fmStationOf(message: StationMessage | undefined, field: string): FmStation {
+export function fmStationOf(message: StationMessage | undefined, field: string): FmStation {
   const station = stationFromMessage(message, field);
   if (station.band !== 'fm') throw invalidInput(`${field}: ${station.id} is not an FM station.`);
   return station;

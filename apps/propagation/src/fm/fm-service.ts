@@ -2,11 +2,14 @@ import { pack } from '@doseg/api';
 import { required } from '@doseg/fault';
 import { type ServiceBinding, bindService } from '@doseg/grpc';
 import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
+import { coordinationHandlers } from './coordination-handlers';
 import type { FmEngine } from './fm-engine';
 import { blocksOf, settingOf, stationsOf, thresholdOf } from './fm-requests';
 
 export function fmService(engine: FmEngine): ServiceBinding {
   return bindService(PropagationServiceService, {
+    ...coordinationHandlers(engine),
+
     async explainField(request, call) {
       const { groundM, fields } = await engine.explain(settingOf(request), required(request.cell, 'cell'), call);
       return { groundM, fields: fields.map((field) => ({ ...field, steps: [...field.steps] })) };

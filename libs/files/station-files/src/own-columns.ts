@@ -34,6 +34,7 @@ export const OWN_COLUMNS: readonly OwnColumn[] = [
   column('effective_heights_m', 'effectiveHeightsM', 'list'),
   column('min_field_dbuvm', 'minFieldDbuvm', 'number'),
   column('reception', 'reception', 'text'),
+  column('reference_dbuvm', 'referenceDbuvm', 'number'),
   column('sync_group', 'syncGroup', 'text'),
   column('modulation_case', 'modulationCase', 'text'),
   column('period', 'period', 'text'),

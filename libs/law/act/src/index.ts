@@ -12,6 +12,7 @@ export * from './station/pattern';
 export * from './station/revise';
 export * from './station/slovenian-date';
 export * from './station/station';
+export * from './station/test-point';
 export * from './station/validate';
 export * from './verdicts/cell-count';
 export * from './verdicts/coverage-area';

@@ -46,6 +46,17 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
     `Register navaja vrednost, ki se po splošnem aktu za to postajo ne uporablja, zato ni upoštevana.${stations(ids)}`,
   'synthetic-terrain': () => 'Relief je umetno ustvarjen, zato rezultat ni dejansko območje pokrivanja.',
   adopted: () => 'Območje je prevzeto, kot je bilo določeno drugje. Doseg ga ni izračunal.',
+  'not-compared': (ids) => `Postaje, za katere pokrivanja ni mogoče izračunati, v primerjavi niso zajete.${stations(ids)}`,
+  'upcoming-stations': (ids) =>
+    `Postaje, katerih odločba začne veljati pozneje, niso upoštevane kot izvor motenj.${stations(ids)}`,
+  'abroad-not-examined': (ids) =>
+    `Motnje v tujini niso bile preverjene: Doseg ne izvaja koordinacije srednjevalovnih postaj po sporazumu GE75.${stations(ids)}`,
+  'reference-not-given': (ids) =>
+    `Kjer referenčna vrednost iz načrta GE84 ni podana, jo nadomešča uporabna poljska jakost pred spremembo.${stations(ids, MOST_LISTED)}`,
+  'unused-test-points': (ids) =>
+    `Testne točke postaj, ki niso med preverjenimi, niso bile uporabljene.${stations(ids, MOST_LISTED)}`,
+  'countries-without-stations': (countries) =>
+    `Za nekatere države, s katerimi se je treba uskladiti, v registru ni nobene postaje FM, zato njihove postaje niso bile preverjene: ${countries.join(', ')}.`,
 };
 
 /** A warning of a later release, whose code is not known here, stays in English. */
@@ -64,6 +75,7 @@ function listed(ids: readonly string[], most: number): string {
 
 function figureName(key: string): string {
   if (key === 'interferenceRule') return 'merilo motilnega polja po sporazumu GE84';
+  if (key === 'usableField') return 'izračun uporabne poljske jakosti po sporazumu GE84';
   if (!Object.hasOwn(FIGURE_NAMES, key)) return key;
   const name = FIGURE_NAMES[key as keyof PlanningFigures].sl;
   return name[0].toLowerCase() + name.slice(1);

@@ -4,6 +4,8 @@ export * from './area/read-windows';
 export * from './area/reach';
 export * from './area/shared-ground';
 export * from './area/signal';
+export * from './point/coordination-field';
+export * from './point/effective-heights';
 export * from './point/elevation';
 export * from './point/field';
 export * from './point/fill-sea';

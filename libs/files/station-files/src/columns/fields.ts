@@ -84,6 +84,12 @@ export const FIELDS = {
     'minfield minimumfield minfieldstrength minimumfieldstrength emin minpoljskajakost minimalnapoljskajakost ' +
       'najmanjsapoljskajakost najnizjapoljskajakost minpolje',
   ],
+  // Not "Reference" alone, which in a register is a number of some file.
+  reference_dbuvm: [
+    'level',
+    'referencedbuvm referencefield referencefieldstrength referenceusablefieldstrength referenceeu euref ' +
+      'referencnapoljskajakost referencnauporabnapoljskajakost',
+  ],
   reception: ['text', 'reception sprejem nacinsprejema monostereo stereomono'],
   sync_group: [
     'text',

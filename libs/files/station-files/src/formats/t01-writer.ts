@@ -80,6 +80,7 @@ function lossesOf(entries: Register['entries']): string[] {
       ({ decision }) => decision?.number ?? decision?.holder,
     ),
     'Written without the programme': fm.filter(({ decision }) => decision?.programme),
+    'Written without the reference field strength': fm.filter(({ referenceDbuvm }) => referenceDbuvm !== undefined),
     'Written with a pattern of only 36 values': fm.filter(({ attenuationDb }) => attenuationDb.length > 36),
     'Written without effective heights, which the register lacks': fm.filter(
       (one) => one.effectiveHeightsM.length === 0,

@@ -60,6 +60,7 @@ const SETS: Record<Field, readonly StationField[]> = {
 
   min_field: ['minFieldDbuvm'],
   reception: ['reception'],
+  reference_dbuvm: ['referenceDbuvm'],
   sync_group: ['syncGroup'],
   modulation_case: ['modulationCase'],
   period: ['period'],

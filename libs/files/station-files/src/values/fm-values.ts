@@ -1,6 +1,6 @@
 import { type FmStation, type Reception, STATION_RANGES as RANGES } from '@doseg/act';
 import { rangeFault } from '@doseg/fault';
-import { TO_METRES } from '../columns/units';
+import { TO_DBUVM, TO_METRES } from '../columns/units';
 import type { Radiation } from '../patterns/polarisations';
 import type { PatternFiles } from '../patterns/read-pattern';
 import { readAzimuthList } from './azimuth-list';
@@ -9,10 +9,11 @@ import { type Quantity, readQuantity } from './quantities';
 import { type RowReader, keywords } from './row-reader';
 
 export type FmValues = Radiation &
-  Pick<FmStation, 'antennaHeightM' | 'siteAltitudeM' | 'effectiveHeightsM' | 'reception'>;
+  Pick<FmStation, 'antennaHeightM' | 'siteAltitudeM' | 'effectiveHeightsM' | 'reception' | 'referenceDbuvm'>;
 
 const ANTENNA_HEIGHT: Quantity = { conversions: TO_METRES, range: RANGES.antennaHeightM, defaultUnit: 'm' };
 const SITE_ALTITUDE: Quantity = { conversions: TO_METRES, range: RANGES.siteAltitudeM, defaultUnit: 'm' };
+const REFERENCE: Quantity = { conversions: TO_DBUVM, range: RANGES.referenceDbuvm, defaultUnit: 'dbuvm' };
 const RECEPTIONS = keywords<Reception>([
   ['stereo', 'stereo s stereophonic stereofonski'],
   ['mono', 'mono m monophonic monofonski'],
@@ -25,6 +26,7 @@ export function readFmValues(row: RowReader, files: PatternFiles): FmValues | un
   const radiation = readRadiation(row, files);
   const effectiveHeightsM = readEffectiveHeights(row);
   const reception = row.keyword('reception', RECEPTIONS, 'stereo or mono');
+  const referenceDbuvm = readReference(row);
   if (!radiation || antennaHeightM === undefined) return undefined;
   if (radiation.erpKw === 0) row.note('the power is 0, so the station covers nothing and disturbs nobody.');
   return {
@@ -34,7 +36,12 @@ export function readFmValues(row: RowReader, files: PatternFiles): FmValues | un
     siteAltitudeM,
     effectiveHeightsM,
     reception,
+    referenceDbuvm,
   };
+}
+
+export function readReference(row: RowReader): number | undefined {
+  return readQuantity(row, 'reference_dbuvm', REFERENCE);
 }
 
 function readEffectiveHeights(row: RowReader): readonly number[] {

@@ -4,7 +4,7 @@ import type { Station } from './station';
 import { validStation } from './validate';
 
 /** The fields added since then. A write that leaves one out keeps its value, and one that gives it empty clears it. */
-export const LATER_FIELDS = ['decision.programme'] as const satisfies readonly StationField[];
+export const LATER_FIELDS = ['decision.programme', 'referenceDbuvm'] as const satisfies readonly StationField[];
 export type LaterField = (typeof LATER_FIELDS)[number];
 
 /** A whole station, to stand in place of a stored one. */

@@ -15,6 +15,7 @@ export const STATION_RANGES = {
   effectiveHeightM: { min: -5000, max: 9000, unit: 'm' },
   attenuationDb: { min: 0, max: 200, unit: 'dB' },
   minFieldDbuvm: { min: 20, max: 120, unit: 'dB(µV/m)' },
+  referenceDbuvm: { min: 0, max: 200, unit: 'dB(µV/m)' },
 } as const satisfies Record<string, Range>;
 
 export const MAX_ID_LENGTH = 100;

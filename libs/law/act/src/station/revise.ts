@@ -22,6 +22,7 @@ export const STATION_FIELDS = {
   siteAltitudeM: 'fm',
   effectiveHeightsM: 'fm',
   reception: 'fm',
+  referenceDbuvm: 'fm',
   emrpKw: 'mf',
   mastHeightM: 'mf',
   syncGroup: 'mf',

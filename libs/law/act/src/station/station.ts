@@ -46,6 +46,8 @@ export interface FmStation extends StationBase {
   /** As notified, at equal steps clockwise from true north. Empty when there are none. */
   readonly effectiveHeightsM: readonly number[];
   readonly reception?: Reception;
+  /** GE84's reference: the usable field strength at its site when it entered the Plan. Only coordination reads it. */
+  readonly referenceDbuvm?: number;
 }
 
 /** How a medium-wave station radiates by night, where that differs from the day. */
@@ -72,9 +74,9 @@ export interface MfStation extends StationBase {
 export type Station = FmStation | MfStation;
 export type Band = Station['band'];
 
-/** The station without what no calculation reads: a change to the rest computes nothing. */
+/** The station without what no field or area depends on: a change to the rest computes nothing. */
 export function technicalParameters<S extends Station>(station: S): S {
-  return { ...station, name: '', country: '', decision: undefined, assumed: undefined };
+  return { ...station, name: '', country: '', decision: undefined, assumed: undefined, referenceDbuvm: undefined };
 }
 
 /** Orders by id, the same in every locale. */
@@ -91,6 +93,11 @@ export function frequencyLabel({ band, frequencyHz }: Pick<Station, 'band' | 'fr
 /** What the stations of a country have as their `country`: one that states none is taken as Slovenian. */
 export function statedCountries(country: string): string[] {
   return country === 'SI' || country === '' ? ['SI', ''] : [country];
+}
+
+/** One that states none is taken as Slovenian. */
+export function countryOf({ country }: Pick<Station, 'country'>): string {
+  return statedCountries(country)[0];
 }
 
 export function isOfCountry({ country }: Pick<Station, 'country'>, wanted: string): boolean {

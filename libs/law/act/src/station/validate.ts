@@ -69,6 +69,7 @@ const station = v.variant('band', [
     siteAltitudeM: v.optional(numberIn(RANGES.siteAltitudeM)),
     effectiveHeightsM: byAzimuth(RANGES.effectiveHeightM),
     reception: v.optional(v.picklist(RECEPTIONS)),
+    referenceDbuvm: v.optional(numberIn(RANGES.referenceDbuvm)),
   }),
   v.object({
     band: v.literal('mf'),

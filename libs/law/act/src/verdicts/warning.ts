@@ -16,6 +16,15 @@ export const WARNING_CODES = [
   'synthetic-terrain',
   /** The area's polygons come from elsewhere, and Doseg did not compute them. */
   'adopted',
+  // The rest are about a proposal as a whole.
+  'not-compared',
+  'upcoming-stations',
+  /** Medium wave is not coordinated. */
+  'abroad-not-examined',
+  /** The usable field strength before the change stands in for GE84's reference. */
+  'reference-not-given',
+  'unused-test-points',
+  'countries-without-stations',
 ] as const;
 export type WarningCode = (typeof WARNING_CODES)[number];
 

@@ -1,5 +1,5 @@
 import { LATER_FIELDS, type LaterField } from '@doseg/act';
-import type { Station as StationMessage } from '@doseg/proto/type/v1/station';
+import type { ReferenceField, Station as StationMessage } from '@doseg/proto/type/v1/station';
 
 /** How a message says that a field is empty, as against leaving it out. */
 interface EmptyCodec {
@@ -17,7 +17,17 @@ const CODECS: Record<LaterField, EmptyCodec> = {
       return { ...message, decision: Object.values(decision).some(Boolean) ? decision : undefined };
     },
   },
+  referenceDbuvm: {
+    isEmpty: ({ band }) => band?.$case === 'fm' && band.value.reference !== undefined && band.value.reference.dbuvm === undefined,
+    emptied: (message) => withReference(message, {}),
+    leftOut: (message) => withReference(message, undefined),
+  },
 };
+
+function withReference(message: StationMessage, reference: ReferenceField | undefined): StationMessage {
+  const { band } = message;
+  return band?.$case === 'fm' ? { ...message, band: { ...band, value: { ...band.value, reference } } } : message;
+}
 
 export function emptyFieldsOf(message: StationMessage): LaterField[] {
   return LATER_FIELDS.filter((field) => CODECS[field].isEmpty(message));

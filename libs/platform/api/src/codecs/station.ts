@@ -37,7 +37,8 @@ function bandToMessage(station: Station): StationMessage['band'] {
     const { erpKw, antennaHeightM, siteAltitudeM } = station;
     const effectiveHeightsM = [...station.effectiveHeightsM];
     const reception = receptionCodec.encode(station.reception);
-    return { $case: 'fm', value: { erpKw, antennaHeightM, siteAltitudeM, effectiveHeightsM, reception } };
+    const reference = station.referenceDbuvm === undefined ? undefined : { dbuvm: station.referenceDbuvm };
+    return { $case: 'fm', value: { erpKw, antennaHeightM, siteAltitudeM, effectiveHeightsM, reception, reference } };
   }
   const { emrpKw, mastHeightM, syncGroup } = station;
   const modulationCase = modulationCaseCodec.encode(station.modulationCase);
@@ -83,7 +84,7 @@ function valuesOf(message: StationMessage): object {
   if (band === undefined) return common;
   const named =
     band.$case === 'fm'
-      ? { reception: receptionCodec.decode(band.value.reception) }
+      ? { reception: receptionCodec.decode(band.value.reception), referenceDbuvm: band.value.reference?.dbuvm }
       : {
           modulationCase: modulationCaseCodec.decode(band.value.modulationCase),
           period: periodCodec.decode(band.value.period),

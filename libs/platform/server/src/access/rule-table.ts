@@ -14,6 +14,8 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'heavy' },
   'doseg.propagation.v1.PropagationService/GetReach': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/DescribeSites': { role: 'reader' },
+  'doseg.propagation.v1.PropagationService/ComputeCoordinationFields': { role: 'reader', kind: 'heavy' },
+  'doseg.propagation.v1.PropagationService/GetEffectiveHeights': { role: 'reader' },
   'doseg.propagation.v1.MediumWaveService/ExplainWaves': { role: 'reader' },
   'doseg.propagation.v1.MediumWaveService/SumWaves': { role: 'reader', kind: 'heavy' },
 

@@ -1,5 +1,5 @@
 import type { FmStation } from '@doseg/act';
-import { CELL_M, type Grid, RADIANS_PER_DEGREE, convergenceDeg, toGridPoint } from '@doseg/grid';
+import { CELL_M, type Grid, type Position, RADIANS_PER_DEGREE, convergenceDeg, toGridPoint } from '@doseg/grid';
 import { type Elevation, groundAtM } from './elevation';
 import type { Sea } from './sea';
 
@@ -28,8 +28,8 @@ export interface Transmitter extends GridPlace {
   readonly convergenceDeg: number;
 }
 
-export function gridPlaceOf(grid: Grid, station: FmStation): GridPlace {
-  const { eastingM, northingM } = toGridPoint(station);
+export function gridPlaceOf(grid: Grid, position: Position): GridPlace {
+  const { eastingM, northingM } = toGridPoint(position);
   return { x: (eastingM - grid.westM) / CELL_M - 0.5, y: (grid.northM - northingM) / CELL_M - 0.5 };
 }
 
