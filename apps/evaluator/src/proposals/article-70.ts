@@ -24,14 +24,19 @@ export async function legalChangeOf(baseline: Baseline, outcome: ProposedOutcome
   const { scenario, judgement: after } = outcome.evaluation;
   const determination = baseline.entries.find(({ station }) => station.id === scenario.wanted.id)?.determination;
   if (!determination) return undefined;
-  const area = await readLegalArea(baseline, determination);
+  const adoptedOver = determination.baseline;
+  const [area, atAdoption] = await Promise.all([
+    readLegalArea(baseline, determination),
+    adoptedOver && readRecordedArea(baseline.sources, { $case: 'evaluationId', value: adoptedOver.id }),
+  ]);
   const outsideCells = coveredOnlyIn(after, area);
   // A station that cannot be evaluated today covers nothing, and so gives nothing up.
-  const [outside, givenUp] = await Promise.all([
+  const [outside, givenUp, outsideInBaseline] = await Promise.all([
     regionOf(baseline, outsideCells),
     regionOf(baseline, lostCellsIn(area, outcome.before ?? after, after)),
+    atAdoption && regionOf(baseline, coveredInBoth(outsideCells, atAdoption)),
   ]);
-  return { determination, area, outside, givenUp };
+  return { determination, area, outside, givenUp, outsideInBaseline };
 }
 
 /** What another station loses of its legal area. Undefined if it has none. */
