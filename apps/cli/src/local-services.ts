@@ -43,8 +43,8 @@ export async function withCalculators<Result>(
     const { datasets, connections } = calculators;
     const services = [
       ...(files ? await createTerrainServices({ files, onNote: (text) => note(`Note: ${text}`) }) : []),
-      ...createPropagationServices({ datasets, terrain: connections.terrain, pool }),
-      ...createInterferenceServices({ datasets, propagation: connections.propagation, remember: false }),
+      ...createPropagationServices({ datasets, terrain: connections.terrain, pool, remember: false }),
+      ...createInterferenceServices({ datasets, propagation: connections.propagation }),
       ...createContourServices({ datasets, pool }),
     ];
     for (const service of services) server.add(service);

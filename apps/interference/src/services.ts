@@ -1,6 +1,6 @@
 import { type DatasetReader, explanationToMessage, judgementToMessages, positionFromMessage } from '@doseg/api';
 import { type Connection, type ServiceBinding, bindService } from '@doseg/grpc';
-import { FindingsCache, explainFmPlace, explainMfPlace, judgeFmArea, judgeMfArea } from '@doseg/interference';
+import { SiteReports, explainFmPlace, explainMfPlace, judgeFmArea, judgeMfArea } from '@doseg/interference';
 import { InterferenceServiceService } from '@doseg/proto/interference/v1/interference';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
@@ -9,25 +9,17 @@ import { caseOf } from './case';
 export interface InterferenceDependencies {
   readonly datasets: DatasetReader;
   readonly propagation: Connection;
-  /** Off for a process that judges each station once. */
-  readonly remember?: boolean;
 }
 
-/** Enough for the findings of a country like Slovenia. */
-const REMEMBERED_BYTES = 160 << 20;
-
-export function createInterferenceServices({
-  datasets,
-  propagation,
-  remember = true,
-}: InterferenceDependencies): ServiceBinding[] {
+export function createInterferenceServices({ datasets, propagation }: InterferenceDependencies): ServiceBinding[] {
   const fmFields = propagation.client(PropagationServiceService);
   const mfFields = propagation.client(MediumWaveServiceService);
-  const cache = remember ? new FindingsCache(REMEMBERED_BYTES) : undefined;
+  const sites = new SiteReports();
   const service = bindService(InterferenceServiceService, {
     async *judgeArea({ scenario, withoutField }, call) {
       const judged = await caseOf(scenario, datasets, call);
-      const judging = judged.band === 'fm' ? judgeFmArea(judged, fmFields, cache) : judgeMfArea(judged, mfFields);
+      const judging =
+        judged.band === 'fm' ? judgeFmArea(judged, fmFields, { sites, withoutField }) : judgeMfArea(judged, mfFields);
       let step = await judging.next();
       for (; !step.done; step = await judging.next()) yield { part: { $case: 'progress' as const, value: step.value } };
       yield* judgementToMessages(step.value, { withoutField });

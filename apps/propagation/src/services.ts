@@ -1,6 +1,7 @@
 import type { DatasetReader } from '@doseg/api';
 import type { WorkerPool } from '@doseg/concurrency';
 import type { Connection, ServiceBinding } from '@doseg/grpc';
+import { createFindingsCache } from './fm/findings-cache';
 import { FmEngine } from './fm/fm-engine';
 import { fmService } from './fm/fm-service';
 import { MfEngine } from './mf/mf-engine';
@@ -10,8 +11,16 @@ export interface PropagationDependencies {
   readonly datasets: DatasetReader;
   readonly terrain: Connection;
   readonly pool: WorkerPool;
+  /** Off for a process that judges each station once. */
+  readonly remember?: boolean;
 }
 
-export function createPropagationServices({ datasets, terrain, pool }: PropagationDependencies): ServiceBinding[] {
-  return [fmService(new FmEngine(datasets, pool)), mfService(new MfEngine(terrain, pool), datasets)];
+export function createPropagationServices({
+  datasets,
+  terrain,
+  pool,
+  remember = true,
+}: PropagationDependencies): ServiceBinding[] {
+  const cache = remember ? createFindingsCache() : undefined;
+  return [fmService(new FmEngine(datasets, pool), cache), mfService(new MfEngine(terrain, pool), datasets)];
 }

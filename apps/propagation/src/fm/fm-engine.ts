@@ -42,7 +42,7 @@ export interface Setting {
   readonly choices: FieldChoices;
 }
 
-const BLOCKS_PER_TASK = 4;
+const BLOCKS_PER_TASK = 8;
 
 /** FM fields on the threads of a pool, over ground that it fetches as needed. */
 export class FmEngine {
@@ -80,6 +80,19 @@ export class FmEngine {
     exact: boolean,
     call: CallOptions,
   ): AsyncGenerator<BlockLevels> {
+    const batches = this.inTasks(setting, blocks, call, (run, input, batch) =>
+      run('levels', { input, blocks: batch, exact }, call.signal),
+    );
+    for await (const levels of batches) yield* levels;
+  }
+
+  /** Fetches the ground for the paths to some blocks, and runs a task on a few of them at a time. Results keep their order. */
+  async *inTasks<Block extends { readonly block: Cell }, Result>(
+    setting: Setting,
+    blocks: readonly Block[],
+    call: CallOptions,
+    task: (run: TaskRunner<FmFieldTasks>, input: FmInput, batch: Block[]) => Promise<Result>,
+  ): AsyncGenerator<Result> {
     const windows = blocks.map(({ block }) => blockWindow(block));
     const { store, input, sites } = await this.#prepare(setting, call, windows);
     const outside = windows.findIndex((window) => !overlaps(window, wholeWindow(store.dataset.grid)));
@@ -88,10 +101,8 @@ export class FmEngine {
     await fillForPaths(store, sites, windows, input.area);
 
     const { threads } = this.pool;
-    const batches = inBatches(blocks, Math.min(BLOCKS_PER_TASK, Math.ceil(blocks.length / (2 * threads))));
-    const work = (batch: BlockCells[]): Promise<BlockLevels[]> =>
-      this.#run('levels', { input, blocks: batch, exact }, call.signal);
-    for await (const levels of mapConcurrently(batches, 2 * threads, work)) yield* levels;
+    const batches = inBatches(blocks, Math.min(BLOCKS_PER_TASK, Math.ceil(blocks.length / threads)));
+    yield* mapConcurrently(batches, 3 * threads, (batch) => task(this.#run, input, batch));
   }
 
   /** The blocks in which the setting's one source may reach the threshold, of those that touch `within`. */

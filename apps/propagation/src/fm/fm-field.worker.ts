@@ -14,8 +14,10 @@ import {
   reachedBlocks,
   strongestInBlock,
 } from '@doseg/fm';
-import type { Cell, Window } from '@doseg/grid';
+import type { BlockPart, Cell, Window } from '@doseg/grid';
 import { LRUCache } from 'lru-cache';
+import { type BlockFindings, type InterfererChange, findInBlock, updateBlock } from './block-findings';
+import type { Signals } from './block-verdicts';
 import type { KeyedGround } from './ground-store';
 
 /** What every task of one request shares. */
@@ -47,7 +49,28 @@ function signalsOf({ id, shared, sources, choices, area }: FmInput): Signal[] {
   return signals;
 }
 
+/** The input's first source is the wanted one. */
+interface ComparisonInput {
+  readonly input: FmInput;
+  readonly minimumDbuvm: number;
+}
+
+function comparedSignals({ input, minimumDbuvm }: ComparisonInput): Signals {
+  const [wanted, ...interferers] = signalsOf(input);
+  return { wanted, minimumDbuvm, interferers };
+}
+
 const tasks = {
+  find(task: ComparisonInput & { blocks: BlockPart[]; withField: boolean }): BlockFindings[] {
+    const signals = comparedSignals(task);
+    return task.blocks.map((cells) => findInBlock(signals, cells, task.withField));
+  },
+
+  update(task: ComparisonInput & { blocks: BlockFindings[]; change: InterfererChange }): BlockFindings[] {
+    const signals = comparedSignals(task);
+    return task.blocks.map((earlier) => updateBlock(signals, earlier, task.change));
+  },
+
   levels({ input, blocks, exact }: { input: FmInput; blocks: BlockCells[]; exact: boolean }): BlockLevels[] {
     return blocks.map((cells) => strongestInBlock(kernelOf(input.shared), signalsOf(input), cells, exact));
   },

@@ -6,10 +6,12 @@ import { BLOCK_AREA } from '@doseg/grid';
 import type * as messages from '@doseg/proto/propagation/v1/propagation';
 import type { Station as StationMessage } from '@doseg/proto/type/v1/station';
 import { MAX_SOURCES, OFFSET, atMost, offsetsOf, within } from '../request-limits';
+import type { Comparison } from './area-comparison';
 import type { Setting } from './fm-engine';
 
 const MAX_BLOCKS = 256;
 const TIME: Range = { min: 1, max: 50, unit: '%' };
+const LEVEL: Range = { min: -200, max: 200, unit: 'dB(µV/m)' };
 
 export function fmStationOf(message: StationMessage | undefined, field: string): FmStation {
   const station = stationFromMessage(message, field);
@@ -35,6 +37,19 @@ export function settingOf(request: Pick<messages.ExplainFieldRequest, 'datasetId
     datasetId: request.datasetId,
     choices: { receiverHeightM, seaType },
     sources: atMost(request.sources, MAX_SOURCES, 'sources').map((source, i) => sourceOf(source, `sources[${i}]`)),
+  };
+}
+
+export function comparisonOf(request: messages.CompareFieldsRequest): Comparison {
+  const interferers = atMost(request.interferers, MAX_SOURCES, 'interferers');
+  return {
+    ...settingOf({ ...request, sources: [] }),
+    sources: [
+      sourceOf(required(request.wanted, 'wanted'), 'wanted'),
+      ...interferers.map((source, i) => sourceOf(source, `interferers[${i}]`)),
+    ],
+    minimumDbuvm: within(request.floorDbuvm, LEVEL, 'floor_dbuvm'),
+    withField: request.withLevels,
   };
 }
 

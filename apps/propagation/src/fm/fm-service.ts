@@ -2,11 +2,13 @@ import { pack } from '@doseg/api';
 import { required } from '@doseg/fault';
 import { type ServiceBinding, bindService } from '@doseg/grpc';
 import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
+import { compareOverTerritory } from './area-comparison';
 import { coordinationHandlers } from './coordination-handlers';
+import type { FindingsCache } from './findings-cache';
 import type { FmEngine } from './fm-engine';
-import { blocksOf, settingOf, stationsOf, thresholdOf } from './fm-requests';
+import { blocksOf, comparisonOf, settingOf, stationsOf, thresholdOf } from './fm-requests';
 
-export function fmService(engine: FmEngine): ServiceBinding {
+export function fmService(engine: FmEngine, cache?: FindingsCache): ServiceBinding {
   return bindService(PropagationServiceService, {
     ...coordinationHandlers(engine),
 
@@ -28,6 +30,21 @@ export function fmService(engine: FmEngine): ServiceBinding {
           };
         }
         blockIndex++;
+      }
+    },
+
+    async *compareFields(request, call) {
+      const parts = compareOverTerritory(engine, cache, comparisonOf(request), call);
+      for await (const { blocks, share, cellsWithoutTerrain } of parts) {
+        yield {
+          blocks: blocks.map(({ block, limiters, wantedDbuvm }) => ({
+            block,
+            runs: pack(limiters),
+            levelsDbuvm: pack(wantedDbuvm),
+          })),
+          progress: share,
+          cellsWithoutTerrain,
+        };
       }
     },
 

@@ -1,3 +1,4 @@
+export * from './block-runs';
 export * from './blocks';
 export * from './crs/axis-order';
 export * from './crs/converters';

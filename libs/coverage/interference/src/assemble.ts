@@ -1,7 +1,7 @@
-import { type InterfererLoss, type StreamedJudgement, type Warning, byId } from '@doseg/act';
-import { type Cell, cellsToKm2, subgrid } from '@doseg/grid';
+import { type InterfererLoss, type ReachedCells, type StreamedJudgement, type Warning, byId } from '@doseg/act';
+import { type Cell, type Window, cellsToKm2, forEachRun, subgrid } from '@doseg/grid';
 import type { Case } from './case';
-import { type ReachedCells, extentOf, resultWindow } from './reached';
+import { resultWindow } from './reached';
 import { stripsOf } from './strips';
 import { areaWarnings } from './warnings';
 
@@ -9,6 +9,8 @@ export interface Findings {
   readonly site: Cell;
   readonly minimumDbuvm: number;
   readonly reached: readonly ReachedCells[];
+  /** Of the reached cells, if there are any. */
+  readonly extent?: Window;
   readonly interferers: readonly Omit<InterfererLoss, 'lostKm2'>[];
   readonly cellsWithoutTerrain: number;
   /** The area ends at missing terrain within the grid. */
@@ -18,11 +20,10 @@ export interface Findings {
 }
 
 export function assembleJudgement(judged: Case, findings: Findings): StreamedJudgement {
-  const { site, minimumDbuvm, reached } = findings;
-  const extent = extentOf(reached);
+  const { site, minimumDbuvm, reached, extent } = findings;
   const window = resultWindow(judged, site, extent);
   const { interferers, ranks, coveredCells } = rankInterferers(findings);
-  const shared = areaWarnings(judged, { ...findings, interferers, extent, coveredCells });
+  const shared = areaWarnings(judged, { ...findings, interferers, coveredCells });
   return {
     grid: subgrid(judged.dataset.grid, window),
     minimumDbuvm,
@@ -38,15 +39,11 @@ function rankInterferers({ reached, interferers }: Findings): {
   coveredCells: number;
 } {
   const counts = new Uint32Array(interferers.length + 1);
-  for (const { limiters } of reached) countInto(counts, limiters);
+  for (const { limiters } of reached) forEachRun(limiters, (_, length, limiter) => (counts[limiter] += length));
   const ranked = interferers
     .map((interferer, i) => ({ limiter: i + 1, loss: { ...interferer, lostKm2: cellsToKm2(counts[i + 1]) } }))
     .sort((a, b) => b.loss.lostKm2 - a.loss.lostKm2 || byId(a.loss, b.loss));
   const ranks = new Uint16Array(counts.length);
   for (const [i, { limiter }] of ranked.entries()) ranks[limiter] = i + 1;
   return { interferers: ranked.map(({ loss }) => loss), ranks, coveredCells: counts[0] };
-}
-
-function countInto(counts: Uint32Array, limiters: Uint16Array): void {
-  for (let i = 0; i < limiters.length; i++) counts[limiters[i]]++;
 }

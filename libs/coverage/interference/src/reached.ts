@@ -1,8 +1,10 @@
+import type { ReachedCells } from '@doseg/act';
 import {
   BLOCK_CELLS,
   type Cell,
   type Window,
   columnInBlock,
+  forEachRun,
   growWindow,
   intersectWindows,
   rowInBlock,
@@ -12,22 +14,12 @@ import {
 } from '@doseg/grid';
 import type { Case } from './case';
 
-/** The cells of one block that reach the minimum field. */
-export interface ReachedCells {
-  readonly block: Cell;
-  /** In ascending order. */
-  readonly offsets: Uint16Array;
-  readonly wantedDbuvm: Float32Array;
-  /** 0 in a covered cell; else the limiting interferer's index into the interferers, plus 1. */
-  readonly limiters: Uint16Array;
-}
-
 /** Weak cells are shown this far around the outermost reached ones. */
 const BORDER_CELLS = 5;
 
 /** The smallest window that holds the cells, if there are any. */
 export function extentOf(reached: readonly ReachedCells[]): Window | undefined {
-  const windows = reached.filter(({ offsets }) => offsets.length > 0).map(extentInBlock);
+  const windows = reached.filter(({ limiters }) => limiters.length > 0).map(extentInBlock);
   return windows.length > 0 ? windows.reduce(uniteWindows) : undefined;
 }
 
@@ -37,14 +29,14 @@ export function resultWindow({ dataset }: Pick<Case, 'dataset'>, site: Cell, ext
   return intersectWindows(growWindow(tight, BORDER_CELLS), wholeWindow(dataset.grid));
 }
 
-function extentInBlock({ block, offsets }: ReachedCells): Window {
-  let west = BLOCK_CELLS;
-  let east = 0;
-  for (let i = 0; i < offsets.length && east - west < BLOCK_CELLS - 1; i++) {
-    west = Math.min(west, columnInBlock(offsets[i]));
-    east = Math.max(east, columnInBlock(offsets[i]));
-  }
-  const [north, south] = [offsets[0], offsets[offsets.length - 1]].map(rowInBlock);
+function extentInBlock({ block, limiters }: ReachedCells): Window {
+  const north = rowInBlock(limiters[0]);
+  let [west, east, south] = [BLOCK_CELLS, 0, north];
+  forEachRun(limiters, (offset, length) => {
+    west = Math.min(west, columnInBlock(offset));
+    east = Math.max(east, columnInBlock(offset) + length - 1);
+    south = rowInBlock(offset);
+  });
   const [column, row] = [block.column * BLOCK_CELLS + west, block.row * BLOCK_CELLS + north];
   return { column, row, columns: east - west + 1, rows: south - north + 1 };
 }

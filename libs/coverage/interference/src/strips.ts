@@ -1,10 +1,9 @@
 // The reached cells of each block, laid out row by row over a window.
-import { Verdict, type VerdictStrip } from '@doseg/act';
+import { type ReachedCells, Verdict, type VerdictStrip } from '@doseg/act';
 import { Territory } from '@doseg/api';
 import { bytesOf } from '@doseg/file-io';
-import { BLOCK_CELLS, type Window, blockCornerIn, fromBlockCorner } from '@doseg/grid';
+import { BLOCK_CELLS, NUMBERS_PER_RUN, type Window, blockCornerIn, fromBlockCorner } from '@doseg/grid';
 import type { Case } from './case';
-import type { ReachedCells } from './reached';
 
 /** At up to seven bytes per cell, a strip stays well below gRPC's 4 MiB. */
 const STRIP_CELLS = 1 << 18;
@@ -18,10 +17,11 @@ export async function* stripsOf(
 ): AsyncGenerator<VerdictStrip> {
   const byBlockRow = new Map<number, Cursor[]>();
   for (const cells of reached.toSorted((a, b) => a.block.column - b.block.column)) {
-    byBlockRow.set(cells.block.row, [...(byBlockRow.get(cells.block.row) ?? []), { cells, next: 0 }]);
+    byBlockRow.set(cells.block.row, [...(byBlockRow.get(cells.block.row) ?? []), { cells, run: 0, cell: 0 }]);
   }
   const stripRows = Math.max(1, Math.min(window.rows, Math.floor(STRIP_CELLS / window.columns)));
-  const wantedDbuvm = new Float32Array(stripRows * window.columns);
+  const hasField = reached.some(({ wantedDbuvm }) => wantedDbuvm.length > 0);
+  const wantedDbuvm = new Float32Array(hasField ? stripRows * window.columns : 0);
   const limiters = new Uint16Array(stripRows * window.columns);
 
   for (let top = window.row; top < window.row + window.rows; top += stripRows) {
@@ -37,10 +37,11 @@ export async function* stripsOf(
   }
 }
 
-/** A block's cells, and the first that is in no strip yet. */
+/** A block's cells, and the first run and cell that are in no strip yet. */
 interface Cursor {
   readonly cells: ReachedCells;
-  next: number;
+  run: number;
+  cell: number;
 }
 
 interface GrowingStrip extends VerdictStrip {
@@ -57,16 +58,20 @@ function weakOrNotJudged(territory: Uint8Array): Uint8Array {
   return territory;
 }
 
-/** Adds a block's cells whose offsets are below `end`. */
+/** Adds a block's runs whose offsets are below `end`. */
 function addCells(strip: GrowingStrip, window: Window, cursor: Cursor, end: number, ranks: Uint16Array): void {
-  const { block, offsets, wantedDbuvm, limiters } = cursor.cells;
+  const { block, limiters: runs, wantedDbuvm } = cursor.cells;
   const corner = blockCornerIn(window, block);
-  let i = cursor.next;
-  for (; i < offsets.length && offsets[i] < end; i++) {
-    const verdict = limiters[i] === 0 ? Verdict.Covered : Verdict.Interfered;
-    strip.verdicts[corner + fromBlockCorner(offsets[i], window.columns)] = verdict;
-    strip.wantedDbuvm[strip.reached++] = wantedDbuvm[i];
-    if (verdict === Verdict.Interfered) strip.limiters[strip.interfered++] = ranks[limiters[i]];
+  let cells = 0;
+  for (; cursor.run < runs.length && runs[cursor.run] < end; cursor.run += NUMBERS_PER_RUN) {
+    const start = corner + fromBlockCorner(runs[cursor.run], window.columns);
+    const length = runs[cursor.run + 1];
+    const rank = ranks[runs[cursor.run + 2]];
+    const verdict = rank === 0 ? Verdict.Covered : Verdict.Interfered;
+    for (let i = 0; i < length; i++) strip.verdicts[start + i] = verdict;
+    if (rank > 0) for (let i = 0; i < length; i++) strip.limiters[strip.interfered++] = rank;
+    cells += length;
   }
-  cursor.next = i;
+  if (wantedDbuvm.length === 0) return;
+  for (let i = 0; i < cells; i++) strip.wantedDbuvm[strip.reached++] = wantedDbuvm[cursor.cell++];
 }

@@ -1,9 +1,12 @@
+import type { ReachedCells } from '@doseg/act';
 import { Territory, hasSource } from '@doseg/api';
+import { bytesOf } from '@doseg/file-io';
 import {
   BLOCK_CELLS,
   type Cell,
   type TileValues,
   columnInBlock,
+  decodeRuns,
   growWindow,
   intersectWindows,
   rowInBlock,
@@ -13,7 +16,6 @@ import {
   windowAround,
 } from '@doseg/grid';
 import type { Case } from './case';
-import type { ReachedCells } from './reached';
 
 type Terrain = Pick<Case, 'datasets' | 'dataset'>;
 
@@ -27,22 +29,23 @@ export async function touchesVoid(terrain: Terrain, site: Cell, reached: readonl
   const atSite = intersectWindows(windowAround(site, 0), wholeWindow(dataset.grid));
   if ((await datasets.read(dataset.id, 'territory', atSite)).includes(missing)) return true;
 
-  const blocks = reached.filter(({ offsets }) => offsets.length > 0);
+  const blocks = reached.filter(({ limiters }) => limiters.length > 0);
   const windows = blocks.map(({ block }) => growWindow(tileWindow(block, BLOCK_CELLS), 1));
   const tilesOfBlocks = windows.map((window) => tilesOver(intersectWindows(window, wholeWindow(dataset.grid))));
   const tiles = await datasets.tiles(dataset.id, 'territory', tilesOfBlocks.flat());
   const withVoids = new Set([...new Set(tiles)].filter((tile) => holds(tile, missing)));
   let next = 0;
-  for (const [i, { offsets }] of blocks.entries()) {
+  for (const [i, { limiters }] of blocks.entries()) {
     const own = tiles.slice(next, (next += tilesOfBlocks[i].length));
     if (!own.some((tile) => withVoids.has(tile))) continue;
+    const { offsets } = decodeRuns(limiters);
     if (adjoins(offsets, await datasets.read(dataset.id, 'territory', windows[i]), missing)) return true;
   }
   return false;
 }
 
 function holds(tile: TileValues, value: number): boolean {
-  return typeof tile === 'number' ? tile === value : tile.includes(value);
+  return typeof tile === 'number' ? tile === value : bytesOf(tile).includes(value);
 }
 
 /** `around` is the block with a border of one cell. */

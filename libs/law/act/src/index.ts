@@ -19,6 +19,7 @@ export * from './verdicts/coverage-area';
 export * from './verdicts/explanation';
 export * from './verdicts/judgement';
 export * from './verdicts/mf-explanation';
+export * from './verdicts/reached-cells';
 export * from './verdicts/tally';
 export * from './verdicts/verdict';
 export * from './verdicts/warning';

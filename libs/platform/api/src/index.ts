@@ -14,3 +14,4 @@ export * from './propagation-client/wave-client';
 export * from './terrain-client/dataset';
 export * from './terrain-client/dataset-reader';
 export * from './terrain-client/place-tile';
+export * from './terrain-client/territory-blocks';

@@ -60,13 +60,14 @@ export function keepIfStrongest(offset: i32, levelDbuvm: f64, source: i32): void
   }
 }
 
-/** Moves the cells with a source to the front of the arrays, and counts them. It overwrites only entries already read. */
-export function endBlock(): i32 {
+/** Moves the requested cells with a source to the front of the arrays, and counts them. It overwrites only entries already read. */
+export function endBlock(requested: i32): i32 {
   let count = 0;
-  for (let offset = 0; offset < AREA; offset++) {
+  for (let i = 0; i < requested; i++) {
+    const offset = OFFSETS[i];
     const source = SOURCES[offset];
     const levelDbuvm = BEST_DBUVM[offset];
-    OFFSETS[count] = u16(offset);
+    OFFSETS[count] = offset;
     LEVELS_DBUVM[count] = f32(levelDbuvm);
     BEST_DBUVM[count] = levelDbuvm;
     SOURCES[count] = source;

@@ -1,5 +1,4 @@
-import { type FmStation, WANTED_TIME_PERCENT, fmProtections, technicalParameters } from '@doseg/act';
-import { sha256 } from '@doseg/file-io';
+import { type FmStation, WANTED_TIME_PERCENT, fmProtections } from '@doseg/act';
 import type { Source } from '@doseg/fm';
 import type { Case } from '../case';
 
@@ -20,9 +19,4 @@ export function nuisanceSources({ wanted, method }: Case<FmStation>, interferers
 
 export function spacingKhz(wanted: FmStation, interferer: FmStation): number {
   return (interferer.frequencyHz - wanted.frequencyHz) / 1000;
-}
-
-/** The same for two sources with the same id and the same levels. */
-export function sourceKey({ station, timePercent, offsetDb }: Source): string {
-  return sha256(JSON.stringify([technicalParameters(station), timePercent, offsetDb]));
 }

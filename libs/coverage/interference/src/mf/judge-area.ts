@@ -1,5 +1,5 @@
-import { type MfStation, type StreamedJudgement, mfMinimumDbuvm, mfOperation } from '@doseg/act';
-import { type MediumWaveClient, WaveClient } from '@doseg/api';
+import { type MfStation, type ReachedCells, type StreamedJudgement, mfMinimumDbuvm, mfOperation } from '@doseg/act';
+import { type MediumWaveClient, WaveClient, territoryIn } from '@doseg/api';
 import { inTurn, mapConcurrently } from '@doseg/concurrency';
 import {
   BLOCK_CELLS,
@@ -15,8 +15,7 @@ import { losslessFieldDbuvm } from '@doseg/p368';
 import { assembleJudgement } from '../assemble';
 import type { Case } from '../case';
 import { siteCell } from '../placement';
-import { type ReachedCells, extentOf, resultWindow } from '../reached';
-import { territoryIn } from '../territory';
+import { extentOf, resultWindow } from '../reached';
 import { touchesVoid } from '../void-edge';
 import { type RegionVerdicts, judgeRegion } from './region-verdicts';
 import { countedInterferers, isSilent, wantedSource } from './sources';
@@ -57,11 +56,13 @@ export async function* judgeMfArea(
     yield done / regions.length;
   }
 
-  const around = await territoryIn(judged, tilesOver(resultWindow(judged, site, extentOf(reached)), BLOCK_CELLS));
+  const extent = extentOf(reached);
+  const around = await territoryIn(judged, tilesOver(resultWindow(judged, site, extent), BLOCK_CELLS));
   return assembleJudgement(judged, {
     site,
     minimumDbuvm,
     reached,
+    extent,
     interferers: signals.interferers.map(({ station, spacingKhz, protection }) => ({
       id: station.id,
       spacingKhz,

@@ -1,4 +1,5 @@
 import { Verdict, mfVerdict, usableDbuvm } from '@doseg/act';
+import { decodeRuns } from '@doseg/grid';
 import { SWEEP_TOLERANCE_DB } from '@doseg/mf';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -38,8 +39,9 @@ it('gives every cell its exact verdict, however the sweep errs within its tolera
 
       const verdictOf = ({ exact }) => mfVerdict(exact.wanted, 60, usableDbuvm(60, exact.other));
       const expected = all.filter((cell) => verdictOf(cell) !== Verdict.Weak);
-      expect(cellsOf(reached)).toEqual(expected);
-      expect(reached.flatMap(({ limiters }) => [...limiters])).toEqual(
+      const decoded = reached.map(({ block, limiters }) => ({ block, ...decodeRuns(limiters) }));
+      expect(cellsOf(decoded)).toEqual(expected);
+      expect(decoded.flatMap(({ values }) => [...values])).toEqual(
         expected.map((cell) => (verdictOf(cell) === Verdict.Interfered ? 1 : 0)),
       );
     }),

@@ -1,8 +1,7 @@
-import { Verdict, mfVerdict, usableDbuvm } from '@doseg/act';
+import { type ReachedCells, Verdict, mfVerdict, usableDbuvm } from '@doseg/act';
 import type { WaveClient } from '@doseg/api';
-import { type BlockPart, cellsIn } from '@doseg/grid';
+import { type BlockPart, cellsIn, encodeRuns } from '@doseg/grid';
 import { type MfSource, SWEEP_TOLERANCE_DB, type WaveLevels } from '@doseg/mf';
-import type { ReachedCells } from '../reached';
 
 export interface Signals {
   readonly wanted: MfSource;
@@ -123,9 +122,8 @@ function reachedCells(
     start += candidates.length;
     return {
       block,
-      offsets: offsets.subarray(0, count),
+      limiters: encodeRuns({ offsets: offsets.subarray(0, count), values: limiters }),
       wantedDbuvm: wantedDbuvm.subarray(0, count),
-      limiters: limiters.subarray(0, count),
     };
   });
 }

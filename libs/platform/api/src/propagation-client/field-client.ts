@@ -1,4 +1,5 @@
-import type { Choices, FieldExplanation, FmStation } from '@doseg/act';
+import type { Choices, FieldExplanation, FmStation, ReachedCells } from '@doseg/act';
+import { Fault, required, toFault } from '@doseg/fault';
 import type { BlockCells, BlockLevels, SiteReport, Source } from '@doseg/fm';
 import type { Cell, Window } from '@doseg/grid';
 import type { CallOptions, Client } from '@doseg/grpc';
@@ -25,7 +26,7 @@ export class FieldClient {
 
   constructor(
     readonly propagation: PropagationClient,
-    datasetId: string,
+    readonly datasetId: string,
     choices: Choices,
     readonly call: CallOptions,
   ) {
@@ -69,6 +70,34 @@ export class FieldClient {
     return levels;
   }
 
+  /** The cells of the territory in which the wanted source reaches the minimum. Yields the share that is done. */
+  async *compare(
+    { wanted, minimumDbuvm, interferers }: { wanted: Source; minimumDbuvm: number; interferers: readonly Source[] },
+    withField: boolean,
+  ): AsyncGenerator<number, { reached: ReachedCells[]; cellsWithoutTerrain: number }> {
+    const request = {
+      ...this.#common,
+      wanted: sourceToMessage(wanted),
+      floorDbuvm: minimumDbuvm,
+      interferers: interferers.map(sourceToMessage),
+      withLevels: withField,
+    };
+    const reached: ReachedCells[] = [];
+    let cellsWithoutTerrain = 0;
+    try {
+      for await (const message of this.propagation.compareFields(request, this.call)) {
+        reached.push(...message.blocks.map(reachedFromMessage));
+        cellsWithoutTerrain = message.cellsWithoutTerrain;
+        yield message.progress;
+      }
+    } catch (cause) {
+      if (toFault(cause).code !== 'unimplemented') throw cause;
+      // As an outage, so that during an upgrade the job waits and is not parked.
+      throw new Fault('unavailable', 'The propagation service is of an earlier release.', { cause });
+    }
+    return { reached, cellsWithoutTerrain };
+  }
+
   async explain(sources: readonly Source[], cell: Cell): Promise<{ groundM: number; fields: FieldExplanation[] }> {
     const request = { ...this.#common, sources: sources.map(sourceToMessage), cell };
     const { groundM, fields } = await this.propagation.explainField(request, this.call);
@@ -76,9 +105,17 @@ export class FieldClient {
   }
 
   async sites(stations: readonly FmStation[], window: Window): Promise<SiteReport[]> {
-    const request = { datasetId: this.#common.datasetId, stations: stations.map(stationToMessage), window };
+    const request = { datasetId: this.datasetId, stations: stations.map(stationToMessage), window };
     return (await this.propagation.describeSites(request, this.call)).sites;
   }
+}
+
+function reachedFromMessage({ block, runs, levelsDbuvm }: messages.ComparedBlock): ReachedCells {
+  return {
+    block: required(block, 'block'),
+    limiters: unpack(Uint16Array, runs, 'runs'),
+    wantedDbuvm: unpack(Float32Array, levelsDbuvm, 'levels_dbuvm'),
+  };
 }
 
 function sourceToMessage({ station, timePercent, offsetDb }: Source): messages.Source {

@@ -12,6 +12,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
 
   'doseg.propagation.v1.PropagationService/ExplainField': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'heavy' },
+  'doseg.propagation.v1.PropagationService/CompareFields': { role: 'reader', kind: 'heavy' },
   'doseg.propagation.v1.PropagationService/GetReach': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/DescribeSites': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/ComputeCoordinationFields': { role: 'reader', kind: 'heavy' },

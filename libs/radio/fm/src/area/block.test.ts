@@ -48,7 +48,7 @@ const rowsOf = ({ offsets, levelsDbuvm, sourceIndices }) =>
   [...offsets].map((offset, i) => [offset, levelsDbuvm[i], sourceIndices[i] ?? 0]);
 const severalSources = fc.array(sources, { minLength: 1, maxLength: 5 });
 
-it('estimates within 0.05 dB of the plain calculation, which is the margin of doubt', () => {
+it('estimates within 0.05 dB of the plain calculation, which is the error allowed for', () => {
   const errorsDb = fc
     .sample(fc.tuple(kernels, sources, choices, blocks), 120)
     .flatMap(([kernel, source, chosen, block]) => {

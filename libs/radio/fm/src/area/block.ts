@@ -17,6 +17,12 @@ export interface BlockLevels {
   readonly sourceIndices: Uint16Array;
 }
 
+const NO_LEVELS: BlockLevels = {
+  offsets: new Uint16Array(),
+  levelsDbuvm: new Float32Array(),
+  sourceIndices: new Uint16Array(),
+};
+
 /**
  * For exact levels, a source whose estimate is within this of the threshold goes to the plain calculation. It is several
  * times the worst error seen in an estimate.
@@ -30,12 +36,13 @@ export function strongestInBlock(
   requested: BlockCells,
   exact: boolean,
 ): BlockLevels {
+  if (signals.length === 0 || cellsIn(requested) === 0) return NO_LEVELS;
   const block = blockWindow(requested.block);
   const lowestThresholdDbuvm = beginBlock(kernel, block, requested);
   const toleranceDb = exact ? ESTIMATE_TOLERANCE_DB : 0;
   if (lowestThresholdDbuvm < Infinity) applySignals(kernel, signals, block, lowestThresholdDbuvm, toleranceDb);
 
-  const count = kernel.wasm.endBlock();
+  const count = kernel.wasm.endBlock(cellsIn(requested));
   const { offsets, levelsDbuvm, bestDbuvm, sources } = kernel.cells;
   return {
     offsets: offsets.slice(0, count),

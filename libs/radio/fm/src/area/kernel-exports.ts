@@ -16,7 +16,7 @@ export interface KernelExports {
 
   requestWholeBlock(): void;
   beginBlock(column: number, row: number, count: number, thresholdDbuvm: number): number;
-  endBlock(): number;
+  endBlock(requested: number): number;
 
   // About the selected site or signal.
   lacksTerrainTowards(column: number, row: number, columns: number, rows: number): number;

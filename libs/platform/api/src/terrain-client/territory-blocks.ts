@@ -1,6 +1,6 @@
-import { Territory } from '@doseg/api';
 import { BLOCK_AREA, BLOCK_CELLS, type BlockPart, type Cell, TILE_CELLS, fromBlockCorner } from '@doseg/grid';
-import type { Case } from './case';
+import { type DatasetInfo, Territory } from './dataset';
+import type { DatasetReader } from './dataset-reader';
 
 export interface TerritoryBlocks {
   /** Only those with a cell to judge. */
@@ -12,7 +12,7 @@ const BLOCKS_PER_TILE = TILE_CELLS / BLOCK_CELLS;
 
 /** The cells of some blocks that lie in the territory and have terrain. */
 export async function territoryIn(
-  { datasets, dataset }: Pick<Case, 'datasets' | 'dataset'>,
+  { datasets, dataset }: { readonly datasets: DatasetReader; readonly dataset: DatasetInfo },
   blocks: readonly Cell[],
 ): Promise<TerritoryBlocks> {
   const tileOf = ({ column, row }: Cell): Cell => ({

@@ -1,0 +1,103 @@
+// Article 4(1) over cells of one block. It runs beside the kernel, so that no field leaves its thread.
+import { Verdict, fmVerdict } from '@doseg/act';
+import { type Signal, strongestInBlock } from '@doseg/fm';
+import { type BlockPart, type Cell, blockWindow, columnInBlock, rowInBlock } from '@doseg/grid';
+
+/** An estimate is taken to be within this of the plain calculation: twice the worst error that `npm run bench` finds. */
+export const ESTIMATE_ERROR_DB = 0.05;
+/** The wanted field and a nuisance field may both be off. */
+export const DOUBT_DB = 2 * ESTIMATE_ERROR_DB;
+/** In a doubtful cell, interferers up to this far below the wanted field are calculated exactly too. */
+export const EXACT_WITHIN_DB = 0.3;
+
+export interface Signals {
+  readonly wanted: Signal;
+  readonly minimumDbuvm: number;
+  /** Their levels are nuisance fields. */
+  readonly interferers: Signal[];
+}
+
+/** Some cells of a block, with an entry for each in every array. */
+export interface JudgedCells {
+  readonly offsets: Uint16Array;
+  /** 0 in a covered cell; else the index of the limiting interferer, plus 1. */
+  readonly limiters: Uint16Array;
+  readonly wantedDbuvm: Float32Array;
+  /** −∞ where it is far below the wanted field. */
+  readonly nuisanceDbuvm: Float64Array;
+}
+
+/** The cells that reach the minimum. Both fields are estimated, and then calculated exactly where the verdict is in doubt. */
+export function judgeCells(signals: Signals, cells: BlockPart): JudgedCells {
+  const estimates = estimate(signals, cells);
+  settleNuisance(signals, cells.block, estimates);
+  return withVerdicts(signals, cells.block, estimates);
+}
+
+/** The cells that may reach the minimum, each with its strongest interferer as the limiter. */
+function estimate({ wanted, minimumDbuvm, interferers }: Signals, cells: BlockPart): JudgedCells {
+  const { kernel } = wanted;
+  const requested = { ...cells, thresholdsDbuvm: minimumDbuvm - ESTIMATE_ERROR_DB };
+  const { offsets, levelsDbuvm } = strongestInBlock(kernel, [wanted], requested, false);
+  const wantedDbuvm = levelsDbuvm as Float32Array;
+  const limiters = new Uint16Array(offsets.length);
+  const nuisanceDbuvm = new Float64Array(offsets.length).fill(-Infinity);
+
+  const thresholdsDbuvm = new Float32Array(offsets.length);
+  for (let i = 0; i < offsets.length; i++) thresholdsDbuvm[i] = wantedDbuvm[i] - DOUBT_DB;
+  const strongest = strongestInBlock(kernel, interferers, { block: cells.block, offsets, thresholdsDbuvm }, false);
+  for (let found = 0, i = 0; found < strongest.offsets.length; found++) {
+    while (offsets[i] < strongest.offsets[found]) i++;
+    nuisanceDbuvm[i] = strongest.levelsDbuvm[found];
+    limiters[i] = 1 + (interferers.length > 1 ? strongest.sourceIndices[found] : 0);
+  }
+  return { offsets, limiters, wantedDbuvm, nuisanceDbuvm };
+}
+
+function settleNuisance({ wanted, interferers }: Signals, block: Cell, estimates: JudgedCells): void {
+  const { offsets, limiters, wantedDbuvm, nuisanceDbuvm } = estimates;
+  const doubtful: number[] = [];
+  for (let i = 0; i < offsets.length; i++)
+    if (Math.abs(nuisanceDbuvm[i] - wantedDbuvm[i]) <= DOUBT_DB) doubtful.push(i);
+  const requested = {
+    block,
+    offsets: Uint16Array.from(doubtful, (i) => offsets[i]),
+    thresholdsDbuvm: Float32Array.from(doubtful, (i) => wantedDbuvm[i] - EXACT_WITHIN_DB),
+  };
+  const exact = strongestInBlock(wanted.kernel, interferers, requested, true);
+  for (let found = 0, next = 0; found < exact.offsets.length; found++) {
+    while (requested.offsets[next] < exact.offsets[found]) next++;
+    const i = doubtful[next];
+    // Farther above the wanted field the limiter is the strongest estimate, as in every stored evaluation.
+    const isLevel = nuisanceDbuvm[i] <= wantedDbuvm[i] + ESTIMATE_ERROR_DB;
+    if (isLevel && interferers.length > 1) limiters[i] = 1 + exact.sourceIndices[found];
+    nuisanceDbuvm[i] = exact.levelsDbuvm[found];
+  }
+}
+
+/** Settles the wanted field where it is in doubt, and moves the cells that are not weak to the front of the arrays. */
+function withVerdicts({ wanted, minimumDbuvm }: Signals, block: Cell, cells: JudgedCells): JudgedCells {
+  const { offsets, limiters, wantedDbuvm, nuisanceDbuvm } = cells;
+  const { column, row } = blockWindow(block);
+  let count = 0;
+  for (let i = 0; i < offsets.length; i++) {
+    const marginDb = Math.min(wantedDbuvm[i] - minimumDbuvm, Math.abs(wantedDbuvm[i] - nuisanceDbuvm[i]));
+    const fieldDbuvm =
+      marginDb <= ESTIMATE_ERROR_DB
+        ? wanted.exactLevelDbuvm(column + columnInBlock(offsets[i]), row + rowInBlock(offsets[i]))
+        : wantedDbuvm[i];
+    const verdict = fmVerdict(fieldDbuvm, minimumDbuvm, nuisanceDbuvm[i]);
+    if (verdict === Verdict.Weak) continue;
+    offsets[count] = offsets[i];
+    limiters[count] = verdict === Verdict.Interfered ? limiters[i] : 0;
+    wantedDbuvm[count] = fieldDbuvm;
+    nuisanceDbuvm[count] = nuisanceDbuvm[i];
+    count++;
+  }
+  return {
+    offsets: offsets.subarray(0, count),
+    limiters: limiters.subarray(0, count),
+    wantedDbuvm: wantedDbuvm.subarray(0, count),
+    nuisanceDbuvm: nuisanceDbuvm.subarray(0, count),
+  };
+}
