@@ -165,7 +165,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
       reviewer.waitForEvent('download'),
       button(reviewer, 'Download the annex').click(),
     ]);
-    expect(annex.suggestedFilename()).toBe('demo-local-annex.pdf');
+    expect(annex.suggestedFilename()).toBe('demo-local-decision-38100-2-2026-annex.pdf');
     expect(readFileSync(await annex.path(), 'latin1')).toMatch(/^%PDF-.*%%EOF\s*$/s);
 
     await link(reviewer, 'History').click();

@@ -2,7 +2,7 @@ import { DatasetReader } from '@doseg/api';
 import type { CallOptions, Client } from '@doseg/grpc';
 import type { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 
-export type UsersDatasets = Pick<DatasetReader, 'current' | 'dataset' | 'outlines' | 'tiles'>;
+export type UsersDatasets = Pick<DatasetReader, 'current' | 'dataset' | 'outlines' | 'settlements' | 'tiles' | 'read'>;
 
 /**
  * One cache of the ground for all users. The console has no rights of its own, so whatever the cache lacks is fetched
@@ -18,6 +18,11 @@ export function sharedDatasets(terrain: Client<typeof TerrainServiceService>): (
     current: () => reader.current(call),
     dataset: (id) => reader.dataset(id, call),
     outlines: (id) => reader.outlines(id, call),
+    settlements: (id) => reader.settlements(id, call),
+    read(...what) {
+      asker = { token: call.token, actor: call.actor };
+      return reader.read(...what);
+    },
     tiles(...what) {
       asker = { token: call.token, actor: call.actor };
       return reader.tiles(...what);

@@ -7,6 +7,7 @@ import { CELL_M, type Cell, type Grid, type GridPoint, type Position, TILE_CELLS
 import type { Handlers } from '@doseg/grpc';
 import { Layer, type TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { outlinesToMessages } from './outline-messages';
+import { settlementsToMessages } from './settlement-messages';
 
 const LAYERS = enumCodec<LayerName, Layer>('Layer', {
   elevation: Layer.ELEVATION,
@@ -46,6 +47,13 @@ export function terrainHandlers(datasets: Datasets): Handlers<typeof TerrainServ
 
     async *streamOutlines({ datasetId }) {
       yield* outlinesToMessages(await (await datasets.get(datasetId)).outlines());
+    },
+
+    async *streamSettlements({ datasetId }) {
+      for (const message of settlementsToMessages((await datasets.get(datasetId)).settlements())) {
+        yield message;
+        await setImmediate();
+      }
     },
 
     async checkArchive({ datasetId }) {

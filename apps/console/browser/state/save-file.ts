@@ -6,3 +6,9 @@ export function saveFile(name: string, content: Blob): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_BLOB_MS);
 }
+
+/** Saves an answer under the name that the server gave it. */
+export async function saveResponse(response: Response): Promise<void> {
+  const name = /filename\*=UTF-8''(.+)$/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+  saveFile(decodeURIComponent(name ?? 'doseg'), await response.blob());
+}

@@ -3,7 +3,7 @@ import { Failure } from '../parts/states';
 import { addressOf } from '../state/address';
 import { useLanguage, useWords } from '../state/language';
 import { request } from '../state/request';
-import { saveFile } from '../state/save-file';
+import { saveResponse } from '../state/save-file';
 import { useTask } from '../state/task';
 import { type AreaName, type StoredArea, nameOf } from './stored-area';
 
@@ -36,11 +36,10 @@ export function Downloads({ area }: { area: StoredArea }): VNode {
 }
 
 export function DownloadButton(props: { area: AreaName; stationId: string; name: string; label: string }): VNode {
-  const { area, stationId, name, label } = props;
+  const { area, name, label } = props;
   const [language, task] = [useLanguage(), useTask()];
   const download = async ({ signal }: { signal: AbortSignal }): Promise<void> => {
-    const response = await request(addressOf('/api/file', { ...area, name, language }), { signal });
-    saveFile(`${stationId}-${name}`, await response.blob());
+    await saveResponse(await request(addressOf('/api/file', { ...area, name, language }), { signal }));
   };
   return (
     <>

@@ -5,8 +5,17 @@ import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
+import { attachmentNamed } from '../http/download';
 import { queryOf } from '../http/input';
 import { presentAreaOf } from './area-reference';
+
+/** In the name of a download, so that a draft is not filed as a decision. */
+const STATUS_WORDS = {
+  draft: { en: 'draft', sl: 'osnutek' },
+  legal: { en: 'decision', sl: 'odlocba' },
+  superseded: { en: 'superseded', sl: 'nadomesceno' },
+  annulled: { en: 'annulled', sl: 'razveljavljeno' },
+};
 
 export function fileRoutes({ registry, datasetsFor, pool }: Backend): Hono<ConsoleEnv> {
   const app = new Hono<ConsoleEnv>();
@@ -23,7 +32,9 @@ export function fileRoutes({ registry, datasetsFor, pool }: Backend): Hono<Conso
       language,
       signal: c.var.call.signal,
     });
-    const headers = { 'content-type': mediaTypeOf(name), 'content-disposition': `attachment; filename="${name}"` };
+    const { status, decisionNumber = '' } = options.legal;
+    const saved = attachmentNamed(evaluation.scenario.wanted.id, STATUS_WORDS[status][language], decisionNumber, name);
+    const headers = { 'content-type': mediaTypeOf(name), 'content-disposition': saved };
     return c.body(new Uint8Array(file), 200, headers);
   });
 

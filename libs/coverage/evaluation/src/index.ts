@@ -13,6 +13,7 @@ export * from './registry-client/codecs';
 export * from './registry-client/finish-job';
 export * from './registry-client/import-stations';
 export * from './registry-client/legal-areas';
+export * from './registry-client/legal-status';
 export * from './registry-client/read-evaluation';
 export * from './registry-client/recorded-result';
 export * from './registry-client/stored-stations';

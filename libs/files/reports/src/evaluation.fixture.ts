@@ -1,7 +1,7 @@
 import { DEFAULT_METHOD } from '@doseg/act';
 import { fmStation } from '@doseg/act/fixtures';
 import { inputsHash, verdictsHash } from '@doseg/evaluation';
-import { TILE_CELLS, cellCentre, toPosition } from '@doseg/grid';
+import { TILE_CELLS, cellCentre, toPosition, wholeWindow } from '@doseg/grid';
 import { featureCollection, bboxPolygon, getCoords, flatten, union } from '@turf/turf';
 
 /** The verdicts start at cell (200, 200) of the dataset, so that a map spans several tiles. */
@@ -59,6 +59,7 @@ export function evaluationOf({
     dataset: {
       id: scenario.datasetId,
       grid: DATASET_GRID,
+      territoryWindow: wholeWindow(DATASET_GRID),
       sources: [
         { role: 'terrain', name: 'relief.tif', sha256: 'a'.repeat(64) },
         { role: 'places', name: 'places.geojson', sha256: 'b'.repeat(64) },
@@ -94,6 +95,8 @@ const LAYERS = {
   elevation: (column, row) => 500 + 200 * Math.sin(column / 9) * Math.cos(row / 13),
   sea: (column) => Number(column < 200),
   territory: (column, row) => Number(column >= 200 && row >= 208),
+  population: () => 2,
+  municipality: (_, row) => (row < 208 ? 0 : row < 256 ? 1 : 2),
 };
 
 /** Rolling hills, with the sea to the west of the verdicts and a foreign strip along their north. */
@@ -107,6 +110,11 @@ export function groundOf(places = [{ name: 'Šiška', eastingM: 488_000, northin
   ];
   return {
     tiles: async (_, layer, tiles) => tiles.map((place) => tile(layer, place)),
+    read: async (_, layer, { column, row, columns, rows }) =>
+      new Float32Array(columns * rows).map((_, i) =>
+        LAYERS[layer](column + (i % columns), row + Math.floor(i / columns)),
+      ),
+    settlements: async () => places.map((place) => ({ runs: [], ...place })),
     outlines: async () => ({ border, municipalities: [], places }),
   };
 }

@@ -1,10 +1,17 @@
 import type { AreaDifference } from '@doseg/act';
 import type { DatasetReader } from '@doseg/api';
 import type { CallOptions } from '@doseg/grpc';
-import type { ChainHead, Determination } from '@doseg/proto/registry/v1/records';
 import type { Evaluation } from '../evaluation';
 import type { Summary } from '../summary';
 import type { RegistryClient } from './clients';
+import {
+  type EarlierArea,
+  type LegalStatus,
+  earlierDetermination,
+  legalStatusOf,
+  readEarlierArea,
+  validDeterminations,
+} from './legal-status';
 import type { RecordedEvaluation } from './read-evaluation';
 
 /** What `writeResult` and `resultFile` need of a record: the evaluation, and the rest as their options. */
@@ -12,12 +19,8 @@ export interface RecordedResult {
   readonly evaluation: Evaluation;
   readonly summary: Summary;
   readonly difference?: AreaDifference;
-  readonly annex: {
-    decisionNumber?: string;
-    legalBasis?: string;
-    earlierDecisionNumber?: string;
-    chainHead?: ChainHead;
-  };
+  readonly legal: LegalStatus;
+  readonly readEarlier?: () => Promise<EarlierArea>;
 }
 
 export async function recordedResult(
@@ -25,23 +28,22 @@ export async function recordedResult(
   recorded: RecordedEvaluation,
   call?: CallOptions,
 ): Promise<RecordedResult> {
-  const { record, area, determination, chainHead, difference } = recorded;
+  const { record, area, determination, difference } = recorded;
   // The interferers that come with an adopted area are those of its baseline, and took no part in it.
   const scenario = determination?.adopted ? { ...recorded.scenario, interferers: [] } : recorded.scenario;
   const { version, inputsHash, verdictsHash } = record;
-  const dataset = await datasets.dataset(scenario.datasetId, call);
+  const [dataset, valid] = await Promise.all([
+    datasets.dataset(scenario.datasetId, call),
+    validDeterminations(registry, scenario.wanted.id, call),
+  ]);
   const judgement = { ...recorded.judgement, wantedDbuvm: new Float32Array() };
-  const earlier = difference && (await readDetermination(registry, difference.determinationId, call));
+  const earlier = earlierDetermination(recorded, valid);
   return {
     evaluation: { scenario, dataset, version, inputsHash, verdictsHash, judgement, area },
     summary: withLatestNames(recorded),
     difference,
-    annex: {
-      decisionNumber: determination?.decisionNumber,
-      legalBasis: determination?.legalBasis,
-      earlierDecisionNumber: earlier?.decisionNumber,
-      chainHead,
-    },
+    legal: legalStatusOf(recorded, valid),
+    readEarlier: earlier && (() => readEarlierArea(registry, earlier.id, call)),
   };
 }
 
@@ -57,14 +59,4 @@ export function withLatestNames({
     interferers: summary.interferers.map((loss) => ({ ...loss, name: names.get(loss.id) ?? loss.name })),
     parameters: wanted,
   };
-}
-
-/** Not from the list of determinations, which is not held against the chain. */
-async function readDetermination(
-  registry: RegistryClient,
-  id: number,
-  call?: CallOptions,
-): Promise<Determination | undefined> {
-  return (await registry.getEvaluation({ area: { area: { $case: 'determinationId', value: id } } }, call))
-    .determination;
 }

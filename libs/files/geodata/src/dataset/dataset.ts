@@ -1,4 +1,4 @@
-import type { DatasetInfo, LayerName, Outlines } from '@doseg/api';
+import type { DatasetInfo, LayerName, Outlines, Settlement } from '@doseg/api';
 import type { Cell, GridPoint, TileValues } from '@doseg/grid';
 import type { DataFiles } from './data-files';
 import type { Manifest } from './manifest';
@@ -20,5 +20,6 @@ export interface Dataset extends DatasetInfo {
   readonly conductivity?: (tile: Cell) => Float32Array | Promise<Float32Array>;
   profile(from: GridPoint, to: GridPoint): Promise<Profile>;
   outlines(): Promise<Outlines>;
+  settlements(): Iterable<Settlement>;
   close(): Promise<void>;
 }

@@ -12,6 +12,7 @@ import { profileOf } from './profile';
 import { type Contents, readContents } from './read-contents';
 import { Readings } from './readings';
 import { seaTiles } from './sea-layer';
+import { settlementsOf } from './settlements';
 import { territoryTiles } from './territory-layer';
 import { type TileMaker, cachedTiles } from './tile-cache';
 
@@ -47,7 +48,10 @@ export async function openDataset(files: DataFiles, known?: Manifest): Promise<D
 function layersOf(
   terrain: RasterSource,
   contents: Contents,
-): Pick<Dataset, 'territoryWindow' | 'municipalities' | 'tile' | 'conductivity' | 'profile' | 'outlines'> {
+): Pick<
+  Dataset,
+  'territoryWindow' | 'municipalities' | 'tile' | 'conductivity' | 'profile' | 'outlines' | 'settlements'
+> {
   const { grid } = terrain;
   const elevation: TileMaker<Float32Array> = (tile) => terrain.read(tileWindow(tile));
   const { sea, territory, population, municipalities = [], places, conductivity } = contents;
@@ -85,5 +89,6 @@ function layersOf(
     conductivity,
     profile: (from, to) => profileOf(grid, cachedTiles(elevation, TILES_KEPT), from, to),
     outlines: () => (outlines ??= makeOutlines()),
+    settlements: () => settlementsOf(places ?? [], grid),
   };
 }

@@ -1,6 +1,7 @@
 import type { Place } from '@doseg/api';
 import { invalidInput } from '@doseg/fault';
-import { type Grid, type GridPoint, cellAt, cellCentre, cellCount, windowAround } from '@doseg/grid';
+import { type Grid, type GridPoint, boundsOfRings, cellAt, cellCentre, cellCount, windowAround } from '@doseg/grid';
+import type { Area } from '../vectors/feature';
 import { Footprint } from '../vectors/footprint';
 import { readFeatures } from '../vectors/read-features';
 import { numberIfStated, peopleIfStated } from './attributes';
@@ -14,6 +15,7 @@ import { type TileMaker, readWindow } from './tile-cache';
 export interface StatedPlace extends Place {
   readonly people?: number;
   readonly areaKm2?: number;
+  readonly areas?: readonly Area[];
 }
 
 const MAX_PLACES = 200_000;
@@ -29,9 +31,10 @@ export async function readPlaces(path: string, grid: Grid, options: NameOptions)
   if (features.length > 0 && !features.some(nameIfStated)) throw missingName(features[0], options);
   const places = features.flatMap((feature) => {
     const name = nameIfStated(feature)?.slice(0, MAX_NAME_LENGTH);
-    const point = feature.points.at(0) ?? centreOf(new Footprint(grid, feature.areas), grid);
+    const { areas } = feature;
+    const point = feature.points.at(0) ?? centreOf(new Footprint(grid, areas), grid) ?? middleOfBounds(areas);
     if (name === undefined || !point) return [];
-    return { name, ...point, people: peopleIfStated(feature), areaKm2: numberIfStated(feature, ['area_km2']) };
+    return { name, ...point, areas, people: peopleIfStated(feature), areaKm2: numberIfStated(feature, ['area_km2']) };
   });
   const windows = places.map((place) => windowAround(cellAt(grid, place), 0));
   checkOnTerrain(path, windows, grid);
@@ -54,6 +57,12 @@ function centreOf(footprint: Footprint, grid: Grid): GridPoint | undefined {
   return cell && cellCentre(grid, cell);
 }
 
+/** For a polygon too small to hold the centre of a cell. */
+function middleOfBounds(areas: readonly Area[]): GridPoint | undefined {
+  const { west, east, south, north } = boundsOfRings(areas.flat());
+  return west <= east ? { eastingM: (west + east) / 2, northingM: (south + north) / 2 } : undefined;
+}
+
 /**
  * The most important first: by its own population, then by that of the municipality that is named after it, then by
  * the people within a kilometre, then by its area.
@@ -69,7 +78,7 @@ export async function rankPlaces(
   const byName = new Map(municipalities.map((municipality) => [municipality.name.toLowerCase(), municipality]));
   const weighed = [];
   // From north to south, so that each tile of population is made once.
-  for (const { people, areaKm2, ...place } of places.toSorted((a, b) => b.northingM - a.northingM)) {
+  for (const { people, areaKm2, areas, ...place } of places.toSorted((a, b) => b.northingM - a.northingM)) {
     const cell = cellAt(grid, place);
     const namesake = byName.get(place.name.toLowerCase());
     const isSeat = namesake?.footprint.mask(windowAround(cell, 0))[0] === 1;

@@ -1,34 +1,34 @@
 import type { Region, Station } from '@doseg/act';
-import type { Summary } from '@doseg/evaluation';
+import type { EarlierArea, LegalStatus, Summary } from '@doseg/evaluation';
 import type { MultiPolygon } from '@doseg/grid';
 import type { Language } from '@doseg/language';
-
-/** What the agency adds to a calculation. Where the number is not given, the annex leaves room to write it in. */
-export interface AnnexDetails {
-  readonly decisionNumber?: string;
-  readonly legalBasis?: string;
-  /** The decision that determined the earlier area, when the annex shows a change. */
-  readonly earlierDecisionNumber?: string;
-  /** The head of the register's chain of hashes, as the determination left it. */
-  readonly chainHead?: { readonly sequence: number; readonly hash: string };
-}
-
-export interface Attachment {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
+import type { SettlementList } from '../census/settlements';
+import type { PrintMap } from '../map/print-map';
+import type { Attachment } from '../pdf/document';
 
 /** Everything that an annex is made from, as plain data that can be sent to another thread. */
-export interface Annex extends AnnexDetails {
+export interface Annex {
   readonly language: Language;
   readonly summary: Summary;
+  readonly legal: LegalStatus;
   readonly interferers: readonly Station[];
-  readonly generalised: MultiPolygon;
-  readonly mapPng: Uint8Array;
+  /** The one whose coordinates are given: the generalised contour, or an adopted area's own polygons. */
+  readonly contour: MultiPolygon;
+  readonly map: PrintMap;
+  /** All the people of the territory, if the dataset has a population. */
+  readonly territoryPopulation?: number;
+  readonly settlements: SettlementList;
   readonly change?: {
+    readonly earlier: Omit<EarlierArea, 'grid' | 'verdicts'>;
     readonly lost: Omit<Region, 'polygons'>;
     readonly gained: Omit<Region, 'polygons'>;
-    readonly mapPng: Uint8Array;
+    readonly map: PrintMap;
   };
-  readonly attachments: { readonly vertices: Attachment; readonly stations: Attachment; readonly summary: Attachment };
+  readonly attachments: {
+    readonly vertices: Attachment;
+    readonly settlements?: Attachment;
+    readonly interferers?: Attachment;
+    readonly stations: Attachment;
+    readonly summary: Attachment;
+  };
 }

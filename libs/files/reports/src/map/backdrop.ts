@@ -1,5 +1,5 @@
-import type { Outlines } from '@doseg/api';
-import type { Judged } from '@doseg/evaluation';
+import type { DatasetInfo, Outlines } from '@doseg/api';
+import type { Judged, VerdictRaster } from '@doseg/evaluation';
 import { type GridPoint, toGridPoint } from '@doseg/grid';
 import { type Ground, type GroundSource, readGround } from './ground';
 import { chooseView } from './view';
@@ -12,12 +12,21 @@ export interface Backdrop {
 }
 
 /** The view holds the site, and any other points given. */
-export async function readBackdrop(
+export function readBackdrop(
   { scenario, dataset, judgement }: Judged,
   source: GroundSource,
   points: readonly GridPoint[] = [],
 ): Promise<Backdrop> {
-  const view = chooseView(judgement, [toGridPoint(scenario.wanted), ...points]);
+  return backdropAround(judgement, [toGridPoint(scenario.wanted), ...points], dataset, source);
+}
+
+export async function backdropAround(
+  raster: VerdictRaster,
+  points: readonly GridPoint[],
+  dataset: DatasetInfo,
+  source: GroundSource,
+): Promise<Backdrop> {
+  const view = chooseView(raster, points);
   const [ground, outlines] = await Promise.all([readGround(source, dataset, view), source.outlines(dataset.id)]);
   return { view, ground, outlines };
 }

@@ -107,7 +107,7 @@ describe('a map', () => {
       language: 'sl',
     });
     expect(caption.subtitle).toMatch(/918 kHz.*1,5 kW e\.m\.r\.p\..*3\. člen.*ponoči/);
-    expect(caption.verdicts[0]).toMatchObject({ label: 'Pokrito', figures: '28,09 km²' });
+    expect(caption.verdicts[0]).toMatchObject({ label: 'Pokrito', figures: ['28,09 km²'] });
   });
 
   it('has the same bytes whatever was drawn before it', async () => {

@@ -1,6 +1,6 @@
 // What stands around the frame: the title, the grid's ticks, the legend, the scale bar and the footnotes.
 import type { Caption, LegendEntry } from './caption';
-import { type Box, FRAME, growBox } from './layout';
+import { type Box, FRAME } from './layout';
 import type { Lettering } from './lettering';
 import { SEA_LIGHT } from './paint-ground';
 import { INK_LIGHT, type Picture } from './picture';
@@ -26,20 +26,18 @@ export function drawMargins(picture: Picture, lettering: Lettering, view: View, 
   line(caption.subtitle, 94, subtitle);
   caption.footnotes.forEach((text, i) => line(text, BOTTOM + 208 + 24 * i, SMALL));
 
-  picture.outline(growBox(FRAME, 2), 2);
-  drawTicks(picture, lettering, view);
   drawLegend(picture, lettering, caption);
   drawScaleBar(picture, lettering, view);
 }
 
 /** The greatest of 1, 2, 5, 10, 20… km that is no longer than this on the map. */
-function roundKm(mostPx: number, { metresPerPx }: View): number {
+export function roundKm(mostPx: number, { metresPerPx }: View): number {
   const mostKm = Math.max(1, (mostPx * metresPerPx) / 1000);
   const decade = 10 ** Math.floor(Math.log10(mostKm));
   return decade * ([5, 2].find((factor) => factor * decade <= mostKm) ?? 1);
 }
 
-function drawTicks(picture: Picture, lettering: Lettering, view: View): void {
+export function drawTicks(picture: Picture, lettering: Lettering, view: View): void {
   const stepKm = roundKm(260, view);
   const pxPerKm = 1000 / view.metresPerPx;
   const tick = (box: Box): void => picture.fill(box, 'notJudged', INK_LIGHT);
@@ -60,11 +58,11 @@ function drawTicks(picture: Picture, lettering: Lettering, view: View): void {
 function drawLegend(picture: Picture, lettering: Lettering, { verdicts, signs }: Caption): void {
   const strong = { ...TEXT, bold: true };
   const figuresX = FRAME.x + 64 + Math.max(...verdicts.map(({ label }) => lettering.widthPx(label, strong)));
-  verdicts.forEach(({ symbol, label, figures = '' }, i) => {
+  verdicts.forEach(({ symbol, label, figures = [] }, i) => {
     const y = LEGEND.top + i * LEGEND.rowPx;
     drawSymbol(picture, symbol, FRAME.x, y);
     lettering.write(picture, label, FRAME.x + 48, y + 18, strong);
-    lettering.write(picture, figures, figuresX, y + 18, TEXT);
+    lettering.write(picture, figures.join(', '), figuresX, y + 18, TEXT);
   });
   signs.forEach(({ symbol, label }, i) => {
     const [x, y] = [LEGEND.signsX + (i % 3) * LEGEND.signWidthPx, LEGEND.top + Math.floor(i / 3) * LEGEND.rowPx];

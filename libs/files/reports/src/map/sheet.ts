@@ -1,17 +1,19 @@
 import type { AreaDifference } from '@doseg/act';
-import { type Place, hasSource } from '@doseg/api';
-import type { Evaluation, Summary } from '@doseg/evaluation';
+import { type DatasetInfo, type Place, hasSource } from '@doseg/api';
+import type { Evaluation, LegalStatus, Summary } from '@doseg/evaluation';
 import { type Raster, type Ring, toGridPoint } from '@doseg/grid';
 import { type Language, frequencyText } from '@doseg/language';
-import { SLOVENIAN_TOWNS } from '@doseg/map-style';
+import { type MapColour, SLOVENIAN_TOWNS } from '@doseg/map-style';
 import { type Backdrop, readBackdrop } from './backdrop';
-import { type Caption, type LineKind, captionOf } from './caption';
+import { type Caption, type LineKind, type Shown, captionOf } from './caption';
 import type { Ground, GroundSource } from './ground';
 import type { NamedPixel } from './place-names';
 import { type View, cornersOfRings, isInFrame, toPaths, toPixel } from './view';
 
 export interface MapOptions {
   readonly language: Language;
+  /** The map says so if the area is a draft, adopted or annulled. */
+  readonly legal?: LegalStatus;
   /** Makes it a map of what was lost and gained. */
   readonly difference?: AreaDifference;
   /** Draws the generalised contour over the verdicts. */
@@ -25,9 +27,12 @@ export interface MapSheet {
   readonly view: View;
   readonly ground: Ground;
   readonly verdicts: Raster<Uint8Array>;
-  readonly change?: { readonly lost: readonly Ring[]; readonly gained: readonly Ring[] };
+  /** The colour of the covered cells. */
+  readonly covered: MapColour;
+  /** Painted over the verdicts, in this order. */
+  readonly regions: readonly { readonly colour: MapColour; readonly rings: readonly Ring[] }[];
   readonly lines: readonly { readonly kind: LineKind; readonly paths: readonly Float32Array[] }[];
-  readonly site: NamedPixel;
+  readonly sites: readonly NamedPixel[];
   /** The worst first. */
   readonly interferers: readonly NamedPixel[];
   /** The most important first. */
@@ -47,24 +52,17 @@ export async function planMap(
   evaluation: Evaluation,
   summary: Summary,
   source: GroundSource,
-  { language, difference, contour = false, backdrop }: MapOptions,
+  { language, legal, difference, contour = false, backdrop }: MapOptions,
 ): Promise<MapSheet> {
   const { scenario, dataset, judgement, area } = evaluation;
-  const site = toGridPoint(scenario.wanted);
-  const change = difference && { lost: difference.lost.polygons.flat(), gained: difference.gained.polygons.flat() };
-  const { view, ground, outlines } =
-    backdrop ?? (await readBackdrop(evaluation, source, cornersOfRings(change?.lost ?? [])));
+  const regions = (['lost', 'gained'] as const).flatMap((colour) =>
+    difference ? { colour, rings: difference[colour].polygons.flat() } : [],
+  );
+  backdrop ??= await readBackdrop(evaluation, source, cornersOfRings(regions.at(0)?.rings ?? []));
+  const { view } = backdrop;
+  const outline = legal?.adopted ? area.polygons : contour ? area.generalised.polygons : [];
+  const { shown, ...base } = baseOf(backdrop, dataset, outline.flat());
 
-  const rings: [LineKind, readonly Ring[]][] = [
-    ['municipality', view.metresPerPx <= MUNICIPALITIES_UP_TO_M_PER_PX ? outlines.municipalities : []],
-    ['border', outlines.border],
-    ['contour', contour ? area.generalised.polygons.flat() : []],
-  ];
-  const lines = rings.map(([kind, each]) => ({ kind, paths: toPaths(view, each) })).filter(({ paths }) => paths.length);
-
-  // Without a file of places, the dataset's are the middles of municipalities, which lie kilometres from their towns.
-  const builtInTowns = !hasSource(dataset, 'places') && !dataset.synthetic;
-  const places = inFrame(view, builtInTowns ? SLOVENIAN_TOWNS : outlines.places, MOST_PLACES_TRIED);
   const limiting = judgement.interferers.filter(
     ({ lostKm2 }) => lostKm2 > LEAST_INTERFERER_SHARE * summary.interferedKm2,
   );
@@ -76,27 +74,53 @@ export async function planMap(
   }));
   const interferers = inFrame(view, sites, MOST_INTERFERERS);
 
-  const shown = {
-    lines: lines.map(({ kind }) => kind),
-    sea: ground.sea.includes(1),
-    interferers: interferers.length > 0,
-    builtInTowns: builtInTowns && places.length > 0,
-    allInterfered: !view.cutsInterfered,
-  };
   return {
-    view,
-    ground,
+    ...base,
     verdicts: { grid: judgement.grid, values: judgement.verdicts },
-    change,
-    lines,
-    site: { ...toPixel(view, site), name: scenario.wanted.name },
+    covered: difference ? 'kept' : 'covered',
+    regions,
+    sites: [{ ...toPixel(view, toGridPoint(scenario.wanted)), name: scenario.wanted.name }],
     interferers,
-    places,
-    caption: captionOf(evaluation, summary, shown, { language, difference }),
+    caption: captionOf(
+      evaluation,
+      summary,
+      { ...shown, interferers: interferers.length > 0 },
+      { language, legal, difference },
+    ),
   };
 }
 
-function inFrame(view: View, places: readonly (Place & Pick<NamedPixel, 'suffix'>)[], most: number): NamedPixel[] {
+/** What every map has: the ground, the borders with any contour, and the names of places. */
+export function baseOf(
+  { view, ground, outlines }: Backdrop,
+  dataset: DatasetInfo,
+  contour: readonly Ring[],
+): Pick<MapSheet, 'view' | 'ground' | 'lines' | 'places'> & { shown: Shown } {
+  const rings: [LineKind, readonly Ring[]][] = [
+    ['municipality', view.metresPerPx <= MUNICIPALITIES_UP_TO_M_PER_PX ? outlines.municipalities : []],
+    ['border', outlines.border],
+    ['contour', contour],
+  ];
+  const lines = rings.map(([kind, each]) => ({ kind, paths: toPaths(view, each) })).filter(({ paths }) => paths.length);
+
+  // Without a file of places, the dataset's are the middles of municipalities, which lie kilometres from their towns.
+  const builtInTowns = !hasSource(dataset, 'places') && !dataset.synthetic;
+  const places = inFrame(view, builtInTowns ? SLOVENIAN_TOWNS : outlines.places, MOST_PLACES_TRIED);
+  const shown = {
+    lines: lines.map(({ kind }) => kind),
+    sea: ground.sea.includes(1),
+    interferers: false,
+    builtInTowns: builtInTowns && places.length > 0,
+    allInterfered: !view.cutsInterfered,
+  };
+  return { view, ground, lines, places, shown };
+}
+
+export function inFrame(
+  view: View,
+  places: readonly (Place & Pick<NamedPixel, 'suffix'>)[],
+  most: number,
+): NamedPixel[] {
   const found: NamedPixel[] = [];
   for (const place of places) {
     const pixel = toPixel(view, place);

@@ -1,15 +1,16 @@
-import type { AreaDifference, Region } from '@doseg/act';
+import type { AreaDifference } from '@doseg/act';
 import type { TaskRunner } from '@doseg/concurrency';
-import type { Evaluation, Summary } from '@doseg/evaluation';
+import type { EarlierArea, Evaluation, LegalStatus, Summary } from '@doseg/evaluation';
 import { canonicalJson } from '@doseg/file-io';
 import type { MultiPolygon } from '@doseg/grid';
 import { type Language, frequencyText } from '@doseg/language';
 import { MAP_COLOURS, cssColour } from '@doseg/map-style';
 import { csvBytes } from '@doseg/text';
-import type { Annex, AnnexDetails, Attachment } from '../annex/annex';
+import type { CensusSource } from '../census/source';
 import type { Feature } from '../exports/feature';
 import type { GroundSource } from '../map/ground';
 import { type MapOptions, planMap } from '../map/sheet';
+import { encodeAnnex } from './annex-encoder';
 import { differenceFeatures, exactFeature, generalisedFeature } from './features';
 import type { FileName } from './file-names';
 import type { HeadStart } from './head-start';
@@ -22,15 +23,16 @@ export interface Encoding {
   readonly summary: Summary;
   readonly language: Language;
   readonly difference?: AreaDifference;
-  readonly annex?: AnnexDetails;
-  readonly datasets: GroundSource;
+  readonly legal: LegalStatus;
+  readonly readEarlier?: () => Promise<EarlierArea>;
+  readonly datasets: GroundSource & CensusSource;
   readonly headStart?: HeadStart;
   readonly run: TaskRunner<ResultTasks>;
 }
 
 /** How each file is made. What takes more than a moment runs on another thread. */
 export const ENCODERS: Record<FileName, (encoding: Encoding) => Uint8Array | Promise<Uint8Array>> = {
-  'annex.pdf': annex,
+  'annex.pdf': (e) => encodeAnnex(e, (name) => ENCODERS[name](e)),
   'coverage.csv': (e) => vertexCsv(e, e.evaluation.area.polygons),
   'coverage.geojson': (e) => e.run('geoJson', [exact(e)]),
   'coverage.gpkg': geoPackage,
@@ -48,13 +50,12 @@ export const ENCODERS: Record<FileName, (encoding: Encoding) => Uint8Array | Pro
   'summary.json': ({ summary }) => Buffer.from(`${JSON.stringify(summary, undefined, 2)}\n`),
 };
 
-const exact = ({ summary, evaluation }: Encoding): Feature => exactFeature(summary, evaluation.area);
-const generalised = ({ summary, evaluation }: Encoding): Feature => generalisedFeature(summary, evaluation.area);
-const changes = ({ summary, difference }: Encoding): Feature[] =>
-  difference ? differenceFeatures(summary, difference) : [];
+const exact = (e: Encoding): Feature => exactFeature(e, e.evaluation.area);
+const generalised = (e: Encoding): Feature => generalisedFeature(e, e.evaluation.area);
+const changes = (e: Encoding): Feature[] => (e.difference ? differenceFeatures(e, e.difference) : []);
 
-async function raster({ evaluation, headStart, run }: Encoding, name: RasterName): Promise<Uint8Array> {
-  return headStart ? (await headStart.rasters)[name] : encodeRaster(name, evaluation, run);
+async function raster({ evaluation, legal, headStart, run }: Encoding, name: RasterName): Promise<Uint8Array> {
+  return headStart ? (await headStart.rasters)[name] : encodeRaster(name, evaluation, run, legal.adopted);
 }
 
 function vertexCsv({ summary, run }: Encoding, polygons: MultiPolygon): Promise<Uint8Array> {
@@ -62,9 +63,14 @@ function vertexCsv({ summary, run }: Encoding, polygons: MultiPolygon): Promise<
 }
 
 function geoPackage(encoding: Encoding): Promise<Uint8Array> {
+  const adopted = encoding.legal.adopted ? 'Polygons adopted from elsewhere. Doseg did not compute them' : undefined;
   return encoding.run('geoPackage', [
-    { name: 'coverage', description: 'The exact contour', features: [exact(encoding)] },
-    { name: 'generalised', description: 'The contour to print in a decision', features: [generalised(encoding)] },
+    { name: 'coverage', description: adopted ?? 'The exact contour', features: [exact(encoding)] },
+    {
+      name: 'generalised',
+      description: adopted ?? 'The contour to print in a decision',
+      features: [generalised(encoding)],
+    },
     ...(encoding.difference
       ? [{ name: 'difference', description: 'Lost and gained', features: changes(encoding) }]
       : []),
@@ -78,9 +84,9 @@ function kml(encoding: Encoding): Promise<Uint8Array> {
 }
 
 async function map(encoding: Encoding, options: Omit<MapOptions, 'language'> = {}): Promise<Uint8Array> {
-  const { evaluation, summary, datasets, language, run } = encoding;
+  const { evaluation, summary, datasets, language, legal, run } = encoding;
   const backdrop = options.difference ? undefined : await encoding.headStart?.backdrop;
-  return run('map', await planMap(evaluation, summary, datasets, { language, backdrop, ...options }));
+  return run('map', await planMap(evaluation, summary, datasets, { language, legal, backdrop, ...options }));
 }
 
 function municipalitiesCsv({ summary }: Encoding): Uint8Array {
@@ -93,32 +99,4 @@ function municipalitiesCsv({ summary }: Encoding): Uint8Array {
 /** A register of the wanted station and all that may interfere with it, one a line. */
 function stationsJson({ evaluation: { scenario } }: Encoding): Uint8Array {
   return Buffer.from(`[\n${[scenario.wanted, ...scenario.interferers].map(canonicalJson).join(',\n')}\n]\n`);
-}
-
-async function annex(encoding: Encoding): Promise<Uint8Array> {
-  const { evaluation, summary, language, difference } = encoding;
-  const attachment = async (name: FileName): Promise<Attachment> => ({ name, bytes: await ENCODERS[name](encoding) });
-  const extent = ({ areaKm2, population }: Region): Omit<Region, 'polygons'> => ({ areaKm2, population });
-  const changeOf = async ({ lost, gained }: AreaDifference): Promise<Annex['change']> => ({
-    lost: extent(lost),
-    gained: extent(gained),
-    mapPng: await map(encoding, { difference }),
-  });
-  const [mapPng, change, vertices, stations, summaryFile] = await Promise.all([
-    map(encoding, { contour: true }),
-    difference && changeOf(difference),
-    attachment('generalised.csv'),
-    attachment('stations.json'),
-    attachment('summary.json'),
-  ]);
-  return encoding.run('annex', {
-    ...encoding.annex,
-    language,
-    summary,
-    interferers: evaluation.scenario.interferers,
-    generalised: evaluation.area.generalised.polygons,
-    mapPng,
-    change,
-    attachments: { vertices, stations, summary: summaryFile },
-  });
 }

@@ -1,28 +1,52 @@
 import type { AreaDifference, CoverageArea } from '@doseg/act';
-import type { Summary } from '@doseg/evaluation';
+import type { LegalStatus, Summary } from '@doseg/evaluation';
 import type { Feature } from '../exports/feature';
 
-/** Enough for a layer that has left its folder to say what it is, and whether it is real. */
-function identity({ station, name, parameters, dataset, hashes, version }: Summary): Feature['properties'] {
-  const madeUp = { synthetic: dataset.synthetic, assumed: parameters.assumed ?? '' };
-  return { station, name, frequencyHz: parameters.frequencyHz, ...madeUp, inputsHash: hashes.inputs, version };
+interface Described {
+  readonly summary: Summary;
+  readonly legal: LegalStatus;
 }
 
-export function exactFeature(summary: Summary, { polygons, areaKm2 }: CoverageArea): Feature {
+/** Enough for a layer that has left its folder to say what it is, whether it is real, and whether it is the law. */
+function identity({ summary, legal }: Described): Feature['properties'] {
+  const { station, name, parameters, dataset, hashes, version } = summary;
+  const { decision } = parameters;
   return {
-    polygons,
-    properties: { ...identity(summary), contour: 'exact', areaKm2, population: summary.population ?? undefined },
+    station,
+    name,
+    frequencyHz: parameters.frequencyHz,
+    status: legal.status,
+    adopted: legal.adopted ?? false,
+    decision: legal.decisionNumber ?? decision?.number ?? '',
+    holder: decision?.holder ?? '',
+    synthetic: dataset.synthetic,
+    assumed: parameters.assumed ?? '',
+    inputsHash: hashes.inputs,
+    version,
   };
 }
 
-export function generalisedFeature(summary: Summary, { generalised }: CoverageArea): Feature {
-  const { polygons, areaKm2, givenUpKm2, addedKm2 } = generalised;
-  return { polygons, properties: { ...identity(summary), contour: 'generalised', areaKm2, givenUpKm2, addedKm2 } };
+export function exactFeature(result: Described, { polygons, areaKm2 }: CoverageArea): Feature {
+  return {
+    polygons,
+    properties: {
+      ...identity(result),
+      contour: result.legal.adopted ? 'adopted' : 'exact',
+      areaKm2,
+      population: result.summary.population ?? undefined,
+    },
+  };
 }
 
-export function differenceFeatures(summary: Summary, difference: AreaDifference): Feature[] {
+export function generalisedFeature(result: Described, { generalised }: CoverageArea): Feature {
+  const { polygons, areaKm2, givenUpKm2, addedKm2 } = generalised;
+  const contour = result.legal.adopted ? 'adopted' : 'generalised';
+  return { polygons, properties: { ...identity(result), contour, areaKm2, givenUpKm2, addedKm2 } };
+}
+
+export function differenceFeatures(result: Described, difference: AreaDifference): Feature[] {
   return (['lost', 'gained'] as const).map((change) => {
     const { polygons, areaKm2, population } = difference[change];
-    return { polygons, properties: { ...identity(summary), change, areaKm2, population } };
+    return { polygons, properties: { ...identity(result), change, areaKm2, population } };
   });
 }

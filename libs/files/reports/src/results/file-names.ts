@@ -32,10 +32,11 @@ const MEDIA_TYPES: Record<string, string> = {
   kml: 'application/vnd.google-earth.kml+xml',
   pdf: 'application/pdf',
   png: 'image/png',
+  txt: 'text/plain; charset=iso-8859-1',
   tif: 'image/tiff',
 };
 
-export function mediaTypeOf(name: FileName): string {
+export function mediaTypeOf(name: string): string {
   return MEDIA_TYPES[name.slice(name.indexOf('.') + 1)];
 }
 

@@ -13,6 +13,7 @@ export function encodeRaster(
   name: RasterName,
   { judgement, dataset }: Judged,
   run: TaskRunner<ResultTasks>,
+  adopted = false,
 ): Promise<Uint8Array> {
   const contents: Record<RasterName, GeoTiffOptions & { values: CellValues }> = {
     'field.tif': { values: judgement.wantedDbuvm, description: 'Wanted field, dB(uV/m)' },
@@ -23,7 +24,9 @@ export function encodeRaster(
     },
     'status.tif': {
       values: judgement.verdicts,
-      description: '0 not judged, 1 weak, 2 interfered, 3 covered',
+      description: adopted
+        ? '3 in the adopted area, which Doseg did not compute; 0 elsewhere'
+        : '0 not judged, 1 weak, 2 interfered, 3 covered',
       palette: VERDICT_COLOURS,
     },
   };

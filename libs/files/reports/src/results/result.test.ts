@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { fmStation, mfStation } from '@doseg/act/fixtures';
 import { WorkerPool } from '@doseg/concurrency';
 import { sha256 } from '@doseg/file-io';
@@ -16,7 +16,7 @@ afterAll(() => pool.close());
 const options = { datasets: groundOf(), pool };
 
 const base = evaluationOf({
-  wanted: fmStation({ id: '../x', name: '=1+1 <b>Čšž' }),
+  wanted: fmStation({ id: '../x', name: '=1+1 <b>Čšž', decision: { number: '1/2020', holder: 'Radio Žiri' } }),
   dataset: { sources: [{ role: 'municipalities', name: 'občine.gpkg', sha256: 'b'.repeat(64) }] },
 });
 const municipalities = [{ id: '61', name: '=Žiri', areaKm2: 28.09, totalAreaKm2: 49 }];
@@ -84,6 +84,15 @@ describe('a result', () => {
     await expect(resultFile(stored, 'field.tif', options)).rejects.toThrow('the field is not stored');
   });
 
+  it('gives an adopted area no limiters, and says in its layers that it is adopted', async () => {
+    const files = await resultFiles(evaluation, { ...options, legal: { status: 'legal', adopted: true } });
+    const json = (name) => JSON.parse(Buffer.from(files.find((file) => file.name === name).bytes));
+    expect(files.map(({ name }) => name)).not.toContain('limiter.tif');
+    for (const name of ['coverage.geojson', 'generalised.geojson']) {
+      expect(json(name).features[0].properties).toMatchObject({ adopted: true, contour: 'adopted' });
+    }
+  });
+
   it('writes nothing once cancelled', async () => {
     const signal = AbortSignal.abort();
     await expect(writeResult(evaluation, scratch('cancelled'), { ...options, signal })).rejects.toThrow();
@@ -111,6 +120,17 @@ describeWith([GDAL], 'a result in a GIS', () => {
   ])('has in %s, %i m east of the middle, the value %s', (file, eastM, value) => {
     const place = [SITE.eastingM + eastM, SITE.northingM].map(String);
     expect(run('gdallocationinfo', '-valonly', '-geoloc', file, ...place).trim()).toBe(value);
+  });
+
+  it.each([
+    [undefined, /status .* = draft[^]*decision .* = 1\/2020\n.*holder .* = Radio Žiri/],
+    [
+      { status: 'legal', decisionNumber: '2/2026' },
+      /status .* = legal[^]*decision .* = 2\/2026\n.*holder .* = Radio Žiri/,
+    ],
+  ])('says in the GeoPackage whose area it is, and whether it is the law', async (legal, expected) => {
+    writeFileSync(scratch('area.gpkg'), await resultFile(evaluation, 'coverage.gpkg', { ...options, legal }));
+    expect(run('ogrinfo', '-geom=NO', scratch('area.gpkg'), 'coverage')).toMatch(expected);
   });
 
   it.each(['coverage.geojson', 'generalised.geojson', 'difference.geojson', 'coverage.gpkg', 'coverage.kml'])(

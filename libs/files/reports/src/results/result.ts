@@ -1,10 +1,10 @@
 import type { AreaDifference } from '@doseg/act';
 import { hasSource } from '@doseg/api';
 import { type WorkerPool, mapAsDone } from '@doseg/concurrency';
-import { type Evaluation, type Summary, summarise } from '@doseg/evaluation';
+import { type EarlierArea, type Evaluation, type LegalStatus, type Summary, summarise } from '@doseg/evaluation';
 import { Fault } from '@doseg/fault';
 import type { Language } from '@doseg/language';
-import type { AnnexDetails } from '../annex/annex';
+import type { CensusSource } from '../census/source';
 import type { GroundSource } from '../map/ground';
 import { ENCODERS, type Encoding } from './encoders';
 import { FILES_OF_FORMAT, type FileName, type Format, type ResultFile } from './file-names';
@@ -13,17 +13,20 @@ import type { ResultTasks } from './results.worker';
 import { writeFolder } from './write-folder';
 
 export interface ResultOptions {
-  /** A `DatasetReader`, for the ground under the maps. */
-  readonly datasets: GroundSource;
+  /** A `DatasetReader`, for the ground under the maps and for the annex's counts. */
+  readonly datasets: GroundSource & CensusSource;
   readonly pool: WorkerPool;
   readonly formats?: readonly Format[];
   /** English, unless given. */
   readonly language?: Language;
   /** For a caller that has it already. A stored one is written as it was stored. */
   readonly summary?: Summary;
-  /** From an earlier area to this one. It adds the difference files, and a section to the annex. */
+  /** From an earlier area to this one. It adds the difference files. */
   readonly difference?: AreaDifference;
-  readonly annex?: AnnexDetails;
+  /** A draft, unless given. */
+  readonly legal?: LegalStatus;
+  /** Gives the legal area that this one replaces, for the annex's section on the change. */
+  readonly readEarlier?: () => Promise<EarlierArea>;
   readonly headStart?: HeadStart;
   readonly signal?: AbortSignal;
 }
@@ -67,14 +70,15 @@ export async function resultFile(evaluation: Evaluation, name: FileName, options
 }
 
 function encodingOf(evaluation: Evaluation, options: ResultOptions): Encoding {
-  const { datasets, pool, language = 'en', summary = summarise(evaluation), difference, annex, signal } = options;
+  const { datasets, pool, language = 'en', summary = summarise(evaluation), difference, signal } = options;
   const tasks = pool.tasksOf<ResultTasks>('results');
   return {
     evaluation,
     summary,
     language,
     difference,
-    annex,
+    legal: options.legal ?? { status: 'draft' },
+    readEarlier: options.readEarlier,
     datasets,
     headStart: options.headStart,
     run: (task, input) => tasks(task, input, signal),
@@ -82,7 +86,11 @@ function encodingOf(evaluation: Evaluation, options: ResultOptions): Encoding {
 }
 
 /** Why a file cannot be made, if it cannot. */
-function lackOf(name: FileName, { evaluation: { judgement, dataset }, difference }: Encoding): string | undefined {
+function lackOf(
+  name: FileName,
+  { evaluation: { judgement, dataset }, difference, legal }: Encoding,
+): string | undefined {
+  if (name === 'limiter.tif' && legal.adopted) return 'Doseg did not compute an adopted area';
   if (name === 'field.tif' && judgement.wantedDbuvm.length === 0) return 'the field is not stored';
   if (name === 'municipalities.csv' && !hasSource(dataset, 'municipalities')) return 'the data has no municipalities';
   if (name.startsWith('difference.') && !difference) return 'there is no earlier area';

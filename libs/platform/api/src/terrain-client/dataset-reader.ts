@@ -6,7 +6,7 @@ import { Layer, type TerrainServiceService } from '@doseg/proto/terrain/v1/terra
 import { LRUCache } from 'lru-cache';
 import { unpack } from '../codecs/packed';
 import { tileFromMessage } from '../codecs/tile';
-import type { DatasetInfo, LayerName, LayerValues, Outlines } from './dataset';
+import type { DatasetInfo, LayerName, LayerValues, Outlines, Settlement } from './dataset';
 import { placeTile } from './place-tile';
 
 const LAYERS = {
@@ -31,6 +31,7 @@ export class DatasetReader {
   readonly #arriving = new Map<string, Promise<Map<string, TileValues>>>();
   readonly #datasets = new LRUCache<string, DatasetInfo>({ max: 16 });
   readonly #outlines = new LRUCache<string, Outlines>({ max: 2 });
+  readonly #settlements = new LRUCache<string, Settlement[]>({ max: 2 });
 
   constructor(readonly terrain: Client<typeof TerrainServiceService>) {}
 
@@ -88,6 +89,17 @@ export class DatasetReader {
     };
     this.#outlines.set(datasetId, outlines);
     return outlines;
+  }
+
+  async settlements(datasetId: string, call?: CallOptions): Promise<readonly Settlement[]> {
+    const known = this.#settlements.get(datasetId);
+    if (known) return known;
+    const parts = await collect(this.terrain.streamSettlements({ datasetId }, call));
+    const all = parts.flatMap((part) =>
+      part.settlements.map(({ place, runs }) => ({ ...required(place, 'place'), runs })),
+    );
+    this.#settlements.set(datasetId, all);
+    return all;
   }
 
   async #describe(datasetId: string, call?: CallOptions): Promise<DatasetInfo> {

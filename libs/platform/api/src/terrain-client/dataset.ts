@@ -45,6 +45,12 @@ export interface Place extends GridPoint {
   readonly name: string;
 }
 
+/** A place of the dataset's file. */
+export interface Settlement extends Place {
+  /** The cells of its polygon on the dataset's grid: row, first column and length, in turn. Empty for a point. */
+  readonly runs: readonly number[];
+}
+
 /** What a map draws over the relief. Each is empty when the dataset has none. */
 export interface Outlines {
   readonly border: readonly Ring[];

@@ -6,6 +6,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.terrain.v1.TerrainService/StreamTiles': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/GetProfile': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/StreamOutlines': { role: 'reader' },
+  'doseg.terrain.v1.TerrainService/StreamSettlements': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/CheckArchive': { role: 'reader', kind: 'heavy' },
   'doseg.terrain.v1.GroundService/StreamGround': { role: 'reader' },
   'doseg.terrain.v1.ArchiveService/StreamDatasetFiles': { role: 'service' },

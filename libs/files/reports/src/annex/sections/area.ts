@@ -1,11 +1,32 @@
-import { areaText, inLanguage, quantityText, shortText, warningText } from '@doseg/language';
+import {
+  type Language,
+  areaText,
+  decimalText,
+  inLanguage,
+  quantityText,
+  shortText,
+  warningText,
+} from '@doseg/language';
 import type { Annex } from '../annex';
-import { type Section, givenFacts, note, paragraph } from '../blocks';
+import { type Fact, type Section, givenFacts, note, paragraph } from '../../pdf/blocks';
 
 const WORDS = {
   area: { en: 'Coverage area', sl: 'Območje pokrivanja' },
   covered: { en: 'Covered area', sl: 'Površina območja pokrivanja' },
   population: { en: 'Population of the covered area', sl: 'Število prebivalcev na območju pokrivanja' },
+  countryShare: { en: 'Share of the country’s population', sl: 'Delež prebivalcev države' },
+  terrainShare: {
+    en: 'Share of all who live within the terrain',
+    sl: 'Delež vseh prebivalcev na območju modela višin',
+  },
+  shareOf: {
+    en: (share: string, all: string) => `${share} of ${all}`,
+    sl: (share: string, all: string) => `${share} od ${all}`,
+  },
+  byCells: {
+    en: 'Areas and people are counted in the 100 m cells of the territory whose centres lie within the adopted polygons.',
+    sl: 'Površine in prebivalci so šteti po celicah velikosti 100 m na ozemlju, katerih središča ležijo znotraj prevzetih poligonov.',
+  },
   minimum: { en: 'Minimum wanted field', sl: 'Minimalna jakost koristnega signala' },
   reached: { en: 'Area that reaches the minimum', sl: 'Površina, kjer je minimalna jakost dosežena' },
   interfered: { en: 'Of that, left out for interference', sl: 'Od tega izločeno zaradi motenj' },
@@ -19,47 +40,36 @@ const WORDS = {
     en: 'Nothing is covered: wherever the wanted signal reaches the minimum, its reception is interfered with.',
     sl: 'Območja pokrivanja ni: povsod, kjer koristni signal dosega minimalno jakost, je njegov sprejem moten.',
   },
-  map: { en: 'Map', sl: 'Karta' },
-  mapNote: {
-    en: 'The map is an overview. The coordinates of the generalised contour are given in the last section.',
-    sl: 'Karta je pregledna. Koordinate posplošene konture so navedene v zadnjem razdelku.',
-  },
-  change: { en: 'Change of the coverage area', sl: 'Sprememba območja pokrivanja' },
-  article5: {
-    en:
-      'Under Article 5 of the General Act, a coverage area once determined may be changed only under the conditions ' +
-      'and by the procedure laid down by law, and in the manner that the General Act prescribes.',
-    sl:
-      'V skladu s 5. členom splošnega akta se že določeno območje pokrivanja lahko spremeni le pod pogoji in po ' +
-      'postopku, določenem z zakonom, ter na način, kot ga določa splošni akt.',
-  },
-  earlierDecision: {
-    en: 'The earlier area was determined by decision no.',
-    sl: 'Prejšnje območje je določeno z odločbo št.',
-  },
-  areaColumn: { en: 'Area (km²)', sl: 'Površina (km²)' },
-  peopleColumn: { en: 'Population', sl: 'Število prebivalcev' },
-  earlier: { en: 'Earlier area', sl: 'Prejšnje območje' },
-  lost: { en: 'Lost', sl: 'Izgubljeno' },
-  gained: { en: 'Gained', sl: 'Pridobljeno' },
-  now: { en: 'Area in this annex', sl: 'Območje po tej prilogi' },
+  map: { en: 'Map of the coverage area', sl: 'Karta območja pokrivanja' },
   warnings: { en: 'Warnings', sl: 'Opozorila' },
   noWarnings: { en: 'The calculation gave no warnings.', sl: 'Pri izračunu ni bilo opozoril.' },
 };
 
-export function areaSection({ language, summary }: Annex): Section {
+export function areaSection({ language, summary, legal, territoryPopulation }: Annex): Section {
   const words = inLanguage(WORDS, language);
-  const facts = givenFacts([
+  const { population, generalised } = summary;
+  const hasTerritory = summary.dataset.sources.some(({ role }) => role === 'territory');
+  const share =
+    population !== null && territoryPopulation
+      ? words.shareOf(
+          percentText(population / territoryPopulation, language),
+          quantityText(territoryPopulation, 0, language),
+        )
+      : undefined;
+  const extent = givenFacts([
     [words.covered, areaText(summary.areaKm2, language)],
-    [words.population, summary.population === null ? undefined : quantityText(summary.population, 0, language)],
+    [words.population, population === null ? undefined : quantityText(population, 0, language)],
+    [hasTerritory ? words.countryShare : words.terrainShare, share],
+  ]);
+  if (legal.adopted) return { title: words.area, blocks: [{ kind: 'facts', facts: extent }, note(words.byCells)] };
+
+  const facts: Fact[] = [
+    ...extent,
     [words.minimum, `${shortText(summary.minimumDbuvm, language, 2)} dB(µV/m)`],
     [words.reached, areaText(summary.reachedKm2, language)],
     [words.interfered, areaText(summary.interferedKm2, language)],
-    [
-      words.generalised,
-      summary.generalised.vertices > 0 ? areaText(summary.generalised.areaKm2, language) : words.noContour,
-    ],
-  ]);
+    [words.generalised, generalised.vertices > 0 ? areaText(generalised.areaKm2, language) : words.noContour],
+  ];
   const reason = summary.reachedKm2 === 0 ? words.allWeak : words.allInterfered;
   return {
     title: words.area,
@@ -67,43 +77,14 @@ export function areaSection({ language, summary }: Annex): Section {
   };
 }
 
-export function mapSection({ language, mapPng, generalised }: Annex): Section {
-  const words = inLanguage(WORDS, language);
-  return {
-    title: words.map,
-    blocks: [{ kind: 'map', png: mapPng }, ...(generalised.length ? [note(words.mapNote)] : [])],
-  };
+/** A village is a small part of a country, but not none of it. */
+function percentText(share: number, language: Language): string {
+  const tiny = share > 0 && share < 0.0001;
+  return `${tiny ? '< ' : ''}${decimalText(tiny ? 0.01 : 100 * share, 2, language)} %`;
 }
 
-export function changeSection({ language, summary, change, earlierDecisionNumber }: Annex): Section | undefined {
-  if (!change) return undefined;
-  const words = inLanguage(WORDS, language);
-  const { lost, gained } = change;
-  const columns = [
-    { heading: '', share: 2 },
-    { heading: words.areaColumn, share: 1, numeric: true },
-    ...(summary.population === null ? [] : [{ heading: words.peopleColumn, share: 1, numeric: true }]),
-  ];
-  const row = (label: string, areaKm2: number, people?: number | null): string[] =>
-    [
-      label,
-      quantityText(areaKm2, 2, language),
-      typeof people === 'number' ? quantityText(people, 0, language) : '',
-    ].slice(0, columns.length);
-  const rows = [
-    // Its population is left out: the earlier decision may have counted from another census.
-    row(words.earlier, summary.areaKm2 + lost.areaKm2 - gained.areaKm2),
-    row(words.lost, lost.areaKm2, lost.population),
-    row(words.gained, gained.areaKm2, gained.population),
-  ];
-  return {
-    title: words.change,
-    blocks: [
-      { kind: 'map', png: change.mapPng },
-      paragraph(words.article5 + (earlierDecisionNumber ? ` ${words.earlierDecision} ${earlierDecisionNumber}.` : '')),
-      { kind: 'table', columns, rows, total: row(words.now, summary.areaKm2, summary.population) },
-    ],
-  };
+export function mapSection({ language, map }: Annex): Section {
+  return { title: WORDS.map[language], map };
 }
 
 export function warningsSection({ language, summary }: Annex): Section {

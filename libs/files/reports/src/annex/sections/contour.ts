@@ -1,8 +1,9 @@
+import type { Summary } from '@doseg/evaluation';
 import type { MultiPolygon } from '@doseg/grid';
 import { type Language, areaText, decimalText, inLanguage, quantityText } from '@doseg/language';
 import { verticesOf } from '../../exports/vertex-csv';
 import type { Annex } from '../annex';
-import { type Block, type Section, note, paragraph } from '../blocks';
+import { type Block, type Fact, type Section, note, paragraph } from '../../pdf/blocks';
 
 /** About five pages. */
 const MOST_PRINTED_VERTICES = 500;
@@ -50,28 +51,49 @@ const WORDS = {
       'Oznaka točke je poligon/obroč/točka. Obroč 0 je zunanja meja, drugi so vrzeli; vsak se zaključi v svoji prvi ' +
       `točki. Koordinati e in n sta v D96/TM (EPSG:3794), φ in λ pa v WGS 84. Seznam je priložen tudi kot ${name}.`,
   },
+  adoptedTitle: { en: 'Coordinates of the adopted area', sl: 'Koordinate prevzetega območja' },
+  adopted: {
+    en: 'The polygons are given as they were adopted, and are not generalised.',
+    sl: 'Poligoni so navedeni tako, kot so bili prevzeti, in niso posplošeni.',
+  },
   vertex: { en: 'Vertex', sl: 'Točka' },
 };
 
-export function contourSection({ language, summary, generalised, attachments }: Annex): Section {
+export function contourSection(annex: Annex): Section {
+  const { language, summary, contour } = annex;
   const words = inLanguage(WORDS, language);
   const size = summary.generalised;
-  if (generalised.length === 0) {
+  if (contour.length === 0) {
     return { title: words.title, blocks: [paragraph(summary.areaKm2 === 0 ? words.empty : words.tooSmall)] };
   }
-  const facts = [
-    ...(['polygons', 'holes', 'vertices'] as const).map(
-      (key) => [words[key], quantityText(size[key], 0, language)] as const,
-    ),
-    [words.givenUp, areaText(size.givenUpKm2, language)] as const,
-    [words.added, areaText(size.addedKm2, language)] as const,
+  const facts: Fact[] = [
+    [words.givenUp, areaText(size.givenUpKm2, language)],
+    [words.added, areaText(size.addedKm2, language)],
   ];
+  return { title: words.title, blocks: coordinates(annex, words.intro, size, facts) };
+}
+
+export function adoptedContourSection(annex: Annex): Section {
+  const words = inLanguage(WORDS, annex.language);
+  return { title: words.adoptedTitle, blocks: coordinates(annex, words.adopted, annex.summary.contour, []) };
+}
+
+function coordinates(
+  { language, contour, attachments }: Annex,
+  intro: string,
+  size: Summary['contour'],
+  more: Fact[],
+): Block[] {
+  const words = inLanguage(WORDS, language);
+  const counts = (['polygons', 'holes', 'vertices'] as const).map((key): Fact => [
+    words[key],
+    quantityText(size[key], 0, language),
+  ]);
+  const facts: Block = { kind: 'facts', facts: [...counts, ...more] };
   const { name } = attachments.vertices;
-  const blocks: Block[] =
-    size.vertices > MOST_PRINTED_VERTICES
-      ? [paragraph(`${words.intro} ${words.attached(name)}`), { kind: 'facts', facts }]
-      : [paragraph(words.intro), { kind: 'facts', facts }, note(words.key(name)), vertexTable(generalised, language)];
-  return { title: words.title, blocks };
+  return size.vertices > MOST_PRINTED_VERTICES
+    ? [paragraph(`${intro} ${words.attached(name)}`), facts]
+    : [paragraph(intro), facts, note(words.key(name)), vertexTable(contour, language)];
 }
 
 function vertexTable(polygons: MultiPolygon, language: Language): Block {
@@ -84,10 +106,10 @@ function vertexTable(polygons: MultiPolygon, language: Language): Block {
       ...[latitude, longitude].map((degrees) => decimalText(degrees, 6, language)),
     ],
   );
-  const coordinates = ['e (m)', 'n (m)', 'φ (°)', 'λ (°)'].map((heading) => ({ heading, share: 1, numeric: true }));
+  const axes = ['e (m)', 'n (m)', 'φ (°)', 'λ (°)'].map((heading) => ({ heading, share: 1, numeric: true }));
   return {
     kind: 'table',
-    columns: [{ heading: WORDS.vertex[language], share: 0.9 }, ...coordinates],
+    columns: [{ heading: WORDS.vertex[language], share: 0.9 }, ...axes],
     rows,
     doubled: true,
   };

@@ -2,7 +2,7 @@ import { type FmStation, MODULATION_CASES, type MfStation, type PlanningFigures,
 import type { Summary } from '@doseg/evaluation';
 import { FIGURE_NAMES, type Language, inLanguage, shortText } from '@doseg/language';
 import type { Annex } from '../annex';
-import { type Block, type Fact, type Section, givenFacts, note, subheading } from '../blocks';
+import { type Block, type Fact, type Section, givenFacts, note, subheading } from '../../pdf/blocks';
 import { METHOD_WORDS, SLOVENIAN_SOURCES } from './method-words';
 
 export function methodSection({ language, summary }: Annex): Section {

@@ -1,6 +1,7 @@
 import { frequencyText, inLanguage } from '@doseg/language';
 import type { Annex } from '../annex';
-import { type Block, note, paragraph } from '../blocks';
+import { note, paragraph } from '../../pdf/blocks';
+import type { Opening } from '../../pdf/document';
 
 const WORDS = {
   annex: { en: 'ANNEX', sl: 'PRILOGA' },
@@ -32,30 +33,39 @@ const WORDS = {
     en: 'Some of this station’s values are made up. The result says nothing about a real licence.',
     sl: 'Nekateri podatki te postaje so izmišljeni. Rezultat ne velja za nobeno dejansko odločbo.',
   },
-  page: {
-    en: (page: number, pages: number) => `Page ${page} of ${pages}`,
-    sl: (page: number, pages: number) => `Stran ${page} od ${pages}`,
+  draft: {
+    en: 'DRAFT: this area has not been determined, and has no legal effect',
+    sl: 'OSNUTEK: območje ni določeno in nima pravnega učinka',
   },
+  annulled: {
+    en: 'ANNULLED: this determination was entered in error, and is not the legal area',
+    sl: 'RAZVELJAVLJENO: določitev je bila vpisana pomotoma in ni pravno veljavno območje',
+  },
+  annulment: {
+    en: (reason: string) => `This determination has been annulled. The reason given: ${reason}`,
+    sl: (reason: string) => `Ta določitev je razveljavljena. Navedeni razlog: ${reason}`,
+  },
+  adopted: {
+    en: 'This area was adopted from polygons made elsewhere. Doseg did not compute it.',
+    sl: 'Območje je prevzeto iz drugje izdelanih poligonov. Ni izračunano s programom Doseg.',
+  },
+  adoptedEffect: {
+    en: 'This annex shows the area as the register holds it. It has legal effect only as part of an issued decision.',
+    sl: 'Ta priloga prikazuje območje, kot je vpisano v register. Pravni učinek ima le kot sestavni del izdane odločbe.',
+  },
+  adoptedFooter: { en: 'Adopted area, not computed by Doseg', sl: 'Prevzeto območje, ni izračunano s programom Doseg' },
 };
 
-/** The head of the first page, and what repeats on every page. */
-export interface Opening {
-  readonly kind: string;
-  readonly reference: string;
-  readonly subject: string;
-  readonly station: string;
-  readonly blocks: readonly Block[];
-  readonly footer: string;
-  readonly pageLabel: (page: number, pages: number) => string;
-}
-
-export function openingOf({ language, summary, decisionNumber = '', legalBasis }: Annex): Opening {
+export function openingOf({ language, summary, legal }: Annex): Opening {
   const words = inLanguage(WORDS, language);
+  const { status, adopted, decisionNumber = '', legalBasis, annulmentReason } = legal;
   const station = summary.parameters;
   const notices = [
+    ...(adopted ? [words.adopted] : []),
     ...(summary.dataset.synthetic ? [words.synthetic] : []),
     ...(station.assumed ? [words.assumed] : []),
   ];
+  const origin = adopted ? words.adoptedFooter : `Doseg ${summary.version} · ${summary.hashes.inputs.slice(0, 12)}`;
   return {
     kind: words.annex,
     reference: `${words.toDecision} ${decisionNumber || '_'.repeat(24)}`,
@@ -63,11 +73,12 @@ export function openingOf({ language, summary, decisionNumber = '', legalBasis }
     station: `${station.name || station.id}, ${frequencyText(station, language)}`,
     blocks: [
       ...(notices.length > 0 ? [{ kind: 'notice', text: notices.join('\n') } as const] : []),
-      paragraph(words.act),
+      ...(annulmentReason ? [paragraph(words.annulment(annulmentReason))] : []),
+      ...(adopted ? [] : [paragraph(words.act)]),
       ...(legalBasis ? [paragraph(`${words.basis}: ${legalBasis}`)] : []),
-      note(words.effect),
+      note(adopted ? words.adoptedEffect : words.effect),
     ],
-    footer: `Doseg ${summary.version} · ${summary.hashes.inputs.slice(0, 12)} · ${station.id}`,
-    pageLabel: words.page,
+    banner: status === 'draft' || status === 'annulled' ? words[status] : undefined,
+    footer: `${origin} · ${station.id}`,
   };
 }

@@ -1,7 +1,8 @@
+import type { Summary } from '@doseg/evaluation';
 import { sha256 } from '@doseg/file-io';
-import { inLanguage } from '@doseg/language';
+import { type Language, inLanguage } from '@doseg/language';
 import type { Annex } from '../annex';
-import { type Block, type Fact, type Section, paragraph, subheading } from '../blocks';
+import { type Block, type Fact, type Section, paragraph, subheading } from '../../pdf/blocks';
 
 const WORDS = {
   title: { en: 'Reproducing the calculation', sl: 'Ponovljivost izračuna' },
@@ -13,6 +14,17 @@ const WORDS = {
       `Območje je izračunano s programom Doseg ${version}. Z isto različico programa ter istimi podatki, postajami in ` +
       'izbirami je rezultat v vsaki celici enak. Istovetnost se preveri s spodnjimi zgoščenimi vrednostmi SHA-256.',
   },
+  adoptedTitle: { en: 'Checking the record', sl: 'Preverljivost zapisa' },
+  adoptedIntro: {
+    en: (version: string) =>
+      `Doseg ${version} did not compute this area. It only counted the cells and the people within its polygons, from ` +
+      'the data below. The SHA-256 hashes identify the polygons, that data and those cells.',
+    sl: (version: string) =>
+      `Območje ni izračunano s programom Doseg ${version}. Program je po spodnjih podatkih le preštel celice in ` +
+      'prebivalce znotraj poligonov. Istovetnost poligonov, podatkov in celic se preveri z zgoščenimi vrednostmi SHA-256.',
+  },
+  polygons: { en: 'Adopted polygons', sl: 'Prevzeti poligoni' },
+  cells: { en: 'Cells of the area', sl: 'Celice območja' },
   inputs: { en: 'All inputs', sl: 'Vsi vhodni podatki' },
   dataset: { en: 'Dataset', sl: 'Prostorski podatki' },
   verdicts: { en: 'Verdicts of the cells', sl: 'Rezultat po celicah' },
@@ -26,6 +38,8 @@ const WORDS = {
   places: { en: 'Place names', sl: 'Imena krajev' },
   attached: { en: 'Files attached to this PDF', sl: 'Datoteke, priložene temu dokumentu PDF' },
   vertices: { en: 'Contour', sl: 'Kontura' },
+  settlements: { en: 'Settlements', sl: 'Naselja' },
+  interferers: { en: 'Interferers', sl: 'Motilne postaje' },
   stations: { en: 'Stations', sl: 'Postaje' },
   summary: { en: 'Summary', sl: 'Povzetek' },
   register: { en: 'Entry in the register', sl: 'Vpis v register' },
@@ -42,14 +56,21 @@ const WORDS = {
   head: { en: 'Head of the chain', sl: 'Zadnji člen verige' },
 };
 
-export function recordSection({ language, summary, attachments, chainHead }: Annex): Section {
+export function recordSection({ language, summary, attachments, legal: { adopted, chainHead } }: Annex): Section {
   const words = inLanguage(WORDS, language);
-  const results = (['inputs', 'dataset', 'verdicts'] as const).map((key): Fact => [words[key], summary.hashes[key]]);
-  const sources = summary.dataset.sources.map(({ role, name, sha256 }): Fact => [`${words[role]}: ${name}`, sha256]);
-  const attached = (['vertices', 'stations', 'summary'] as const).map((key): Fact => [
-    `${words[key]}: ${attachments[key].name}`,
-    sha256(attachments[key].bytes),
-  ]);
+  const results: Fact[] = adopted
+    ? [
+        [words.polygons, summary.hashes.inputs],
+        [words.dataset, summary.hashes.dataset],
+        [words.cells, summary.hashes.verdicts],
+      ]
+    : (['inputs', 'dataset', 'verdicts'] as const).map((key) => [words[key], summary.hashes[key]]);
+  const attached = (['vertices', 'settlements', 'interferers', 'stations', 'summary'] as const).flatMap(
+    (key): Fact[] => {
+      const file = attachments[key];
+      return file ? [[`${words[key]}: ${file.name}`, sha256(file.bytes)]] : [];
+    },
+  );
   const entry: Block[] = chainHead
     ? [
         subheading(words.register),
@@ -58,15 +79,20 @@ export function recordSection({ language, summary, attachments, chainHead }: Ann
       ]
     : [];
   return {
-    title: words.title,
+    title: adopted ? words.adoptedTitle : words.title,
     blocks: [
-      paragraph(words.intro(summary.version)),
+      paragraph((adopted ? words.adoptedIntro : words.intro)(summary.version)),
       { kind: 'hashes', facts: results },
-      subheading(words.files),
-      { kind: 'hashes', facts: sources },
+      ...dataFileBlocks(summary.dataset, language),
       subheading(words.attached),
       { kind: 'hashes', facts: attached },
       ...entry,
     ],
   };
+}
+
+export function dataFileBlocks({ sources }: Pick<Summary['dataset'], 'sources'>, language: Language): Block[] {
+  const words = inLanguage(WORDS, language);
+  const facts = sources.map(({ role, name, sha256 }): Fact => [`${words[role]}: ${name}`, sha256]);
+  return [subheading(words.files), { kind: 'hashes', facts }];
 }

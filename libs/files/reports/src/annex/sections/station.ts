@@ -1,9 +1,9 @@
-import { type FmStation, type MfStation, valueAtAzimuth } from '@doseg/act';
+import { type FmStation, type MfStation, type Station, valueAtAzimuth } from '@doseg/act';
 import { inBatches } from '@doseg/concurrency';
 import { type Position, toGridPoint } from '@doseg/grid';
 import { type Language, decimalText, frequencyText, inLanguage, powerText, shortText } from '@doseg/language';
 import type { Annex } from '../annex';
-import { type Block, type Fact, type Section, givenFacts, note, subheading } from '../blocks';
+import { type Block, type Fact, type Section, givenFacts, note, subheading } from '../../pdf/blocks';
 
 const WORDS = {
   title: { en: 'Radio station', sl: 'Podatki o radijski postaji' },
@@ -14,6 +14,7 @@ const WORDS = {
   licence: { en: 'Decision in the register', sl: 'Odločba v registru' },
   validFrom: { en: 'Valid from', sl: 'Velja od' },
   validUntil: { en: 'Valid until', sl: 'Velja do' },
+  minimum: { en: 'Its own minimum field', sl: 'Minimalna jakost po odločbi' },
   frequency: { en: 'Frequency', sl: 'Frekvenca' },
   power: { en: 'Maximum radiated power', sl: 'Največja izsevana moč' },
   wgs84: { en: 'Site, WGS 84', sl: 'Lokacija, WGS 84' },
@@ -44,19 +45,45 @@ const WORDS = {
   nightAttenuation: { en: 'Attenuation by night (dB)', sl: 'Slabljenje ponoči (dB)' },
   heights: { en: 'Notified effective heights (m)', sl: 'Priglašene efektivne višine antene (m)' },
   finer: {
-    en: 'Given every 10°; the attached stations.json has every value.',
-    sl: 'Navedeno na 10°; vse vrednosti so v priloženi datoteki stations.json.',
+    en: (file: string) => `Given every 10°; the attached ${file} has every value.`,
+    sl: (file: string) => `Navedeno na 10°; vse vrednosti so v priloženi datoteki ${file}.`,
   },
 };
 
-export function stationSection({ language, summary }: Annex): Section {
-  const words = inLanguage(WORDS, language);
-  const station = summary.parameters;
-  const { decision, attenuationDb } = station;
-  const { eastingM, northingM } = toGridPoint(station);
-  const nightAttenuationDb = station.band === 'mf' && station.night?.emrpKw ? station.night.attenuationDb : undefined;
+export function stationSection({ language, summary, attachments }: Annex): Section {
+  const options = { reception: summary.options.choices.reception, file: attachments.stations.name };
+  return { title: WORDS.title[language], blocks: stationBlocks(summary.parameters, options, language) };
+}
 
-  const facts = givenFacts([
+/** `reception` is the method's default, and `file` the attachment that holds the station. */
+export function stationBlocks(
+  station: Station,
+  { reception, file }: { reception: string; file: string },
+  language: Language,
+): Block[] {
+  const words = inLanguage(WORDS, language);
+  const { attenuationDb } = station;
+  const nightDb = station.band === 'mf' && station.night?.emrpKw ? station.night.attenuationDb : undefined;
+  const caption = nightDb ? `${words.plot}; ${words.dashed}` : words.plot;
+  const plot = { title: words.pattern, caption, attenuationDb, dashedDb: nightDb };
+  const lists = [
+    [words.attenuation, attenuationDb],
+    [words.nightAttenuation, nightDb ?? []],
+    [words.heights, station.band === 'fm' ? station.effectiveHeightsM : []],
+  ] as const;
+  return [
+    { kind: 'facts', facts: stationFacts(station, reception, language), plot },
+    ...lists.flatMap(([title, values]) => byAzimuth(title, values, language)),
+    ...(lists.some(([, values]) => values.length > PRINTED_AZIMUTHS) ? [note(words.finer(file))] : []),
+  ];
+}
+
+export function stationFacts(station: Station, reception: string, language: Language): Fact[] {
+  const words = inLanguage(WORDS, language);
+  const { decision, attenuationDb } = station;
+  const minFieldDbuvm = station.band === 'fm' ? station.minFieldDbuvm : undefined;
+  const { eastingM, northingM } = toGridPoint(station);
+  return givenFacts([
     [words.id, station.id],
     [words.name, station.name],
     [words.holder, decision?.holder],
@@ -64,26 +91,15 @@ export function stationSection({ language, summary }: Annex): Section {
     [words.licence, decision?.number],
     [words.validFrom, dateText(decision?.validFrom, language)],
     [words.validUntil, dateText(decision?.validUntil, language)],
+    [words.minimum, minFieldDbuvm === undefined ? undefined : `${shortText(minFieldDbuvm, language, 2)} dB(µV/m)`],
     [words.frequency, frequencyText(station, language)],
     [words.power, powerText(station, language)],
     [words.wgs84, positionText(station, language)],
     [words.d96, `e = ${decimalText(eastingM, 0, language)} m, n = ${decimalText(northingM, 0, language)} m`],
-    ...(station.band === 'fm'
-      ? fmFacts(station, summary.options.choices.reception, language)
-      : mfFacts(station, language)),
+    ...(station.band === 'fm' ? fmFacts(station, reception, language) : mfFacts(station, language)),
     [words.radiation, attenuationDb.some((lossDb) => lossDb !== attenuationDb[0]) ? words.directional : words.round],
     [words.assumed, station.assumed],
   ]);
-  const caption = nightAttenuationDb ? `${words.plot}; ${words.dashed}` : words.plot;
-  return {
-    title: words.title,
-    blocks: [
-      { kind: 'facts', facts, plot: { title: words.pattern, caption, attenuationDb, nightAttenuationDb } },
-      ...byAzimuth(words.attenuation, attenuationDb, language),
-      ...byAzimuth(words.nightAttenuation, nightAttenuationDb ?? [], language),
-      ...byAzimuth(words.heights, station.band === 'fm' ? station.effectiveHeightsM : [], language),
-    ],
-  };
 }
 
 function fmFacts(station: FmStation, reception: string, language: Language): Fact[] {
@@ -109,9 +125,8 @@ function mfFacts(station: MfStation, language: Language): Fact[] {
 
 const PRINTED_AZIMUTHS = 36;
 
-function byAzimuth(title: string, values: readonly number[], language: Language): Block[] {
+export function byAzimuth(title: string, values: readonly number[], language: Language): Block[] {
   if (values.length === 0) return [];
-  const words = inLanguage(WORDS, language);
   const count = Math.min(values.length, PRINTED_AZIMUTHS);
   const entries = Array.from({ length: count }, (_, i) => ({
     heading: `${shortText((360 * i) / count, language, 1)}°`,
@@ -123,7 +138,7 @@ function byAzimuth(title: string, values: readonly number[], language: Language)
     columns: part.map(({ heading }) => ({ heading, share: 1, numeric: true })),
     rows: [part.map(({ value }) => value)],
   }));
-  return [subheading(title), ...tables, ...(values.length > count ? [note(words.finer)] : [])];
+  return [subheading(title), ...tables];
 }
 
 function metres(value: number | undefined, language: Language): string | undefined {

@@ -1,4 +1,4 @@
-import type { Fact, Table } from '../blocks';
+import type { Fact, Table } from './blocks';
 import { COLOURS, PAGE, type Pdf, TYPES, type Type, drawRule, inType, makeRoom } from './page';
 
 interface Cell {

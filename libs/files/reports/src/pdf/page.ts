@@ -1,4 +1,4 @@
-import type { FontName } from '../../map/fonts';
+import type { FontName } from '../map/fonts';
 
 export type Pdf = PDFKit.PDFDocument;
 
@@ -11,6 +11,7 @@ export const COLOURS = {
   rule: '#c4c8cf',
   fill: '#edeff2',
   accent: '#1f4e79',
+  alert: '#a4260c',
 } as const;
 
 export interface Type {
@@ -24,6 +25,7 @@ export const TYPES = {
   note: { font: 'serif', size: 8, colour: COLOURS.grey },
   heading: { font: 'sansBold', size: 11.5, colour: COLOURS.accent },
   subheading: { font: 'sansBold', size: 9 },
+  banner: { font: 'sansBold', size: 9, colour: COLOURS.alert },
   label: { font: 'sans', size: 8.5, colour: COLOURS.grey },
   value: { font: 'sans', size: 8.5 },
   cell: { font: 'sans', size: 7.5 },

@@ -1,6 +1,6 @@
 import { valueAtAzimuth } from '@doseg/act';
 import { RADIANS_PER_DEGREE } from '@doseg/grid';
-import type { PatternPlot } from '../blocks';
+import type { PatternPlot } from './blocks';
 import { COLOURS, type Pdf, TYPES, inType } from './page';
 
 export const PLOT_SIZE = { width: 180, height: 196 } as const;
@@ -13,7 +13,7 @@ const DEEPEST_DB = 50;
 /** A polar plot, linear in dB, with no attenuation on its rim. */
 export function drawPattern(pdf: Pdf, plot: PatternPlot, left: number, top: number): void {
   const [centreX, centreY] = [left + PLOT_SIZE.width / 2, top + 31 + RADIUS];
-  const greatestDb = Math.max(20, ...plot.attenuationDb, ...(plot.nightAttenuationDb ?? []));
+  const greatestDb = Math.max(20, ...plot.attenuationDb, ...(plot.dashedDb ?? []));
   const rangeDb = Math.min(DEEPEST_DB, (Math.ceil(greatestDb / RING_DB) + 1) * RING_DB);
   const radiusOf = (lossDb: number): number => RADIUS * Math.max(0, 1 - lossDb / rangeDb);
   const point = (azimuthDeg: number, radius: number): [number, number] => [
@@ -36,7 +36,7 @@ export function drawPattern(pdf: Pdf, plot: PatternPlot, left: number, top: numb
     pdf.circle(centreX, centreY, radiusOf(lossDb)).stroke(COLOURS.rule);
   }
   outline(plot.attenuationDb).lineWidth(1.2).stroke(COLOURS.accent);
-  if (plot.nightAttenuationDb) outline(plot.nightAttenuationDb).dash(3, { space: 2 }).stroke(COLOURS.ink).undash();
+  if (plot.dashedDb) outline(plot.dashedDb).dash(3, { space: 2 }).stroke(COLOURS.ink).undash();
   for (let lossDb = 0; lossDb < rangeDb; lossDb += RING_DB) label(String(lossDb), point(15, radiusOf(lossDb) - 6));
 
   const centred = { width: PLOT_SIZE.width, align: 'center' } as const;

@@ -1,23 +1,26 @@
-import { MAP_SIZE_PX } from '../../map/layout';
-import type { Block, Fact, PatternPlot, Section } from '../blocks';
+import type { Block, Fact, NameGroup, PatternPlot } from './blocks';
 import { COLOURS, PAGE, type Pdf, TYPES, type Type, drawRule, inType, makeRoom } from './page';
 import { PLOT_SIZE, drawPattern } from './pattern-plot';
 import { drawFacts, drawTable } from './table';
 
-const MAP_HEIGHT = (PAGE.width * MAP_SIZE_PX.height) / MAP_SIZE_PX.width;
 const GAP = 6;
 /** A heading keeps at least this much of what follows it on its page. */
 const KEPT_HEIGHT = 56;
+const FACT_HEIGHT = 15;
 
-export function drawSection(pdf: Pdf, number: number, { title, blocks }: Section): void {
-  const heading = `${number}.  ${title}`;
+export function drawSection(pdf: Pdf, heading: string, blocks: readonly Block[]): void {
   pdf.y += 8;
   makeRoom(pdf, 24 + Math.max(KEPT_HEIGHT, unbrokenHeight(blocks[0])));
-  pdf.outline.addItem(heading);
-  inType(pdf, TYPES.heading).text(heading, PAGE.left, pdf.y, { width: PAGE.width });
-  drawRule(pdf, PAGE.left, pdf.y + 2, PAGE.width, COLOURS.accent);
-  pdf.y += GAP + 1;
+  drawHeading(pdf, heading, PAGE);
+  pdf.y += 2;
   drawBlocks(pdf, blocks);
+}
+
+export function drawHeading(pdf: Pdf, heading: string, { left, width }: { left: number; width: number }): void {
+  pdf.outline.addItem(heading);
+  inType(pdf, TYPES.heading).text(heading, left, pdf.y, { width, height: 15, ellipsis: true });
+  drawRule(pdf, left, pdf.y + 2, width, COLOURS.accent);
+  pdf.y += 5;
 }
 
 export function drawBlocks(pdf: Pdf, blocks: readonly Block[]): void {
@@ -29,8 +32,7 @@ export function drawBlocks(pdf: Pdf, blocks: readonly Block[]): void {
 }
 
 function unbrokenHeight(block: Block): number {
-  if (block.kind === 'map') return MAP_HEIGHT;
-  if (block.kind === 'facts' && block.plot) return PLOT_SIZE.height;
+  if (block.kind === 'facts') return Math.max(block.plot ? PLOT_SIZE.height : 0, FACT_HEIGHT * block.facts.length);
   return block.kind === 'subheading' ? KEPT_HEIGHT + 16 : 0;
 }
 
@@ -40,16 +42,20 @@ function drawBlock(pdf: Pdf, block: Block): void {
     else drawText(pdf, block.text, TYPES[block.kind]);
   } else if (block.kind === 'list') block.items.forEach((item, i) => drawItem(pdf, `(${i + 1})`, item));
   else if (block.kind === 'table') drawTable(pdf, block);
-  else if (block.kind === 'map') drawMap(pdf, block.png);
+  else if (block.kind === 'names') for (const group of block.groups) drawNames(pdf, group);
   else if (block.kind === 'hashes') drawFacts(pdf, block.facts, [PAGE.width - 297, 297], TYPES.hash);
   else if (block.plot) drawFactsBesidePlot(pdf, block.facts, block.plot);
   else drawFacts(pdf, block.facts, [215, PAGE.width - 215], TYPES.value);
 }
 
-function drawMap(pdf: Pdf, png: Uint8Array): void {
-  const top = pdf.y;
-  pdf.image(Buffer.from(png), PAGE.left, top, { width: PAGE.width });
-  pdf.y = top + MAP_HEIGHT;
+/** A long group runs on over pages. */
+function drawNames(pdf: Pdf, { heading, names }: NameGroup): void {
+  const options = { width: PAGE.width, lineGap: 0.8 };
+  makeRoom(pdf, 20);
+  pdf.x = PAGE.left;
+  if (heading) inType(pdf, TYPES.strongCell).text(`${heading}: `, { ...options, continued: true });
+  inType(pdf, TYPES.cell).text(names.join(', '), options);
+  pdf.y += 2.5;
 }
 
 /** A paragraph is never split between pages. */

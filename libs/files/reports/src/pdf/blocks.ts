@@ -1,3 +1,5 @@
+import type { PrintMap } from '../map/print-map';
+
 /** A label and its value. */
 export type Fact = readonly [string, string];
 
@@ -21,8 +23,14 @@ export interface PatternPlot {
   readonly title: string;
   readonly caption: string;
   readonly attenuationDb: readonly number[];
-  /** Drawn dashed. */
-  readonly nightAttenuationDb?: readonly number[];
+  /** A second pattern, such as that of the night. */
+  readonly dashedDb?: readonly number[];
+}
+
+/** Names that are set as running text, which takes a tenth of a table's room. */
+export interface NameGroup {
+  readonly heading?: string;
+  readonly names: readonly string[];
 }
 
 /** What a section says, apart from how it is set. */
@@ -31,17 +39,16 @@ export type Block =
   | { readonly kind: 'list'; readonly items: readonly string[] }
   | { readonly kind: 'facts'; readonly facts: readonly Fact[]; readonly plot?: PatternPlot }
   | { readonly kind: 'hashes'; readonly facts: readonly Fact[] }
-  | { readonly kind: 'map'; readonly png: Uint8Array }
+  | { readonly kind: 'names'; readonly groups: readonly NameGroup[] }
   | ({ readonly kind: 'table' } & Table);
 
-export interface Section {
-  readonly title: string;
-  readonly blocks: readonly Block[];
-}
+/** A map has a page of its own. */
+export type Section = { readonly title: string } & ({ readonly blocks: readonly Block[] } | { readonly map: PrintMap });
 
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
 export const note = (text: string): Block => ({ kind: 'note', text });
 export const subheading = (text: string): Block => ({ kind: 'subheading', text });
+export const numbers = (heading: string, share = 1): Column => ({ heading, share, numeric: true });
 
 /** Leaves out each fact that has no value. */
 export function givenFacts(facts: readonly (readonly [string, string | undefined])[]): Fact[] {
