@@ -9,6 +9,7 @@ import {
 } from '@doseg/evaluation';
 import type { CallOptions, Client, Connection } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
+import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { type UsersDatasets, sharedDatasets } from './shared-datasets';
@@ -19,6 +20,7 @@ export interface Backend {
   readonly events: EventClient;
   readonly backups: Client<typeof BackupServiceService>;
   readonly evaluator: Client<typeof EvaluatorServiceService>;
+  readonly fitter: Client<typeof FitServiceService>;
   readonly terrain: Client<typeof TerrainServiceService>;
   readonly calculators: Calculators;
   readonly datasetsFor: (call: CallOptions) => UsersDatasets;
@@ -36,6 +38,7 @@ export function backendOver(
     events,
     backups: connect('registry').client(BackupServiceService),
     evaluator: connect('evaluator').client(EvaluatorServiceService),
+    fitter: connect('evaluator').client(FitServiceService),
     terrain,
     calculators: calculatorsOver({
       terrain: connect('terrain'),

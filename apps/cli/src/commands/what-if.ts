@@ -5,6 +5,7 @@ import { readTestPoints } from '@doseg/station-files';
 import { type Command, Option } from 'commander';
 import { type RegisterFlags, addRegisterOptions, readRegisters, registerOptionsOf } from '../options/register';
 import { note } from '../output';
+import { addExaminationOptions } from '../register/examination';
 import { type Proposal, type ProposalOptions, showProposal } from '../register/proposal';
 import { type ScanOptions, showScan } from '../register/scan';
 import { type Session, addSessionOptions, withSession } from '../register/session';
@@ -34,9 +35,11 @@ export function define(command: Command): void {
     ),
   ];
   for (const option of scanOptions) command.addOption(option.helpGroup('With --scan:'));
+  addExaminationOptions(command);
   addSessionOptions(
     addRegisterOptions(command),
     'doseg what-if application.csv --out application.geojson',
+    'doseg what-if application.csv --examination application --language sl',
     'doseg what-if notice.txt --test-points points.csv',
     'doseg what-if application.csv --scan --from 95 --to 100',
   ).action(whatIf);
@@ -45,6 +48,10 @@ export function define(command: Command): void {
 async function whatIf(files: string[], options: WhatIfOptions): Promise<void> {
   const stray = (['from', 'to', 'step', 'exact'] as const).find((name) => options[name] !== undefined);
   if (stray && !options.scan) throw invalidInput(`--${stray} belongs to a scan. Add --scan.`);
+  const unused = (['language', 'polarisation'] as const).find((name) => options[name] !== undefined);
+  if (unused && options.examination === undefined) {
+    throw invalidInput(`--${unused} belongs to the examination's files. Add --examination FOLDER.`);
+  }
   await withSession(options, async (session) => {
     const proposal = await readProposal(session, files, options);
     await (options.scan ? showScan : showProposal)(session, proposal, options);

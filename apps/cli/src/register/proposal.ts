@@ -12,12 +12,13 @@ import { printResultWarnings } from '../text/coverage';
 import { affectedText, proposedText } from '../text/proposal';
 import { withProgress } from './answers';
 import { coordinationJson } from './coordination-json';
+import { type ExaminationFlags, saveExamination } from './examination';
 import { extentJson } from './json';
 import { programmeChangeJson, programmeChangesText } from './programme-changes';
 import { affectedJson, proposedJson, provenanceJson } from './proposal-json';
 import type { Session, SessionOptions } from './session';
 
-export interface ProposalOptions extends SessionOptions {
+export interface ProposalOptions extends SessionOptions, ExaminationFlags {
   readonly out?: string;
 }
 
@@ -35,7 +36,7 @@ export async function showProposal(session: Session, proposal: Proposal, options
   const request = {
     stations: stations.map(stationToMessage),
     testPoints: testPoints.map(testPointToMessage),
-    withArtifacts: options.out !== undefined,
+    withArtifacts: options.out !== undefined || options.examination !== undefined,
   };
   const parts = await withProgress(session.evaluator.whatIf(request), 'what if');
   const totals = required(parts.find((part) => part.$case === 'totals')?.value, 'totals');
@@ -45,6 +46,7 @@ export async function showProposal(session: Session, proposal: Proposal, options
     .sort((a, b) => (b.lost?.areaKm2 ?? 0) - (a.lost?.areaKm2 ?? 0) || byStation(a, b));
   const coordinations = parts.flatMap((part) => (part.$case === 'coordination' ? part.value : []));
   if (options.out !== undefined) await writeWholeFile(options.out, geoJsonBytes(await featuresOf(parts, own, others)));
+  const files = await saveExamination(session, { stations, testPoints: request.testPoints, parts }, options);
 
   const [proposed, affected] = [own.map(proposedJson), others.map(affectedJson)];
   const { examined, warnings } = totals;
@@ -59,12 +61,14 @@ export async function showProposal(session: Session, proposal: Proposal, options
   if (options.json) {
     const provenance = provenanceJson(required(totals.provenance, 'provenance'));
     const coordination = coordinations.map(coordinationJson);
-    printJson({ proposed, affected, programmes, ...sums, coordination, provenance, warnings });
+    printJson({ proposed, affected, programmes, ...sums, coordination, provenance, warnings, files });
     return;
   }
-  const abroad = coordinations.length < stations.length ? ['For medium wave, harm abroad was not examined at all.'] : [];
+  const abroad =
+    coordinations.length < stations.length ? ['For medium wave, harm abroad was not examined at all.'] : [];
   const areas = [...proposed.map(proposedText), affectedText(affected, sums), ...programmeChangesText(programmes)];
-  print([...areas, ...abroad, ...coordinations.map(coordinationText)].join('\n\n'));
+  const saved = files.length > 0 ? [`The examination is in ${files.join(', ')}`] : [];
+  print([...areas, ...abroad, ...coordinations.map(coordinationText), ...saved].join('\n\n'));
 }
 
 function byStation(a: { stationId: string }, b: { stationId: string }): number {
@@ -79,7 +83,12 @@ async function featuresOf(parts: Part[], own: ProposedStation[], others: Affecte
       (['lost', 'gained'] as const).map((kind): Shape => [stationId, kind, extents[kind], artifacts?.[kind]]),
     ),
     ...own.flatMap(({ stationId, legal }) =>
-      (['outside', 'givenUp'] as const).map((kind): Shape => [stationId, kind, legal?.[kind], legal?.artifacts?.[kind]]),
+      (['outside', 'givenUp'] as const).map((kind): Shape => [
+        stationId,
+        kind,
+        legal?.[kind],
+        legal?.artifacts?.[kind],
+      ]),
     ),
     ...others.map((other): Shape => [other.stationId, 'legalLost', other.legalLost, other.legalLostArtifact]),
   ];

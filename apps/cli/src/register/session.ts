@@ -4,6 +4,7 @@ import { MAX_PAGE_SIZE, type RegistryClient, type RegistryClients, pagesOf, regi
 import { required } from '@doseg/fault';
 import type { Client } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
+import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import type { StationStatus } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
@@ -19,6 +20,7 @@ export interface SessionOptions extends ServerOptions {
 /** The services behind one address: the registry passes on the calls that are not its own. */
 export interface Session extends RegistryClients {
   readonly evaluator: Client<typeof EvaluatorServiceService>;
+  readonly fits: Client<typeof FitServiceService>;
   readonly backups: Client<typeof BackupServiceService>;
   readonly datasets: DatasetReader;
 }
@@ -39,6 +41,7 @@ export async function withSession<Result>(
     return await work({
       ...registryClients(connection),
       evaluator: connection.client(EvaluatorServiceService),
+      fits: connection.client(FitServiceService),
       backups: connection.client(BackupServiceService),
       datasets: new DatasetReader(connection.client(TerrainServiceService)),
     });

@@ -8,6 +8,7 @@ import type { SessionView } from '../views';
 import { areaRoutes } from './areas';
 import { backupRoutes } from './backup';
 import { changeRoutes } from './changes';
+import { examinationRoutes } from './examination';
 import { fileRoutes } from './files';
 import { groundRoutes } from './ground';
 import { importRoutes } from './import';
@@ -19,6 +20,7 @@ const ROUTERS = [
   areaRoutes,
   backupRoutes,
   changeRoutes,
+  examinationRoutes,
   fileRoutes,
   groundRoutes,
   importRoutes,

@@ -1,3 +1,5 @@
+export * from './examination/examination-files';
+export * from './examination/read-examination';
 export * from './exports/feature';
 export * from './exports/geojson';
 export * from './exports/geopackage';

@@ -6,3 +6,4 @@ export * from './own-columns';
 export * from './read-register';
 export * from './read-test-points';
 export * from './register';
+export * from './values/countries';
