@@ -61,6 +61,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     const fault = page.getByRole('table', { name: 'Faults' }).locator('tbody tr');
     expect(await fault.innerText()).toMatch(/^6\s+frequency_mhz\s+postaje.csv, row 6.*1045/);
     expect(await button(page, 'Import').count()).toBe(0);
+    await expectAccessible(page);
 
     for (const [path, stations] of [
       [data.fmRegister, 6],
@@ -93,6 +94,8 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     expect(Number(await lastStep.innerText())).toBe(await figure(page, 'Wanted field'));
     expect(await page.getByRole('table', { name: 'Interferers here' }).innerText()).toContain('Made-up South');
 
+    await expectAccessible(page);
+
     const verdict = await page.locator('.verdict').innerText();
     await page.reload();
     expect(await page.locator('.verdict').innerText()).toBe(verdict);
@@ -117,6 +120,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     await drawn(page, 'demo-medium-wave coverage');
     await page.locator('.map').click();
     expect(await page.getByRole('table', { name: 'Uporabna poljska jakost' }).innerText()).toMatch(/Abroad.*\d,\d %/s);
+    await expectAccessible(page);
     await button(page, 'English').click();
     await page.getByRole('heading', { name: 'Ground wave, ITU-R P.368' }).waitFor();
     expect(await page.locator('html').getAttribute('lang')).toBe('en');
@@ -126,7 +130,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     const reviewer = await open('/station?id=demo-local');
     await determine(reviewer, '38100-1/2026');
     await link(reviewer, 'Review').click();
-    await reviewer.getByText('Nothing to review.').waitFor();
+    await reviewer.getByText('No station departs from its legal area.').waitFor();
 
     const { latitude, longitude } = (await statusOf('demo-local')).record!.station as Position;
     const planner = await open('/what-if');
@@ -146,11 +150,14 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
       .locator('.lost')
       .first()
       .innerText();
+    await expectAccessible(planner);
     await expect(statusOf('new/č')).rejects.toMatchObject({ code: 'not-found' });
     await planner.getByLabel('Reason').fill(HOSTILE);
     await button(planner, 'Add to the register').click();
     await planner.getByRole('heading', { name: HOSTILE }).waitFor();
 
+    await link(reviewer, /Made-up Local.*Latest cause/).waitFor();
+    await expectAccessible(reviewer);
     await link(reviewer, /Made-up Local.*Latest cause: new\/č/).click();
     await drawn(reviewer, 'demo-local change');
     expect(await figure(reviewer, 'Lost')).toBe(Number(loss.slice(1)));
@@ -174,7 +181,7 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     await button(reviewer, 'Verify').click();
     await reviewer.getByText('the area is the same').waitFor();
     await link(reviewer, 'Review').click();
-    await reviewer.getByText('Nothing to review.').waitFor();
+    await reviewer.getByText('No station departs from its legal area.').waitFor();
   });
 
   it('scans for a frequency, and saves the change', async () => {

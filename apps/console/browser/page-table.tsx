@@ -2,6 +2,8 @@ import type { Translated } from '@doseg/language';
 import type { VNode } from 'preact';
 import type { PagePath } from '../src/page-paths';
 import type { SessionView } from '../src/views';
+import { AdoptPage } from './adoption/adopt-page';
+import { AdoptedPage } from './adoption/adopted-page';
 import { BackupPage } from './pages/backup-page';
 import { ImportPage } from './pages/import-page';
 import { QueuePage } from './pages/queue-page';
@@ -25,6 +27,8 @@ export const PAGES: Readonly<Record<PagePath, PageEntry>> = {
   '/station': { under: '/', show: ({ id = '' }) => <StationPage key={id} id={id} /> },
   '/queue': { label: { en: 'Review', sl: 'Za pregled' }, show: () => <QueuePage /> },
   '/what-if': { label: { en: 'What if', sl: 'Kaj če' }, show: ({ from }) => <WhatIfPage key={from} from={from} /> },
+  '/adopted': { label: { en: 'Adopted', sl: 'Prevzeto' }, show: () => <AdoptedPage /> },
+  '/adopt': { under: '/adopted', show: () => <AdoptPage /> },
   '/import': { label: { en: 'Import', sl: 'Uvoz' }, needs: 'edit', show: () => <ImportPage /> },
   '/backup': { label: { en: 'Backup', sl: 'Kopija' }, needs: 'edit', show: () => <BackupPage /> },
 };

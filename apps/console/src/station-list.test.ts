@@ -49,8 +49,8 @@ it('filters and sorts by the legal area, which a foreign station does not lack',
   const statuses = [
     status('bare'),
     status('foreign', {}, { state: 'exempt' }),
-    status('adopted', {}, { determination: { adopted: true } }),
-    status('departed', {}, { determination: { adopted: false }, departure: {} }),
+    status('adopted', {}, { determination: { adoption: {} } }),
+    status('departed', {}, { determination: {}, departure: {} }),
   ];
   const found = ['none', 'adopted', 'determined', 'departs'].map((legal) => ids(statuses, { legal }));
   expect(found).toEqual([['bare'], ['adopted'], ['departed'], ['departed']]);

@@ -58,7 +58,7 @@ export function standingsOf({ state, validity, determination, departure }: Statu
   const start: Standing[] = validity === 'upcoming' ? [validity] : [];
   if (state !== 'current') return [...start, state];
   if (departure) return [...start, 'departs'];
-  return determination ? [...start, determination.adopted ? 'adopted' : 'determined'] : start;
+  return determination ? [...start, determination.adoption ? 'adopted' : 'determined'] : start;
 }
 
 /** `today` is YYYY-MM-DD. Stations without a value in the sorted column come last, in either direction. */
@@ -95,5 +95,5 @@ function monthsAfter(date: string, months: number): string {
 function hasLegalState({ state, determination, departure }: StatusView, legal: LegalState): boolean {
   if (!determination) return legal === 'none' && state !== 'exempt';
   if (legal === 'departs') return departure !== undefined;
-  return legal === (determination.adopted ? 'adopted' : 'determined');
+  return legal === (determination.adoption ? 'adopted' : 'determined');
 }

@@ -22,8 +22,20 @@ export function evaluationView(evaluation: Evaluation | undefined): EvaluationVi
   return { id, time: timeText(time), areaKm2, population };
 }
 
-export function determinationView({ evaluation, time, ...rest }: Determination): DeterminationView {
-  return { ...rest, evaluation: evaluationView(evaluation), time: timeText(time) };
+export function determinationView(determination: Determination): DeterminationView {
+  const { id, decisionNumber, legalBasis, actor, evaluation, time, baseline, adoption, annulment } = determination;
+  return {
+    ...{ id, decisionNumber, legalBasis, actor },
+    evaluation: evaluationView(evaluation),
+    time: timeText(time),
+    adoption: adoption && {
+      source: adoption.source,
+      baseline: evaluationView(baseline),
+      legalNotCovered: required(adoption.legalNotCovered, 'legalNotCovered'),
+      coveredNotLegal: required(adoption.coveredNotLegal, 'coveredNotLegal'),
+    },
+    annulment: annulment && { ...annulment, time: timeText(annulment.time) },
+  };
 }
 
 export function changeView({ action, preciseAction, time, revision, ...rest }: AuditEntry): ChangeView {

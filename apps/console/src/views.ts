@@ -2,6 +2,7 @@
 import type { ChangeWarning, Explanation, InterfererLoss, MunicipalityShare, Station, Warning } from '@doseg/act';
 import type { FaultCode } from '@doseg/fault';
 import type { Grid, GridPoint } from '@doseg/grid';
+import type { AdoptionView, AnnulmentView } from './legal-area-views';
 
 /** Base64 of a zlib stream, with one value a cell. */
 export type Packed = string;
@@ -57,8 +58,9 @@ export interface DeterminationView {
   readonly evaluation: EvaluationView;
   readonly decisionNumber: string;
   readonly legalBasis: string;
-  /** Its polygons came from elsewhere: Doseg did not compute them. */
-  readonly adopted?: boolean;
+  /** Present when its polygons came from elsewhere: Doseg did not compute them. */
+  readonly adoption?: AdoptionView;
+  readonly annulment?: AnnulmentView;
   readonly actor: string;
   readonly time: string;
 }
@@ -123,6 +125,8 @@ export interface AreaView {
     readonly interferers: readonly (InterfererLoss & { readonly name: string })[];
     readonly warnings: readonly Warning[];
     readonly parameters: Station;
+    /** Polygons from elsewhere have no verdicts, and so no interferers. */
+    readonly adopted?: true;
   };
   readonly grid: Grid;
   readonly verdicts: Packed;
@@ -136,6 +140,8 @@ export interface StoredAreaView extends AreaView {
   readonly interferers: readonly Site[];
   /** Hashes of shapes. */
   readonly change?: { readonly lost: string; readonly gained: string };
+  /** The same for an adopted area: what is legal but not covered, and covered but not legal. */
+  readonly comparison?: StoredAreaView['change'];
 }
 
 export interface FieldView {
@@ -163,6 +169,7 @@ export interface Counts {
   readonly pending: number;
   readonly parked: number;
   readonly departed: number;
+  readonly undetermined: number;
 }
 
 export type News =
@@ -210,6 +217,8 @@ export interface VerificationView {
   readonly verified: boolean;
   /** Whether the calculation gave the same, whatever the record's faults. */
   readonly reproduced: boolean;
+  /** Whether the calculation has been revised since the record was made. */
+  readonly revised: boolean;
   readonly record: {
     readonly sealedSequence: number;
     readonly keptSequence?: number;

@@ -22,6 +22,7 @@ const WORDS = {
   notJudged: { en: 'Not judged', sl: 'Zunaj izračuna' },
   contour: { en: 'Generalised contour', sl: 'Posplošena kontura' },
   determined: { en: 'Determined contour', sl: 'Določena kontura' },
+  adopted: { en: 'Adopted contour', sl: 'Prevzeta kontura' },
   determinedGeneralised: { en: 'Determined contour, generalised', sl: 'Določena kontura, posplošena' },
 };
 
@@ -46,6 +47,7 @@ export function useLegendItems(): Record<Exclude<keyof typeof WORDS, 'legend'>, 
     notJudged: area('notJudged'),
     contour: { label: words.contour, colour: CONTOUR_COLOUR, symbol: 'line' },
     determined: { label: words.determined, colour: DETERMINED_COLOUR, symbol: 'line' },
+    adopted: { label: words.adopted, colour: DETERMINED_COLOUR, symbol: 'line' },
     determinedGeneralised: { label: words.determinedGeneralised, colour: DETERMINED_COLOUR, symbol: 'line' },
   };
 }

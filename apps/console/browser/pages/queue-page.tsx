@@ -3,12 +3,15 @@ import { useState } from 'preact/hooks';
 import type { Listing, StatusView } from '../../src/views';
 import { MapPane } from '../map/map-pane';
 import { WHOLE_TERRITORY } from '../map/scene';
+import { Link } from '../parts/link';
 import { Panel } from '../parts/panel';
 import { Empty, Loaded } from '../parts/states';
 import { StationRow } from '../parts/station-row';
 import { addressOf, go, stationAddress } from '../state/address';
 import { useFormat, useWords } from '../state/language';
+import { counts } from '../state/live';
 import { useResource } from '../state/resource';
+import { useStore } from '../state/store';
 
 const WORDS = {
   title: { en: 'Review queue', sl: 'Za pregled' },
@@ -21,6 +24,11 @@ const WORDS = {
     en: 'A station appears here when its evaluation departs from its determined area.',
     sl: 'Postaja se prikaže tukaj, ko njen izračun odstopa od določenega območja.',
   },
+  noDepartures: {
+    en: 'No station departs from its legal area.',
+    sl: 'Nobena postaja ne odstopa od določenega območja.',
+  },
+  undetermined: { en: 'Stations without a legal area', sl: 'Postaje brez določenega območja' },
   parked: { en: 'Failed calculations', sl: 'Neuspeli izračuni' },
   lost: { en: 'Lost', sl: 'Izgubljeno' },
   gained: { en: 'Gained', sl: 'Pridobljeno' },
@@ -36,7 +44,7 @@ const reviewAddress = (id: string): string => stationAddress(id, { view: 'change
 const weightOf = ({ departure }: StatusView): number => departure?.lost.population ?? departure?.lost.areaKm2 ?? 0;
 
 export function QueuePage(): VNode {
-  const words = useWords(WORDS);
+  const [words, format] = [useWords(WORDS), useFormat()];
   const [limit, setLimit] = useState(PAGE_SIZE);
   const [departed, parked] = ['departed', 'parked'].map((scope) =>
     useResource<Listing<StatusView>>(addressOf('/api/stations', { scope, limit }), {
@@ -45,17 +53,26 @@ export function QueuePage(): VNode {
     }),
   );
   const failed = parked.value?.items ?? [];
+  const { undetermined } = useStore(counts) ?? {};
+  const isClear = undetermined === 0 && parked.value?.items.length === 0;
   const sites = departed.value?.items.map(({ station }) => station);
   return (
     <>
       <Panel title={words.title}>
+        {undetermined !== undefined && undetermined > 0 && (
+          <p class="notice caution">
+            <Link to="/?legal=none">
+              {words.undetermined}: {format.count(undetermined)}
+            </Link>
+          </p>
+        )}
         <Loaded resource={departed}>
           {({ items }) => (
             <>
               {items.length > 0 ? (
                 <p class="muted">{words.about}</p>
               ) : (
-                <Empty title={words.empty}>{words.emptyWhy}</Empty>
+                <Empty title={isClear ? words.empty : words.noDepartures}>{words.emptyWhy}</Empty>
               )}
               <ul class="rows" aria-label={words.title}>
                 {items

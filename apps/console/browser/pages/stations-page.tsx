@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { StationListView } from '../../src/views';
+import { DetermineMany } from '../list/determine-many';
 import { useListQuery } from '../list/list-address';
 import { ListFilters } from '../list/list-filters';
+import { useSelection } from '../list/selection';
 import { SitesMap } from '../list/sites-map';
 import { StationTable } from '../list/station-table';
 import { Link } from '../parts/link';
@@ -34,6 +36,7 @@ export function StationsPage(): VNode {
     follows: 'register',
     subject: 'stations',
   });
+  const [may, selection] = [useRights(), useSelection(listing.value?.sites)];
 
   // Enter opens the first match, once the matches of what was typed have come.
   const [entered, setEntered] = useState(false);
@@ -48,18 +51,17 @@ export function StationsPage(): VNode {
     <>
       <Panel title={words.title} broad>
         <ListFilters onEnter={() => setEntered(true)} />
+        <div class="list-actions">
+          <span class="muted">{listing.value && `${words.matches}: ${format.count(listing.value.sites.length)}`}</span>
+          {may.determine && <DetermineMany selection={selection} />}
+        </div>
         <Loaded resource={listing}>
-          {({ items, more, sites }) =>
+          {({ items, more }) =>
             items.length === 0 ? (
               <NoStations searchesAll={query.scope === 'all'} />
             ) : (
               <>
-                <div class="list-actions">
-                  <span class="muted">
-                    {words.matches}: {format.count(sites.length)}
-                  </span>
-                </div>
-                <StationTable items={items} busy={!listing.fresh} />
+                <StationTable items={items} busy={!listing.fresh} selection={may.determine ? selection : undefined} />
                 {more && <button onClick={() => setLimit(limit + 2 * PAGE_SIZE)}>{words.more}</button>}
               </>
             )

@@ -12,7 +12,7 @@ const WORDS = {
 
 /** Their reason is the registry's own, and says what the action does. */
 const BY_CALENDAR = ['started', 'expired'];
-const RECORD_IDS = ['determinationId', 'evaluationId'];
+const RECORD_IDS = ['determinationId', 'evaluationId', 'baselineId'];
 
 interface ChangesProps {
   readonly changes: readonly ChangeView[];

@@ -25,14 +25,18 @@ export function Figure(props: { label: string; value: string; note?: string; ton
   );
 }
 
-export function LostAndGained(change: { lost: Extent; gained: Extent }): VNode {
+export function LostAndGained(change: {
+  lost: Extent;
+  gained: Extent;
+  labels?: Record<'lost' | 'gained', string>;
+}): VNode {
   const [words, format] = [useWords(WORDS), useFormat()];
   return (
     <div class="figures">
       {(['lost', 'gained'] as const).map((kind) => {
         const { areaKm2, population } = change[kind];
         const note = population === undefined ? undefined : `${words.people}: ${format.count(population)}`;
-        return <Figure label={words[kind]} value={format.area(areaKm2)} note={note} tone={kind} />;
+        return <Figure label={(change.labels ?? words)[kind]} value={format.area(areaKm2)} note={note} tone={kind} />;
       })}
     </div>
   );

@@ -30,6 +30,7 @@ export const STATION_WORDS = {
   'decision.validUntil': { en: 'Valid until', sl: 'Velja do' },
   areaKm2: { en: 'Area', sl: 'Površina' },
   decisionNumber: { en: 'Decision number', sl: 'Številka odločbe' },
+  source: { en: 'Adopted from', sl: 'Prevzeto iz' },
   legalBasis: { en: 'Legal basis', sl: 'Pravna podlaga' },
   reason: { en: 'Reason, for the history', sl: 'Razlog (zapiše se v zgodovino)' },
 };

@@ -7,6 +7,7 @@ import { useFormat, useWords } from '../state/language';
 
 const WORDS = {
   area: { en: 'Covered area', sl: 'Pokrita površina' },
+  adopted: { en: 'Adopted area', sl: 'Prevzeto območje' },
   interfered: { en: 'Interfered', sl: 'Moteno' },
   population: { en: 'Population', sl: 'Število prebivalcev' },
   noCensus: { en: 'No population data', sl: 'Ni podatkov o prebivalstvu' },
@@ -34,9 +35,9 @@ export function AreaFigures({ summary }: Props): VNode {
     <>
       <div class="figures">
         <Figure
-          label={words.area}
+          label={summary.adopted ? words.adopted : words.area}
           value={format.area(areaKm2)}
-          note={`${words.interfered}: ${format.area(interferedKm2)}`}
+          note={summary.adopted ? undefined : `${words.interfered}: ${format.area(interferedKm2)}`}
         />
         <Figure
           label={words.population}
@@ -49,15 +50,15 @@ export function AreaFigures({ summary }: Props): VNode {
   );
 }
 
-export function AreaDetails({ summary: { interferers, municipalities } }: Props): VNode {
+export function AreaDetails({ summary: { interferers, municipalities, adopted } }: Props): VNode {
   const [words, format] = [useWords(WORDS), useFormat()];
   const mostKm2 = interferers.at(0)?.lostKm2 ?? 0;
   const largestFirst = municipalities.toSorted((a, b) => (b.population ?? b.areaKm2) - (a.population ?? a.areaKm2));
   return (
     <>
-      <h2>{words.interferers}</h2>
+      {!adopted && <h2>{words.interferers}</h2>}
       {interferers.length === 0 ? (
-        <p class="muted">{words.noInterferers}</p>
+        !adopted && <p class="muted">{words.noInterferers}</p>
       ) : (
         <Table
           label={words.interferers}

@@ -4,21 +4,19 @@ import type { ChangeView, HistoryView, StatusView } from '../../src/views';
 import { Changes } from '../parts/changes';
 import { Table } from '../parts/figures';
 import { Field, Form } from '../parts/form';
-import { Link } from '../parts/link';
 import { Failure, Loaded } from '../parts/states';
 import { STATION_WORDS } from '../parts/station-words';
-import { addressOf, stationAddress } from '../state/address';
+import { addressOf } from '../state/address';
 import { useFormat, useWords } from '../state/language';
 import { useResource } from '../state/resource';
 import { useRights } from '../state/session';
 import { useWrite } from '../state/write';
+import { DeterminationList } from './determination-list';
 import { Undo } from './undo';
 
 const WORDS = {
   changes: { en: 'Changes', sl: 'Spremembe' },
-  determinations: { en: 'Determinations', sl: 'Določitve območja' },
   evaluations: { en: 'Evaluations', sl: 'Izračuni' },
-  decision: { en: 'Decision', sl: 'Odločba' },
   time: { en: 'Time', sl: 'Čas' },
   people: { en: 'People', sl: 'Prebivalci' },
   more: { en: 'Show earlier entries', sl: 'Prikaži starejše zapise' },
@@ -56,18 +54,7 @@ export function History({ status }: { status: StatusView }): VNode {
             }
           />
           {determinations.items.length > 0 && (
-            <>
-              <h2>{words.determinations}</h2>
-              <Table
-                label={words.determinations}
-                headings={[words.decision, words.time, 'km²']}
-                rows={determinations.items.map(({ id, decisionNumber, time, evaluation }) => [
-                  <Link to={stationAddress(stationId, { determination: id })}>{decisionNumber}</Link>,
-                  format.time(time),
-                  format.fixed(evaluation.areaKm2, 2),
-                ])}
-              />
-            </>
+            <DeterminationList status={status} determinations={determinations.items} />
           )}
           {evaluations.items.length > 0 && (
             <>

@@ -1,31 +1,28 @@
 import type { Station } from '@doseg/act';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DeterminationView, EvaluationView, StatusView } from '../../src/views';
+import type { EvaluationView, StatusView } from '../../src/views';
 import { Changes } from '../parts/changes';
-import { Facts, LostAndGained } from '../parts/figures';
+import { LostAndGained } from '../parts/figures';
 import { Field, Form, SubmitOrCancel } from '../parts/form';
 import { STATION_WORDS } from '../parts/station-words';
 import { useFormat, useWords } from '../state/language';
 import { useRights } from '../state/session';
 import { useWrite } from '../state/write';
+import { Determination } from './determination';
 import { DownloadButton } from './downloads';
 import type { StoredArea } from './stored-area';
-import { Verification } from './verification';
 
 const WORDS = {
   title: { en: 'Determined area', sl: 'Določeno območje' },
   none: { en: 'No area has been determined yet.', sl: 'Območje še ni določeno.' },
   departs: { en: 'Departure from the determined area', sl: 'Odstopanje od določenega območja' },
   causes: { en: 'Caused by', sl: 'Vzroki' },
-  area: { en: 'Area', sl: 'Površina' },
-  determined: { en: 'Determined', sl: 'Določeno' },
-  annex: { en: 'Download the annex', sl: 'Prenesi prilogo' },
   draft: { en: 'Draft annex', sl: 'Osnutek priloge' },
   open: { en: 'Determine…', sl: 'Določi območje …' },
   determine: { en: 'Determine', sl: 'Določi območje' },
   consequence: {
-    en: (area: string) => `The evaluated ${area} become the station's legal area. The record cannot be undone.`,
+    en: (area: string) => `The evaluated ${area} become the station's legal area. The record cannot be deleted.`,
     sl: (area: string) => `Izračunano območje (${area}) postane pravno veljavno. Zapisa ni mogoče izbrisati.`,
   },
 };
@@ -36,7 +33,17 @@ export function LegalArea({ status, area }: { status: StatusView; area: StoredAr
   const { station, departure, state } = status;
   // What is determined is the evaluation that was on the screen when the form opened. The registry refuses an old one.
   const [reviewed, setReviewed] = useState<EvaluationView>();
-  if (area.determination) return <Determination determination={area.determination} stationId={station.id} />;
+  if (area.determination) {
+    const stands = area.determination.id === status.determination?.id;
+    return (
+      <Determination
+        key={area.determination.id}
+        determination={area.determination}
+        stationId={station.id}
+        stands={stands}
+      />
+    );
+  }
 
   const awaitsDecision = !status.determination || departure !== undefined;
   const decide = reviewed ? (
@@ -74,7 +81,12 @@ export function LegalArea({ status, area }: { status: StatusView; area: StoredAr
         </>
       )}
       {status.determination ? (
-        <Determination key={status.determination.id} determination={status.determination} stationId={station.id} />
+        <Determination
+          key={status.determination.id}
+          determination={status.determination}
+          stationId={station.id}
+          stands
+        />
       ) : (
         <>
           <h2>{words.title}</h2>
@@ -82,28 +94,6 @@ export function LegalArea({ status, area }: { status: StatusView; area: StoredAr
         </>
       )}
       {!departure && decide}
-    </>
-  );
-}
-
-function Determination({ determination, stationId }: { determination: DeterminationView; stationId: string }): VNode {
-  const [words, labels, format] = [useWords(WORDS), useWords(STATION_WORDS), useFormat()];
-  const { id, decisionNumber, legalBasis, evaluation, time, actor } = determination;
-  return (
-    <>
-      <h2>{words.title}</h2>
-      <Facts
-        rows={[
-          [labels.decisionNumber, decisionNumber],
-          [labels.legalBasis, legalBasis],
-          [words.area, format.area(evaluation.areaKm2)],
-          [words.determined, `${format.time(time)} · ${format.actor(actor)}`],
-        ]}
-      />
-      <div class="buttons">
-        <DownloadButton area={{ determination: id }} stationId={stationId} name="annex.pdf" label={words.annex} />
-      </div>
-      <Verification determinationId={id} />
     </>
   );
 }

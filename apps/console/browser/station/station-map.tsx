@@ -24,6 +24,8 @@ const WORDS = {
   field: { en: 'Field strength', sl: 'Jakost polja' },
   limiter: { en: 'Interferers', sl: 'Motnje' },
   change: { en: 'Change', sl: 'Sprememba' },
+  adopted: { en: 'Adopted area', sl: 'Prevzeto območje' },
+  comparison: { en: 'Against Doseg’s evaluation', sl: 'Primerjava z izračunom' },
   contour: { en: 'Contour', sl: 'Kontura' },
   hint: { en: 'Click a place to see why.', sl: 'Kliknite na karto za razlago.' },
 };
@@ -38,12 +40,10 @@ export interface StationMapProps {
 
 export function StationMap({ status, area, place }: StationMapProps): VNode {
   const [words, items, query] = [useWords(WORDS), useLegendItems(), useQuery()];
-  const options = {
-    '': words.verdicts,
-    field: words.field,
-    limiter: words.limiter,
-    ...(area?.change && { change: words.change }),
-  };
+  // An adopted area has no field and no interferers of its own.
+  const options: Record<string, string> = area?.comparison
+    ? { '': words.adopted, comparison: words.comparison }
+    : { '': words.verdicts, field: words.field, limiter: words.limiter, ...(area?.change && { change: words.change }) };
   const view = (Object.keys(options) as AreaViewName[]).find((name) => name === query.view) ?? '';
   const { legend, needs, ...drawing } = useDrawing(area, view);
 
@@ -52,14 +52,15 @@ export function StationMap({ status, area, place }: StationMapProps): VNode {
   // Lost and gained areas are slivers along the contour, which would hide them.
   const showsContour = (query.contour ?? (view === '' ? 'on' : 'off')) === 'on';
   const outlined = determination ? { determination: determination.id } : area && nameOf(area);
-  const kind = determination && isNear ? 'contour' : 'generalised';
+  const kind = determination && isNear && !determination.adoption ? 'contour' : 'generalised';
   const contour = useResource<Shape>(
     outlined && showsContour ? addressOf('/api/contour', { ...outlined, kind }) : undefined,
     {
       subject: JSON.stringify(outlined),
     },
   );
-  const contourItem = !determination ? items.contour : isNear ? items.determined : items.determinedGeneralised;
+  const determinedItem = isNear ? items.determined : items.determinedGeneralised;
+  const contourItem = !determination ? items.contour : determination.adoption ? items.adopted : determinedItem;
 
   const awaited = [...needs, ...(area && showsContour ? [contour] : [])];
   const failed = awaited.find(({ fault }) => fault);
@@ -78,11 +79,18 @@ export function StationMap({ status, area, place }: StationMapProps): VNode {
     path: site && place && [site, place],
     focus: area ? { key: `area ${area.summary.parameters.id}`, extent: area.extent } : bareFocus(status),
   };
+  // Only an evaluation can be explained, so a place of an adopted area is looked up in the present one.
+  const leaving = area?.comparison && { determination: undefined, view: undefined };
+  const explains = area !== undefined && (!leaving || status?.evaluation !== undefined);
   const ask = ({ latitude, longitude }: Position): void =>
-    go(addressWith({ at: `${latitude.toFixed(5)},${longitude.toFixed(5)}` }), place ? 'replace' : 'push');
+    go(addressWith({ ...leaving, at: `${latitude.toFixed(5)},${longitude.toFixed(5)}` }), place ? 'replace' : 'push');
 
   return (
-    <MapPane scene={scene} legend={contour.value ? [...legend, contourItem] : legend} onPick={area && ask}>
+    <MapPane
+      scene={scene}
+      legend={contour.value ? [...legend, contourItem] : legend}
+      onPick={explains ? ask : undefined}
+    >
       {area && (
         <>
           <Choices class="segments floating" label={words.views} parameter="view" chosen={view} options={options} />
@@ -96,7 +104,7 @@ export function StationMap({ status, area, place }: StationMapProps): VNode {
           {failed?.fault ? (
             <Failure fault={failed.fault} retry={failed.retry} />
           ) : isWhole ? (
-            !place && <p class="hint">{words.hint}</p>
+            explains && !place && <p class="hint">{words.hint}</p>
           ) : (
             <Loading />
           )}

@@ -44,7 +44,7 @@ export function StationPage({ id }: { id: string }): VNode {
   const address =
     name && addressOf('/api/area', { ...name, against: status.value?.determination?.id, etag: status.value?.etag });
   const area = useResource(address, { load: loadArea, subject: determination ?? 'latest' });
-  const place = placeOf(at);
+  const place = area.value?.summary.adopted ? undefined : placeOf(at);
   const tabs = { '': words.area, station: words.station, history: words.history };
   const back = view === 'change' ? <Link to="/queue">← {words.queue}</Link> : <Link to="/">← {words.stations}</Link>;
 
@@ -99,7 +99,9 @@ function Coverage({ status, area }: { status: StatusView; area?: Resource<Stored
           {shown.determination && (
             <p class="notice">
               {words.earlier} {shown.determination.decisionNumber}.{' '}
-              {status.evaluation && <Link to={addressWith({ determination: undefined })}>{words.present}</Link>}
+              {status.evaluation && (
+                <Link to={addressWith({ determination: undefined, view: undefined })}>{words.present}</Link>
+              )}
             </p>
           )}
           <AreaFigures summary={shown.summary} />

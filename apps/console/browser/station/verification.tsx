@@ -22,6 +22,19 @@ const WORDS = {
     en: 'Calculated again from its recorded inputs, the result is NOT the same. “doseg verify” has the details.',
     sl: 'Ponovni izračun iz zapisanih vhodnih podatkov NE da enakega rezultata. Podrobnosti izpiše »doseg verify«.',
   },
+  checking: { en: 'Checking…', sl: 'Preverjanje …' },
+  untouched: {
+    en: 'The polygons are as they were adopted, and give the same cells. Doseg did not compute them, so this does not say that they are right.',
+    sl: 'Poligoni so takšni, kot so bili prevzeti, in dajo iste celice. Doseg jih ni izračunal, zato to ne potrjuje njihove pravilnosti.',
+  },
+  touched: {
+    en: 'The adopted polygons, which Doseg did not compute, do NOT agree with their record. “doseg verify” has the details.',
+    sl: 'Prevzeti poligoni, ki jih Doseg ni izračunal, se NE ujemajo s svojim zapisom. Podrobnosti izpiše »doseg verify«.',
+  },
+  revised: {
+    en: 'The calculation has been revised since this record was made, so it may give other numbers, and the hash of the inputs was not compared. Verify with the release that made the record to reproduce it.',
+    sl: 'Izračun je bil po nastanku tega zapisa spremenjen, zato lahko da drugačne vrednosti, zgoščena vrednost vhodnih podatkov pa ni bila primerjana. Za ponovitev rezultata ga preverite z izdajo, ki je zapis ustvarila.',
+  },
   intact: {
     en: 'The register agrees with its chain of hashes, and the archived dataset is whole.',
     sl: 'Register se ujema s svojo verigo zgoščenih vrednosti, arhivirani prostorski podatki pa so nepoškodovani.',
@@ -44,8 +57,8 @@ const WORDS = {
   },
 };
 
-/** Checks the record and the archive, and computes a determination again. */
-export function Verification({ determinationId }: { determinationId: number }): VNode {
+/** Checks the record and the archive, and computes a determination again, or the cells of an adopted one. */
+export function Verification({ determinationId, adopted }: { determinationId: number; adopted: boolean }): VNode {
   const words = useWords(WORDS);
   const [head, setHead] = useState('');
   const task = useTask<VerificationView>();
@@ -58,13 +71,20 @@ export function Verification({ determinationId }: { determinationId: number }): 
           <button>{words.verify}</button>
         </div>
       </Form>
-      <TaskState task={task} label={words.verifying} />
-      {task.result && <Findings {...task.result} />}
+      <TaskState task={task} label={adopted ? words.checking : words.verifying} />
+      {task.result && <Findings {...task.result} adopted={adopted} />}
     </>
   );
 }
 
-function Findings({ verified, reproduced, record, warnings }: VerificationView): VNode {
+function Findings({
+  verified,
+  reproduced,
+  record,
+  warnings,
+  revised,
+  adopted,
+}: VerificationView & { adopted: boolean }): VNode {
   const words = useWords(WORDS);
   const { faults, keptSequence, sealedSequence } = record;
   return (
@@ -80,7 +100,7 @@ function Findings({ verified, reproduced, record, warnings }: VerificationView):
             ))}
           </>
         )}
-        <p>{reproduced ? words.same : words.differs}</p>
+        <p>{adopted ? (reproduced ? words.untouched : words.touched) : reproduced ? words.same : words.differs}</p>
         {faults.length === 0 && (
           <p>
             {words.intact} {keptSequence === undefined ? words.noHead : words.kept(keptSequence)}{' '}
@@ -88,6 +108,7 @@ function Findings({ verified, reproduced, record, warnings }: VerificationView):
           </p>
         )}
       </div>
+      {revised && <p class="notice caution">{words.revised}</p>}
       <Warnings warnings={warnings} />
     </>
   );

@@ -32,3 +32,10 @@ export function faultResponse(error: Error, c: ConsoleContext): Response {
   const fault = reportFault(error, c);
   return c.json({ fault }, STATUSES[fault.code]);
 }
+
+/** The lines of a fault in the user's input. Any other fault is thrown again. */
+export function faultLines(error: unknown): string[] {
+  const { code, message } = toFault(error);
+  if (code !== 'invalid-input') throw error;
+  return message.split('\n');
+}

@@ -4,6 +4,9 @@ import * as v from 'valibot';
 import type { ConsoleContext } from './context';
 
 const MAX_JSON_BYTES = 256 << 10;
+export const MAX_UPLOAD_BYTES = 32 << 20;
+
+export const recordNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
 
 export function wholeNumberText(min: number, max = Number.MAX_SAFE_INTEGER): v.GenericSchema<string, number> {
   return v.pipe(v.string(), v.digits('is not a whole number'), v.transform(Number), v.minValue(min), v.maxValue(max));

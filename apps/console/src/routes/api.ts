@@ -5,10 +5,12 @@ import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
 import type { Gate } from '../sign-in/gate';
 import type { SessionView } from '../views';
+import { adoptionRoutes } from './adoption';
 import { areaRoutes } from './areas';
 import { backupRoutes } from './backup';
 import { changeRoutes } from './changes';
 import { examinationRoutes } from './examination';
+import { determinationRoutes } from './determinations';
 import { fileRoutes } from './files';
 import { groundRoutes } from './ground';
 import { importRoutes } from './import';
@@ -17,10 +19,12 @@ import { newsRoutes } from './news';
 import { stationRoutes } from './stations';
 
 const ROUTERS = [
+  adoptionRoutes,
   areaRoutes,
   backupRoutes,
   changeRoutes,
   examinationRoutes,
+  determinationRoutes,
   fileRoutes,
   groundRoutes,
   importRoutes,

@@ -54,6 +54,7 @@ export function areaRoutes({ registry, terrain, calculators }: Backend): Hono<Co
       determination: determination && determinationView(determination),
       interferers: scenario.interferers.map(siteOf),
       change: difference?.departs ? { lost, gained } : undefined,
+      comparison: determination?.adopted ? { lost, gained } : undefined,
     } satisfies StoredAreaView);
   });
 

@@ -5,12 +5,11 @@ import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
-import { jsonOf, queryOf, wholeNumberText } from '../http/input';
+import { jsonOf, queryOf, recordNumber, wholeNumberText } from '../http/input';
 import { stationChangeView } from '../to-views';
 import type { UndoView } from '../views';
 
 const text = v.string();
-const recordNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
 
 export function changeRoutes({ registry }: Backend): Hono<ConsoleEnv> {
   const app = new Hono<ConsoleEnv>();
@@ -49,18 +48,6 @@ export function changeRoutes({ registry }: Backend): Hono<ConsoleEnv> {
   app.post('/undo', async (c) => {
     const request = await jsonOf(c, { sequence: recordNumber, reason: text, idempotencyKey: text });
     await undoWrite(registry, { ...request, validateOnly: false }, c.var.call);
-    return c.json({});
-  });
-
-  app.post('/determine', async (c) => {
-    const request = await jsonOf(c, {
-      stationId: text,
-      evaluationId: recordNumber,
-      decisionNumber: text,
-      legalBasis: text,
-      idempotencyKey: text,
-    });
-    await registry.determine(request, c.var.call);
     return c.json({});
   });
 

@@ -1,17 +1,16 @@
 import { importStations, storedStations } from '@doseg/evaluation';
-import { Fault, toFault } from '@doseg/fault';
+import { Fault } from '@doseg/fault';
 import { DATE_ORDERS, PATTERN_UNITS, POWER_UNITS, STATION_GRIDS } from '@doseg/station-files';
 import { isKnownEncoding } from '@doseg/text';
 import { Hono } from 'hono';
 import * as v from 'valibot';
 import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
-import { bytesOf, queryOf } from '../http/input';
+import { faultLines } from '../http/faults';
+import { MAX_UPLOAD_BYTES, bytesOf, queryOf } from '../http/input';
 import { stationChangeView } from '../to-views';
 import type { UploadTasks } from '../upload.worker';
 import type { ImportView } from '../views';
-
-const MAX_UPLOAD_BYTES = 32 << 20;
 
 const LINES = v.optional(
   v.pipe(
@@ -71,9 +70,7 @@ export function importRoutes({ registry, pool }: Backend): Hono<ConsoleEnv> {
       const { changes, ...result } = await importStations(registry, request, call);
       return c.json({ ...view, result, changes: changes.map(stationChangeView) } satisfies ImportView);
     } catch (error) {
-      const { code, message } = toFault(error);
-      if (code !== 'invalid-input') throw error;
-      return c.json({ ...view, faults: message.split('\n').map((line) => ({ message: line })) } satisfies ImportView);
+      return c.json({ ...view, faults: faultLines(error).map((message) => ({ message })) } satisfies ImportView);
     }
   });
 

@@ -95,9 +95,12 @@ async function* verifyLines(responses: AsyncIterable<VerifyResponse>): AsyncGene
     if (part?.$case === 'progress') yield { progress: part.value };
     else if (part?.$case === 'verification') {
       const { verified, checks, record } = part.value;
-      const warnings = part.value.warnings.filter(({ code }) => code !== 'record-altered').map(warningFromMessage);
+      // The page has its own words for these.
+      const said = ['record-altered', 'calculation-revised', 'adopted'];
+      const warnings = part.value.warnings.filter(({ code }) => !said.includes(code)).map(warningFromMessage);
+      const revised = part.value.warnings.some(({ code }) => code === 'calculation-revised');
       const reproduced = checks.every(({ agrees }) => agrees);
-      yield { result: { verified, reproduced, record: required(record, 'record'), warnings } };
+      yield { result: { verified, reproduced, revised, record: required(record, 'record'), warnings } };
     }
   }
 }

@@ -27,8 +27,8 @@ export function newsRoutes({ events }: Backend): Hono<ConsoleEnv> {
     for await (const { news } of events.watchProgress({}, call)) {
       if (news?.$case === 'job') yield { kind: 'job', ...news.value };
       else if (news?.$case === 'statistics') {
-        const { stations, current, pending, parked, departed } = news.value;
-        yield { kind: 'counts', counts: { stations, current, pending, parked, departed } };
+        const { stations, current, pending, parked, departed, undetermined } = news.value;
+        yield { kind: 'counts', counts: { stations, current, pending, parked, departed, undetermined } };
       }
     }
   }

@@ -42,7 +42,7 @@ export function findIdField(features: readonly Properties[], stationIds: readonl
   );
 }
 
-function fieldsOf(features: readonly Properties[]): string[] {
+export function fieldsOf(features: readonly Properties[]): string[] {
   const fields = new Set<string>();
   for (const properties of features)
     for (const [field, value] of Object.entries(properties)) if (value !== undefined) fields.add(field);

@@ -7,13 +7,13 @@ import type { Reading } from '../reading';
 import { type StoredLayer, featurePlace } from '../vectors/feature';
 import { placeOnGrid, systemOf } from '../vectors/placement';
 import { readLayer } from '../vectors/read-features';
-import { findIdField, namedField, textOf } from './choose-field';
+import { fieldsOf, findIdField, namedField, textOf } from './choose-field';
 import { closeLines } from './close-lines';
 import { findCrossings } from './crossings';
 
 const FEATURES_NAMED = 10;
 
-export interface AreaReading extends Pick<Reading, 'overrideEpsg' | 'onNote'> {
+export interface AreaReading extends Pick<Reading, 'overrideEpsg' | 'onNote' | 'inMemory'> {
   /** Those of the register, by which the field of ids is found. */
   readonly stationIds: readonly string[];
   readonly idField?: string;
@@ -21,6 +21,8 @@ export interface AreaReading extends Pick<Reading, 'overrideEpsg' | 'onNote'> {
   readonly decisionField?: string;
   /** What the user calls the file, where that is not its path, as for an upload. */
   readonly name?: string;
+  /** Hears the file's fields, before one of them is chosen. */
+  readonly onFields?: (fields: string[]) => void;
 }
 
 /** A file of stations' areas, ready for `adoptAreas`. It throws only what is wrong with the file as a whole. */
@@ -29,6 +31,7 @@ export async function readAreas(reference: string, reading: AreaReading): Promis
   const layer = await readNamedLayer(reference, name, reading);
   const shaped = shapedFeatures(layer, name, onNote);
   const attributes = shaped.map((index) => layer.features[index].properties);
+  reading.onFields?.(fieldsOf(attributes));
   const idField =
     reading.idField === undefined
       ? findIdField(attributes, reading.stationIds, name)

@@ -1,6 +1,6 @@
 import { invalidInput } from '@doseg/fault';
 import { decodeText, quoted } from '@doseg/text';
-import { diskFile } from '../rasters/files/input-file';
+import { packedFile } from '../rasters/files/input-file';
 import { membersOf } from '../rasters/files/zip';
 import { type StoredLayer, emptyShape, featurePlace } from './feature';
 import { MAX_VECTOR_BYTES, checkFeatureCount } from './limits';
@@ -48,8 +48,8 @@ export function parseKml(bytes: Uint8Array, fileName: string): StoredLayer {
 }
 
 /** A zip with one KML file, beside its pictures. */
-export async function readKmz(path: string, size: number): Promise<StoredLayer> {
-  const zip = diskFile(path, size);
+export async function readKmz(bytes: Buffer, path: string): Promise<StoredLayer> {
+  const zip = packedFile(path, bytes.length, () => bytes);
   try {
     const documents = (await membersOf(zip)).filter(({ name }) => /\.kml$/i.test(name));
     // GDAL writes a doc.kml that only links to its layers.

@@ -17,9 +17,14 @@ export async function readFeatures(reference: string, reading?: Reading): Promis
 }
 
 /** The same, still in the file's own coordinates. */
-export async function readLayer(reference: string, { onNote, overrideEpsg }: Reading = {}): Promise<StoredLayer> {
+export async function readLayer(
+  reference: string,
+  { onNote, overrideEpsg, inMemory }: Reading = {},
+): Promise<StoredLayer> {
   const { path, layer } = splitLayer(reference);
-  const stored = await parse(await readInputFile(path, MAX_VECTOR_BYTES), path, layer);
+  const bytes = inMemory ? inMemory.get(path) : await readInputFile(path, MAX_VECTOR_BYTES);
+  if (!bytes) throw invalidInput(`${path}: it is not among the uploaded files.`);
+  const stored = await parse(bytes, path, layer, inMemory);
   if (stored.guessedEncoding !== undefined) {
     onNote?.(
       `${path}: it is not UTF-8, and was read as ${stored.guessedEncoding}. If names look wrong, save it as UTF-8.`,
@@ -28,13 +33,18 @@ export async function readLayer(reference: string, { onNote, overrideEpsg }: Rea
   return { ...stored, crs: overrideEpsg ?? stored.crs };
 }
 
-async function parse(bytes: Buffer, path: string, layer?: string): Promise<StoredLayer> {
+async function parse(
+  bytes: Buffer,
+  path: string,
+  layer?: string,
+  inMemory?: Reading['inMemory'],
+): Promise<StoredLayer> {
   const start = bytes.toString('latin1', 0, 16);
-  if (start.startsWith('PK') && /\.kmz$/i.test(path)) return (await import('./kml')).readKmz(path, bytes.length);
-  if (start.startsWith('PK')) return readZippedShapefile(path, bytes.length, layer);
-  if (start.startsWith('\0\0\x27\x0a') || /\.(shp|dbf|prj)$/i.test(path)) return readShapefile(bytes, path);
+  if (start.startsWith('PK') && /\.kmz$/i.test(path)) return (await import('./kml')).readKmz(bytes, path);
+  if (start.startsWith('PK')) return readZippedShapefile(bytes, path, layer);
+  if (start.startsWith('\0\0\x27\x0a') || /\.(shp|dbf|prj)$/i.test(path)) return readShapefile(bytes, path, inMemory);
   if (start.startsWith('SQLite format 3')) {
-    await refuseUnsavedChanges(path);
+    if (!inMemory) await refuseUnsavedChanges(path);
     return parseGeoPackage(bytes, path, layer);
   }
   if (bytes.length === 0) throw invalidInput(`${path}: it is empty.`);

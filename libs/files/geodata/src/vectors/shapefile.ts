@@ -3,8 +3,9 @@ import { basename, dirname, extname, join } from 'node:path';
 import { invalidInput } from '@doseg/fault';
 import { fileFault, readInputFile } from '@doseg/file-io';
 import { decodeText } from '@doseg/text';
-import { diskFile } from '../rasters/files/input-file';
+import { packedFile } from '../rasters/files/input-file';
 import { membersOf } from '../rasters/files/zip';
+import type { Reading } from '../reading';
 import type { Table } from './dbf-table';
 import type { StoredLayer } from './feature';
 import { chooseLayer } from './layer-choice';
@@ -31,8 +32,20 @@ export async function shapefileParts(path: string): Promise<string[]> {
   return parts.sort().map((name) => join(dirname(path), name));
 }
 
-export async function readShapefile(shp: Uint8Array, path: string): Promise<StoredLayer> {
+export async function readShapefile(
+  shp: Uint8Array,
+  path: string,
+  inMemory?: Reading['inMemory'],
+): Promise<StoredLayer> {
   if (extensionOf(path) !== '.shp') throw invalidInput(`${path}: it is a part of a Shapefile. Name the .shp file.`);
+  if (inMemory) {
+    const files = [...inMemory].map(([name, bytes]) => ({ name, bytes }));
+    return assemble(
+      shp,
+      path,
+      files.filter(({ name }) => isPartOf(path, name)),
+    );
+  }
   const parts = (await shapefileParts(path)).map(async (name) => ({
     name,
     bytes: await readInputFile(name, MAX_VECTOR_BYTES),
@@ -40,8 +53,8 @@ export async function readShapefile(shp: Uint8Array, path: string): Promise<Stor
   return assemble(shp, path, await Promise.all(parts));
 }
 
-export async function readZippedShapefile(path: string, size: number, layerName?: string): Promise<StoredLayer> {
-  const zip = diskFile(path, size);
+export async function readZippedShapefile(bytes: Buffer, path: string, layerName?: string): Promise<StoredLayer> {
+  const zip = packedFile(path, bytes.length, () => bytes);
   try {
     const members = await membersOf(zip);
     const shapefiles = members.filter(({ name }) => extensionOf(name) === '.shp');
