@@ -1,3 +1,4 @@
+export * from './angles';
 export * from './code-pages';
 export * from './csv';
 export * from './csv-writer';

@@ -1,8 +1,7 @@
 // Each administration numbers its own stations, so a notice's reference alone does not say which station it means.
 import { type Station, isOfCountry, isSameSite } from '@doseg/act';
 import type { Position } from '@doseg/grid';
-import { parseDecimal, plainWords } from '@doseg/text';
-import { parseAngle } from '../values/angles';
+import { parseAngle, parseDecimal, plainWords } from '@doseg/text';
 import { countryCodeOf, ituSymbolOf } from '../values/countries';
 import type { Items } from './t01-notices';
 

@@ -1,5 +1,5 @@
+import { roundedDb } from '@doseg/act';
 import { invalidInput } from '@doseg/fault';
-import { roundedDb } from './scales';
 
 export interface Point {
   readonly azimuthDeg: number;

@@ -1,6 +1,5 @@
-import { valueAtAzimuth } from '@doseg/act';
+import { roundedDb, valueAtAzimuth } from '@doseg/act';
 import { tidy } from '../columns/units';
-import { roundedDb } from './scales';
 
 export interface Radiation {
   readonly erpKw: number;

@@ -1,4 +1,4 @@
-import { STATION_RANGES } from '@doseg/act';
+import { STATION_RANGES, rotated } from '@doseg/act';
 import { rangeFault } from '@doseg/fault';
 import { quoted } from '@doseg/text';
 import type { Field } from '../columns/fields';
@@ -9,7 +9,7 @@ import { type Filled, type RowReader, shown } from '../values/row-reader';
 import { atEqualSteps } from './azimuth-points';
 import { type PatternFile, isFileName } from './pattern-file';
 import { HALF_POWER_DB, SAME_POWER_DB, type WrittenPattern } from './possible-scales';
-import { type Pattern, holdsPowers, patternOf, ratioDb, rotated, scaleNamedBy } from './scales';
+import { type Pattern, holdsPowers, patternOf, ratioDb, scaleNamedBy } from './scales';
 import { type PowerReader, type Source, settleScale } from './settle-scale';
 
 /** Each file that a register names, or why it could not be read. */

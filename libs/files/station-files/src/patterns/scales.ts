@@ -1,4 +1,4 @@
-import { valueAtAzimuth } from '@doseg/act';
+import { roundedDb } from '@doseg/act';
 import { FIELDS } from '../columns/fields';
 import type { Meaning } from '../columns/headings';
 import { TO_KILOWATTS } from '../columns/units';
@@ -46,11 +46,6 @@ export function holdsPowers(column: Meaning, option?: PatternUnit): boolean {
   return scale ? scale in TO_KILOWATTS : named || (option ?? '') in TO_KILOWATTS;
 }
 
-/** To a millionth of a decibel, so that the last bit of a logarithm never reaches a station's hash. */
-export function roundedDb(db: number): number {
-  return Math.round(db * 1e6) / 1e6 + 0;
-}
-
 export const ratioDb = (kw: number, ofKw: number): number => 10 * Math.log10(kw / ofKw);
 
 function lossOfField(field: number): number {
@@ -72,11 +67,4 @@ export function patternOf(values: readonly number[], scale: Scale, statedKw?: nu
   const powerKw = statedKw && ratioDb(statedKw, peakKw) > ROUNDING_DB ? statedKw : peakKw;
   const lossOf = (kw: number): number => (kw === powerKw ? 0 : lossOfField(kw < 0 ? kw : Math.sqrt(kw / powerKw)));
   return { attenuationDb: powersKw.map(lossOf), powerKw };
-}
-
-/** The pattern of an antenna turned clockwise. */
-export function rotated(attenuationDb: readonly number[], byDeg: number): readonly number[] {
-  if (byDeg % 360 === 0) return attenuationDb;
-  const count = attenuationDb.length;
-  return attenuationDb.map((_, i) => roundedDb(valueAtAzimuth(attenuationDb, (360 * i) / count - byDeg)));
 }

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { describeWith, program } from '@doseg/testing';
+import { parseAngle } from '@doseg/text';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { inspectRegister } from '../read-register';
 import { FM, faultOf, stationOf, table } from '../register.fixture';
-import { parseAngle } from './angles';
 
 const UNPLACED = { ...FM, latitude: undefined, longitude: undefined };
 const near = (latitude, longitude, digits = 6) => ({

@@ -1,11 +1,10 @@
 import { SAME_ANGLE_DEG, STATION_RANGES } from '@doseg/act';
 import { rangeFault } from '@doseg/fault';
 import { type ConvertersOf, type Position, hasDatumShift } from '@doseg/grid';
-import { readNumber } from '@doseg/text';
+import { type Angle, hemispheresOf, isLongitudeLetter, parseAngle, parseAnglePair, readNumber } from '@doseg/text';
 import type { Field } from '../columns/fields';
 import type { Column } from '../columns/layout';
 import { textOf } from '../sheet';
-import { type Angle, isLongitudeLetter, parseAngle, parseAnglePair } from './angles';
 import { gridOfRow, readGridPosition } from './grid-position';
 import { type Filled, type RowReader, shown } from './row-reader';
 
@@ -93,13 +92,10 @@ function inOneCell(row: RowReader, { column, cell }: Filled): Position | undefin
 }
 
 function signed(row: RowReader, north: PlacedAngle | undefined, east: PlacedAngle | undefined): Position | undefined {
-  // S is south in English but north (sever) in Slovenian, and the longitude's letter shows the language.
-  if (north?.letter === 'S' && east && !east.letter) {
-    row.fault(north.column, 'S may be south or sever. Write N, or a minus sign for south.');
-  }
-  const southern = north?.letter === 'J' || (north?.letter === 'S' && /[EW]/.test(east?.letter ?? ''));
+  const { southern, western, doubtful } = hemispheresOf(north, east);
+  if (north && doubtful) row.fault(north.column, 'S may be south or sever. Write N, or a minus sign for south.');
   const latitude = north && checked(row, north, 'latitude', southern);
-  const longitude = east && checked(row, east, 'longitude', east.letter === 'W' || east.letter === 'Z');
+  const longitude = east && checked(row, east, 'longitude', western);
   const grid = north && gridOfRow(row);
   if (north && grid !== undefined && hasDatumShift(grid)) {
     row.fault(

@@ -15,3 +15,15 @@ export function valueAtAzimuth(values: ArrayLike<number>, azimuthDeg: number): n
 export function partsCircleEvenly(count: number): boolean {
   return count === 0 || MAX_PATTERN_POINTS % count === 0;
 }
+
+/** To a millionth of a decibel, so that the last bit of a logarithm never reaches a station's hash. */
+export function roundedDb(db: number): number {
+  return Math.round(db * 1e6) / 1e6 + 0;
+}
+
+/** The pattern of an antenna turned clockwise. */
+export function rotated(attenuationDb: readonly number[], byDeg: number): readonly number[] {
+  if (byDeg % 360 === 0) return attenuationDb;
+  const count = attenuationDb.length;
+  return attenuationDb.map((_, i) => roundedDb(valueAtAzimuth(attenuationDb, (360 * i) / count - byDeg)));
+}

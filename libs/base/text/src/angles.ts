@@ -1,4 +1,4 @@
-import { readNumber } from '@doseg/text';
+import { readNumber } from './numbers';
 
 export interface Angle {
   /** Negative only where a minus sign says so: the letter is for the caller to apply. */
@@ -54,6 +54,15 @@ function fromParts(sign: string, parts: readonly string[]): Angle | undefined {
 
 export function isLongitudeLetter(letter = ''): boolean {
   return /[EWVZ]/.test(letter);
+}
+
+/** The signs that a position's letters give. S is south in English but north (sever) in Slovenian: the longitude's letter shows which. */
+export function hemispheresOf(north?: Angle, east?: Angle): { southern: boolean; western: boolean; doubtful: boolean } {
+  return {
+    southern: north?.letter === 'J' || (north?.letter === 'S' && /[EW]/.test(east?.letter ?? '')),
+    western: east?.letter === 'W' || east?.letter === 'Z',
+    doubtful: north?.letter === 'S' && east !== undefined && !east.letter,
+  };
 }
 
 /** Two angles in one text, in the order written. Undefined unless there is exactly one way to part them. */
