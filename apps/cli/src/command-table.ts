@@ -31,6 +31,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
     summary: 'See what proposed stations would cover and cost, or find them a frequency',
     load: () => import('./commands/what-if'),
   },
+  studies: { summary: 'List and show the studies saved in the console', load: () => import('./commands/studies') },
   determine: {
     summary: "Make a station's current evaluation its legal area",
     load: () => import('./commands/determine'),

@@ -89,7 +89,7 @@ export class ImportDraft {
       if (first !== undefined) this.faults.push(`${place}: the id ${id} is already that of ${first}.`);
       else if (id !== '') this.places.set(id, place);
       try {
-        this.entries.push(validEntry(entry, id, place));
+        this.entries.push({ ...validEntry(entry, id, place), etag: entry.etag });
       } catch (error) {
         const { code, message } = toFault(error);
         if (code !== 'invalid-input') throw error;

@@ -5,6 +5,7 @@ import { determinations } from './contract/determinations.fixture';
 import { startRegistry } from './contract/harness.fixture';
 import { lists } from './contract/lists.fixture';
 import { messaging } from './contract/messaging.fixture';
+import { studies } from './contract/studies.fixture';
 import { merging, undoing } from './contract/undoing.fixture';
 import { writes } from './contract/writes.fixture';
 
@@ -24,7 +25,8 @@ function contract(backing) {
     await api.setBasis();
     for (const station of await api.stations()) await api.revoke(station);
   });
-  for (const part of [writes, merging, undoing, lists, currency, determinations, messaging]) describe(part.name, part);
+  for (const part of [writes, merging, undoing, lists, currency, determinations, messaging, studies])
+    describe(part.name, part);
 }
 
 describe('the registry on PGlite and the in-process bus', () => {

@@ -6,6 +6,7 @@ import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import { JobServiceService } from '@doseg/proto/registry/v1/job';
 import { RegistryServiceService } from '@doseg/proto/registry/v1/registry';
 import { VerdictServiceService } from '@doseg/proto/registry/v1/verdicts';
+import { StudyServiceService } from '@doseg/proto/registry/v1/study';
 import { type Metrics, NO_LOGGER, NO_METRICS } from '@doseg/telemetry';
 import { adoptionHandlers } from './adoption/adoption-handlers';
 import type { Measuring } from './adoption/measure-area';
@@ -20,6 +21,7 @@ import { progressHandlers } from './progress-handlers';
 import { recordHandlers } from './record-handlers';
 import { Relay } from './relay';
 import { RegisterStore, type StoreOptions } from './store/store';
+import { studyHandlers } from './studies/study-handlers';
 import { consumeSubmissions } from './submissions';
 import { verdictHandlers } from './verdict-handlers';
 import { writeHandlers } from './write-handlers';
@@ -100,6 +102,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
       bindService(EventServiceService, eventHandlers(store, bus, draining.signal)),
       bindService(VerdictServiceService, verdictHandlers(store)),
       bindService(BackupServiceService, backupHandlers(store, options)),
+      bindService(StudyServiceService, studyHandlers(store)),
     ],
     ready,
     trouble: () => relay.failure && `Cannot publish. ${relay.failure.message}`,

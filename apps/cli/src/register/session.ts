@@ -8,6 +8,7 @@ import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import type { StationStatus } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
+import { StudyServiceService } from '@doseg/proto/registry/v1/study';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import type { Command } from 'commander';
 import { type ServerOptions, addServerOptions, connectToServer } from '../options/server';
@@ -22,6 +23,7 @@ export interface Session extends RegistryClients {
   readonly evaluator: Client<typeof EvaluatorServiceService>;
   readonly fits: Client<typeof FitServiceService>;
   readonly backups: Client<typeof BackupServiceService>;
+  readonly studies: Client<typeof StudyServiceService>;
   readonly datasets: DatasetReader;
 }
 
@@ -43,6 +45,7 @@ export async function withSession<Result>(
       evaluator: connection.client(EvaluatorServiceService),
       fits: connection.client(FitServiceService),
       backups: connection.client(BackupServiceService),
+      studies: connection.client(StudyServiceService),
       datasets: new DatasetReader(connection.client(TerrainServiceService)),
     });
   } finally {

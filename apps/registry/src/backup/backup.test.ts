@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { POSTGRES, describeWith, startPostgres } from '@doseg/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { fm } from '../contract/harness.fixture';
+import { studyCalls } from '../contract/studies.fixture';
 import { backupFiles, rowsOf, serving, tablesOf } from './backup.fixture';
 import { restoreBackup } from './restore';
 
@@ -38,7 +39,7 @@ async function recordOf(file) {
 // Each step starts from the backup that the one before it took.
 describeWith([POSTGRES], 'a backup', () => {
   const station = fm({ name: `"Žiče" \\ '); drop table audit; -- 📻` });
-  let postgres, file, status;
+  let postgres, file, status, study;
   beforeAll(async () => void (postgres = await startPostgres()));
   afterAll(() => postgres?.stop());
 
@@ -51,6 +52,8 @@ describeWith([POSTGRES], 'a backup', () => {
       // Enough for several pages of a table.
       await api.import(Array.from({ length: 520 }, () => fm({ country: 'AT', frequencyHz: 87_600_000 })));
       status = await api.status(station);
+      await studyCalls(api).save({ name: 'Kept' });
+      study = await studyCalls(api).get('Kept');
       file = await backUpDuringWrites(api);
     }));
 
@@ -59,6 +62,7 @@ describeWith([POSTGRES], 'a backup', () => {
     expect(await restore(file, database)).toMatchObject({ recordFaults: [], foreignTables: [] });
     await serving(database, async (api) => {
       expect(await api.status(station)).toEqual(status);
+      expect(await studyCalls(api).get(study.id)).toEqual(study);
       expect(await recordOf(await backUp(api))).toEqual(await recordOf(file));
       await expect(restore(file, database)).rejects.toThrow(/is in use by process/);
       file = await backUpDuringWrites(api);
@@ -76,6 +80,12 @@ describeWith([POSTGRES], 'a backup', () => {
       select conrelid::regclass::text as table, pg_get_constraintdef(oid) as guard from pg_constraint where conrelid <> 0
       union select tgrelid::regclass::text, tgname || tgenabled::text from pg_trigger where not tgisinternal order by 1, 2`;
     expect(await rowsOf(url, guards)).toEqual(await rowsOf(postgres.url, guards));
+  });
+
+  it('does not replace a register that has only a study', async () => {
+    const url = await postgres.createDatabase();
+    await serving({ url }, (api) => studyCalls(api).save({ name: 'Alone' }));
+    await expect(restore(file, { url })).rejects.toThrow('it has saved studies');
   });
 
   it('has all that the schema stores: every table has a key, and there is no sequence', async () => {

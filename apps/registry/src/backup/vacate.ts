@@ -1,4 +1,4 @@
-// Only a register that nobody uses, and that has never had a station, may be replaced.
+// Only a register that nobody uses, and that has never had a station and has no study, may be replaced.
 import { Fault } from '@doseg/fault';
 import type { Session } from '../store/database/engine';
 import { lockSchema, migrateWithin } from '../store/database/migrate';
@@ -35,10 +35,17 @@ export async function vacate(session: Session, place: string): Promise<void> {
     const stations = count === 1 ? '1 station' : `${count} stations`;
     throw new Fault('precondition', `${place} is not empty: its register has ${stations}. Restore into a new one.`);
   }
+  await refuseIfItHasStudies(session, place);
   // A server has started here. To drop only what its migrations made, they are run once more, aside, and undone.
   await session.script(`savepoint aside; create schema ${SCRATCH}; set local search_path = ${SCRATCH}`);
   await migrateWithin(session, version);
   const drops = await select<{ drop: string }>(session, DROPS_SQL);
   await session.script(['rollback to aside', 'release aside', ...drops.map(({ drop }) => drop)].join(';'));
   await lockSchema(session);
+}
+
+async function refuseIfItHasStudies(session: Session, place: string): Promise<void> {
+  const [{ known }] = await select<{ known: boolean }>(session, `select to_regclass('studies') is not null as known`);
+  if (!known || (await select(session, 'select id from studies limit 1')).length === 0) return;
+  throw new Fault('precondition', `${place} is not empty: it has saved studies. Restore into a new one.`);
 }

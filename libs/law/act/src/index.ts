@@ -13,6 +13,7 @@ export * from './station/revise';
 export * from './station/slovenian-date';
 export * from './station/station';
 export * from './station/test-point';
+export * from './station/study';
 export * from './station/validate';
 export * from './verdicts/cell-count';
 export * from './verdicts/coverage-area';

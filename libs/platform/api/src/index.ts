@@ -8,6 +8,7 @@ export * from './codecs/polygons';
 export * from './codecs/position';
 export * from './codecs/station';
 export * from './codecs/test-point';
+export * from './codecs/study';
 export * from './codecs/tile';
 export * from './propagation-client/field-client';
 export * from './propagation-client/wave-client';

@@ -3,11 +3,12 @@ import { sealTrail } from '../chain/extend-chain';
 import { REGISTER_SQL } from './001-register';
 import { CHAIN_SQL } from './002-chain';
 import { ADOPTION_SQL } from './003-adoption';
+import { STUDIES_SQL } from './004-studies';
 import type { Engine, Session } from './engine';
 import { sessionQueryBuilder } from './query-builder';
 
 /** The nth is version n. One that has been released never changes. */
-const MIGRATIONS = [REGISTER_SQL, CHAIN_SQL, ADOPTION_SQL];
+const MIGRATIONS = [REGISTER_SQL, CHAIN_SQL, ADOPTION_SQL, STUDIES_SQL];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
 

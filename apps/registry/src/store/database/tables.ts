@@ -1,4 +1,4 @@
-import type { Band, Station } from '@doseg/act';
+import type { Band, Station, StudyOption } from '@doseg/act';
 import type { Grid } from '@doseg/grid';
 import type { TraceHeaders } from '@doseg/telemetry';
 import { type ColumnType, type Kysely, sql } from 'kysely';
@@ -94,6 +94,18 @@ export interface Tables {
     trace: Json<TraceHeaders>;
   };
   answers: { actor: string; key: string; requestHash: string; answer: Json<unknown> };
+  studies: {
+    id: string;
+    name: string;
+    nameKey: string;
+    note: string;
+    etag: string;
+    actor: string;
+    time: ColumnType<Date, records.Time, records.Time>;
+    optionCount: number;
+    stationCount: number;
+    options: Json<StudyOption[]>;
+  };
 }
 
 export type Db = Kysely<Tables>;

@@ -12,10 +12,10 @@ import type { Ledger } from '../ledger';
 import type { Action, Receipt } from '../records';
 import { type Held, type Transition, applyTransitions, readHeld } from '../transitions';
 import { type StationChange, describeChange } from './station-change';
-import { isUnchanged, revising, revoking } from './stations';
+import { isUnchanged, refuseIfChanged, refuseIfTaken, revising, revoking } from './stations';
 
-/** `place` says where in a file it stands. */
-export type ImportEntry = { readonly id: string; readonly place: string } & (
+/** `place` says where in a file it stands. `etag` is what the stored station must have: empty where there must be none. */
+export type ImportEntry = { readonly id: string; readonly place: string; readonly etag?: string } & (
   | ({ readonly kind: 'replace'; readonly modifies: boolean } & Replacement)
   | { readonly kind: 'merge'; readonly changes: StationChanges; readonly modifies: boolean }
   | { readonly kind: 'revoke' }
@@ -70,8 +70,10 @@ export async function importStations(
 
 /** Undefined when the station is already so. */
 function transitionOf(ledger: Ledger, entry: ImportEntry, before: Held | undefined): Transition | undefined {
-  const { id, place } = entry;
-  if (!before && (entry.kind === 'revoke' || entry.modifies))
+  const { id, place, etag } = entry;
+  if (etag === '') refuseIfTaken(id, before);
+  else if (etag !== undefined && before) refuseIfChanged(id, before, etag);
+  if (!before && (entry.kind === 'revoke' || entry.modifies || etag))
     throw invalidInput(`${place}: the register has no ${id}.`);
   if (entry.kind === 'revoke') return before && before.validity !== 'revoked' ? revoking(before) : undefined;
   const station = entry.kind === 'merge' ? merged(entry, before) : replaced(before?.station, entry);

@@ -13,12 +13,7 @@ export interface StationWrite {
 }
 
 export async function createStation(ledger: Ledger, station: Station): Promise<StationWrite> {
-  const before = await findHeld(ledger, station.id);
-  if (before) {
-    const remedy =
-      before.validity === 'revoked' ? 'It is revoked; an import brings it back' : 'Update it, or take another id';
-    throw new Fault('already-exists', `There is already a station ${station.id}. ${remedy}.`);
-  }
+  refuseIfTaken(station.id, await findHeld(ledger, station.id));
   return applyOne(ledger, revising(ledger, undefined, station));
 }
 
@@ -41,6 +36,11 @@ function findHeld({ db }: Ledger, stationId: string): Promise<Held | undefined> 
 async function heldAt(ledger: Ledger, stationId: string, etag: string): Promise<Held> {
   const held = await findHeld(ledger, stationId);
   if (!held) throw await noSuchStation(ledger.db, stationId);
+  refuseIfChanged(stationId, held, etag);
+  return held;
+}
+
+export function refuseIfChanged(stationId: string, held: Held, etag: string): void {
   if (held.etag !== etag) {
     throw new Fault(
       'conflict',
@@ -49,7 +49,13 @@ async function heldAt(ledger: Ledger, stationId: string, etag: string): Promise<
   }
   if (held.validity === 'revoked')
     throw new Fault('precondition', `${stationId} is revoked. An import brings it back.`);
-  return held;
+}
+
+export function refuseIfTaken(stationId: string, held: Held | undefined): void {
+  if (!held) return;
+  const remedy =
+    held.validity === 'revoked' ? 'It is revoked; an import brings it back' : 'Update it, or take another id';
+  throw new Fault('already-exists', `There is already a station ${stationId}. ${remedy}.`);
 }
 
 export function isUnchanged(before: Held | undefined, station: Station): boolean {

@@ -18,6 +18,8 @@ export interface Import extends Partial<Pick<ImportStationsRequest, 'reason' | '
   readonly entries: readonly (Replacement & {
     readonly place?: string;
     readonly modifies?: boolean;
+    /** The etag that the stored station must have. Empty where there must be none. */
+    readonly etag?: string;
     /** For a merge: the only values that are taken from the station. */
     readonly fields?: readonly StationField[];
   })[];
@@ -32,10 +34,11 @@ export async function importStations(
   call?: CallOptions,
 ): Promise<ImportResult & { changes: StationChange[] }> {
   const all: ImportEntry[] = [
-    ...entries.map(({ station, emptied, place = '', modifies = false, fields }) => ({
+    ...entries.map(({ station, emptied, place = '', modifies = false, etag, fields }) => ({
       station: replacementToMessage({ station, emptied }),
       place,
       modifies,
+      etag,
       revokedId: '',
       merge: fields && { fields: [...fields] },
     })),

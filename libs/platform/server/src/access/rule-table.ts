@@ -57,6 +57,11 @@ export const RULES: Readonly<Record<string, Rule>> = {
 
   'doseg.registry.v1.BackupService/StreamBackup': { role: 'editor', kind: 'heavy' },
 
+  'doseg.registry.v1.StudyService/SaveStudy': { role: 'editor' },
+  'doseg.registry.v1.StudyService/DeleteStudy': { role: 'editor' },
+  'doseg.registry.v1.StudyService/GetStudy': { role: 'reader' },
+  'doseg.registry.v1.StudyService/ListStudies': { role: 'reader' },
+
   'doseg.registry.v1.JobService/SetBasis': { role: 'service' },
   'doseg.registry.v1.JobService/StartJob': { role: 'service' },
   'doseg.registry.v1.JobService/FinishJob': { role: 'service' },
