@@ -138,7 +138,6 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
     await planner.getByText('Required.').first().waitFor();
     const typed = {
       Name: HOSTILE,
-      Identifier: 'new/č',
       Frequency: '104,5',
       Latitude: latitude - 0.03,
       Longitude: longitude,
@@ -152,6 +151,8 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
       .innerText();
     await expectAccessible(planner);
     await expect(statusOf('new/č')).rejects.toMatchObject({ code: 'not-found' });
+    await button(planner, 'Add to the register…').click();
+    await planner.getByRole('form', { name: 'Add to the register' }).getByLabel('Identifier').fill('new/č');
     await planner.getByLabel('Reason').fill(HOSTILE);
     await button(planner, 'Add to the register').click();
     await planner.getByRole('heading', { name: HOSTILE }).waitFor();
@@ -186,11 +187,14 @@ describeWith([CHROMIUM], "a planner's journey through the console", () => {
 
   it('scans for a frequency, and saves the change', async () => {
     const page = await open('/what-if?from=new%2F%C4%8D');
-    await button(page, 'Find a frequency').click();
+    await page.getByText('Find a frequency').click();
+    await button(page, 'Scan the band').click();
     const best = page.getByRole('table', { name: 'Frequencies' }).getByRole('button').first();
     const mhz = parseFloat(await best.innerText());
     await best.click();
     await page.getByRole('table', { name: 'Who would lose or gain' }).locator('.gained').first().waitFor();
+    await button(page, 'Save the change…').click();
+    await page.getByLabel('Reason').fill('A free frequency');
     await button(page, 'Save the change').click();
     await link(page, 'History').click();
     expect(await page.locator('.timeline').innerText()).toContain(`Frequency: 104.5 MHz → ${mhz.toFixed(1)} MHz`);

@@ -9,6 +9,7 @@ import { ImportPage } from './pages/import-page';
 import { QueuePage } from './pages/queue-page';
 import { StationsPage } from './pages/stations-page';
 import { StationPage } from './station/station-page';
+import { StudiesPage } from './what-if/study/studies-page';
 import { WhatIfPage } from './what-if/what-if-page';
 
 export interface PageEntry {
@@ -26,9 +27,10 @@ export const PAGES: Readonly<Record<PagePath, PageEntry>> = {
   '/': { label: { en: 'Stations', sl: 'Postaje' }, show: () => <StationsPage /> },
   '/station': { under: '/', show: ({ id = '' }) => <StationPage key={id} id={id} /> },
   '/queue': { label: { en: 'Review', sl: 'Za pregled' }, show: () => <QueuePage /> },
-  '/what-if': { label: { en: 'What if', sl: 'Kaj če' }, show: ({ from }) => <WhatIfPage key={from} from={from} /> },
   '/adopted': { label: { en: 'Adopted', sl: 'Prevzeto' }, show: () => <AdoptedPage /> },
   '/adopt': { under: '/adopted', show: () => <AdoptPage /> },
+  '/what-if': { label: { en: 'What if', sl: 'Kaj če' }, show: () => <WhatIfPage /> },
+  '/studies': { under: '/what-if', show: () => <StudiesPage /> },
   '/import': { label: { en: 'Import', sl: 'Uvoz' }, needs: 'edit', show: () => <ImportPage /> },
   '/backup': { label: { en: 'Backup', sl: 'Kopija' }, needs: 'edit', show: () => <BackupPage /> },
 };

@@ -11,6 +11,7 @@ import type { CallOptions, Client, Connection } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
+import { StudyServiceService } from '@doseg/proto/registry/v1/study';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { type UsersDatasets, sharedDatasets } from './shared-datasets';
 
@@ -19,6 +20,7 @@ export interface Backend {
   readonly registry: RegistryClient;
   readonly events: EventClient;
   readonly backups: Client<typeof BackupServiceService>;
+  readonly studies: Client<typeof StudyServiceService>;
   readonly evaluator: Client<typeof EvaluatorServiceService>;
   readonly fitter: Client<typeof FitServiceService>;
   readonly terrain: Client<typeof TerrainServiceService>;
@@ -37,6 +39,7 @@ export function backendOver(
     registry,
     events,
     backups: connect('registry').client(BackupServiceService),
+    studies: connect('registry').client(StudyServiceService),
     evaluator: connect('evaluator').client(EvaluatorServiceService),
     fitter: connect('evaluator').client(FitServiceService),
     terrain,

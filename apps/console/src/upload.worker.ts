@@ -1,11 +1,13 @@
 import { serveTasks } from '@doseg/concurrency';
-import { type RegisterOptions, inspectRegister } from '@doseg/station-files';
+import { type PatternOptions, type RegisterOptions, inspectPattern, inspectRegister } from '@doseg/station-files';
 import { readUploadedAreas } from './read-uploaded-areas';
 
 const tasks = {
   inspect: ({ bytes, name, options }: { bytes: Uint8Array; name: string; options: RegisterOptions }) =>
     inspectRegister(bytes, name, options),
   areas: readUploadedAreas,
+  pattern: ({ bytes, name, options }: { bytes: Uint8Array; name: string; options: PatternOptions }) =>
+    inspectPattern(bytes, name, options),
 };
 
 export type UploadTasks = typeof tasks;

@@ -181,38 +181,6 @@ export type News =
 /** A line of a long calculation's answer. */
 export type JobLine<Result> = { readonly progress: number } | { readonly result: Result };
 
-export interface AffectedView {
-  readonly id: string;
-  readonly name: string;
-  readonly frequencyHz: number;
-  readonly determined: boolean;
-  readonly lost: Extent;
-  readonly gained: Extent;
-  readonly lostShape: Shape;
-  readonly gainedShape: Shape;
-}
-
-export interface WhatIfView {
-  /** Absent for a foreign station, which only interferes. */
-  readonly area?: AreaView;
-  /** Against the station that the proposal replaces. */
-  readonly change?: { readonly lost: Extent; readonly gained: Extent };
-  readonly affected: readonly AffectedView[];
-  readonly warnings: readonly Warning[];
-}
-
-export interface ScanView {
-  /** Best first. */
-  readonly candidates: readonly {
-    readonly frequencyHz: number;
-    readonly covered: Extent;
-    readonly lost: Extent;
-    readonly exact: boolean;
-  }[];
-  readonly byPopulation: boolean;
-  readonly warnings: readonly Warning[];
-}
-
 export interface VerificationView {
   readonly verified: boolean;
   /** Whether the calculation gave the same, whatever the record's faults. */

@@ -1,6 +1,6 @@
 import { type Explanation, Verdict } from '@doseg/act';
 import { type GridPoint, type Position, cellAt, hasCell } from '@doseg/grid';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { ReasonView } from '../../src/views';
 import { Figure, Warnings } from '../parts/figures';
@@ -9,7 +9,7 @@ import { Panel } from '../parts/panel';
 import { Loaded } from '../parts/states';
 import { addressOf, addressWith, go } from '../state/address';
 import { useFormat, useWords } from '../state/language';
-import { useResource } from '../state/resource';
+import { type Resource, useResource } from '../state/resource';
 import { type StoredArea, nameOf } from '../station/stored-area';
 import { FmReason } from './fm-reason';
 import { MfReason } from './mf-reason';
@@ -50,8 +50,21 @@ const WORDS = {
 };
 
 export function ReasonPanel({ area, place, title }: { area: StoredArea; place: Position; title: string }): VNode {
-  const words = useWords(WORDS);
   const reason = useResource<ReasonView>(addressOf('/api/reason', { ...nameOf(area), ...place }), { subject: 'place' });
+  return <ReasonColumn reason={reason} isInside={(point) => isJudged(area, point)} title={title} />;
+}
+
+export interface ReasonColumnProps {
+  readonly reason: Resource<ReasonView>;
+  /** Whether a cell belongs to the judged territory. */
+  readonly isInside: (point: GridPoint) => boolean;
+  readonly title: string;
+  /** Above the explanation. */
+  readonly children?: ComponentChildren;
+}
+
+export function ReasonColumn({ reason, isInside, title, children }: ReasonColumnProps): VNode {
+  const words = useWords(WORDS);
   useEffect(() => {
     const onKey = ({ key }: KeyboardEvent): void => {
       if (key === 'Escape') go(addressWith({ at: undefined }));
@@ -61,10 +74,11 @@ export function ReasonPanel({ area, place, title }: { area: StoredArea; place: P
   }, []);
   return (
     <Panel title={words.title} lead={<Link to={addressWith({ at: undefined })}>← {title}</Link>}>
+      {children}
       <Loaded resource={reason}>
         {({ explanation, ...view }) => (
           <div class="stack" aria-busy={!reason.fresh}>
-            <Outcome explanation={explanation} area={area} />
+            <Outcome explanation={explanation} isInside={isInside} />
             {explanation.band === 'fm' ? (
               <FmReason {...view} explanation={explanation} />
             ) : (
@@ -78,7 +92,7 @@ export function ReasonPanel({ area, place, title }: { area: StoredArea; place: P
   );
 }
 
-function Outcome({ explanation, area }: { explanation: Explanation; area: StoredArea }): VNode {
+function Outcome({ explanation, isInside }: { explanation: Explanation } & Pick<ReasonColumnProps, 'isInside'>): VNode {
   const [words, format] = [useWords(WORDS), useFormat()];
   const { band, verdict, place, wantedDbuvm, minimumDbuvm, marginDb } = explanation;
   const worst = explanation.interferers.at(0);
@@ -96,7 +110,7 @@ function Outcome({ explanation, area }: { explanation: Explanation; area: Stored
       <p class={`notice verdict ${verdict}`} role="status">
         <strong>{words[verdict]}</strong> {sentence}
       </p>
-      {verdict === 'covered' && !isJudged(area, place) && <p class="notice caution">{words.outside}</p>}
+      {verdict === 'covered' && !isInside(place) && <p class="notice caution">{words.outside}</p>}
       <div class="figures">
         <Figure label={words.wanted} value={format.fixed(wantedDbuvm, 2)} note="dB(µV/m)" />
         <Figure label={words.minimum} value={format.fixed(minimumDbuvm, 2)} note="dB(µV/m)" />
@@ -106,7 +120,7 @@ function Outcome({ explanation, area }: { explanation: Explanation; area: Stored
   );
 }
 
-function isJudged({ grid, cells }: StoredArea, point: GridPoint): boolean {
+export function isJudged({ grid, cells }: Pick<StoredArea, 'grid' | 'cells'>, point: GridPoint): boolean {
   const cell = cellAt(grid, point);
   return hasCell(grid, cell) && cells[cell.row * grid.columns + cell.column] !== Verdict.NotJudged;
 }

@@ -39,3 +39,9 @@ export function usePath(): string {
 export function useQuery(): Partial<Record<string, string>> {
   return Object.fromEntries(useStore(current).searchParams);
 }
+
+/** The place that an address gives as `at=LAT,LON`. */
+export function placeOf(text = ''): { latitude: number; longitude: number } | undefined {
+  const match = /^(-?\d{1,2}(?:\.\d+)?),(-?\d{1,3}(?:\.\d+)?)$/.exec(text);
+  return match ? { latitude: Number(match[1]), longitude: Number(match[2]) } : undefined;
+}

@@ -1,7 +1,7 @@
 import { type Fault, toFault } from '@doseg/fault';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
-interface Running {
+export interface Running {
   readonly signal: AbortSignal;
   readonly onProgress: (share: number) => void;
 }

@@ -5,7 +5,7 @@ import { Panel } from '../parts/panel';
 import { Empty, Loaded } from '../parts/states';
 import { Badges } from '../parts/station-row';
 import { ReasonPanel } from '../reason/reason-panel';
-import { addressOf, addressWith, useQuery } from '../state/address';
+import { addressOf, addressWith, placeOf, useQuery } from '../state/address';
 import { useFormat, useWords } from '../state/language';
 import { type Resource, useResource } from '../state/resource';
 import { AreaDetails, AreaFigures } from './area-details';
@@ -112,9 +112,4 @@ function Coverage({ status, area }: { status: StatusView; area?: Resource<Stored
       )}
     </Loaded>
   );
-}
-
-function placeOf(text = ''): { latitude: number; longitude: number } | undefined {
-  const match = /^(-?\d{1,2}(?:\.\d+)?),(-?\d{1,3}(?:\.\d+)?)$/.exec(text);
-  return match ? { latitude: Number(match[1]), longitude: Number(match[2]) } : undefined;
 }

@@ -16,7 +16,10 @@ import { groundRoutes } from './ground';
 import { importRoutes } from './import';
 import { jobRoutes } from './jobs';
 import { newsRoutes } from './news';
+import { proposalFileRoutes } from './proposal-files';
+import { proposalRoutes } from './proposals';
 import { stationRoutes } from './stations';
+import { studyRoutes } from './studies';
 
 const ROUTERS = [
   adoptionRoutes,
@@ -30,7 +33,10 @@ const ROUTERS = [
   importRoutes,
   jobRoutes,
   newsRoutes,
+  proposalFileRoutes,
+  proposalRoutes,
   stationRoutes,
+  studyRoutes,
 ];
 
 /** Anybody may ask about their session. Everything else needs the role reader. */

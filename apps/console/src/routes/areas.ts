@@ -3,7 +3,6 @@ import { collect } from '@doseg/concurrency';
 import {
   type Summary,
   deflateArtifact,
-  explain,
   joinChunks,
   judge,
   polygonsFromArtifact,
@@ -19,8 +18,9 @@ import type { Backend } from '../backend';
 import { KEEP_FOR_EVER } from '../http/caching';
 import type { ConsoleContext, ConsoleEnv } from '../http/context';
 import { queryOf } from '../http/input';
+import { reasonView } from '../reason-view';
 import { determinationView, evaluationView, shapeOf, siteOf } from '../to-views';
-import type { FieldView, ReasonView, Shape, StoredAreaView } from '../views';
+import type { FieldView, Shape, StoredAreaView } from '../views';
 import { areaOf, presentAreaOf } from './area-reference';
 
 const degrees = v.pipe(v.string(), v.decimal('is not a number'), v.transform(Number));
@@ -81,12 +81,7 @@ export function areaRoutes({ registry, terrain, calculators }: Backend): Hono<Co
   app.get('/reason', async (c) => {
     const place = positionFromMessage(queryOf(c, { latitude: degrees, longitude: degrees }), 'The place');
     const scenario = recordedScenario((await recordOf(c)).scenario);
-    const { datasetId, wanted: station, method } = scenario;
-    const explanation = await explain(calculators, scenario, place, c.var.call);
-    const path = { datasetId, from: station, to: explanation.place };
-    const profile = station.band === 'fm' ? await terrain.getProfile(path, c.var.call) : undefined;
-    const { receiverHeightM } = method.choices;
-    return c.json({ explanation, station, receiverHeightM, profile } satisfies ReasonView);
+    return c.json(await reasonView({ calculators, terrain }, scenario, place, c.var.call));
   });
 
   return app;

@@ -24,7 +24,7 @@ const LINES = v.optional(
   ),
 );
 
-const READING = {
+export const READING = {
   columns: LINES,
   fill: LINES,
   skipStations: LINES,

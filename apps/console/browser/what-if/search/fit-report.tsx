@@ -1,0 +1,124 @@
+import { powerText } from '@doseg/language';
+import type { VNode } from 'preact';
+import type { Extent } from '../../../src/views';
+import type { FitView } from '../../../src/what-if/views';
+import { Facts, Table, Warnings } from '../../parts/figures';
+import { Link } from '../../parts/link';
+import { PLOT_RADIUS, PolarPlot, pointAt } from '../../parts/polar-plot';
+import { stationAddress } from '../../state/address';
+import { useFormat, useLanguage, useWords } from '../../state/language';
+import { type Sector, sectorsOf } from './sectors';
+
+const WORDS = {
+  nothing: {
+    en: 'Nothing useful is left: under 1 W, or under 1 km² covered. Try another frequency or site.',
+    sl: 'Ne ostane nič uporabnega: manj kot 1 W ali manj kot 1 km² pokrivanja. Poskusite drugo frekvenco ali lokacijo.',
+  },
+  harmless: { en: 'The station needs no cut.', sl: 'Moči ni treba zmanjšati.' },
+  unsatisfied: {
+    en: 'No cut would make it acceptable to these, so they are left out',
+    sl: 'Za te postaje ne zadošča nobeno zmanjšanje moči, zato niso upoštevane',
+  },
+  plot: { en: 'The pattern as asked for and as fitted', sl: 'Zaprošeni in prilagojeni diagram' },
+  asked: { en: 'dashed: as asked for', sl: 'črtkano: zaprošeno' },
+  power: { en: 'Fitted power', sl: 'Prilagojena moč' },
+  covers: { en: 'Would cover', sl: 'Bi pokrila' },
+  coversAsked: { en: 'As asked for', sl: 'Kot je zaprošeno' },
+  people: { en: 'people', sl: 'preb.' },
+  sectors: { en: 'Who binds each direction', sl: 'Kdo omejuje posamezno smer' },
+  by: { en: 'Bound by', sl: 'Omejuje' },
+  azimuths: { en: 'Azimuth', sl: 'Azimut' },
+  request: { en: 'The request', sl: 'Zaprošena moč' },
+  'deepest-null': { en: 'The deepest null', sl: 'Največje slabljenje' },
+  'protected-cell': { en: 'its coverage', sl: 'njeno pokrivanje' },
+  coordination: { en: 'GE84, unverified', sl: 'GE84, nepreverjeno' },
+};
+
+const RING_STEP_DB = 30;
+const HALF_STEP_DEG = 4;
+
+export function FitReport({ fit }: { fit: FitView }): VNode {
+  const [words, format, language] = [useWords(WORDS), useFormat(), useLanguage()];
+  const { azimuths, unsatisfied } = fit;
+  const peakDbw = Math.max(...azimuths.map(({ requestedDbw }) => requestedDbw));
+  const [asked, fitted] = (['requestedDbw', 'fittedDbw'] as const).map((key) =>
+    azimuths.map((at) => peakDbw - at[key]),
+  );
+  const sectors = sectorsOf(azimuths);
+  const binders = [...new Set(sectors.flatMap(([{ binding }]) => binding?.stationId ?? []))];
+  const numberOf = ([{ binding }]: Sector): number => binders.indexOf(binding?.stationId ?? '') + 1;
+  const size = (extent?: Extent): string | undefined =>
+    extent &&
+    format.area(extent.areaKm2) +
+      (extent.population === undefined ? '' : `, ${format.count(extent.population)} ${words.people}`);
+  const span = (from: string, to: string): string => (from === to ? from : `${from} … ${to}`);
+  return (
+    <>
+      {fit.nothingUseful && (
+        <p class="notice failure" role="status">
+          {words.nothing}
+        </p>
+      )}
+      {azimuths.every(({ limit }) => limit === 'request') && <p class="notice good">{words.harmless}</p>}
+      <PolarPlot
+        label={words.plot}
+        attenuationDb={fitted}
+        dashed={{ attenuationDb: asked, caption: words.asked }}
+        deepestDb={RING_STEP_DB * (1 + Math.floor(Math.max(...fitted) / RING_STEP_DB))}
+      >
+        {sectors.map((sector) => numberOf(sector) > 0 && <SectorMark sector={sector} number={numberOf(sector)} />)}
+      </PolarPlot>
+      <Facts
+        rows={[
+          [words.power, powerText(fit.station, language)],
+          [words.covers, size(fit.covered)],
+          [words.coversAsked, size(fit.coveredAsRequested)],
+        ]}
+      />
+      <Table
+        label={words.sectors}
+        headings={[words.by, words.azimuths, 'dBW']}
+        first={12}
+        rows={sectors.map((sector) => {
+          const [{ limit, binding, azimuthDeg }] = sector;
+          const powers = sector.map(({ fittedDbw }) => fittedDbw);
+          return [
+            binding ? (
+              <>
+                {numberOf(sector)}.{' '}
+                <Link to={stationAddress(binding.stationId)}>{binding.name || binding.stationId}</Link>
+                <small class="block">{words[limit]}</small>
+              </>
+            ) : (
+              words[limit]
+            ),
+            span(`${azimuthDeg}°`, `${sector[sector.length - 1].azimuthDeg}°`),
+            span(format.fixed(Math.min(...powers), 1), format.fixed(Math.max(...powers), 1)),
+          ];
+        })}
+      />
+      {unsatisfied.length > 0 && (
+        <p class="notice caution">
+          {words.unsatisfied}: {unsatisfied.map(({ name, stationId }) => name || stationId).join(', ')}.
+        </p>
+      )}
+      <Warnings warnings={fit.warnings} />
+    </>
+  );
+}
+
+/** An arc on the rim, with the number that the table gives its station. */
+function SectorMark({ sector, number }: { sector: Sector; number: number }): VNode {
+  const [fromDeg, widthDeg] = [sector[0].azimuthDeg, 10 * (sector.length - 1)];
+  const radius = PLOT_RADIUS + 4;
+  const [from, to] = [fromDeg - HALF_STEP_DEG, fromDeg + widthDeg + HALF_STEP_DEG].map((deg) => pointAt(deg, radius));
+  const isLong = Number(widthDeg + 2 * HALF_STEP_DEG > 180);
+  return (
+    <>
+      <path class="sector" d={`M${from.x},${from.y}A${radius},${radius} 0 ${isLong} 1 ${to.x},${to.y}`} />
+      <text class="centred angle" dy={4} {...pointAt(fromDeg + widthDeg / 2, PLOT_RADIUS - 8)}>
+        {number}
+      </text>
+    </>
+  );
+}
