@@ -7,6 +7,7 @@ import { licenceChanges } from './licence-changes';
 import { loadBenchmark } from './load';
 import type { Figure } from './measure';
 import { mediumWave } from './medium-wave';
+import { programmes } from './programmes';
 import { registers } from './registers';
 import { terrainBenchmark } from './terrain';
 
@@ -16,6 +17,7 @@ export const BENCHMARKS: Record<string, () => AsyncIterable<Figure> | Iterable<F
   fm,
   'medium-wave': mediumWave,
   'licence-changes': licenceChanges,
+  programmes,
   accuracy,
   growth,
   terrain: terrainBenchmark,

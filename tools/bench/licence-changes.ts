@@ -124,6 +124,6 @@ async function secondsUntilCurrent(registry: RegistryClient, receipt: Receipt | 
 }
 
 /** Linux only, as SPLAT! is. */
-function peakMb({ pid }: Serving): number {
+export function peakMb({ pid }: Serving): number {
   return (Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
 }

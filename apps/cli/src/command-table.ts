@@ -32,6 +32,14 @@ export const COMMANDS: Record<string, CommandEntry> = {
     load: () => import('./commands/what-if'),
   },
   studies: { summary: 'List and show the studies saved in the console', load: () => import('./commands/studies') },
+  programmes: {
+    summary: 'Say how many people a programme, a holder or some stations reach',
+    load: () => import('./commands/programmes'),
+  },
+  unserved: {
+    summary: 'Map how many programmes cover each place, and count who gets none',
+    load: () => import('./commands/unserved'),
+  },
   determine: {
     summary: "Make a station's current evaluation its legal area",
     load: () => import('./commands/determine'),

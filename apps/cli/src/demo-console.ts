@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { collect } from '@doseg/concurrency';
 import type { DemoData } from '@doseg/demo';
-import { type RegistryClient, importStations, registryClients } from '@doseg/evaluation';
+import { type RegistryClient, importStations, registryClients, storedStations } from '@doseg/evaluation';
 import { invalidInput, required } from '@doseg/fault';
 import { connect } from '@doseg/grpc';
 import { SETTINGS, runServices } from '@doseg/server';
@@ -41,13 +41,15 @@ export async function serveDemo(data: DemoData, { out, httpPort, json }: DemoCon
 }
 
 /** Determines some areas and then raises an interferer's power, so that there is something to review. */
-async function fill(registry: RegistryClient, { fmRegister, mfRegister }: DemoData): Promise<void> {
+async function fill(registry: RegistryClient, { fmRegister, mfRegister, programmes }: DemoData): Promise<void> {
   if ((await registry.getStatistics({})).statistics?.stations !== 0) return;
   note('Evaluating the stations…');
   const entries = (await Promise.all([fmRegister, mfRegister].map((path) => readRegister(path)))).flatMap(
     (register) => register.entries,
   );
   await importStations(registry, { entries, reason: 'Made-up register' });
+  const named = await readRegister(programmes, { merge: true, known: await storedStations(registry) });
+  await importStations(registry, { entries: named.entries, reason: 'Made-up programmes' });
   await collect(registry.awaitCurrent({ sequence: 0 }));
   for (const [i, stationId] of DETERMINED.entries()) {
     const decision = { decisionNumber: `DEMO-${i + 1}`, legalBasis: 'Made up for the demonstration' };

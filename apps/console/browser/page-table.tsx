@@ -8,6 +8,8 @@ import { BackupPage } from './pages/backup-page';
 import { ImportPage } from './pages/import-page';
 import { QueuePage } from './pages/queue-page';
 import { StationsPage } from './pages/stations-page';
+import { ProgrammesPage } from './programmes/programmes-page';
+import { UnservedPage } from './programmes/unserved-page';
 import { StationPage } from './station/station-page';
 import { StudiesPage } from './what-if/study/studies-page';
 import { WhatIfPage } from './what-if/what-if-page';
@@ -31,6 +33,8 @@ export const PAGES: Readonly<Record<PagePath, PageEntry>> = {
   '/adopt': { under: '/adopted', show: () => <AdoptPage /> },
   '/what-if': { label: { en: 'What if', sl: 'Kaj če' }, show: () => <WhatIfPage /> },
   '/studies': { under: '/what-if', show: () => <StudiesPage /> },
+  '/programmes': { label: { en: 'Programmes', sl: 'Programi' }, show: () => <ProgrammesPage /> },
+  '/unserved': { under: '/programmes', show: () => <UnservedPage /> },
   '/import': { label: { en: 'Import', sl: 'Uvoz' }, needs: 'edit', show: () => <ImportPage /> },
   '/backup': { label: { en: 'Backup', sl: 'Kopija' }, needs: 'edit', show: () => <BackupPage /> },
 };

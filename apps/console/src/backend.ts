@@ -3,6 +3,7 @@ import {
   type Calculators,
   type Connections,
   type EventClient,
+  type ProgrammeClient,
   type RegistryClient,
   calculatorsOver,
   registryClients,
@@ -10,6 +11,7 @@ import {
 import type { CallOptions, Client, Connection } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
+import { ProgrammeServiceService } from '@doseg/proto/evaluator/v1/programmes';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import { StudyServiceService } from '@doseg/proto/registry/v1/study';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
@@ -23,6 +25,7 @@ export interface Backend {
   readonly studies: Client<typeof StudyServiceService>;
   readonly evaluator: Client<typeof EvaluatorServiceService>;
   readonly fitter: Client<typeof FitServiceService>;
+  readonly programmes: ProgrammeClient;
   readonly terrain: Client<typeof TerrainServiceService>;
   readonly calculators: Calculators;
   readonly datasetsFor: (call: CallOptions) => UsersDatasets;
@@ -42,6 +45,7 @@ export function backendOver(
     studies: connect('registry').client(StudyServiceService),
     evaluator: connect('evaluator').client(EvaluatorServiceService),
     fitter: connect('evaluator').client(FitServiceService),
+    programmes: connect('evaluator').client(ProgrammeServiceService),
     terrain,
     calculators: calculatorsOver({
       terrain: connect('terrain'),

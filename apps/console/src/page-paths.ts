@@ -7,6 +7,8 @@ export const PAGE_PATHS = [
   '/studies',
   '/adopted',
   '/adopt',
+  '/programmes',
+  '/unserved',
   '/import',
   '/backup',
 ] as const;

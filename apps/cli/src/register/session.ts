@@ -1,10 +1,20 @@
 import { DatasetReader } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
-import { MAX_PAGE_SIZE, type RegistryClient, type RegistryClients, pagesOf, registryClients } from '@doseg/evaluation';
+import {
+  type ContourClient,
+  MAX_PAGE_SIZE,
+  type ProgrammeClient,
+  type RegistryClient,
+  type RegistryClients,
+  pagesOf,
+  registryClients,
+} from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import type { Client } from '@doseg/grpc';
+import { ContourServiceService } from '@doseg/proto/contour/v1/contour';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
+import { ProgrammeServiceService } from '@doseg/proto/evaluator/v1/programmes';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import type { StationStatus } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
@@ -22,6 +32,8 @@ export interface SessionOptions extends ServerOptions {
 export interface Session extends RegistryClients {
   readonly evaluator: Client<typeof EvaluatorServiceService>;
   readonly fits: Client<typeof FitServiceService>;
+  readonly programmes: ProgrammeClient;
+  readonly contour: ContourClient;
   readonly backups: Client<typeof BackupServiceService>;
   readonly studies: Client<typeof StudyServiceService>;
   readonly datasets: DatasetReader;
@@ -44,6 +56,8 @@ export async function withSession<Result>(
       ...registryClients(connection),
       evaluator: connection.client(EvaluatorServiceService),
       fits: connection.client(FitServiceService),
+      programmes: connection.client(ProgrammeServiceService),
+      contour: connection.client(ContourServiceService),
       backups: connection.client(BackupServiceService),
       studies: connection.client(StudyServiceService),
       datasets: new DatasetReader(connection.client(TerrainServiceService)),

@@ -66,7 +66,7 @@ export function canvasOf(pixels: Uint32Array<ArrayBuffer>, width: number): HTMLC
   return canvas;
 }
 
-function paint(grid: Grid, values: Uint8Array, palette: readonly (Rgb | undefined)[]): Picture {
+export function paint(grid: Grid, values: Uint8Array, palette: readonly (Rgb | undefined)[]): Picture {
   const colours = Uint32Array.from(palette, (colour) => (colour ? pixelOf(colour) : 0));
   const pixels = new Uint32Array(values.length);
   for (let cell = 0; cell < values.length; cell++) pixels[cell] = colours[values[cell]];

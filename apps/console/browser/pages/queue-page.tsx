@@ -7,6 +7,7 @@ import { Link } from '../parts/link';
 import { Panel } from '../parts/panel';
 import { Empty, Loaded } from '../parts/states';
 import { StationRow } from '../parts/station-row';
+import { ProgrammeLosses } from '../programmes/group-list';
 import { addressOf, go, stationAddress } from '../state/address';
 import { useFormat, useWords } from '../state/language';
 import { counts } from '../state/live';
@@ -88,6 +89,7 @@ export function QueuePage(): VNode {
             </>
           )}
         </Loaded>
+        <ProgrammeLosses />
         {failed.length > 0 && <h2>{words.parked}</h2>}
         <ul class="rows" aria-label={words.parked}>
           {failed.map((status) => (

@@ -16,6 +16,7 @@ import { groundRoutes } from './ground';
 import { importRoutes } from './import';
 import { jobRoutes } from './jobs';
 import { newsRoutes } from './news';
+import { programmeRoutes } from './programmes';
 import { proposalFileRoutes } from './proposal-files';
 import { proposalRoutes } from './proposals';
 import { stationRoutes } from './stations';
@@ -33,6 +34,7 @@ const ROUTERS = [
   importRoutes,
   jobRoutes,
   newsRoutes,
+  programmeRoutes,
   proposalFileRoutes,
   proposalRoutes,
   stationRoutes,

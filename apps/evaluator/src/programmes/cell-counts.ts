@@ -3,8 +3,7 @@ import { type DatasetInfo, Territory } from '@doseg/api';
 import { type Raster, cellsToKm2, runsOf } from '@doseg/grid';
 import type { Extent } from '../proposals/extent';
 import { type CellSet, forEachStretch } from './cell-set';
-import type { Layers } from './layers';
-import { byMunicipality } from './measure';
+import { type Layers, byMunicipality } from './measure';
 
 export interface CountFigures {
   /** Item n is what has the count n. */

@@ -1,7 +1,7 @@
 import { Verdict } from '@doseg/act';
 import { type Grid, type Runs, buildRuns, runsOf, subgrid, subtract, uniteWindows, windowOf } from '@doseg/grid';
 
-/** Some cells of a grid. A station's covered cells take about a tenth of the memory of its verdicts. */
+/** Some cells of a grid. As runs, a station's area takes about a tenth of the memory of its verdicts. */
 export interface CellSet {
   readonly grid: Grid;
   readonly runs: Runs;

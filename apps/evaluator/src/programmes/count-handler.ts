@@ -1,4 +1,3 @@
-import { mapConcurrently } from '@doseg/concurrency';
 import { bandCodec } from '@doseg/evaluation';
 import { cellCount, sharedValues } from '@doseg/grid';
 import type { Handlers } from '@doseg/grpc';
@@ -7,10 +6,11 @@ import { answerStream } from '../answer-stream';
 import { artifactSender } from '../artifact-sender';
 import type { Services } from '../jobs/job-outcome';
 import { Baseline } from '../proposals/baseline';
-import type { AreaStore } from './area-store';
+import type { AreaStore, StoredArea } from './area-store';
+import type { CellSet } from './cell-set';
 import { areasOf } from './group-figures';
 import { groupsBy, keyOf } from './groups';
-import { GROUPS_AT_ONCE } from './list-handler';
+import { inSteps } from './in-steps';
 import {
   countedAloneRemarks,
   datasetRemarks,
@@ -37,17 +37,17 @@ export function countHandler(
         .map((members) => areasOf(members, request.legal ? 'legal' : 'evaluated'))
         .filter((areas) => areas.length > 0);
 
-      const country = await store.countryOf(baseline.dataset);
+      const country = await store.countries.of(baseline.dataset, { withMunicipalities: true });
       const { dataset, layers, whole } = country;
       const counts = { grid: layers.grid, values: sharedValues(Uint8Array, cellCount(layers.grid)) };
-      let done = 0;
-      for await (const sets of mapConcurrently(programmes, GROUPS_AT_ONCE, (areas) =>
-        store.cellsOf(country, areas, call),
-      )) {
-        await store.run('addProgramme', { counts, sets }, call.signal);
-        onProgress(++done / programmes.length);
+      const cellsOf = async (batch: StoredArea[][]): Promise<CellSet[][]> => {
+        const sets = await store.cellsOf(country, batch.flat(), call);
+        return batch.map(({ length }) => sets.splice(0, length));
+      };
+      for await (const some of inSteps(programmes, onProgress, cellsOf)) {
+        await store.run('addProgrammes', { counts, programmes: some }, call.signal);
       }
-      const closing = { layers, counts: counts.values, names: dataset.municipalities };
+      const closing = { layers, counts: counts.values, names: country.municipalities };
       const figures = await store.run('closeCounts', closing, call.signal);
 
       const { artifact = '' } = await artifactSender((value) => send({ $case: 'chunk', value }))({

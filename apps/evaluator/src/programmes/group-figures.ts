@@ -1,18 +1,21 @@
+import { mapAsDone } from '@doseg/concurrency';
 import { bandCodec } from '@doseg/evaluation';
 import type { CallOptions } from '@doseg/grpc';
 import type { AreaUnion, NetLoss, StationGroup } from '@doseg/proto/evaluator/v1/programmes';
 import type { Warning } from '@doseg/proto/type/v1/warning';
 import type { Attach } from '../artifact-sender';
 import type { Entry } from '../proposals/baseline';
-import { type AreaStore, type Country, type StoredArea, legalAreaOf } from './area-store';
+import { type AreaStore, type StoredArea, legalAreaOf } from './area-store';
+import type { Country } from './countries';
 import type { Group } from './groups';
 import { evaluationRemarks, isCounted, legalRemarks, spellingRemarks, stationRemarks } from './remarks';
 
-export interface Counting {
+const GROUPS_AT_ONCE = 3;
+
+interface Counting {
   readonly store: AreaStore;
   readonly country: Country;
   readonly call: CallOptions;
-  readonly withMunicipalities: boolean;
   /** Present when the cells were asked for. */
   readonly attach?: Attach;
 }
@@ -29,7 +32,13 @@ export function remarksOn(entries: readonly Entry[]): Warning[] {
   return [...evaluationRemarks(entries), ...legalRemarks(entries), ...stationRemarks(entries)];
 }
 
-export async function groupFigures(group: Group<Entry>, counting: Counting): Promise<StationGroup> {
+export async function figuresOfGroups(groups: readonly Group<Entry>[], counting: Counting): Promise<StationGroup[]> {
+  const entries = groups.flatMap(({ members }) => members);
+  await counting.store.load([...areasOf(entries, 'evaluated'), ...areasOf(entries, 'legal')], counting.call);
+  return mapAsDone(groups, GROUPS_AT_ONCE, (group) => groupFigures(group, counting));
+}
+
+async function groupFigures(group: Group<Entry>, counting: Counting): Promise<StationGroup> {
   const members = group.members.filter(isCounted);
   // In turn, since the legal areas are often the evaluated ones, and then come from the cache.
   return {
@@ -46,8 +55,8 @@ export async function groupFigures(group: Group<Entry>, counting: Counting): Pro
 }
 
 async function unionOf(areas: readonly StoredArea[], counting: Counting): Promise<AreaUnion> {
-  const { store, country } = counting;
-  const { contributions, ...figures } = await store.unionOf(country, areas, counting);
+  const { store, country, call } = counting;
+  const { contributions, ...figures } = await store.unionOf(country, areas, call);
   const everybody = country.whole.population;
   return {
     ...figures,
@@ -77,7 +86,7 @@ async function netLossOf(members: readonly Entry[], { store, country, call }: Co
   const covering = await store.cellsOf(country, areasOf(members, 'evaluated'), call);
   const departed = [];
   for (const { evaluation, determination } of departing) {
-    const areas = [evaluation, legalAreaOf(determination)];
+    const areas = [evaluation, legalAreaOf(determination), ...(determination.baseline ? [determination.baseline] : [])];
     const sets = await store.cellsOf(country, areas, call);
     departed.push({ evaluated: sets[0], area: sets[1], baseline: sets.at(2) });
   }

@@ -1,5 +1,4 @@
 import { MAX_TEXT_LENGTH } from '@doseg/act';
-import { mapConcurrently } from '@doseg/concurrency';
 import { groupingCodec } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
 import type { Handlers } from '@doseg/grpc';
@@ -14,13 +13,12 @@ import { artifactSender } from '../artifact-sender';
 import type { Services } from '../jobs/job-outcome';
 import { Baseline, type Entry } from '../proposals/baseline';
 import type { AreaStore } from './area-store';
-import { groupFigures, remarksOn } from './group-figures';
+import { figuresOfGroups, remarksOn } from './group-figures';
 import { type Group, chosenStations, groupsBy, keyOf, namedGroups } from './groups';
+import { inSteps } from './in-steps';
 import { datasetRemarks, isCounted, spellingRemarks, ungroupedRemarks } from './remarks';
 
 const MAX_NAMES = 1000;
-/** Enough to keep the threads busy while the registry reads. */
-export const GROUPS_AT_ONCE = 6;
 
 export function listHandler(
   services: Services,
@@ -31,17 +29,15 @@ export function listHandler(
       checkNames(request);
       const { dataset, entries } = await Baseline.read({ ...services, call });
       const { groups, remarks } = select(entries, request);
-      const country = await store.countryOf(dataset);
+      const country = await store.countries.of(dataset, request);
       const warnings = [...datasetRemarks(dataset), ...remarks];
       send({ $case: 'territory', value: { datasetId: dataset.id, whole: country.whole, warnings } });
 
       const attach = request.withCells ? artifactSender((value) => send({ $case: 'chunk', value })) : undefined;
-      const counting = { store, country, call, attach, withMunicipalities: request.withMunicipalities };
-      let done = 0;
-      for await (const value of mapConcurrently(groups, GROUPS_AT_ONCE, (group) => groupFigures(group, counting))) {
+      const counting = { store, country, call, attach };
+      for await (const some of inSteps(groups, onProgress, (batch) => figuresOfGroups(batch, counting))) {
         call.signal.throwIfAborted();
-        send({ $case: 'group', value });
-        onProgress(++done / groups.length);
+        for (const value of some) send({ $case: 'group', value });
       }
     });
 }

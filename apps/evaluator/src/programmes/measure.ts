@@ -1,10 +1,18 @@
 // The area and the people of sets of cells, which all lie on the lattice of the layers.
 import { type MunicipalityShare, Tally, municipalityShares } from '@doseg/act';
 import { type DatasetInfo, Territory } from '@doseg/api';
-import { buildRuns, cellsToKm2, complement, countCells, runsOf } from '@doseg/grid';
+import { type Grid, buildRuns, cellsToKm2, complement, countCells, runsOf } from '@doseg/grid';
 import type { Extent } from '../proposals/extent';
 import { type CellSet, cellsInAtLeast, forEachStretch, gridAround, unionOf, without } from './cell-set';
-import type { Layers } from './layers';
+
+/** The rectangle around a dataset's territory. A layer that it lacks, or that is not needed, is left out. */
+export interface Layers {
+  readonly grid: Grid;
+  readonly territory: Uint8Array;
+  readonly people?: Float32Array;
+  /** The index of each cell's municipality, plus 1; 0 for none. */
+  readonly municipalities?: Uint16Array;
+}
 
 export interface UnionFigures extends Extent {
   /** For each set in turn: all of it, and what no other has. */

@@ -4,8 +4,9 @@ import { type VerdictRaster, inputsHash } from '@doseg/evaluation';
 import type { ProgrammeChange } from '@doseg/proto/evaluator/v1/programmes';
 import type { Baseline, Entry } from '../proposals/baseline';
 import type { AffectedOutcome, ProposedOutcome } from '../proposals/what-if';
-import type { AreaStore, Country } from './area-store';
+import type { AreaStore } from './area-store';
 import { type CellSet, onLattice } from './cell-set';
+import type { Country } from './countries';
 import { groupsBy, keyOf } from './groups';
 import { isCounted } from './remarks';
 
@@ -55,7 +56,7 @@ export class ProgrammeChanges {
     const changes = ({ station, stays }: Member): boolean => !stays || this.#after.has(station.id);
     const touched = [...groupsBy(this.#members, 'programme').values()].filter(({ members }) => members.some(changes));
     const totals = await mapAsDone(touched, PROGRAMMES_AT_ONCE, async ({ name, members }) => {
-      const country = await this.store.countryOf(this.baseline.dataset);
+      const country = await this.store.countries.of(this.baseline.dataset);
       const now = await this.#cellsNow(country, members);
       const after = members.flatMap((member) => {
         const cells = member.stays ? (this.#after.get(member.station.id) ?? now.get(member)) : undefined;

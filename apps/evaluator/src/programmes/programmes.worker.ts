@@ -6,8 +6,7 @@ import { Fault } from '@doseg/fault';
 import { type Grid, type Raster, cellCount } from '@doseg/grid';
 import { addToCounts, closeCounts } from './cell-counts';
 import { type CellSet, coveredCells, gridAround, unionOf } from './cell-set';
-import type { Layers } from './layers';
-import { measureChange, measureNetLoss, measureTerritory, measureUnion } from './measure';
+import { type Layers, measureChange, measureNetLoss, measureTerritory, measureUnion } from './measure';
 
 type Sets = readonly CellSet[];
 type Names = DatasetInfo['municipalities'];
@@ -33,7 +32,7 @@ function countStations({ lattice, sets }: { lattice: Grid; sets: Sets }): Raster
 }
 
 const tasks = {
-  unpack,
+  unpack: (areas: readonly Parameters<typeof unpack>[0][]) => areas.map(unpack),
   covered: ({ grid, verdicts }: VerdictRaster) => coveredCells(grid, verdicts),
   territory: measureTerritory,
   union: (input: { layers: Layers; sets: Sets; names: Names }) => measureUnion(input.layers, input.sets, input.names),
@@ -43,8 +42,9 @@ const tasks = {
     measureNetLoss(input.layers, input.departed, input.covering),
   countStations,
   /** The counts are in shared memory, so these two must run one at a time. */
-  addProgramme: ({ counts, sets }: { counts: Raster<Uint8Array>; sets: Sets }) =>
-    addToCounts(counts, unionOf(sets, counts.grid)),
+  addProgrammes({ counts, programmes }: { counts: Raster<Uint8Array>; programmes: readonly Sets[] }) {
+    for (const sets of programmes) addToCounts(counts, unionOf(sets, counts.grid));
+  },
   closeCounts: (input: { layers: Layers; counts: Uint8Array; names: Names }) =>
     closeCounts(input.layers, input.counts, input.names),
 };

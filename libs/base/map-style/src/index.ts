@@ -1,3 +1,4 @@
+export * from './count-classes';
 export * from './hill-shade';
 export * from './palette';
 export * from './towns';

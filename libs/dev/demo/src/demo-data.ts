@@ -6,6 +6,7 @@ import { type GridPoint, toPosition } from '@doseg/grid';
 import type { Geometry } from 'geojson';
 import { loadCountry } from './country';
 import { Landscape } from './landscape';
+import { programmeRows } from './programmes';
 import { generateRelief } from './relief';
 import { fmRegister, mfRegister } from './stations';
 import { foundTowns, takeCensus } from './towns';
@@ -22,6 +23,8 @@ export interface DemoData {
   readonly dataArguments: readonly string[];
   readonly fmRegister: string;
   readonly mfRegister: string;
+  /** To merge into those registers. */
+  readonly programmes: string;
 }
 
 export interface DemoOptions {
@@ -69,6 +72,7 @@ export async function writeDemoData(folder: string, { scale = 1 }: DemoOptions =
     dataArguments: ['--terrain', terrain, '--territory', territory, '--population', population, '--places', places],
     fmRegister: await write('made-up-fm.csv', csv(fmRegister(landscape, scale))),
     mfRegister: await write('made-up-mf.csv', csv(mfRegister(landscape))),
+    programmes: await write('made-up-programmes.csv', csv(programmeRows())),
   };
 }
 

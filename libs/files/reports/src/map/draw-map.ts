@@ -1,6 +1,7 @@
 import { type Box, FRAME, MAP_SIZE_PX, NOTICE_STRIP_PX, growBox } from './layout';
 import { Lettering, type TextStyle } from './lettering';
 import { drawMargins, drawTicks } from './margins';
+import { paintCounts } from './paint-counts';
 import { paintGround } from './paint-ground';
 import { paintRegion } from './paint-region';
 import { PAPER_LIGHT, Picture } from './picture';
@@ -28,6 +29,7 @@ export function drawFrame(sheet: MapSheet, lettering: Lettering, namePx: number)
   const { view, ground, verdicts, covered, regions, lines, caption } = sheet;
   const picture = new Picture(MAP_SIZE_PX.width, MAP_SIZE_PX.height);
   paintGround(picture, view, ground, verdicts, covered);
+  if (sheet.counts) paintCounts(picture, view, sheet.counts);
   for (const { rings, colour } of regions) paintRegion(picture, view, rings, colour);
   for (const { kind, paths } of lines) strokePaths(picture, paths, PENS[kind], FRAME);
   drawNames(picture, lettering, sheet, namePx, drawNotices(picture, lettering, caption.notices));

@@ -62,6 +62,11 @@ export class Picture {
     }
   }
 
+  /** Its light stays. */
+  recolour(offset: number, colour: MapColour): void {
+    this.bytes[offset] = colourCode(colour) | (this.bytes[offset] & LIGHT_BITS);
+  }
+
   /** Moves a pixel towards a light, by a cover of 0–255. */
   blend(offset: number, light: number, cover: number): void {
     const pixel = this.bytes[offset];

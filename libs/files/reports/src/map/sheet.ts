@@ -7,6 +7,7 @@ import { type MapColour, SLOVENIAN_TOWNS } from '@doseg/map-style';
 import { type Backdrop, readBackdrop } from './backdrop';
 import { type Caption, type LineKind, type Shown, captionOf } from './caption';
 import type { Ground, GroundSource } from './ground';
+import type { ColouredCounts } from './paint-counts';
 import type { NamedPixel } from './place-names';
 import { type View, cornersOfRings, isInFrame, toPaths, toPixel } from './view';
 
@@ -29,6 +30,8 @@ export interface MapSheet {
   readonly verdicts: Raster<Uint8Array>;
   /** The colour of the covered cells. */
   readonly covered: MapColour;
+  /** For a map of programmes, in place of verdicts. */
+  readonly counts?: ColouredCounts;
   /** Painted over the verdicts, in this order. */
   readonly regions: readonly { readonly colour: MapColour; readonly rings: readonly Ring[] }[];
   readonly lines: readonly { readonly kind: LineKind; readonly paths: readonly Float32Array[] }[];

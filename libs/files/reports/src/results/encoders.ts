@@ -5,9 +5,9 @@ import { canonicalJson } from '@doseg/file-io';
 import type { MultiPolygon } from '@doseg/grid';
 import { type Language, frequencyText } from '@doseg/language';
 import { MAP_COLOURS, cssColour } from '@doseg/map-style';
-import { csvBytes } from '@doseg/text';
 import type { CensusSource } from '../census/source';
 import type { Feature } from '../exports/feature';
+import { municipalitiesCsv } from '../exports/municipalities-csv';
 import type { GroundSource } from '../map/ground';
 import { type MapOptions, planMap } from '../map/sheet';
 import { encodeAnnex } from './annex-encoder';
@@ -44,7 +44,7 @@ export const ENCODERS: Record<FileName, (encoding: Encoding) => Uint8Array | Pro
   'generalised.geojson': (e) => e.run('geoJson', [generalised(e)]),
   'limiter.tif': (e) => raster(e, 'limiter.tif'),
   'map.png': (e) => map(e),
-  'municipalities.csv': municipalitiesCsv,
+  'municipalities.csv': (e) => municipalitiesCsv(e.summary.municipalities),
   'stations.json': stationsJson,
   'status.tif': (e) => raster(e, 'status.tif'),
   'summary.json': ({ summary }) => Buffer.from(`${JSON.stringify(summary, undefined, 2)}\n`),
@@ -87,13 +87,6 @@ async function map(encoding: Encoding, options: Omit<MapOptions, 'language'> = {
   const { evaluation, summary, datasets, language, legal, run } = encoding;
   const backdrop = options.difference ? undefined : await encoding.headStart?.backdrop;
   return run('map', await planMap(evaluation, summary, datasets, { language, legal, backdrop, ...options }));
-}
-
-function municipalitiesCsv({ summary }: Encoding): Uint8Array {
-  return csvBytes([
-    ['id', 'name', 'area_km2', 'total_area_km2', 'population', 'total_population'],
-    ...summary.municipalities.map((m) => [m.id, m.name, m.areaKm2, m.totalAreaKm2, m.population, m.totalPopulation]),
-  ]);
 }
 
 /** A register of the wanted station and all that may interfere with it, one a line. */
