@@ -18,6 +18,14 @@ it('serves the demonstration with a departure to review', async () => {
     station: { id: 'demo-central' },
     departure: { causes: [{ stationId: 'demo-south' }] },
   });
+
+  const ask = (path, init) =>
+    fetch(`${JSON.parse(line).httpUrl}/api/measurements${path}`, { headers: { 'doseg-console': '1' }, ...init });
+  const { stationId, name } = (await (await ask('/example')).json()).example;
+  const body = await (await ask('/example/file')).blob();
+  const compared = await (await ask(`?id=${stationId}&name=${name}`, { method: 'POST', body })).json();
+  expect(compared.assumed).toBe(true);
+  expect(compared.summary.count).toBeGreaterThan(500);
 });
 
 it('keeps made-up stations out of a real register', async () => {

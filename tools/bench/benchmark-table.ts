@@ -8,6 +8,7 @@ import { loadBenchmark } from './load';
 import type { Figure } from './measure';
 import { mediumWave } from './medium-wave';
 import { programmes } from './programmes';
+import { places } from './places';
 import { registers } from './registers';
 import { terrainBenchmark } from './terrain';
 
@@ -18,6 +19,7 @@ export const BENCHMARKS: Record<string, () => AsyncIterable<Figure> | Iterable<F
   'medium-wave': mediumWave,
   'licence-changes': licenceChanges,
   programmes,
+  places,
   accuracy,
   growth,
   terrain: terrainBenchmark,

@@ -14,6 +14,10 @@ export const COMMANDS: Record<string, CommandEntry> = {
     load: () => import('./commands/coverage'),
   },
   explain: { summary: 'Say why a place is covered or not, step by step', load: () => import('./commands/explain') },
+  measurements: {
+    summary: "Hold a drive test against a station's predicted field",
+    load: () => import('./commands/measurements'),
+  },
   field: { summary: "Write one station's field strength as a GeoTIFF", load: () => import('./commands/field') },
   predict: { summary: 'Run a propagation model on paths from a CSV file', load: () => import('./commands/predict') },
   figures: { summary: 'Print the planning figures of GE84 and GE75', load: () => import('./commands/figures') },
@@ -27,6 +31,10 @@ export const COMMANDS: Record<string, CommandEntry> = {
 
   // The register
   status: { summary: "Hold a station's evaluation against its legal area", load: () => import('./commands/status') },
+  reception: {
+    summary: 'List what can be received at a place, by name or coordinates',
+    load: () => import('./commands/reception'),
+  },
   'what-if': {
     summary: 'See what proposed stations would cover and cost, or find them a frequency',
     load: () => import('./commands/what-if'),

@@ -30,7 +30,7 @@ export async function serveDemo(data: DemoData, { out, httpPort, json }: DemoCon
   if (set) throw invalidInput(`${set} is set, but the demonstration keeps to a register of its own. Unset it.`);
   process.env.DOSEG_LOG_LEVEL ??= 'warn';
 
-  const options = { ...data.files, data: join(out, 'register'), port: 0, httpPort };
+  const options = { ...data.files, exampleDriveTest: data.driveTest, data: join(out, 'register'), port: 0, httpPort };
   await runServices(SERVICES, [], options, async (serving) => {
     const connection = connect(serving.address, { actor: 'demonstration' });
     await fill(registryClients(connection).registry, data).finally(() => connection.close());

@@ -4,12 +4,14 @@ import type { PagePath } from '../src/page-paths';
 import type { SessionView } from '../src/views';
 import { AdoptPage } from './adoption/adopt-page';
 import { AdoptedPage } from './adoption/adopted-page';
+import { MeasurementsPage } from './measurements/measurements-page';
 import { BackupPage } from './pages/backup-page';
 import { ImportPage } from './pages/import-page';
 import { QueuePage } from './pages/queue-page';
 import { StationsPage } from './pages/stations-page';
 import { ProgrammesPage } from './programmes/programmes-page';
 import { UnservedPage } from './programmes/unserved-page';
+import { ReceptionPage } from './reception/reception-page';
 import { StationPage } from './station/station-page';
 import { StudiesPage } from './what-if/study/studies-page';
 import { WhatIfPage } from './what-if/what-if-page';
@@ -35,6 +37,8 @@ export const PAGES: Readonly<Record<PagePath, PageEntry>> = {
   '/studies': { under: '/what-if', show: () => <StudiesPage /> },
   '/programmes': { label: { en: 'Programmes', sl: 'Programi' }, show: () => <ProgrammesPage /> },
   '/unserved': { under: '/programmes', show: () => <UnservedPage /> },
+  '/reception': { label: { en: 'Reception', sl: 'Sprejem' }, show: () => <ReceptionPage /> },
+  '/measurements': { label: { en: 'Measurements', sl: 'Meritve' }, show: () => <MeasurementsPage /> },
   '/import': { label: { en: 'Import', sl: 'Uvoz' }, needs: 'edit', show: () => <ImportPage /> },
   '/backup': { label: { en: 'Backup', sl: 'Kopija' }, needs: 'edit', show: () => <BackupPage /> },
 };

@@ -14,6 +14,7 @@ import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
 import { ProgrammeServiceService } from '@doseg/proto/evaluator/v1/programmes';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import { StudyServiceService } from '@doseg/proto/registry/v1/study';
+import { ReceptionServiceService } from '@doseg/proto/registry/v1/reception';
 import { TerrainServiceService } from '@doseg/proto/terrain/v1/terrain';
 import { type UsersDatasets, sharedDatasets } from './shared-datasets';
 
@@ -26,10 +27,13 @@ export interface Backend {
   readonly evaluator: Client<typeof EvaluatorServiceService>;
   readonly fitter: Client<typeof FitServiceService>;
   readonly programmes: ProgrammeClient;
+  readonly reception: Client<typeof ReceptionServiceService>;
   readonly terrain: Client<typeof TerrainServiceService>;
   readonly calculators: Calculators;
   readonly datasetsFor: (call: CallOptions) => UsersDatasets;
   readonly pool: WorkerPool;
+  /** The demonstration's made-up measurements. */
+  readonly exampleDriveTest?: { readonly stationId: string; readonly path: string };
 }
 
 export function backendOver(
@@ -46,6 +50,7 @@ export function backendOver(
     evaluator: connect('evaluator').client(EvaluatorServiceService),
     fitter: connect('evaluator').client(FitServiceService),
     programmes: connect('evaluator').client(ProgrammeServiceService),
+    reception: connect('registry').client(ReceptionServiceService),
     terrain,
     calculators: calculatorsOver({
       terrain: connect('terrain'),

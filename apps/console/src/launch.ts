@@ -1,13 +1,13 @@
 import { invalidInput } from '@doseg/fault';
 import { type Launcher, type Settings, authenticates } from '@doseg/server';
 import type { Logger } from '@doseg/telemetry';
-import { backendOver } from './backend';
+import { type Backend, backendOver } from './backend';
 import { createConsole } from './app';
 import { CLOSED_GATE, type Gate, OPEN_GATE } from './sign-in/gate';
 import { oidcGate } from './sign-in/oidc-gate';
 
-export const launch: Launcher = ({ settings, logger, pool, connectForUsers }) => {
-  const backend = backendOver(connectForUsers, pool);
+export const launch: Launcher<Pick<Backend, 'exampleDriveTest'>> = ({ options, settings, logger, pool, connectForUsers }) => {
+  const backend = { ...backendOver(connectForUsers, pool), exampleDriveTest: options.exampleDriveTest };
   const { consoleUrl: url, consoleWmtsUrl: capabilitiesUrl, consoleWmtsLayer: layer } = settings;
   const background = capabilitiesUrl && layer ? { capabilitiesUrl, layer } : undefined;
   return {

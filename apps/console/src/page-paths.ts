@@ -9,6 +9,8 @@ export const PAGE_PATHS = [
   '/adopt',
   '/programmes',
   '/unserved',
+  '/reception',
+  '/measurements',
   '/import',
   '/backup',
 ] as const;

@@ -1,5 +1,5 @@
 import { serveTasks } from '@doseg/concurrency';
-import { type PatternOptions, type RegisterOptions, inspectPattern, inspectRegister } from '@doseg/station-files';
+import { type DriveTestOptions, type PatternOptions, type RegisterOptions, inspectPattern, inspectRegister, parseDriveTest } from '@doseg/station-files';
 import { readUploadedAreas } from './read-uploaded-areas';
 
 const tasks = {
@@ -8,6 +8,8 @@ const tasks = {
   areas: readUploadedAreas,
   pattern: ({ bytes, name, options }: { bytes: Uint8Array; name: string; options: PatternOptions }) =>
     inspectPattern(bytes, name, options),
+  driveTest: ({ bytes, name, options }: { bytes: Uint8Array; name: string; options: DriveTestOptions }) =>
+    parseDriveTest(bytes, name, options),
 };
 
 export type UploadTasks = typeof tasks;

@@ -5,6 +5,7 @@ import { InterferenceServiceService } from '@doseg/proto/interference/v1/interfe
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
 import { caseOf } from './case';
+import { measurementService } from './measurement-service';
 
 export interface InterferenceDependencies {
   readonly datasets: DatasetReader;
@@ -33,5 +34,5 @@ export function createInterferenceServices({ datasets, propagation }: Interferen
       return explanationToMessage(await explaining);
     },
   });
-  return [service];
+  return [service, measurementService(datasets, { fmFields, mfFields })];
 }

@@ -7,22 +7,20 @@ import type { Handlers } from '@doseg/grpc';
 import type { AreaReference as ReferenceMessage, RegistryServiceService } from '@doseg/proto/registry/v1/registry';
 import { geoJsonBytes } from '@doseg/reports';
 import { coverageFeature } from './coverage-feature';
-import { coverageTest } from './covered-cells';
 import { detailMessage, determinationMessage, differenceMessage } from './messages';
+import { RASTERS_AT_ONCE, type RasterIndex } from './reception/raster-index';
 import { fieldsOf } from './requests';
 import { listPossibleCoverers } from './store/reads/coverers';
 import { type Area, type AreaReference, readArea, readArtifact } from './store/reads/evaluations';
 import type { RegisterStore } from './store/store';
 
 const MAX_ARTIFACTS = 16;
-const RASTERS_AT_ONCE = 4;
 
 type Areas = 'getEvaluation' | 'streamArtifacts' | 'streamCoverage' | 'findCoveringStations';
 
-export function areaHandlers(store: RegisterStore): Pick<Handlers<typeof RegistryServiceService>, Areas> {
+export function areaHandlers(store: RegisterStore, rasters: RasterIndex): Pick<Handlers<typeof RegistryServiceService>, Areas> {
   const deflated = (hash: string): Promise<Buffer> => store.read((db) => readArtifact(db, hash));
   const inflated = async (hash: string): Promise<Buffer> => inflateArtifact(hash, await deflated(hash));
-  const covers = coverageTest(inflated);
 
   function areaOf(reference: ReferenceMessage | undefined): Promise<Area> {
     const { $case: kind, value: id } = required(reference?.area, 'area');
@@ -62,8 +60,8 @@ export function areaHandlers(store: RegisterStore): Pick<Handlers<typeof Registr
       const point = toGridPoint(fieldsOf(required(place, 'place'), ranges));
       const tested = mapConcurrently(await store.read(listPossibleCoverers), RASTERS_AT_ONCE, async (station) => ({
         ...station,
-        evaluated: await covers(station.evaluated, point),
-        determined: await covers(station.determined, point),
+        evaluated: await rasters.covers(station.evaluated, point),
+        determined: await rasters.covers(station.determined, point),
       }));
       return { stations: (await collect(tested)).filter(({ evaluated, determined }) => evaluated || determined) };
     },

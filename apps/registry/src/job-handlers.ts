@@ -4,6 +4,7 @@ import type { Handlers } from '@doseg/grpc';
 import type { Job as JobMessage, JobServiceService } from '@doseg/proto/registry/v1/job';
 import { receiveResult } from './job-result';
 import { detailMessage, differenceMessage, evaluationMessage } from './messages';
+import type { RasterIndex } from './reception/raster-index';
 import { authorOf, fieldsOf, requiredLine } from './requests';
 import type { RegisterStore } from './store/store';
 import { setBasis } from './store/writes/basis';
@@ -15,6 +16,7 @@ const MAX_PARKED_REASON_LENGTH = 1000;
 export function jobHandlers(
   store: RegisterStore,
   onCurrent: (cleared: Cleared) => void,
+  rasters: RasterIndex,
 ): Handlers<typeof JobServiceService> {
   return {
     async setBasis(request, call) {
@@ -39,7 +41,7 @@ export function jobHandlers(
     },
 
     async finishJob(requests, call) {
-      const result = await receiveResult(requests);
+      const result = await receiveResult(requests, rasters);
       const recorded = await store.write(authorOf(call), (ledger) => finishJob(ledger, result));
       if (recorded) onCurrent(recorded);
       return { evaluation: recorded && evaluationMessage(recorded.evaluation) };

@@ -5,6 +5,7 @@ import type { FinishJobRequest, JobResult as ResultMessage } from '@doseg/proto/
 import type { ArtifactChunk } from '@doseg/proto/registry/v1/records';
 import { parseJson } from '@doseg/text';
 import * as v from 'valibot';
+import type { RasterIndex } from './reception/raster-index';
 import { fieldsOf } from './requests';
 import type { JobResult } from './store/writes/results';
 
@@ -43,7 +44,7 @@ const SUMMARY = v.object({
 });
 
 /** A result whose artifacts have all arrived whole. What is recorded can never be mended, so it is checked first. */
-export async function receiveResult(requests: AsyncIterable<FinishJobRequest>): Promise<JobResult> {
+export async function receiveResult(requests: AsyncIterable<FinishJobRequest>, rasters: RasterIndex): Promise<JobResult> {
   const { message, chunks } = await receiveParts(requests);
   const { token, stationId, summaryJson } = message;
   const fields = fieldsOf(message, RESULT);
@@ -61,8 +62,10 @@ export async function receiveResult(requests: AsyncIterable<FinishJobRequest>): 
     [fields.artifacts.limiters, 2 * cells],
   ]);
   for (const [name, stream] of deflated) {
-    const { length } = await inflateArtifact(name, stream);
+    const bytes = await inflateArtifact(name, stream);
+    const { length } = bytes;
     if (length !== (rasterBytes.get(name) ?? length)) throw invalidInput(`The raster ${name} does not fit the grid.`);
+    rasters.offer(fields.artifacts, name, bytes);
   }
   return {
     ...{ ...fields, token, summaryJson, deflated },

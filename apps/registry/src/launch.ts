@@ -1,7 +1,10 @@
+import { setTimeout } from 'node:timers/promises';
 import { ContourServiceService } from '@doseg/proto/contour/v1/contour';
 import { ArchiveServiceService } from '@doseg/proto/terrain/v1/archive';
 import { type Launcher, authenticates, databaseOf, forwarded } from '@doseg/server';
 import { createRegistry } from './registry';
+
+const LONGEST_WARM_UP_MS = 5000;
 
 export const launch: Launcher = async (context) => {
   const { settings, logger, metrics, bus, here, elsewhere, connectAsService } = context;
@@ -19,11 +22,16 @@ export const launch: Launcher = async (context) => {
     database,
     archive,
     measuring,
+    datasets: hasTerrain ? context.datasets() : undefined,
     bus: await bus(),
     logger,
     metrics,
     acceptSubmissions,
   });
+  // So that even the first question about a place is answered at once. It waits for no other process.
+  if ('folder' in database && !elsewhere.includes('terrain')) {
+    await Promise.race([registry.warm, setTimeout(LONGEST_WARM_UP_MS, undefined, { ref: false })]);
+  }
   // Callers need only the registry's address, however the services are spread over processes.
   const others = elsewhere.flatMap((name) => forwarded(`doseg.${name}`, connectAsService(name)));
   return { ...registry, worksAlone: true, services: [...registry.services, ...others] };

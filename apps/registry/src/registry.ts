@@ -1,3 +1,4 @@
+import type { DatasetReader } from '@doseg/api';
 import type { Bus } from '@doseg/events';
 import { messageOf } from '@doseg/fault';
 import { type ServiceBinding, bindService } from '@doseg/grpc';
@@ -18,6 +19,7 @@ import { legalAreaHandlers } from './legal-area-handlers';
 import { listHandlers } from './list-handlers';
 import { declareMetrics } from './metrics';
 import { progressHandlers } from './progress-handlers';
+import { startReception } from './reception/reception';
 import { recordHandlers } from './record-handlers';
 import { Relay } from './relay';
 import { RegisterStore, type StoreOptions } from './store/store';
@@ -35,6 +37,8 @@ export interface RegistryOptions extends StoreOptions, Pick<BackupSources, 'arch
   readonly metrics?: Metrics;
   /** Without it, no area can be adopted. */
   readonly measuring?: Measuring;
+  /** For the names of places and the territory. Absent where there is no terrain service. */
+  readonly datasets?: DatasetReader;
   /** Whether to make the changes that other systems publish on the bus. Default: true. */
   readonly acceptSubmissions?: boolean;
 }
@@ -46,6 +50,8 @@ export interface Registry {
    * writes wait in the outbox, and a full queue empties only while evaluators can reach the registry.
    */
   ready(): Promise<boolean>;
+  /** Resolves once it has first tried to read what a quick answer about a place needs. */
+  readonly warm: Promise<void>;
   /** Why it cannot publish, if it cannot. */
   trouble(): string | undefined;
   /** Ends the calls that watch and wait, so that the server can drain. Others are still served. */
@@ -63,6 +69,7 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
   const stopFollowingBus = bus.onConnected(() => relay.check());
   const checks = setInterval(() => relay.check(), CHECK_INTERVAL_MS);
   const submissions = acceptSubmissions ? consumeSubmissions(store, bus) : undefined;
+  const reception = startReception(store, options.datasets, closing.signal);
 
   let obstacle: string | undefined;
   async function ready(): Promise<boolean> {
@@ -94,17 +101,19 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
         ...legalAreaHandlers(store),
         ...adoptionHandlers(store, options.measuring),
         ...listHandlers(store),
-        ...areaHandlers(store),
+        ...areaHandlers(store, reception.rasters),
         ...recordHandlers(store),
         ...progressHandlers(store, draining.signal),
       }),
-      bindService(JobServiceService, jobHandlers(store, declareMetrics(metrics, store, bus))),
+      bindService(JobServiceService, jobHandlers(store, declareMetrics(metrics, store, bus), reception.rasters)),
+      reception.service,
       bindService(EventServiceService, eventHandlers(store, bus, draining.signal)),
       bindService(VerdictServiceService, verdictHandlers(store)),
       bindService(BackupServiceService, backupHandlers(store, options)),
       bindService(StudyServiceService, studyHandlers(store)),
     ],
     ready,
+    warm: reception.warm,
     trouble: () => relay.failure && `Cannot publish. ${relay.failure.message}`,
     drain,
     close: () => (closed ??= close()),

@@ -23,7 +23,7 @@ metadata:
     nginx.ingress.kubernetes.io/proxy-buffer-size: 16k
     # ingress-nginx 1.13.0 refuses the line above without this one.
     nginx.ingress.kubernetes.io/proxy-busy-buffers-size: 32k
-    nginx.ingress.kubernetes.io/proxy-body-size: 32m
+    nginx.ingress.kubernetes.io/proxy-body-size: 128m
     nginx.ingress.kubernetes.io/proxy-read-timeout: '1800'
 spec:
   tls:

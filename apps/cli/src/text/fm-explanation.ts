@@ -34,6 +34,7 @@ export function fmExplanationText(explanation: FmExplanation, wanted: Station): 
     verdictText(explanation),
     '',
     fieldText('Wanted field, 50 % of time', explanation.wanted),
+    `  ${sightText(explanation)}`,
     '',
     worst ? interfererTable(explanation) : 'No station is near enough in frequency to interfere.',
     ...(worst ? ['', fieldText(`Strongest interferer, ${worst.id}, ${worst.timePercent} % of time`, worst.field)] : []),
@@ -50,6 +51,14 @@ function verdictText({ verdict, wantedDbuvm, minimumDbuvm, marginDb, interferers
     covered: `COVERED. ${field}: it reaches ${minimum}, and exceeds every interferer by more than its protection ratio.`,
   }[verdict];
   return `${reason}\nMargin under Article 4(1): ${signedDb(marginDb)} dB`;
+}
+
+function sightText({ lineOfSight, lossInLineOfSight, clearanceLossDb }: FmExplanation): string {
+  if (lineOfSight === undefined) return 'Terrain is missing on the path, so it may or may not be clear.';
+  if (!lineOfSight) return 'The ground hides the transmitter from the place.';
+  return lossInLineOfSight
+    ? `The place is in line of sight, and still loses ${db(clearanceLossDb)} dB to the clearance angle.`
+    : 'The path between the antennas is clear.';
 }
 
 function fieldText(title: string, field: FieldExplanation): string {

@@ -5,8 +5,9 @@ import { useSiteLegend } from '../map/legend';
 import { MapPane } from '../map/map-pane';
 import { WHOLE_TERRITORY } from '../map/scene';
 import { Link } from '../parts/link';
-import { go, stationAddress } from '../state/address';
+import { addressOf, go, stationAddress } from '../state/address';
 import { useFormat, useWords } from '../state/language';
+import { placeText } from '../state/place';
 
 const WORDS = { here: { en: 'Stations at this site', sl: 'Postaje na tej lokaciji' } };
 
@@ -19,9 +20,11 @@ export function SitesMap({ sites, fresh }: { sites?: readonly Site[]; fresh: boo
     <MapPane
       scene={{ name: sites && fresh ? 'sites' : undefined, sites, focus: WHOLE_TERRITORY }}
       legend={useSiteLegend(sites)}
-      onPick={(_, here) =>
-        here.length === 1 ? go(stationAddress(here[0].id)) : setPickedIds(here.map(({ id }) => id))
-      }
+      onPick={(place, here) => {
+        if (here.length === 1) go(stationAddress(here[0].id));
+        else if (here.length + picked.length === 0) go(addressOf('/reception', { at: placeText(place) }));
+        else setPickedIds(here.map(({ id }) => id));
+      }}
     >
       {picked.length > 0 && (
         <nav class="floating picked" aria-label={words.here}>

@@ -21,6 +21,11 @@ const WORDS = {
   },
   skipStations: { en: 'Ids to leave out, one a line', sl: 'Oznake izpuščenih postaj, po ena v vrstici' },
   skipOtherBands: { en: 'Rows of other bands', sl: 'Vrstice drugih pasov' },
+  height: { en: "The antenna's height in m, where the file has none", sl: 'Višina antene v m, kjer je datoteka ne navaja' },
+  antennaFactor: {
+    en: 'Antenna factor in dB/m, for levels in dBµV or dBm',
+    sl: 'Antenski faktor v dB/m, za nivoje v dBµV ali dBm',
+  },
   refuse: { en: 'Refuse the file', sl: 'Zavrni datoteko' },
   skip: { en: 'Leave them out', sl: 'Izpusti jih' },
   power: { en: 'Radiated power', sl: 'Sevana moč' },
@@ -48,11 +53,20 @@ const FLAGS = {
   fill: '--fill',
   skipStations: '--skip-station',
 };
+const DRIVE_TEST_FLAGS = { height: '--height', antennaFactor: '--antenna-factor' };
 const LISTS = ['columns', 'fill', 'skipStations'];
 
-export type Reading = Partial<Record<keyof typeof FLAGS, string>>;
+export type Reading = Partial<Record<keyof typeof FLAGS | keyof typeof DRIVE_TEST_FLAGS, string>>;
 
-export function ReadingOptions(props: { reading: Reading; onApply: (reading: Reading) => void }): VNode {
+interface ReadingProps {
+  readonly reading: Reading;
+  readonly onApply: (reading: Reading) => void;
+  /** For a file other than a register: its options, and its own labels for some. */
+  readonly names?: readonly (keyof Reading)[];
+  readonly labels?: Reading;
+}
+
+export function ReadingOptions(props: ReadingProps): VNode {
   const words = useWords(WORDS);
   const [reading, setReading] = useState(props.reading);
   const choices: Partial<Record<keyof Reading, Record<string, string>>> = {
@@ -84,10 +98,10 @@ export function ReadingOptions(props: { reading: Reading; onApply: (reading: Rea
     <details>
       <summary>{words.title}</summary>
       <Form label={words.title} onSubmit={() => props.onApply(reading)}>
-        {(Object.keys(FLAGS) as (keyof Reading)[]).map((name) => (
+        {(props.names ?? (Object.keys(FLAGS) as (keyof Reading)[])).map((name) => (
           <Field
-            label={words[name]}
-            hint={FLAGS[name]}
+            label={props.labels?.[name] ?? words[name]}
+            hint={{ ...FLAGS, ...DRIVE_TEST_FLAGS }[name]}
             value={reading[name] ?? ''}
             onValue={(value) => setReading({ ...reading, [name]: value })}
             options={choices[name] && { '': words.unset, ...choices[name] }}

@@ -13,6 +13,20 @@ const WORDS = {
   sea: { en: 'Over sea', sl: 'Nad morjem' },
   h1: { en: 'Antenna height h₁', sl: 'Višina antene h₁' },
   angle: { en: 'Clearance angle', sl: 'Kot do čistine' },
+  clear: { en: 'The place is in line of sight.', sl: 'Z oddajnikom je optična vidljivost.' },
+  hidden: { en: 'The ground hides the transmitter.', sl: 'Teren zakriva oddajnik.' },
+  open: {
+    en: 'Terrain is missing on the path, so line of sight is not known.',
+    sl: 'Na poti manjkajo podatki o višinah, zato optična vidljivost ni znana.',
+  },
+  stillLoses: {
+    en: (loss: string) => `In line of sight, yet ${loss} dB is lost to the clearance angle.`,
+    sl: (loss: string) => `Kljub optični vidljivosti se zaradi kota do čistine izgubi ${loss} dB.`,
+  },
+  why: {
+    en: "ITU-R P.1546 measures that angle from the horizontal, so even the slope of the transmitter's own mountain counts. The act prescribes it and the result stands, but a measurement may well be stronger.",
+    sl: 'ITU-R P.1546 meri ta kot od vodoravnice, zato šteje tudi pobočje pod oddajnikom. Tako predpisuje splošni akt in rezultat velja, izmerjeno polje pa je lahko močnejše.',
+  },
   interferers: { en: 'Interferers here', sl: 'Motilne postaje na tem mestu' },
   station: { en: 'Station', sl: 'Postaja' },
   field: { en: 'Field', sl: 'Polje' },
@@ -55,7 +69,7 @@ export function FmReason({
   receiverHeightM,
 }: ReasonView & { explanation: FmExplanation }): VNode {
   const [words, format] = [useWords(WORDS), useFormat()];
-  const { wanted, groundM, interferers } = explanation;
+  const { wanted, groundM, interferers, lineOfSight } = explanation;
   const strongest = interferers.at(0);
   return (
     <>
@@ -69,6 +83,13 @@ export function FmReason({
             receiverM={groundM + receiverHeightM}
           />
         </>
+      )}
+      {explanation.lossInLineOfSight ? (
+        <p class="notice caution">
+          <strong>{words.stillLoses(format.fixed(explanation.clearanceLossDb, 1))}</strong> {words.why}
+        </p>
+      ) : (
+        <small>{lineOfSight === undefined ? words.open : lineOfSight ? words.clear : words.hidden}</small>
       )}
       <h2>{words.steps}</h2>
       <Steps field={wanted} label={words.steps} />

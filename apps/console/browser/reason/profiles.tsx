@@ -1,5 +1,6 @@
 import type { FieldExplanation } from '@doseg/act';
 import { CELL_M, RADIANS_PER_DEGREE } from '@doseg/grid';
+import { ticks } from '@doseg/map-style';
 import type { VNode } from 'preact';
 import type { ProfileView } from '../../src/views';
 import { useFormat, useWords } from '../state/language';
@@ -112,13 +113,4 @@ function Profile(props: ProfileProps & { label: string; fromM: number; showsAngl
       <circle class="receiver" cx={receiver.x} cy={receiver.y} r={3.5} />
     </svg>
   );
-}
-
-/** Round values in a range, at most about so many. */
-function ticks(from: number, to: number, most: number): number[] {
-  const least = Math.max(1, (to - from) / most);
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
-  const first = Math.ceil(from / step);
-  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step);
 }

@@ -9,6 +9,7 @@ import { Panel } from '../parts/panel';
 import { Loaded } from '../parts/states';
 import { addressOf, addressWith, go } from '../state/address';
 import { useFormat, useWords } from '../state/language';
+import { placeText } from '../state/place';
 import { type Resource, useResource } from '../state/resource';
 import { type StoredArea, nameOf } from '../station/stored-area';
 import { FmReason } from './fm-reason';
@@ -44,6 +45,8 @@ const WORDS = {
     en: 'The place lies outside the judged territory, so it is no part of the coverage area.',
     sl: 'Mesto leži zunaj obravnavanega ozemlja, zato ni del območja pokrivanja.',
   },
+  reception: { en: 'All that can be received here', sl: 'Vse, kar je tu mogoče sprejemati' },
+  measurements: { en: 'Compare this station with measurements', sl: 'Primerjaj to postajo z meritvami' },
   wanted: { en: 'Wanted field', sl: 'Signal' },
   minimum: { en: 'Minimum', sl: 'Minimum' },
   margin: { en: 'Margin', sl: 'Rezerva' },
@@ -84,7 +87,9 @@ export function ReasonColumn({ reason, isInside, title, children }: ReasonColumn
             ) : (
               <MfReason explanation={explanation} />
             )}
-            <Warnings warnings={explanation.warnings} />
+            <Warnings warnings={explanation.warnings.filter(({ code }) => code !== 'loss-in-line-of-sight')} />
+            <Link to={addressOf('/reception', { at: placeText(place) })}>{words.reception}</Link>
+            <Link to={addressOf('/measurements', { id: explanation.station })}>{words.measurements}</Link>
           </div>
         )}
       </Loaded>

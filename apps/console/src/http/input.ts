@@ -8,6 +8,8 @@ export const MAX_UPLOAD_BYTES = 32 << 20;
 
 export const recordNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
 
+export const decimalText = v.pipe(v.string(), v.decimal('is not a number'), v.transform(Number));
+
 export function wholeNumberText(min: number, max = Number.MAX_SAFE_INTEGER): v.GenericSchema<string, number> {
   return v.pipe(v.string(), v.digits('is not a whole number'), v.transform(Number), v.minValue(min), v.maxValue(max));
 }

@@ -15,10 +15,12 @@ import { fileRoutes } from './files';
 import { groundRoutes } from './ground';
 import { importRoutes } from './import';
 import { jobRoutes } from './jobs';
+import { measurementRoutes } from './measurements';
 import { newsRoutes } from './news';
 import { programmeRoutes } from './programmes';
 import { proposalFileRoutes } from './proposal-files';
 import { proposalRoutes } from './proposals';
+import { receptionRoutes } from './reception';
 import { stationRoutes } from './stations';
 import { studyRoutes } from './studies';
 
@@ -33,10 +35,12 @@ const ROUTERS = [
   groundRoutes,
   importRoutes,
   jobRoutes,
+  measurementRoutes,
   newsRoutes,
   programmeRoutes,
   proposalFileRoutes,
   proposalRoutes,
+  receptionRoutes,
   stationRoutes,
   studyRoutes,
 ];

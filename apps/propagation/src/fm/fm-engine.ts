@@ -7,9 +7,11 @@ import {
   type BlockLevels,
   type FieldChoices,
   type GridPlace,
+  type PointFields,
   type SiteReport,
   type Source,
   gridPlaceOf,
+  lineOfSightWindow,
   groundAtM,
   isWithinRange,
   receiverSideWindow,
@@ -124,6 +126,16 @@ export class FmEngine {
     if (blocks.length === 0) return [];
     await store.fill({ sea: seaWindows(blocks.map(blockWindow).reduce(uniteWindows), sites[0]) });
     return this.#run('reachedBlocks', { input, window, thresholdDbuvm }, call.signal);
+  }
+
+  /** The setting's one source in scattered cells, which all lie in `window`. */
+  async points(setting: Setting, cells: Int32Array, window: Window, call: CallOptions): Promise<PointFields> {
+    const { store, input, sites } = await this.#prepare(setting, call, [window]);
+    const onGrid = intersectWindows(window, wholeWindow(store.dataset.grid));
+    if (cellCount(onGrid) < cellCount(window)) throw invalidInput('Some of the cells are outside the terrain.');
+    await fillForPaths(store, sites, [window], input.area);
+    await store.fill({ elevation: [lineOfSightWindow(window, sites[0])] });
+    return this.#run('points', { input, cells }, call.signal);
   }
 
   async describeSites(

@@ -7,8 +7,10 @@ import {
   type GridPlace,
   Kernel,
   PlainField,
+  type PointFields,
   Signal,
   type Source,
+  fieldsAtPoints,
   placeTransmitter,
   reachWindow,
   reachedBlocks,
@@ -88,6 +90,12 @@ const tasks = {
     return input.sources.map(({ station, timePercent }) =>
       new PlainField(ground, placeTransmitter(ground, station), timePercent, input.choices).explain(cell),
     );
+  },
+
+  points({ input, cells }: { input: FmInput; cells: Int32Array }): PointFields {
+    const { ground } = input.shared;
+    const [{ station, timePercent }] = input.sources;
+    return fieldsAtPoints(new PlainField(ground, placeTransmitter(ground, station), timePercent, input.choices), cells);
   },
 
   lackTerrain({ shared, sites, window }: { shared: KeyedGround; sites: GridPlace[]; window: Window }): boolean[] {

@@ -7,6 +7,7 @@ import { coordinationHandlers } from './coordination-handlers';
 import type { FindingsCache } from './findings-cache';
 import type { FmEngine } from './fm-engine';
 import { blocksOf, comparisonOf, settingOf, stationsOf, thresholdOf } from './fm-requests';
+import { pointsHandler } from './points-handler';
 
 export function fmService(engine: FmEngine, cache?: FindingsCache): ServiceBinding {
   return bindService(PropagationServiceService, {
@@ -47,6 +48,8 @@ export function fmService(engine: FmEngine, cache?: FindingsCache): ServiceBindi
         };
       }
     },
+
+    computePoints: pointsHandler(engine),
 
     async getReach(request, call) {
       const setting = settingOf({ ...request, sources: [required(request.source, 'source')] });

@@ -4,6 +4,7 @@ export * from './csv';
 export * from './csv-writer';
 export * from './decode';
 export * from './json';
+export * from './name-search';
 export * from './numbers';
 export * from './suggestion';
 export * from './table';

@@ -3,6 +3,7 @@ export * from './fm/explain-place';
 export * from './fm/judge-area';
 export * from './fm/site-reports';
 export * from './fm/warnings';
+export * from './measurements/compare';
 export * from './mf/explain-place';
 export * from './mf/judge-area';
 export * from './mf/sources';

@@ -5,6 +5,7 @@ import { encodeGeoTiff } from '@doseg/geodata';
 import { type GridPoint, toPosition } from '@doseg/grid';
 import type { Geometry } from 'geojson';
 import { loadCountry } from './country';
+import { driveTest } from './drive-test';
 import { Landscape } from './landscape';
 import { programmeRows } from './programmes';
 import { generateRelief } from './relief';
@@ -25,6 +26,7 @@ export interface DemoData {
   readonly mfRegister: string;
   /** To merge into those registers. */
   readonly programmes: string;
+  readonly driveTest: { readonly stationId: string; readonly path: string };
 }
 
 export interface DemoOptions {
@@ -67,7 +69,9 @@ export async function writeDemoData(folder: string, { scale = 1 }: DemoOptions =
       ]),
     ),
   );
+  const drive = driveTest(landscape, fmRegister(landscape, Math.min(scale, 1)));
   return {
+    driveTest: { stationId: drive.stationId, path: await write('made-up-measurements.csv', csv(drive.rows)) },
     files: { terrain: [terrain], territory, population, places },
     dataArguments: ['--terrain', terrain, '--territory', territory, '--population', population, '--places', places],
     fmRegister: await write('made-up-fm.csv', csv(fmRegister(landscape, scale))),

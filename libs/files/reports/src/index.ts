@@ -6,6 +6,8 @@ export * from './exports/geopackage';
 export * from './exports/kml';
 export * from './exports/vertex-csv';
 export * from './map/ground';
+export * from './measurements/measurement-files';
+export * from './measurements/measurement-result';
 export * from './programmes/count-files';
 export * from './programmes/count-map';
 export * from './programmes/group-files';

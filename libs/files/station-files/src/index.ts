@@ -1,3 +1,5 @@
+export * from './drive-test/drive-test';
+export * from './drive-test/read-drive-test';
 export * from './formats/csv-writer';
 export * from './formats/station-json';
 export * from './formats/t01-writer';

@@ -6,6 +6,7 @@ import { FIELDS } from './columns/fields';
 import { layoutOf } from './columns/layout';
 import type { Mapping } from './columns/mapping';
 import type { Findings } from './findings';
+import type { TableKind } from './formats/table-kind';
 import { MAX_CELLS } from './limits';
 import { fieldsSetBy, givenColumns } from './merge/given-fields';
 import { mergeRow } from './merge/merge-row';
@@ -26,6 +27,8 @@ export interface Reading {
   readonly options: RegisterOptions;
   readonly mapping: Mapping;
   readonly findings: Findings;
+  /** For a table of something other than stations. */
+  readonly kind?: TableKind;
   /** Gives a file that the register names. An upload has none, so it reaches nothing on the server's disk. */
   readonly readBeside?: (name: string) => Promise<Uint8Array>;
 }

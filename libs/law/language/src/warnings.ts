@@ -32,6 +32,9 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
     `Navedena nadmorska višina lokacije se od modela višin razlikuje za več kot 100 m; uporabljena je navedena višina.${stations(ids)}`,
   'terrain-edge': () =>
     'Koristni signal dosega minimalno jakost na robu modela višin, zato se območje pokrivanja morda nadaljuje tudi zunaj njega.',
+  'loss-in-line-of-sight': () =>
+    'Kljub optični vidljivosti oddajnika popravek za kot do čistine signal zmanjša za več kot 3 dB. ITU-R P.1546 meri ta kot ' +
+    'od vodoravnice, zato šteje tudi pobočje pod oddajnikom. Tako predpisuje splošni akt in rezultat velja, izmerjeno polje pa je lahko močnejše.',
   'nothing-covered': (ids) =>
     ids.length === 0
       ? 'Območja pokrivanja ni, ker koristni signal nikjer ne dosega minimalne jakosti.'

@@ -9,5 +9,7 @@ export * from './point/effective-heights';
 export * from './point/elevation';
 export * from './point/field';
 export * from './point/fill-sea';
+export * from './point/line-of-sight';
+export * from './point/scattered-points';
 export * from './point/site-report';
 export * from './point/transmitter';

@@ -13,6 +13,7 @@ export interface PossibleCoverer {
   readonly name: string;
   readonly frequencyHz: number;
   readonly current: boolean;
+  readonly evaluationId: number | null;
   readonly evaluated: VerdictRaster | null;
   readonly determined: VerdictRaster | null;
 }
@@ -30,6 +31,7 @@ export function listPossibleCoverers(db: Db): Promise<PossibleCoverer[]> {
     .select([
       'revisions.stationId',
       'frequencyHz',
+      'stations.evaluationId',
       sql<string>`station ->> 'name'`.as('name'),
       sql<boolean>`state = 'current'`.as('current'),
       rasterOf('stations.evaluationId').as('evaluated'),

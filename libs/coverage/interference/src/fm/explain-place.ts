@@ -6,6 +6,8 @@ import {
   fmMarginDb,
   fmMinimumDbuvm,
   fmVerdict,
+  sightOf,
+  sightWarning,
   verdictInWords,
 } from '@doseg/act';
 import { FieldClient, type PropagationClient } from '@doseg/api';
@@ -37,6 +39,8 @@ export async function explainFmPlace(
   const { groundM, fields } = await client.explain([wantedSource(judged), ...sources], cell);
   const [wantedField, ...interfererFields] = fields;
   const wantedDbuvm = wantedField.fieldDbuvm;
+  const point = await client.points(wantedSource(judged), Int32Array.of(cell.column, cell.row));
+  const sight = sightOf(point.linesOfSight[0], point.clearanceLossesDb[0]);
 
   const strongestById = new Map<string, FmInterfererExplanation>();
   const lacking = new Set(wantedField.h1Basis === 'terrain' ? [] : [wanted.id]);
@@ -70,6 +74,7 @@ export async function explainFmPlace(
     groundM,
     wanted: wantedField,
     interferers,
-    warnings: [...siteWarnings(stations, sites), ...figureWarnings(method), ...inputWarnings(judged)],
+    ...sight,
+    warnings: [...(sight.lossInLineOfSight ? [sightWarning(wanted.id, sight.clearanceLossDb)] : []), ...siteWarnings(stations, sites), ...figureWarnings(method), ...inputWarnings(judged)],
   };
 }

@@ -24,13 +24,14 @@ export function drawMap(sheet: MapSheet): Uint8Array {
   return picture.toPng();
 }
 
-/** All that is within the frame, and the grid's ticks around it. */
-export function drawFrame(sheet: MapSheet, lettering: Lettering, namePx: number): Picture {
+/** All that is within the frame, and the grid's ticks around it. `paintMore` paints under the lines and names. */
+export function drawFrame(sheet: MapSheet, lettering: Lettering, namePx: number, paintMore?: (picture: Picture) => void): Picture {
   const { view, ground, verdicts, covered, regions, lines, caption } = sheet;
   const picture = new Picture(MAP_SIZE_PX.width, MAP_SIZE_PX.height);
   paintGround(picture, view, ground, verdicts, covered);
   if (sheet.counts) paintCounts(picture, view, sheet.counts);
   for (const { rings, colour } of regions) paintRegion(picture, view, rings, colour);
+  paintMore?.(picture);
   for (const { kind, paths } of lines) strokePaths(picture, paths, PENS[kind], FRAME);
   drawNames(picture, lettering, sheet, namePx, drawNotices(picture, lettering, caption.notices));
   picture.outline(growBox(FRAME, 2), 2);

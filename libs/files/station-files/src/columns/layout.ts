@@ -38,7 +38,7 @@ const REQUIRED: readonly { name: string; example: string; anyOf: readonly (reado
   },
 ];
 
-function placedBy(field: Field): Field[][] {
+export function placedBy(field: Field): Field[][] {
   return [[field], ['latitude_longitude'], ['longitude_latitude'], ['easting', 'northing'], ['x', 'y']];
 }
 

@@ -81,7 +81,7 @@ export function filledColumns(rules: readonly string[] = []): Column[] {
 }
 
 /** A rule that is pasted into the console from a message still has its flag and its quotation marks. */
-function sidesOf(flag: string, rule: string, form: string): [string, string] {
+export function sidesOf(flag: string, rule: string, form: string): [string, string] {
   const bare = rule
     .trim()
     .replace(`${flag} `, '')

@@ -1,7 +1,8 @@
 import { type CsvRow, csvTable } from '@doseg/text';
-import { MAX_CELLS, MAX_REGISTER_ROWS } from '../limits';
+import { MAX_CELLS } from '../limits';
 import type { Reading } from '../read-sheet';
 import type { Sheet } from '../sheet';
+import { REGISTER_TABLE } from './table-kind';
 import { headingTest, isRemark, tableSheet } from './table-sheet';
 
 /** An apostrophe keeps a spreadsheet from running a cell as a formula, and ="007" from dropping its zeros. */
@@ -10,10 +11,10 @@ function unguarded(cell: string): string {
 }
 
 export function csvSheet(text: string, reading: Reading): Sheet {
-  const { mapping, findings } = reading;
+  const { findings, kind = REGISTER_TABLE } = reading;
   const table = csvTable(text, findings.fileName, {
-    isHeading: headingTest(mapping),
-    maxRows: MAX_REGISTER_ROWS,
+    isHeading: headingTest(reading),
+    maxRows: kind.maxRows,
     maxCells: MAX_CELLS,
   });
   const width = table.headings.cells.length;

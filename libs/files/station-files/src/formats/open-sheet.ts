@@ -30,6 +30,10 @@ export async function openSheet(bytes: Uint8Array, reading: Reading): Promise<Sh
     foreignNames: true,
   });
   if (guessed) findings.note(`it is not UTF-8, and is read as ${encoding}. If names look wrong, give --encoding.`);
+  if (reading.kind) {
+    if (!/^\s*(\{|\[\s*[{\]]|<[?!a-z])/i.test(text)) return csvSheet(text, reading);
+    throw invalidInput(`${fileName}: it is JSON, XML or a web page. Save the ${reading.kind.item}s as CSV or XLSX.`);
+  }
   if (looksLikeNotices(text)) return t01Sheet(text, reading);
   if (/^\s*(\{|\[\s*[{\]])/.test(text) || /\.(geo)?jsonl?$/i.test(fileName)) return jsonSheet(text, reading);
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {

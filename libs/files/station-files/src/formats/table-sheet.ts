@@ -1,16 +1,16 @@
 import { invalidInput } from '@doseg/fault';
 import { type Row, quoted } from '@doseg/text';
-import { isUnit, meaningOf, meaningOfHeading } from '../columns/headings';
-import type { Mapping } from '../columns/mapping';
+import { meaningOf } from '../columns/headings';
 import { MAX_COLUMNS } from '../limits';
 import type { Reading } from '../read-sheet';
 import { type Cell, type Sheet, type SheetRow, isFilled, textOf } from '../sheet';
+import { REGISTER_TABLE, type TableKind } from './table-kind';
 
 const TOTAL = /^(total|sum|skupaj|vsota)\b/i;
 
-export function headingTest(mapping: Mapping): (cell: Cell | undefined) => boolean {
+export function headingTest({ mapping, kind = REGISTER_TABLE }: Reading): (cell: Cell | undefined) => boolean {
   return (cell) =>
-    typeof cell === 'string' && cell !== '' && (meaningOfHeading(cell) !== undefined || mapping.has(cell));
+    typeof cell === 'string' && cell !== '' && (kind.isHeading(cell) || mapping.has(cell));
 }
 
 const written = (row: SheetRow): string[] => row.cells.map((cell) => textOf(cell ?? '')).filter((text) => text !== '');
@@ -19,7 +19,7 @@ const written = (row: SheetRow): string[] => row.cells.map((cell) => textOf(cell
 export function tableSheet(
   headingRow: Row<Cell | undefined>,
   rows: readonly SheetRow[],
-  { findings, options }: Reading,
+  { findings, options, kind = REGISTER_TABLE }: Reading,
 ): Sheet {
   // A row of a merge may hold no more than an id, and so look like a remark or a unit.
   const isOfKnown = ({ cells }: SheetRow): boolean =>
@@ -28,7 +28,7 @@ export function tableSheet(
     throw invalidInput(`${findings.fileName}: it has more than the limit of ${MAX_COLUMNS} columns.`);
   }
   const names = Array.from(headingRow.cells, (cell) => textOf(cell ?? ''));
-  const twoRows = rows.length > 0 && !isOfKnown(rows[0]) ? headingsOverTwoRows(names, rows[0]) : undefined;
+  const twoRows = rows.length > 0 && !isOfKnown(rows[0]) ? headingsOverTwoRows(names, rows[0], kind) : undefined;
   const headings = twoRows ?? names;
   const first = names.findIndex((name) => name !== '');
   const stations = rows.filter((row) => {
@@ -36,14 +36,14 @@ export function tableSheet(
     if (row.cells[first] === names[first] && names.every((name, i) => textOf(row.cells[i] ?? '') === name))
       return false;
     if (!isRemark(row) || isOfKnown(row)) return true;
-    findings.note(`${quoted(written(row)[0])} is a remark, not a station, and is left out.`, row.number);
+    findings.note(`${quoted(written(row)[0])} is a remark, not a ${kind.item}, and is left out.`, row.number);
     return false;
   });
   return { headings, rows: stations };
 }
 
 /** The headings, if the row under them holds only their units, or the parts of a heading that spans several columns. */
-function headingsOverTwoRows(names: readonly string[], { cells }: SheetRow): string[] | undefined {
+function headingsOverTwoRows(names: readonly string[], { cells }: SheetRow, { isUnit }: TableKind): string[] | undefined {
   const headings: string[] = [];
   let group = '';
   for (let i = 0; i < Math.max(names.length, cells.length); i++) {

@@ -3,14 +3,12 @@ import { findHeadings, quoted, someOf } from '@doseg/text';
 import type { Reading } from '../read-sheet';
 import type { Sheet } from '../sheet';
 import { type Container, openWorkbook } from '../workbooks/open-workbook';
+import { REGISTER_TABLE } from './table-kind';
 import { headingTest, tableSheet } from './table-sheet';
-
-/** A sheet with fewer known headings is a cover or a legend. */
-const FEWEST_HEADINGS = 4;
 
 /** The sheet that the user names, or else the one visible sheet that holds a register. */
 export async function workbookSheet(bytes: Uint8Array, container: Container, reading: Reading): Promise<Sheet> {
-  const { options, mapping, findings } = reading;
+  const { options, findings, kind = REGISTER_TABLE } = reading;
   const { fileName } = findings;
   const workbook = await openWorkbook(bytes, container, fileName);
   const asked = options.sheet?.toLowerCase();
@@ -25,16 +23,16 @@ export async function workbookSheet(bytes: Uint8Array, container: Container, rea
   }
   const tables = sheets
     .flatMap((sheet) => {
-      const rows = sheet.rows();
-      const headings = findHeadings(rows, headingTest(mapping));
+      const rows = sheet.rows(kind.maxRows);
+      const headings = findHeadings(rows, headingTest(reading));
       return headings
         ? [{ name: sheet.name, ...headings, rows: rows.filter(({ number }) => number > headings.row.number) }]
         : [];
     })
     .sort((a, b) => b.known - a.known);
-  const registers = tables.filter(({ known, rows }) => known >= FEWEST_HEADINGS && rows.length > 0);
+  const registers = tables.filter(({ known, rows }) => known >= kind.fewestHeadings && rows.length > 0);
   if (registers.length > 1) {
-    throw invalidInput(`${fileName}: the sheets ${namesOf(registers)} each hold stations. Choose one with --sheet.`);
+    throw invalidInput(`${fileName}: the sheets ${namesOf(registers)} each hold ${kind.item}s. Choose one with --sheet.`);
   }
   const table = registers.at(0) ?? tables.at(0);
   if (!table) throw invalidInput(`${fileName}: it is empty.`);

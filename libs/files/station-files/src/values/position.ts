@@ -34,7 +34,8 @@ export function noteIfSwapped(row: RowReader, { latitude, longitude }: Position)
   if (looksSwapped) row.note('the site is far from Europe. Are its coordinates swapped?');
 }
 
-function positionOf(row: RowReader, convertersOf: ConvertersOf | undefined): Position | undefined {
+/** As `readPosition`, for a row that may well be at 0°, 0°. */
+export function positionOf(row: RowReader, convertersOf: ConvertersOf | undefined): Position | undefined {
   if (row.has('latitude') || row.has('longitude')) return inDegrees(row, 'latitude', 'longitude');
   if (row.has('latitude_longitude')) return inOneCell(row, row.filled('latitude_longitude')[0]);
   if (row.has('longitude_latitude')) return inOneCell(row, row.filled('longitude_latitude')[0]);

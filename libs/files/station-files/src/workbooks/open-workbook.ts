@@ -12,7 +12,7 @@ export interface Worksheet {
   readonly name: string;
   readonly hidden: boolean;
   /** The rows that hold something. */
-  rows(): SheetRow[];
+  rows(maxRows?: number): SheetRow[];
 }
 
 /** XLSX and ODS are ZIP archives, and XLS is a compound file. */
@@ -30,10 +30,10 @@ export async function openWorkbook(bytes: Uint8Array, container: Container, file
   return SheetNames.map((name, i) => ({
     name,
     hidden: prepared.hiddenSheets?.[i] ?? Boolean(Workbook?.Sheets?.at(i)?.Hidden),
-    rows() {
+    rows(maxRows) {
       // SheetJS leaves out a sheet that it fails to read.
       if (!Object.hasOwn(Sheets, name)) throw damaged(fileName);
-      return worksheetRows(Sheets[name], Workbook?.WBProps?.date1904 ?? false, fileName);
+      return worksheetRows(Sheets[name], Workbook?.WBProps?.date1904 ?? false, fileName, maxRows);
     },
   }));
 }

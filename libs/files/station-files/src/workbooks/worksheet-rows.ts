@@ -23,7 +23,7 @@ const ERRORS: Partial<Record<number, string>> = {
 };
 
 /** The rows that hold something. Only cells that exist are visited: a sheet may state a range of billions. */
-export function worksheetRows(sheet: WorkSheet, from1904: boolean, fileName: string): GridRow[] {
+export function worksheetRows(sheet: WorkSheet, from1904: boolean, fileName: string, maxRows = MAX_REGISTER_ROWS): GridRow[] {
   const tooLarge = (limit: string): Fault => invalidInput(`${fileName}: it has more than the limit of ${limit}.`);
   let size = 0;
   const count = (cells: number): void => {
@@ -40,7 +40,7 @@ export function worksheetRows(sheet: WorkSheet, from1904: boolean, fileName: str
       cells[Number(column)] = value;
     }
     if (cells.length > 0) rows.push({ number: Number(index) + 1, cells });
-    if (rows.length > MAX_REGISTER_ROWS) throw tooLarge(`${MAX_REGISTER_ROWS} rows`);
+    if (rows.length > maxRows) throw tooLarge(`${maxRows} rows`);
     count(cells.length);
   }
   for (const range of sheet['!merges'] ?? []) count(fillDown(rows, range));

@@ -1,4 +1,5 @@
 import type { GridPoint, Position } from '@doseg/grid';
+import type { Sight } from './line-of-sight';
 import type { MfExplanation } from './mf-explanation';
 import { Verdict } from './verdict';
 import type { Warning } from './warning';
@@ -60,7 +61,7 @@ export interface FmInterfererExplanation {
   readonly field: FieldExplanation;
 }
 
-export interface FmExplanation extends PlaceVerdict {
+export interface FmExplanation extends PlaceVerdict, Sight {
   readonly band: 'fm';
   readonly groundM: number;
   readonly wanted: FieldExplanation;

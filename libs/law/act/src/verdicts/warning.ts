@@ -7,6 +7,8 @@ export const WARNING_CODES = [
   'site-altitude',
   /** The minimum field is reached at the edge of the terrain, so the area may go on beyond it. */
   'terrain-edge',
+  /** A place is in line of sight, and still loses over 3 dB to the clearance angle. */
+  'loss-in-line-of-sight',
   'nothing-covered',
   'assumed-ground',
   'unverified-figure',

@@ -1,6 +1,6 @@
 import type { Choices, FieldExplanation, FmStation, ReachedCells } from '@doseg/act';
 import { Fault, required, toFault } from '@doseg/fault';
-import type { BlockCells, BlockLevels, SiteReport, Source } from '@doseg/fm';
+import type { BlockCells, BlockLevels, PointFields, SiteReport, Source } from '@doseg/fm';
 import type { Cell, Window } from '@doseg/grid';
 import type { CallOptions, Client } from '@doseg/grpc';
 import type * as messages from '@doseg/proto/propagation/v1/propagation';
@@ -12,6 +12,9 @@ export type PropagationClient = Client<typeof messages.PropagationServiceService
 
 /** With a threshold for each cell, this many blocks take 3 MiB, which leaves 1 MiB of gRPC's limit for the sources. */
 export const BLOCKS_PER_CALL = 32;
+
+/** Each takes some microseconds, so a call stays short. */
+export const POINTS_PER_CALL = 8192;
 
 const NO_BYTES = Buffer.alloc(0);
 const NO_LEVELS: BlockLevels = {
@@ -102,6 +105,17 @@ export class FieldClient {
     const request = { ...this.#common, sources: sources.map(sourceToMessage), cell };
     const { groundM, fields } = await this.propagation.explainField(request, this.call);
     return { groundM, fields: fields as FieldExplanation[] };
+  }
+
+  /** `cells` has a column and a row in turn. */
+  async points(source: Source, cells: Int32Array): Promise<PointFields> {
+    const request = { ...this.#common, source: sourceToMessage(source), cells: pack(cells) };
+    const answer = await this.propagation.computePoints(request, this.call);
+    return {
+      fieldsDbuvm: unpack(Float64Array, answer.fieldsDbuvm, 'fields_dbuvm'),
+      clearanceLossesDb: unpack(Float64Array, answer.clearanceLossesDb, 'clearance_losses_db'),
+      linesOfSight: unpack(Float64Array, answer.linesOfSight, 'lines_of_sight'),
+    };
   }
 
   async sites(stations: readonly FmStation[], window: Window): Promise<SiteReport[]> {

@@ -14,6 +14,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.propagation.v1.PropagationService/ExplainField': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'heavy' },
   'doseg.propagation.v1.PropagationService/CompareFields': { role: 'reader', kind: 'heavy' },
+  'doseg.propagation.v1.PropagationService/ComputePoints': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/GetReach': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/DescribeSites': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/ComputeCoordinationFields': { role: 'reader', kind: 'heavy' },
@@ -23,6 +24,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
 
   'doseg.interference.v1.InterferenceService/JudgeArea': { role: 'reader', kind: 'heavy' },
   'doseg.interference.v1.InterferenceService/ExplainPlace': { role: 'reader' },
+  'doseg.interference.v1.MeasurementService/CompareMeasurements': { role: 'reader', kind: 'heavy' },
 
   'doseg.contour.v1.ContourService/TraceArea': { role: 'reader', kind: 'heavy' },
   'doseg.contour.v1.ContourService/CompareAreas': { role: 'reader', kind: 'heavy' },
@@ -61,6 +63,9 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.registry.v1.StudyService/DeleteStudy': { role: 'editor' },
   'doseg.registry.v1.StudyService/GetStudy': { role: 'reader' },
   'doseg.registry.v1.StudyService/ListStudies': { role: 'reader' },
+
+  'doseg.registry.v1.ReceptionService/FindPlaces': { role: 'reader' },
+  'doseg.registry.v1.ReceptionService/GetReception': { role: 'reader' },
 
   'doseg.registry.v1.JobService/SetBasis': { role: 'service' },
   'doseg.registry.v1.JobService/StartJob': { role: 'service' },

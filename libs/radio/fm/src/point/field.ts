@@ -34,6 +34,13 @@ export class PlainField {
     return predictFieldDbuvm(this.#inputsOf(path), undefined, this.curves) - this.#attenuationDb(path);
   }
 
+  /** The field and θtca, without the cost of recording the steps. */
+  fieldAndAngle(cell: Cell): Pick<FieldExplanation, 'fieldDbuvm' | 'clearanceAngleDeg'> {
+    const path = this.#pathTo(cell);
+    const fieldDbuvm = predictFieldDbuvm(this.#inputsOf(path), undefined, this.curves) - this.#attenuationDb(path);
+    return { fieldDbuvm, clearanceAngleDeg: path.clearanceAngleDeg };
+  }
+
   explain(cell: Cell): FieldExplanation {
     const path = this.#pathTo(cell);
     const steps: FieldStep[] = [];

@@ -1,0 +1,81 @@
+import { SAMPLE_COLUMNS, columnsOf } from '@doseg/act';
+import { invalidInput } from '@doseg/fault';
+import { readInputFile } from '@doseg/file-io';
+import { loadConverters } from '@doseg/grid';
+import { Findings } from '../findings';
+import { openSheet } from '../formats/open-sheet';
+import type { Sheet, SheetRow } from '../sheet';
+import { mayUseOtherGrids } from '../values/grid-position';
+import { Habits } from '../values/habits';
+import { RowReader } from '../values/row-reader';
+import { type DriveTest, type DriveTestOptions, MAX_DRIVE_TEST_BYTES } from './drive-test';
+import { fieldReader } from './sample-field';
+import { DRIVE_TEST_TABLE, HEIGHT, type SampleLayout, sampleLayout, sampleRules } from './sample-layout';
+import { isOfOtherFrequency, sampleHeightM, samplePosition } from './sample-values';
+
+/** A log is written by a program, so its faults repeat. */
+const MOST_FAULTS = 10;
+
+export async function readDriveTest(path: string, options: DriveTestOptions): Promise<DriveTest> {
+  return parseDriveTest(await readInputFile(path, MAX_DRIVE_TEST_BYTES), path, options);
+}
+
+/** A table of measured fields. A sample without a position or a field is kept, for the comparison to count. */
+export async function parseDriveTest(bytes: Uint8Array, fileName: string, options: DriveTestOptions): Promise<DriveTest> {
+  const findings = new Findings(fileName);
+  const rules = sampleRules(options.columns);
+  const sheet = await openSheet(bytes, { options, findings, mapping: rules.mapping, kind: DRIVE_TEST_TABLE });
+  const read = await readSamples(sheet, sampleLayout(sheet, rules, findings), options, findings);
+  const faults = findings.faults.map(({ message }) => message);
+  if (faults.length >= MOST_FAULTS) throw invalidInput([...faults.slice(0, MOST_FAULTS), `${fileName}: there may be more faults.`]);
+  if (faults.length > 0) throw invalidInput(faults);
+  if (sheet.rows.length === 0) throw invalidInput(`${fileName}: it holds no measurements.`);
+  if (read.rows.length === 0) {
+    const { id, frequencyHz } = options.station;
+    throw invalidInput(`${fileName}: no row has the frequency of ${id}, which is ${frequencyHz / 1000} kHz.`);
+  }
+  return { ...read, notes: findings.notes };
+}
+
+async function readSamples(
+  sheet: Sheet,
+  found: SampleLayout,
+  options: DriveTestOptions,
+  findings: Findings,
+): Promise<Omit<DriveTest, 'notes'>> {
+  const { layout } = found;
+  const context = { layout, columns: [...layout.values()].flat(), options, findings, habits: new Habits(sheet, layout) };
+  const convertersOf = mayUseOtherGrids(context) ? await loadConverters() : undefined;
+  const [readField, isOfOtherStation] = [fieldReader(found, options), otherStationTest(sheet, found, options)];
+  const samples = columnsOf(SAMPLE_COLUMNS, () => new Float64Array(sheet.rows.length));
+  const rows = new Uint32Array(sheet.rows.length);
+  let [count, faultyRows, assumed] = [0, 0, false];
+  for (const sheetRow of sheet.rows) {
+    const row = new RowReader(sheetRow, context);
+    if (isOfOtherStation(sheetRow) || isOfOtherFrequency(row, options.station.frequencyHz)) {
+      row.note('measurements of another station or frequency are left out.');
+      continue;
+    }
+    const position = samplePosition(row, convertersOf);
+    const heightM = sampleHeightM(row) ?? options.heightM;
+    if (heightM === undefined && layout.has(HEIGHT)) row.note("a missing height is taken as the method's receiver height.");
+    samples.latitudes[count] = position?.latitude ?? NaN;
+    samples.longitudes[count] = position?.longitude ?? NaN;
+    samples.fieldsDbuvm[count] = readField(row) ?? NaN;
+    samples.heightsM[count] = heightM ?? NaN;
+    rows[count++] = sheetRow.number;
+    assumed ||= row.has('assumed');
+    if (row.faultCount > 0 && ++faultyRows === MOST_FAULTS) break;
+  }
+  return { samples: columnsOf(SAMPLE_COLUMNS, (name) => samples[name].slice(0, count)), rows: rows.slice(0, count), assumed };
+}
+
+/** A column such as "Station" or "id" may number the samples, so it counts only if it names the wanted station. */
+function otherStationTest(
+  { rows }: Sheet,
+  { stationIndices }: SampleLayout,
+  { station: { id } }: DriveTestOptions,
+): (row: SheetRow) => boolean {
+  const index = /^\d+$/.test(id) ? undefined : stationIndices.find((each) => rows.some(({ cells }) => cells[each] === id));
+  return ({ cells }) => index !== undefined && Boolean(cells[index]) && cells[index] !== id;
+}
