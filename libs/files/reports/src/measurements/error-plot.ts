@@ -33,7 +33,7 @@ export function drawErrorPlot({ result, caption, language }: PlotSheet): Uint8Ar
   line(caption.title, 58, { sizePx: 36, bold: true });
   line(caption.subtitle, 94, { ...SMALL, sizePx: 20 });
   line(caption.notices.join('  ·  '), 124, { sizePx: 17, bold: true });
-  line(caption.source, SIZE_PX.height - 16, SMALL);
+  line(caption.origin, SIZE_PX.height - 16, SMALL);
   lettering.write(picture, words.distance, x + width / 2, y + height + 56, { ...HEADING, align: 'centre' });
 
   const plot = distancePlot(result, toGridPoint(result.station));

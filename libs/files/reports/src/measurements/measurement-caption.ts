@@ -12,7 +12,7 @@ const WORDS = {
   synthetic: { en: 'Synthetic terrain', sl: 'Umetni relief' },
 };
 
-export type MeasurementCaption = Pick<Caption, 'title' | 'subtitle' | 'notices'> & { readonly source: string };
+export type MeasurementCaption = Pick<Caption, 'title' | 'subtitle' | 'notices'> & { readonly origin: string };
 
 /** The words that the map and the plot share. */
 export function measurementCaption(
@@ -22,7 +22,6 @@ export function measurementCaption(
 ): MeasurementCaption {
   const words = inLanguage({ ...CAPTION_WORDS, ...MEASUREMENT_WORDS, ...WORDS }, language);
   const inDb = (value: number | null): string => (value === null ? '–' : `${decimalText(value, 2, language)} dB`);
-  const terrain = dataset.sources.filter(({ role }) => role === 'terrain').map(({ name }) => name);
   return {
     title: `${words.title}: ${station.name || station.id}, ${frequencyText(station, language)}`,
     subtitle: [
@@ -36,6 +35,6 @@ export function measurementCaption(
       ...(dataset.synthetic ? [words.synthetic] : []),
       ...(station.assumed ? [words.assumed] : []),
     ],
-    source: `Doseg ${VERSION}. ${station.id} (${powerText(station, language)}). ${words.file}: ${basename(fileName)}. ${words.terrain}: ${terrain.join(', ')}`,
+    origin: `Doseg ${VERSION}. ${station.id} (${powerText(station, language)}). ${words.file}: ${basename(fileName)}`,
   };
 }

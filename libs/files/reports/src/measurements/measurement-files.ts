@@ -1,9 +1,9 @@
 import type { DatasetInfo } from '@doseg/api';
 import type { WorkerPool } from '@doseg/concurrency';
 import { type GridPoint, toGridPoint } from '@doseg/grid';
-import { type Language, inLanguage } from '@doseg/language';
+import type { Language } from '@doseg/language';
 import { backdropAround } from '../map/backdrop';
-import { CAPTION_WORDS } from '../map/caption-words';
+import { footnotesOf, signsOf } from '../map/caption';
 import type { GroundSource } from '../map/ground';
 import { type MapSheet, baseOf } from '../map/sheet';
 import { toPixel } from '../map/view';
@@ -36,8 +36,6 @@ export async function measurementFile(
   const site = toGridPoint(result.station);
   const backdrop = await backdropAround({ grid: NO_CELLS, verdicts: new Uint8Array() }, [site, ...cornersOf(result)], dataset, datasets);
   const { shown, ...base } = baseOf(backdrop, dataset, []);
-  const words = inLanguage(CAPTION_WORDS, language);
-  const lineSigns = shown.lines.map((line) => ({ symbol: { line }, label: words[line] }));
   const sheet: MapSheet = {
     ...base,
     ...{ covered: 'covered', regions: [], interferers: [] },
@@ -46,8 +44,8 @@ export async function measurementFile(
     caption: {
       ...caption,
       verdicts: [],
-      signs: [{ symbol: 'site', label: words.site }, ...lineSigns],
-      footnotes: [shown.builtInTowns ? `${words.grid} ${words.towns}` : words.grid, caption.source],
+      signs: signsOf(shown, language),
+      footnotes: footnotesOf(dataset, shown, language, caption.origin),
     },
   };
   return run('map', { result, sheet, language }, signal);
