@@ -5,9 +5,8 @@ import { useSiteLegend } from '../map/legend';
 import { MapPane } from '../map/map-pane';
 import { WHOLE_TERRITORY } from '../map/scene';
 import { Link } from '../parts/link';
-import { addressOf, go, stationAddress } from '../state/address';
+import { addressOf, go, placeText, stationAddress } from '../state/address';
 import { useFormat, useWords } from '../state/language';
-import { placeText } from '../state/place';
 
 const WORDS = { here: { en: 'Stations at this site', sl: 'Postaje na tej lokaciji' } };
 

@@ -13,9 +13,8 @@ import { paint } from '../map/pictures';
 import { type Mark, type Picture, WHOLE_TERRITORY } from '../map/scene';
 import { Facts } from '../parts/figures';
 import { Link } from '../parts/link';
-import { stationAddress } from '../state/address';
+import { placeText, stationAddress } from '../state/address';
 import { useFormat, useLanguage, useWords } from '../state/language';
-import { placeText } from '../state/place';
 import { useStore } from '../state/store';
 import type { Compared } from './compared';
 

@@ -7,9 +7,8 @@ import { Figure, Warnings } from '../parts/figures';
 import { Link } from '../parts/link';
 import { Panel } from '../parts/panel';
 import { Loaded } from '../parts/states';
-import { addressOf, addressWith, go } from '../state/address';
+import { addressOf, addressWith, go, placeText } from '../state/address';
 import { useFormat, useWords } from '../state/language';
-import { placeText } from '../state/place';
 import { type Resource, useResource } from '../state/resource';
 import { type StoredArea, nameOf } from '../station/stored-area';
 import { FmReason } from './fm-reason';
@@ -45,8 +44,8 @@ const WORDS = {
     en: 'The place lies outside the judged territory, so it is no part of the coverage area.',
     sl: 'Mesto leži zunaj obravnavanega ozemlja, zato ni del območja pokrivanja.',
   },
-  reception: { en: 'All that can be received here', sl: 'Vse, kar je tu mogoče sprejemati' },
-  measurements: { en: 'Compare this station with measurements', sl: 'Primerjaj to postajo z meritvami' },
+  reception: { en: 'All stations here', sl: 'Vse postaje na tem mestu' },
+  measurements: { en: 'Compare with measurements', sl: 'Primerjaj z meritvami' },
   wanted: { en: 'Wanted field', sl: 'Signal' },
   minimum: { en: 'Minimum', sl: 'Minimum' },
   margin: { en: 'Margin', sl: 'Rezerva' },
@@ -54,7 +53,15 @@ const WORDS = {
 
 export function ReasonPanel({ area, place, title }: { area: StoredArea; place: Position; title: string }): VNode {
   const reason = useResource<ReasonView>(addressOf('/api/reason', { ...nameOf(area), ...place }), { subject: 'place' });
-  return <ReasonColumn reason={reason} isInside={(point) => isJudged(area, point)} title={title} />;
+  const words = useWords(WORDS);
+  return (
+    <ReasonColumn reason={reason} isInside={(point) => isJudged(area, point)} title={title}>
+      <p class="buttons">
+        <Link to={addressOf('/reception', { at: placeText(place) })}>{words.reception}</Link>·
+        <Link to={addressOf('/measurements', { id: area.summary.parameters.id })}>{words.measurements}</Link>
+      </p>
+    </ReasonColumn>
+  );
 }
 
 export interface ReasonColumnProps {
@@ -88,8 +95,6 @@ export function ReasonColumn({ reason, isInside, title, children }: ReasonColumn
               <MfReason explanation={explanation} />
             )}
             <Warnings warnings={explanation.warnings.filter(({ code }) => code !== 'loss-in-line-of-sight')} />
-            <Link to={addressOf('/reception', { at: placeText(place) })}>{words.reception}</Link>
-            <Link to={addressOf('/measurements', { id: explanation.station })}>{words.measurements}</Link>
           </div>
         )}
       </Loaded>

@@ -1,9 +1,8 @@
 import type { FoundPlaces } from '@doseg/act';
 import type { VNode } from 'preact';
 import { Link } from '../parts/link';
-import { addressOf } from '../state/address';
+import { addressOf, placeText } from '../state/address';
 import { useFormat, useWords } from '../state/language';
-import { placeText } from '../state/place';
 
 const WORDS = {
   several: { en: 'Several places have this name. Which one?', sl: 'To ime ima več krajev. Katerega mislite?' },

@@ -3,9 +3,8 @@ import type { Position } from '@doseg/grid';
 import { placeNote, receptionNotes } from '@doseg/language';
 import type { VNode } from 'preact';
 import { Link } from '../parts/link';
-import { stationAddress } from '../state/address';
+import { placeText, stationAddress } from '../state/address';
 import { useFormat, useLanguage, useWords } from '../state/language';
-import { placeText } from '../state/place';
 
 const WORDS = {
   municipality: { en: 'municipality of', sl: 'občina' },

@@ -26,6 +26,11 @@ export function stationAddress(id: string, query?: Query): string {
   return addressOf('/station', { id, ...query });
 }
 
+/** A place as an address holds it, to the six decimals that the command prints. */
+export function placeText({ latitude, longitude }: { latitude: number; longitude: number }): string {
+  return `${latitude.toFixed(6)},${longitude.toFixed(6)}`;
+}
+
 export function go(address: string, how: 'push' | 'replace' = 'push'): void {
   if (how === 'push') history.pushState(null, '', address);
   else history.replaceState(null, '', address);

@@ -7,7 +7,6 @@ import { Badges } from '../parts/station-row';
 import { ReasonPanel } from '../reason/reason-panel';
 import { addressOf, addressWith, placeOf, useQuery } from '../state/address';
 import { useFormat, useWords } from '../state/language';
-import { placeOf } from '../state/place';
 import { type Resource, useResource } from '../state/resource';
 import { AreaDetails, AreaFigures } from './area-details';
 import { Calculation } from './calculation';
