@@ -1,6 +1,7 @@
 import { accuracy } from './accuracy';
 import { commands } from './commands';
 import { consoleBenchmark } from './console';
+import { fit } from './fit';
 import { fm } from './fm';
 import { growth } from './growth';
 import { licenceChanges } from './licence-changes';
@@ -20,6 +21,7 @@ export const BENCHMARKS: Record<string, () => AsyncIterable<Figure> | Iterable<F
   'licence-changes': licenceChanges,
   programmes,
   places,
+  fit,
   accuracy,
   growth,
   terrain: terrainBenchmark,

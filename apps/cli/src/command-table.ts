@@ -39,6 +39,10 @@ export const COMMANDS: Record<string, CommandEntry> = {
     summary: 'See what proposed stations would cover and cost, or find them a frequency',
     load: () => import('./commands/what-if'),
   },
+  fit: {
+    summary: 'Find the greatest power in each direction that harms nobody',
+    load: () => import('./commands/fit'),
+  },
   studies: { summary: 'List and show the studies saved in the console', load: () => import('./commands/studies') },
   programmes: {
     summary: 'Say how many people a programme, a holder or some stations reach',

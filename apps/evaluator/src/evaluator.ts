@@ -6,6 +6,7 @@ import { type Connection, type ServiceBinding, bindService } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import { VerdictServiceService } from '@doseg/proto/registry/v1/verdicts';
 import type { Logger, Metrics } from '@doseg/telemetry';
+import { fitService } from './fit/fit-service';
 import { BasisAnnouncer } from './jobs/basis-announcer';
 import { type JobLimits, JobWorker } from './jobs/job-worker';
 import { AreaStore } from './programmes/area-store';
@@ -62,7 +63,7 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
     ...verifyHandlers({ calculators, registry }),
   });
   return {
-    services: [programmeService({ calculators, registry }, areas), service],
+    services: [programmeService({ calculators, registry }, areas), fitService({ calculators, registry }), service],
     started,
     ready: () => announcer.announced,
     async stop() {

@@ -60,6 +60,18 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
     `Testne točke postaj, ki niso med preverjenimi, niso bile uporabljene.${stations(ids, MOST_LISTED)}`,
   'countries-without-stations': (countries) =>
     `Za nekatere države, s katerimi se je treba uskladiti, v registru ni nobene postaje FM, zato njihove postaje niso bile preverjene: ${countries.join(', ')}.`,
+  'nothing-useful': (ids) =>
+    `Po prilagoditvi ne ostane nič uporabnega: manj kot 1 W ali manj kot 1 km² pokrivanja. Poskusite z drugo frekvenco ali lokacijo.${stations(ids)}`,
+  'abroad-ignored': () => 'Pri prilagoditvi diagrama motnje tujim postajam niso bile preverjene.',
+  'unsatisfied-abroad': (ids) =>
+    `Tuje postaje, za katere predlog ni sprejemljiv pri nobenem znižanju moči, pri prilagoditvi niso upoštevane.${stations(ids)}`,
+  'only-legal-areas': () => 'Zaščitena so le določena območja. Zunaj njih lahko postaje izgubijo celice, ki jih pokrivajo.',
+  'without-legal-area': (ids) => `Postaje brez določenega območja sploh niso zaščitene.${stations(ids)}`,
+  'only-inhabited': () => 'Zaščitene so le naseljene celice. Nenaseljene lahko postaje izgubijo.',
+  'requested-null': (ids) =>
+    `Zaprošeni diagram ima globlji minimum od dovoljenega, zato je največja moč znižana. Če ga antena zmore, dovolite globljega.${stations(ids)}`,
+  'finer-pattern': (ids) =>
+    `Zaprošeni diagram ima točke med koraki po 10°. Prilagojeni ga tam ponekod presega in je tako tudi preverjen.${stations(ids)}`,
 };
 
 /** A warning of a later release, whose code is not known here, stays in English. */

@@ -1,6 +1,7 @@
 export * from './codecs/coverage-area';
 export * from './codecs/enum-codec';
 export * from './codecs/explanation';
+export * from './codecs/fit';
 export * from './codecs/judgement';
 export * from './codecs/measurements';
 export * from './codecs/method';

@@ -27,6 +27,18 @@ export const WARNING_CODES = [
   'reference-not-given',
   'unused-test-points',
   'countries-without-stations',
+  // These are about a fitted pattern.
+  'nothing-useful',
+  'abroad-ignored',
+  /** No cut makes it acceptable to a foreign station. */
+  'unsatisfied-abroad',
+  'only-legal-areas',
+  'without-legal-area',
+  'only-inhabited',
+  /** The requested pattern has a deeper null than is allowed. */
+  'requested-null',
+  /** The requested pattern has points between the fitted one's. */
+  'finer-pattern',
 ] as const;
 export type WarningCode = (typeof WARNING_CODES)[number];
 

@@ -41,7 +41,7 @@ export function placeTransmitter({ grid, elevation }: Ground, station: FmStation
 }
 
 /** The azimuth from true north, 0–360°, of a direction on the grid. */
-export function trueAzimuthDeg(transmitter: Transmitter, east: number, south: number): number {
+export function trueAzimuthDeg(transmitter: Pick<Transmitter, 'convergenceDeg'>, east: number, south: number): number {
   return (Math.atan2(east, -south) / RADIANS_PER_DEGREE + transmitter.convergenceDeg + 360) % 360;
 }
 
