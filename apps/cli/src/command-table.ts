@@ -63,6 +63,10 @@ export const COMMANDS: Record<string, CommandEntry> = {
   },
   annul: { summary: 'Mark a determination as entered in error', load: () => import('./commands/annul') },
   export: { summary: 'Write the files of an evaluation or a legal area', load: () => import('./commands/export') },
+  report: {
+    summary: 'Write every station with its figures, as a spreadsheet or a GeoPackage',
+    load: () => import('./commands/report'),
+  },
   history: { summary: 'Show who changed what, when and why', load: () => import('./commands/history') },
   undo: { summary: 'Put back all that one write changed', load: () => import('./commands/undo') },
   verify: {

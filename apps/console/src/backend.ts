@@ -12,6 +12,7 @@ import type { CallOptions, Client, Connection } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
 import { ProgrammeServiceService } from '@doseg/proto/evaluator/v1/programmes';
+import { ReportServiceService } from '@doseg/proto/evaluator/v1/report';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import { StudyServiceService } from '@doseg/proto/registry/v1/study';
 import { ReceptionServiceService } from '@doseg/proto/registry/v1/reception';
@@ -29,6 +30,7 @@ export interface Backend {
   readonly programmes: ProgrammeClient;
   readonly reception: Client<typeof ReceptionServiceService>;
   readonly terrain: Client<typeof TerrainServiceService>;
+  readonly reports: Client<typeof ReportServiceService>;
   readonly calculators: Calculators;
   readonly datasetsFor: (call: CallOptions) => UsersDatasets;
   readonly pool: WorkerPool;
@@ -52,6 +54,7 @@ export function backendOver(
     programmes: connect('evaluator').client(ProgrammeServiceService),
     reception: connect('registry').client(ReceptionServiceService),
     terrain,
+    reports: connect('evaluator').client(ReportServiceService),
     calculators: calculatorsOver({
       terrain: connect('terrain'),
       propagation: connect('propagation'),

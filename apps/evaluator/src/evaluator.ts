@@ -11,6 +11,7 @@ import { BasisAnnouncer } from './jobs/basis-announcer';
 import { type JobLimits, JobWorker } from './jobs/job-worker';
 import { AreaStore } from './programmes/area-store';
 import { programmeService } from './programmes/programme-service';
+import { reportService } from './report/report-service';
 import { scanHandler } from './scan-handler';
 import { verifyHandlers } from './verify-handler';
 import { whatIfHandler } from './what-if-handler';
@@ -63,7 +64,7 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
     ...verifyHandlers({ calculators, registry }),
   });
   return {
-    services: [programmeService({ calculators, registry }, areas), fitService({ calculators, registry }), service],
+    services: [programmeService({ calculators, registry }, areas), fitService({ calculators, registry }), reportService({ calculators, registry }, areas, options.pool), service],
     started,
     ready: () => announcer.announced,
     async stop() {

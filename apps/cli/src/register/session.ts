@@ -15,6 +15,7 @@ import { ContourServiceService } from '@doseg/proto/contour/v1/contour';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import { FitServiceService } from '@doseg/proto/evaluator/v1/fit';
 import { ProgrammeServiceService } from '@doseg/proto/evaluator/v1/programmes';
+import { ReportServiceService } from '@doseg/proto/evaluator/v1/report';
 import { BackupServiceService } from '@doseg/proto/registry/v1/backup';
 import type { StationStatus } from '@doseg/proto/registry/v1/records';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
@@ -34,6 +35,7 @@ export interface Session extends RegistryClients {
   readonly fits: Client<typeof FitServiceService>;
   readonly programmes: ProgrammeClient;
   readonly contour: ContourClient;
+  readonly reports: Client<typeof ReportServiceService>;
   readonly backups: Client<typeof BackupServiceService>;
   readonly studies: Client<typeof StudyServiceService>;
   readonly datasets: DatasetReader;
@@ -58,6 +60,7 @@ export async function withSession<Result>(
       fits: connection.client(FitServiceService),
       programmes: connection.client(ProgrammeServiceService),
       contour: connection.client(ContourServiceService),
+      reports: connection.client(ReportServiceService),
       backups: connection.client(BackupServiceService),
       studies: connection.client(StudyServiceService),
       datasets: new DatasetReader(connection.client(TerrainServiceService)),

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { StationListView } from '../../src/views';
 import { DetermineMany } from '../list/determine-many';
 import { useListQuery } from '../list/list-address';
+import { ListDownload } from '../list/list-download';
 import { ListFilters } from '../list/list-filters';
 import { useSelection } from '../list/selection';
 import { SitesMap } from '../list/sites-map';
@@ -53,6 +54,7 @@ export function StationsPage(): VNode {
         <ListFilters onEnter={() => setEntered(true)} />
         <div class="list-actions">
           <span class="muted">{listing.value && `${words.matches}: ${format.count(listing.value.sites.length)}`}</span>
+          <ListDownload />
           {may.determine && <DetermineMany selection={selection} />}
         </div>
         <Loaded resource={listing}>

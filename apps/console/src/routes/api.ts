@@ -21,6 +21,7 @@ import { programmeRoutes } from './programmes';
 import { proposalFileRoutes } from './proposal-files';
 import { proposalRoutes } from './proposals';
 import { receptionRoutes } from './reception';
+import { reportRoutes } from './report';
 import { stationRoutes } from './stations';
 import { studyRoutes } from './studies';
 
@@ -41,6 +42,7 @@ const ROUTERS = [
   proposalFileRoutes,
   proposalRoutes,
   receptionRoutes,
+  reportRoutes,
   stationRoutes,
   studyRoutes,
 ];

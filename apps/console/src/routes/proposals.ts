@@ -49,7 +49,7 @@ export function proposalRoutes(backend: Backend): Hono<ConsoleEnv> {
   app.post('/fit', async (c) => {
     const { proposal, ...options } = await jsonOf(c, { proposal: studyStation, ...FIT_OPTIONS });
     await refuseTakenIds(registry, [proposal], c.var.call);
-    const request = { ...options, station: stationToMessage(proposal.station) };
+    const request = { ...options, station: stationToMessage(proposal.station), testPoints: [] };
     return streamLines(c, fitLines(fitter.fitPattern(request, c.var.call)));
   });
 

@@ -44,7 +44,7 @@ export function draftPath(path: string): string {
 }
 
 /** The file appears whole or not at all. */
-export async function writeWholeFile(path: string, content: Uint8Array | string): Promise<void> {
+export async function writeWholeFile(path: string, content: Uint8Array | Uint8Array[] | string): Promise<void> {
   const draft = draftPath(path);
   try {
     await mkdir(dirname(path), { recursive: true });

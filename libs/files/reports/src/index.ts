@@ -3,6 +3,7 @@ export * from './examination/read-examination';
 export * from './exports/feature';
 export * from './exports/geojson';
 export * from './exports/geopackage';
+export * from './exports/geopackage-table';
 export * from './exports/kml';
 export * from './exports/vertex-csv';
 export * from './map/ground';

@@ -9,6 +9,7 @@ export * from './codecs/packed';
 export * from './codecs/polygons';
 export * from './codecs/position';
 export * from './codecs/reception';
+export * from './codecs/report';
 export * from './codecs/station';
 export * from './codecs/test-point';
 export * from './codecs/study';

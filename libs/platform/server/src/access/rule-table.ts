@@ -84,6 +84,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.evaluator.v1.EvaluatorService/Verify': { role: 'reader', kind: 'heavy' },
   'doseg.evaluator.v1.EvaluatorService/VerifyAll': { role: 'reader', kind: 'heavy' },
   'doseg.evaluator.v1.FitService/FitPattern': { role: 'reader', kind: 'heavy' },
+  'doseg.evaluator.v1.ReportService/StreamReport': { role: 'reader', kind: 'heavy' },
 };
 
 export function ruleOf(rpc: string): Rule | undefined {
