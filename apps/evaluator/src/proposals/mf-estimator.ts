@@ -1,9 +1,11 @@
 import {
   type Method,
   type MfStation,
+  type Station,
   Verdict,
   mfMinimumDbuvm,
   mfVerdict,
+  possibleInterferers,
   powerSumDbuvm,
   usableDbuvm,
 } from '@doseg/act';
@@ -15,6 +17,7 @@ import { type MfSource, inRegions } from '@doseg/mf';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import type { Estimator } from './estimator';
 import type { Extent } from './extent';
+import { type OnProgress, mapWithProgress } from './progress';
 import type { Sample } from './sample';
 
 export class MfEstimator implements Estimator<MfStation> {
@@ -30,9 +33,16 @@ export class MfEstimator implements Estimator<MfStation> {
     this.#waves = new WaveClient(service, dataset.id, method, call);
   }
 
-  async covered(wanted: MfStation, interferers: readonly MfStation[], sample: Sample): Promise<Extent> {
-    const covers = await this.#judge(wanted, interferers, sample);
-    return sample.extentWhere((i) => covers(i, -Infinity));
+  covered(
+    variants: readonly MfStation[],
+    onAir: readonly Station[],
+    sample: Sample,
+    onProgress: OnProgress,
+  ): Promise<Extent[]> {
+    return mapWithProgress(variants, onProgress, async (wanted) => {
+      const covers = await this.#judge(wanted, possibleInterferers(wanted, onAir, this.method.figures), sample);
+      return sample.extentWhere((i) => covers(i, -Infinity));
+    });
   }
 
   async lost(

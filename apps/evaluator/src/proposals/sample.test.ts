@@ -1,3 +1,4 @@
+import { Verdict } from '@doseg/act';
 import { BLOCK_CELLS, cellCount } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -8,9 +9,9 @@ const cellAt = (i) => ({
   column: window.column + (i % window.columns),
   row: window.row + Math.floor(i / window.columns),
 });
-const members = new Uint8Array(cellCount(window)).map((_, i) => Number(i % 7 !== 0));
+const verdicts = new Uint8Array(cellCount(window)).map((_, i) => (i % 7 === 0 ? Verdict.Weak : Verdict.Covered));
 /** Most people live in one town. */
-const people = new Float32Array(members.length).map((_, i) =>
+const people = new Float32Array(verdicts.length).map((_, i) =>
   within(cellAt(i), { column: 300, row: 200 }, 25) ? 40 : 0.2,
 );
 
@@ -30,10 +31,10 @@ it('estimates a disc of any size around the site as a count of every cell would'
   const site = fc.record({ column: fc.integer({ min: 120, max: 460 }), row: fc.integer({ min: 70, max: 330 }) });
   fc.assert(
     fc.property(site, fc.integer({ min: 15, max: 300 }), (site, radius) => {
-      const sample = drawSample({ window, members, people }, site, 1500);
+      const sample = drawSample({ window, verdicts, people }, site, 1500);
       const cells = cellsOf(sample);
       const estimate = sample.extentWhere((i) => within(cells[i], site, radius));
-      const inDisc = people.filter((_, i) => members[i] && within(cellAt(i), site, radius));
+      const inDisc = people.filter((_, i) => verdicts[i] === Verdict.Covered && within(cellAt(i), site, radius));
       expect(sample.size).toBeLessThanOrEqual(1501);
       expect(estimate.areaKm2 / (inDisc.length / 100)).toBeCloseTo(1, 0.5);
       expect(estimate.population / inDisc.reduce((sum, count) => sum + count)).toBeCloseTo(1, 0.5);
@@ -44,7 +45,7 @@ it('estimates a disc of any size around the site as a count of every cell would'
 
 it('takes every cell of a small set, block by block', () => {
   const across = { column: 127, row: 0, columns: 2, rows: 2 };
-  const sample = drawSample({ window: across, members: Uint8Array.of(1, 1, 1, 0) }, { column: 0, row: 0 }, 10);
+  const sample = drawSample({ window: across, verdicts: Uint8Array.of(3, 3, 3, 2) }, { column: 0, row: 0 }, 10);
   expect(sample.blocks).toEqual([
     { block: { column: 0, row: 0 }, offsets: Uint16Array.of(127, 255), start: 0 },
     { block: { column: 1, row: 0 }, offsets: Uint16Array.of(0), start: 2 },

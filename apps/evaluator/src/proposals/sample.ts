@@ -1,11 +1,11 @@
+import { Verdict } from '@doseg/act';
 import { BLOCK_CELLS, type Cell, type Window, blockWindow, cellsToKm2, intersectWindows, tilesOver } from '@doseg/grid';
 import { type Extent, sumOf } from './extent';
 
-/** A set of cells in a window of the dataset's grid. */
+/** The covered cells in a window of the dataset's grid. */
 export interface CellMask {
   readonly window: Window;
-  /** Not 0 for a cell of the set. */
-  readonly members: Uint8Array;
+  readonly verdicts: Uint8Array;
   /** The people in each cell of the window. */
   readonly people?: Float32Array;
 }
@@ -35,29 +35,36 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
  * where a weak station does all its harm; it then counts for less (the Horvitz–Thompson estimator).
  */
 export function drawSample(mask: CellMask, site: Cell, size: number): Sample {
-  const { places, chances } = chancesOf(mask, site, size);
-  const { window, people } = mask;
-  const blocks = new Map<string, { block: Cell; offsets: number[]; start: number }>();
+  const { window, verdicts, people } = mask;
+  const chanceOf = chancesIn(mask, site, size);
+  const blocks: SampleBlock[] = [];
   const drawn: Extent[] = [];
   // One draw in each unit of the summed chances, at a place that does not fall into step with the rows.
-  for (let i = 0, sum = 0, draws = 0; i < places.length; i++) {
-    if (chances[i] < 1) {
-      sum += chances[i];
-      if (sum < draws + (((draws + 1) * GOLDEN_RATIO) % 1)) continue;
-      draws++;
+  let [sum, draws, nextDraw] = [0, 0, GOLDEN_RATIO % 1];
+  for (const block of tilesOver(window, BLOCK_CELLS)) {
+    const part = intersectWindows(blockWindow(block), window);
+    const offsets: number[] = [];
+    for (let row = part.row; row < part.row + part.rows; row++) {
+      for (let column = part.column; column < part.column + part.columns; column++) {
+        const place = (row - window.row) * window.columns + column - window.column;
+        if (verdicts[place] !== Verdict.Covered) continue;
+        const inCell = people ? people[place] : 0;
+        const chance = Math.min(1, chanceOf(inCell, nearnessOf(column, row, site)));
+        if (chance < 1) {
+          sum += chance;
+          if (sum < nextDraw) continue;
+          draws++;
+          nextDraw = draws + (((draws + 1) * GOLDEN_RATIO) % 1);
+        }
+        offsets.push((row % BLOCK_CELLS) * BLOCK_CELLS + (column % BLOCK_CELLS));
+        drawn.push({ areaKm2: cellsToKm2(1) / chance, population: inCell / chance });
+      }
     }
-    const column = window.column + (places[i] % window.columns);
-    const row = window.row + Math.floor(places[i] / window.columns);
-    const block = { column: Math.floor(column / BLOCK_CELLS), row: Math.floor(row / BLOCK_CELLS) };
-    const key = `${block.column},${block.row}`;
-    const cells = blocks.get(key) ?? { block, offsets: [], start: drawn.length };
-    blocks.set(key, cells);
-    cells.offsets.push((row % BLOCK_CELLS) * BLOCK_CELLS + (column % BLOCK_CELLS));
-    const standsFor = 1 / Math.min(1, chances[i]);
-    drawn.push({ areaKm2: cellsToKm2(1) * standsFor, population: (people?.[places[i]] ?? 0) * standsFor });
+    if (offsets.length > 0)
+      blocks.push({ block, offsets: Uint16Array.from(offsets), start: drawn.length - offsets.length });
   }
   return {
-    blocks: [...blocks.values()].map((cells) => ({ ...cells, offsets: Uint16Array.from(cells.offsets) })),
+    blocks,
     size: drawn.length,
     extentWhere: (holds) =>
       sumOf(
@@ -67,40 +74,37 @@ export function drawSample(mask: CellMask, site: Cell, size: number): Sample {
   };
 }
 
-/** Each member's place in the window, block by block, and its chance of being drawn. */
-function chancesOf(mask: CellMask, site: Cell, size: number): { places: Uint32Array; chances: Float32Array } {
-  const { window, people } = mask;
-  const places = placesOf(mask);
-  const chances = new Float32Array(places.length).fill(1);
-  if (places.length <= size) return { places, chances };
-
-  if (people) favour(chances, (i) => people[places[i]]);
-  favour(chances, (i) => {
-    const east = window.column + (places[i] % window.columns) - site.column;
-    const south = window.row + Math.floor(places[i] / window.columns) - site.row;
-    return chances[i] / (east * east + south * south + NEAR_CELLS ** 2);
-  });
-  for (let i = 0; i < chances.length; i++) chances[i] *= size / chances.length;
-  return { places, chances };
+function nearnessOf(column: number, row: number, site: Cell): number {
+  const east = column - site.column;
+  const south = row - site.row;
+  return 1 / (east * east + south * south + NEAR_CELLS * NEAR_CELLS);
 }
 
-/** Hands out half of the chances again, in proportion to a weight. Their sum stays the number of cells. */
-function favour(chances: Float32Array, weightOf: (i: number) => number): void {
-  let total = 0;
-  for (let i = 0; i < chances.length; i++) total += weightOf(i);
-  if (total === 0) return;
-  for (let i = 0; i < chances.length; i++) chances[i] = (chances[i] + (weightOf(i) * chances.length) / total) / 2;
+/** Half of the chances go by people, and half of those again by nearness. They add up to `size`. */
+function chancesIn(mask: CellMask, site: Cell, size: number): (people: number, nearness: number) => number {
+  const totals = totalsOf(mask, site);
+  if (totals.cells <= size) return () => 1;
+  const perPerson = totals.people > 0 ? 0.5 / totals.people : 0;
+  const perCell = (totals.people > 0 ? 0.5 : 1) / totals.cells;
+  const perNearness = 0.5 / (perCell * totals.nearness + perPerson * totals.nearPeople);
+  return (people, nearness) => size * (perCell + perPerson * people) * (0.5 + perNearness * nearness);
 }
 
-function placesOf({ window, members }: CellMask): Uint32Array {
-  const places = new Uint32Array(members.length);
-  let count = 0;
-  for (const block of tilesOver(window, BLOCK_CELLS)) {
-    const { column, row, columns, rows } = intersectWindows(blockWindow(block), window);
-    for (let y = row; y < row + rows; y++) {
-      const start = (y - window.row) * window.columns + column - window.column;
-      for (let place = start; place < start + columns; place++) if (members[place] !== 0) places[count++] = place;
+function totalsOf(
+  { window, verdicts, people }: CellMask,
+  site: Cell,
+): Record<'cells' | 'people' | 'nearness' | 'nearPeople', number> {
+  const totals = { cells: 0, people: 0, nearness: 0, nearPeople: 0 };
+  for (let row = window.row, place = 0; row < window.row + window.rows; row++) {
+    for (let column = window.column; column < window.column + window.columns; column++, place++) {
+      if (verdicts[place] !== Verdict.Covered) continue;
+      const inCell = people ? people[place] : 0;
+      const nearness = nearnessOf(column, row, site);
+      totals.cells++;
+      totals.people += inCell;
+      totals.nearness += nearness;
+      totals.nearPeople += nearness * inCell;
     }
   }
-  return places.subarray(0, count);
+  return totals;
 }

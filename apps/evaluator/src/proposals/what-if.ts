@@ -14,7 +14,7 @@ import type { Baseline, Entry } from './baseline';
 import { type Extent, extentOf, sumOf } from './extent';
 import { type OnProgress, splitProgress } from './progress';
 
-export const STATIONS_AT_ONCE = 3;
+const STATIONS_AT_ONCE = 3;
 
 export interface ProposedOutcome {
   readonly evaluation: Evaluation;
@@ -88,7 +88,7 @@ async function evaluateProposed(
   onProgress: OnProgress,
 ): Promise<ProposedOutcome> {
   const { calculators, call } = baseline.sources;
-  const evaluation = await evaluate(calculators, scenario, { ...call, onProgress });
+  const evaluation = await evaluate(calculators, scenario, { ...call, onProgress, withoutField: true });
   const replaced = baseline.entries.find(({ station, evaluated }) => evaluated && station.id === scenario.wanted.id);
   const before = replaced && (await (await baseline.coverageOf(replaced))?.raster());
   return { evaluation, before, difference: before && (await differenceOf(baseline, before, evaluation.judgement)) };

@@ -19,11 +19,14 @@ import {
   transmitterSideWindow,
 } from '@doseg/fm';
 import {
+  BLOCK_AREA,
   BLOCK_CELLS,
+  type BlockPart,
   type Cell,
   type Window,
   blockWindow,
   cellCount,
+  cellsIn,
   growWindow,
   hasCell,
   intersectWindows,
@@ -44,7 +47,8 @@ export interface Setting {
   readonly choices: FieldChoices;
 }
 
-const BLOCKS_PER_TASK = 8;
+/** A task is short, so that a cancelled call soon stops. */
+const CELLS_PER_TASK = 8 * BLOCK_AREA;
 
 /** FM fields on the threads of a pool, over ground that it fetches as needed. */
 export class FmEngine {
@@ -89,7 +93,7 @@ export class FmEngine {
   }
 
   /** Fetches the ground for the paths to some blocks, and runs a task on a few of them at a time. Results keep their order. */
-  async *inTasks<Block extends { readonly block: Cell }, Result>(
+  async *inTasks<Block extends BlockPart, Result>(
     setting: Setting,
     blocks: readonly Block[],
     call: CallOptions,
@@ -103,8 +107,9 @@ export class FmEngine {
     await fillForPaths(store, sites, windows, input.area);
 
     const { threads } = this.pool;
-    const batches = inBatches(blocks, Math.min(BLOCKS_PER_TASK, Math.ceil(blocks.length / threads)));
-    yield* mapConcurrently(batches, 3 * threads, (batch) => task(this.#run, input, batch));
+    yield* mapConcurrently(inBatches(blocks, blocksPerTask(blocks, threads)), 3 * threads, (batch) =>
+      task(this.#run, input, batch),
+    );
   }
 
   /** The blocks in which the setting's one source may reach the threshold, of those that touch `within`. */
@@ -175,6 +180,13 @@ export class FmEngine {
     this.#stores.set(dataset.id, store);
     return store;
   }
+}
+
+/** Every thread gets a share, unless the cells are so few that preparing the sources twice would cost more. */
+function blocksPerTask(blocks: readonly BlockPart[], threads: number): number {
+  const cells = blocks.reduce((sum, part) => sum + cellsIn(part), 0);
+  const tasks = Math.max(Math.ceil(cells / CELLS_PER_TASK), Math.min(threads, Math.ceil(cells / BLOCK_AREA)));
+  return Math.ceil(blocks.length / Math.max(1, tasks));
 }
 
 const overlaps = (a: Window, b: Window): boolean => cellCount(intersectWindows(a, b)) > 0;

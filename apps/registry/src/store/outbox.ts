@@ -52,7 +52,10 @@ export async function rewindEvents(db: Db, lastIdOnBus: string | undefined, kept
   await db.updateTable('outbox').set({ publishedCursor: cursor }).where('publishedCursor', '>', cursor).execute();
 }
 
-/** Oldest change first, and then by frequency, since neighbours share their interferers. None before there is a basis. */
+/**
+ * Oldest change first, and of its jobs that of the changed station, which takes longest. Then by frequency, since neighbours
+ * share their interferers. None before there is a basis.
+ */
 export function dueJobs(db: Db, limit: number): Promise<DueJob[]> {
   return db
     .selectFrom('stations')
@@ -60,6 +63,7 @@ export function dueJobs(db: Db, limit: number): Promise<DueJob[]> {
     .where('job', '=', sql.lit('due'))
     .where(sql<boolean>`(select basis_id is not null from register)`)
     .orderBy('staleSequence')
+    .orderBy(sql`id is distinct from (select station_id from audit where sequence = stale_sequence)`)
     .orderBy('frequencyHz')
     .orderBy('id')
     .limit(limit)

@@ -1,5 +1,6 @@
 import { BLOCK_AREA, type Window, cellCount, intersectWindows, wholeWindow } from '@doseg/grid';
 import { NOMINAL_DISTANCES_KM, NOMINAL_HEIGHTS_M, type SurfaceCurves, curvesUpperBoundDbuvm } from '@doseg/p1546';
+import { LRUCache } from 'lru-cache';
 import { SEA_CHUNK_CELLS, SIGNAL_SLOTS, Slot } from '../../assembly/constants';
 import { KERNEL_WASM } from '../generated/kernel-wasm';
 import { seaChunkIndex } from '../point/sea';
@@ -11,6 +12,12 @@ import { transmitterSideWindow } from './read-windows';
 import { type SharedGround, reserveWorkspace } from './shared-ground';
 import type { Signal } from './signal';
 import { type Module, WebAssembly } from './web-assembly';
+
+interface Surroundings {
+  readonly isComplete: boolean;
+  /** Infinity when there is no terrain. */
+  readonly lowestM: number;
+}
 
 let compiled: Module | undefined;
 
@@ -25,6 +32,7 @@ export class Kernel {
 
   readonly #record: Float64Array;
   readonly #figures = new Map<Float64Array, number>();
+  readonly #surroundings = new LRUCache<string, Surroundings>({ max: 20_000 });
 
   #signal!: Signal;
   #side!: TransmitterSide;
@@ -57,7 +65,7 @@ export class Kernel {
 
   /** Whether the transmitter's side of a path to some cell of the window lacks terrain. */
   lacksTerrainTowards({ x, y }: GridPlace, window: Window): boolean {
-    if (this.hasAllTerrain(transmitterSideWindow(window, { x, y }))) return false;
+    if (this.surroundingsOf({ x, y }, window).isComplete) return false;
     this.#record[Slot.SiteId] = this.siteIds.of(x, y);
     this.#record[Slot.X] = x;
     this.#record[Slot.Y] = y;
@@ -65,9 +73,18 @@ export class Kernel {
     return this.wasm.lacksTerrainTowards(window.column, window.row, window.columns, window.rows) === 1;
   }
 
-  hasAllTerrain(window: Window): boolean {
+  /** The ground around a site, as far as paths to a window read it. A site is asked about for many stations, so this is cached. */
+  surroundingsOf(site: GridPlace, towards: Window): Surroundings {
+    const window = transmitterSideWindow(towards, site);
+    const { column, row, columns, rows } = window;
+    const key = `${column},${row},${columns},${rows}`;
     const isOnGrid = cellCount(intersectWindows(window, wholeWindow(this.ground.grid))) === cellCount(window);
-    return isOnGrid && this.wasm.isComplete(window.column, window.row, window.columns, window.rows) === 1;
+    const surroundings = this.#surroundings.get(key) ?? {
+      isComplete: isOnGrid && this.wasm.isComplete(column, row, columns, rows) === 1,
+      lowestM: this.lowestGroundM(window),
+    };
+    this.#surroundings.set(key, surroundings);
+    return surroundings;
   }
 
   /** Infinity when the window has no terrain. */

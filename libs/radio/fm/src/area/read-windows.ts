@@ -50,11 +50,15 @@ export function transmitterSideWindow(window: Window, site: GridPlace): Window {
   const { west, east, north, south } = extentOf(window, site);
   const offColumns = Math.max(0, -west, -east);
   const offRows = Math.max(0, -north, -south);
+  // In thirds of the range, so that most windows in one direction give the same answer.
+  const third = SITE_STEPS / 3;
+  const reach = (along: number, across: number): number =>
+    third * Math.min(3, Math.ceil(extentAlongAxis(SITE_STEPS, along, across) / third));
   const by = {
-    west: extentAlongAxis(SITE_STEPS, west, offRows),
-    east: extentAlongAxis(SITE_STEPS, east, offRows),
-    north: extentAlongAxis(SITE_STEPS, north, offColumns),
-    south: extentAlongAxis(SITE_STEPS, south, offColumns),
+    west: reach(west, offRows),
+    east: reach(east, offRows),
+    north: reach(north, offColumns),
+    south: reach(south, offColumns),
   };
   return growWindow(widened(siteCell(site), by), 3);
 }

@@ -5,7 +5,6 @@ import { Slot } from '../../assembly/constants';
 import { type FieldChoices, PlainField } from '../point/field';
 import { placeTransmitter } from '../point/transmitter';
 import type { Kernel } from './kernel';
-import { transmitterSideWindow } from './read-windows';
 
 /** A station's signal for a share of the time. Its level is its field plus the offset. */
 export interface Source {
@@ -33,9 +32,9 @@ export class Signal {
     this.plain = new PlainField(ground, placeTransmitter(ground, source.station), source.timePercent, choices);
     this.record = recordOf(kernel, this.plain, source.offsetDb);
     this.#offsetDb = source.offsetDb;
-    const around = transmitterSideWindow(area, this.plain.transmitter);
-    this.record[Slot.MayLackTerrain] = Number(!kernel.hasAllTerrain(around));
-    this.#lowestAroundM = kernel.lowestGroundM(around);
+    const { isComplete, lowestM } = kernel.surroundingsOf(this.plain.transmitter, area);
+    this.record[Slot.MayLackTerrain] = Number(!isComplete);
+    this.#lowestAroundM = lowestM;
     this.#greatestStatedM = Math.max(source.station.antennaHeightM, ...source.station.effectiveHeightsM);
   }
 
