@@ -16,6 +16,8 @@ const NEIGHBOURS = [
   stationAt(20, 280, { id: 'west', emrpKw: 0.001, attenuationDb: [0, 6, 12, 3] }),
   stationAt(590, 20, { id: 'adjacent', frequencyHz: 927_000, emrpKw: 0.1 }),
   ...[1, 2, 3].map((n) => stationAt(200 * n, 310, { id: `outside-${n}`, emrpKw: 0.0001 })),
+  // Faint enough for a bound to stand in for them.
+  ...[1, 2, 3].map((n) => stationAt(-900 * n, 500 * n, { id: `far-${n}`, emrpKw: 0.001 })),
 ];
 
 /** Gives the work a maker of scenarios, on flat terrain. */

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encodeGeoTiff } from '@doseg/geodata';
 import { cellCount } from '@doseg/grid';
-import { type Figure, REFERENCE_DATA, costFigures, measureCommand, shared } from './measure';
+import { type Figure, MEMORY_TARGET_MB, REFERENCE_DATA, costFigures, measureCommand, shared } from './measure';
 
 /** The reference terrain's grid. */
 const GRID = { westM: 260_980, northM: 278_035, columns: 4390, rows: 3500 };
@@ -17,6 +17,11 @@ export const MF_COVERAGE = [
 ];
 
 export async function* mediumWave(): AsyncGenerator<Figure> {
+  const dense = MF_COVERAGE.map((argument) => argument.replace(/mf\.csv$/, 'mf-dense.csv'));
+  const { seconds, peakMb } = measureCommand((out) => [...dense, '--out', out]);
+  yield { name: 'A 50 kW MF station among 40 distant interferers', value: seconds, unit: 's', target: 0.75 };
+  yield { name: '  peak memory', value: peakMb, unit: 'MB', target: MEMORY_TARGET_MB };
+
   const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
   try {
     const map = join(folder, 'conductivity.tif');

@@ -1,4 +1,4 @@
-import type { Method, MfFieldExplanation } from '@doseg/act';
+import { type Method, type MfFieldExplanation, levelOf } from '@doseg/act';
 import { type TaskRunner, type WorkerPool, inBatches } from '@doseg/concurrency';
 import { type BlockPart, type Cell, type Grid, type Window, windowAround } from '@doseg/grid';
 import type { CallOptions, Connection } from '@doseg/grpc';
@@ -40,6 +40,7 @@ export class MfEngine {
     const { window, offsets } = cellSetOf(blocks);
     const sum = emptySum(offsets.length);
     const sliceCells = exact ? EXACT_CELLS_PER_TASK : offsets.length;
+    const greatestPowers = waves.sources.map(() => 0);
     let crossesAssumedLand = false;
     for (let firstIndex = 0; firstIndex < waves.sources.length; firstIndex += SOURCES_PER_TASK) {
       const input = await this.#input(waves, waves.sources.slice(firstIndex, firstIndex + SOURCES_PER_TASK), window);
@@ -47,11 +48,15 @@ export class MfEngine {
       for (let start = 0; start < offsets.length; start += sliceCells) {
         const end = start + sliceCells;
         const slice = { cells: { window, offsets: offsets.subarray(start, end) }, sum: sliceOfSum(sum, start, end) };
-        const crosses = await this.#run('add', { ...input, ...slice, exact, firstIndex, isLast }, signal);
-        crossesAssumedLand ||= crosses;
+        const added = await this.#run('add', { ...input, ...slice, exact, firstIndex, isLast }, signal);
+        for (const [i, source] of added.entries()) {
+          greatestPowers[firstIndex + i] = Math.max(greatestPowers[firstIndex + i], source.greatestPower);
+          crossesAssumedLand ||= source.crossesAssumedLand;
+        }
       }
     }
-    return { levelsDbuvm: sum.values, sourceIndices: sum.strongest, crossesAssumedLand };
+    const greatestDbuvm = greatestPowers.map(levelOf);
+    return { levelsDbuvm: sum.values, sourceIndices: sum.strongest, greatestDbuvm, crossesAssumedLand };
   }
 
   async #input(

@@ -30,23 +30,34 @@ interface SumInput extends MfInput {
   readonly isLast: boolean;
 }
 
+interface AddedSource {
+  readonly greatestPower: number;
+  readonly crossesAssumedLand: boolean;
+}
+
+function greatestOf(powers: Float64Array): number {
+  let greatest = 0;
+  for (let i = 0; i < powers.length; i++) if (powers[i] > greatest) greatest = powers[i];
+  return greatest;
+}
+
 const tasks = {
   explain({ grid, method, tiles, sources, cell }: MfInput & { readonly cell: Cell }): MfFieldExplanation[] {
     const setting = { grid, method, map: new GroundMap(tiles) };
     return sources.map((source) => new Transmitter(setting, source).explain(cell));
   },
 
-  /** Adds the sources to the sum, and says whether any crosses assumed land. */
-  add({ grid, method, tiles, sources, cells, exact, sum, firstIndex, isLast }: SumInput): boolean {
+  /** Adds the sources to the sum. */
+  add({ grid, method, tiles, sources, cells, exact, sum, firstIndex, isLast }: SumInput): AddedSource[] {
     const setting = { grid, method, map: new GroundMap(tiles) };
     const powersOf = exact ? exactPowers : sweptPowers;
-    const assumed = sources.map((source, i) => {
+    const added = sources.map((source, i) => {
       const { powers, crossesAssumedLand } = powersOf(setting, source, cells);
       addToSum(sum, powers, firstIndex + i);
-      return crossesAssumedLand;
+      return { greatestPower: greatestOf(powers), crossesAssumedLand };
     });
     if (isLast) finishSum(sum);
-    return assumed.includes(true);
+    return added;
   },
 };
 

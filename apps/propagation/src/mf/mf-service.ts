@@ -21,6 +21,7 @@ export function mfService(engine: MfEngine, datasets: DatasetReader): ServiceBin
       return {
         levelsDbuvm: pack(request.exact ? sum.levelsDbuvm : narrowed(sum.levelsDbuvm)),
         sourceIndices: request.sources.length > 1 ? pack(sum.sourceIndices) : Buffer.alloc(0),
+        greatestDbuvm: [...sum.greatestDbuvm],
         crossesAssumedLand: sum.crossesAssumedLand,
       };
     },

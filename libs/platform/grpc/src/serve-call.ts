@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { Fault } from '@doseg/fault';
 import type { ServerDuplexStream, UntypedHandleCall, sendUnaryData } from '@grpc/grpc-js';
 import type { CallContext, ServiceDefinition, Stream } from './call';
@@ -38,6 +38,8 @@ export function toGrpcHandler(
 
 function incoming(path: string, call: ServerCall): IncomingCall {
   const cancellation = new AbortController();
+  // A handler may make many calls at once, and each listens to this.
+  setMaxListeners(0, cancellation.signal);
   const deadlineMs = Number(call.getDeadline());
   call.once('cancelled', () => cancellation.abort(Date.now() >= deadlineMs ? DEADLINE_PASSED : CANCELLED));
   return {

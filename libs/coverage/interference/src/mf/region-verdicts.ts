@@ -1,7 +1,9 @@
-import { type ReachedCells, Verdict, mfVerdict, usableDbuvm } from '@doseg/act';
+import { type ReachedCells, Verdict, levelOf, mfVerdict, usableDbuvm } from '@doseg/act';
 import type { WaveClient } from '@doseg/api';
-import { type BlockPart, cellsIn, encodeRuns } from '@doseg/grid';
+import { type BlockPart, encodeRuns } from '@doseg/grid';
 import { type MfSource, SWEEP_TOLERANCE_DB, type WaveLevels } from '@doseg/mf';
+import { indicesAtLeast, pick, selectCells } from './cell-selection';
+import { type Probed, type Selection, probeInterferers } from './faint-interferers';
 
 export interface Signals {
   readonly wanted: MfSource;
@@ -14,6 +16,10 @@ export interface RegionVerdicts {
   readonly crossesAssumedLand: boolean;
 }
 
+/** The sweep leaves out interferers that together are this far below the rest. Each exact round takes in more. */
+const SWEPT_REST_DB = 20;
+const EXACT_RESTS_DB = [SWEPT_REST_DB, 40, Infinity];
+
 /** Sweeps the wanted field, then the nuisance where it could matter, and computes both exactly where the verdict is in doubt. */
 export async function judgeRegion(
   waves: WaveClient,
@@ -24,36 +30,57 @@ export async function judgeRegion(
   const everywhere = await waves.sum([wanted], blocks);
   const near = selectCells(blocks, indicesAtLeast(everywhere.levelsDbuvm, minimumDbuvm - SWEEP_TOLERANCE_DB));
   const wantedDbuvm = pick(everywhere.levelsDbuvm, near.indices);
-  const nuisance = await waves.sum(interferers, near.blocks);
+  const probed = await probeInterferers(waves, interferers, near.blocks);
+  const nuisance = await sweepNuisance(waves, probed, near.blocks);
 
   const verdicts = new Uint8Array(wantedDbuvm.length);
   const doubtful = selectCells(near.blocks, judgeSwept(verdicts, wantedDbuvm, nuisance, minimumDbuvm));
   const exactWanted = (await waves.sum([wanted], doubtful.blocks, true)).levelsDbuvm;
-  // With the wanted field exact, only the nuisance's error is left, and few cells need the interferers again.
-  const stillInDoubt: number[] = [];
-  doubtful.indices.forEach((cell, i) => {
-    const usable = usableDbuvm(minimumDbuvm, nuisance.levelsDbuvm[cell]);
-    wantedDbuvm[cell] = exactWanted[i];
-    verdicts[cell] = mfVerdict(exactWanted[i], minimumDbuvm, usable);
-    if (Math.abs(exactWanted[i] - usable) <= SWEEP_TOLERANCE_DB) stillInDoubt.push(i);
-  });
-  const remaining = selectCells(doubtful.blocks, Uint32Array.from(stillInDoubt));
-  const exactNuisance = await waves.sum(interferers, remaining.blocks, true);
-  stillInDoubt.forEach((i, k) => {
-    const usable = usableDbuvm(minimumDbuvm, exactNuisance.levelsDbuvm[k]);
+  /** Gives a doubtful cell its verdict, and says whether the nuisance's error or the rest could still change that. */
+  const judge = (i: number, nuisanceDbuvm: number, restDbuvm: number, errorDb: number): boolean => {
+    const usable = usableDbuvm(minimumDbuvm, nuisanceDbuvm);
+    wantedDbuvm[doubtful.indices[i]] = exactWanted[i];
     verdicts[doubtful.indices[i]] = mfVerdict(exactWanted[i], minimumDbuvm, usable);
-  });
+    return isInDoubt(exactWanted[i], usable, restDbuvm, errorDb);
+  };
+  // With the wanted field exact, only the nuisance's error is left, and few cells need the interferers again.
+  let open = [...doubtful.indices.keys()].filter((i) =>
+    judge(i, nuisance.levelsDbuvm[doubtful.indices[i]], nuisance.restDbuvm, SWEEP_TOLERANCE_DB),
+  );
+  for (const { sources, restDbuvm } of EXACT_RESTS_DB.map(probed.select)) {
+    const { levelsDbuvm } = await waves.sum(sources, selectCells(doubtful.blocks, Uint32Array.from(open)).blocks, true);
+    open = open.filter((i, k) => judge(i, levelsDbuvm[k], restDbuvm, 0));
+  }
   return {
-    reached: reachedCells(near.blocks, verdicts, wantedDbuvm, nuisance.sourceIndices),
-    crossesAssumedLand: everywhere.crossesAssumedLand || nuisance.crossesAssumedLand,
+    reached: reachedCells(near.blocks, verdicts, wantedDbuvm, nuisance),
+    crossesAssumedLand: [everywhere, probed, nuisance].some(({ crossesAssumedLand }) => crossesAssumedLand),
   };
 }
 
-/** Fills in the verdicts, and returns the cells in which the sweep's error could change them. */
+type Nuisance = WaveLevels & Selection;
+
+/** All the interferers are swept if, in some cell, one that was left out might be the strongest. */
+async function sweepNuisance(waves: WaveClient, probed: Probed, blocks: readonly BlockPart[]): Promise<Nuisance> {
+  const sweep = async (selection: Selection): Promise<Nuisance> => ({
+    ...selection,
+    ...(await waves.sum(selection.sources, blocks)),
+  });
+  const nuisance = await sweep(probed.select(SWEPT_REST_DB));
+  const safeDbuvm = nuisance.restDbuvm + levelOf(nuisance.sources.length);
+  const isSafe = indicesAtLeast(nuisance.levelsDbuvm, safeDbuvm).length === nuisance.levelsDbuvm.length;
+  return isSafe ? nuisance : sweep(probed.select(Infinity));
+}
+
+/** The interferers that were left out can only raise the usable field. */
+function isInDoubt(wantedDbuvm: number, usable: number, restDbuvm: number, errorDb: number): boolean {
+  return wantedDbuvm >= usable - errorDb && wantedDbuvm <= usableDbuvm(usable, restDbuvm) + errorDb;
+}
+
+/** Fills in the verdicts, and returns the cells in which the sweep's error or the rest could change them. */
 function judgeSwept(
   verdicts: Uint8Array,
   wantedDbuvm: Float32Array,
-  nuisance: WaveLevels,
+  nuisance: Nuisance,
   minimumDbuvm: number,
 ): Uint32Array {
   const doubtful: number[] = [];
@@ -61,42 +88,9 @@ function judgeSwept(
     const usable = usableDbuvm(minimumDbuvm, nuisance.levelsDbuvm[i]);
     verdicts[i] = mfVerdict(wantedDbuvm[i], minimumDbuvm, usable);
     const nearMinimum = wantedDbuvm[i] <= minimumDbuvm + SWEEP_TOLERANCE_DB;
-    if (nearMinimum || Math.abs(wantedDbuvm[i] - usable) <= 2 * SWEEP_TOLERANCE_DB) doubtful.push(i);
+    if (nearMinimum || isInDoubt(wantedDbuvm[i], usable, nuisance.restDbuvm, 2 * SWEEP_TOLERANCE_DB)) doubtful.push(i);
   }
   return Uint32Array.from(doubtful);
-}
-
-function indicesAtLeast(levelsDbuvm: ArrayLike<number>, thresholdDbuvm: number): Uint32Array {
-  const indices = new Uint32Array(levelsDbuvm.length);
-  let count = 0;
-  for (let i = 0; i < levelsDbuvm.length; i++) if (levelsDbuvm[i] >= thresholdDbuvm) indices[count++] = i;
-  return indices.subarray(0, count);
-}
-
-function pick(values: ArrayLike<number>, indices: Uint32Array): Float32Array {
-  const picked = new Float32Array(indices.length);
-  for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
-  return picked;
-}
-
-/** Selects cells by their ascending indices, which count through the blocks' cells in order. */
-function selectCells(
-  blocks: readonly BlockPart[],
-  indices: Uint32Array,
-): { blocks: Required<BlockPart>[]; indices: Uint32Array } {
-  let next = 0;
-  let start = 0;
-  const chosen = blocks.map((cells) => {
-    const offsets = new Uint16Array(cellsIn(cells));
-    let count = 0;
-    for (; next < indices.length && indices[next] < start + offsets.length; next++) {
-      const index = indices[next] - start;
-      offsets[count++] = cells.offsets ? cells.offsets[index] : index;
-    }
-    start += offsets.length;
-    return { block: cells.block, offsets: offsets.subarray(0, count) };
-  });
-  return { blocks: chosen, indices };
 }
 
 /** In an interfered cell, the limiting interferer is the one with the largest share of the sum. */
@@ -104,7 +98,7 @@ function reachedCells(
   blocks: readonly Required<BlockPart>[],
   verdicts: Uint8Array,
   levelsDbuvm: Float32Array,
-  strongest: Uint16Array,
+  { sourceIndices, indices }: Nuisance,
 ): ReachedCells[] {
   let start = 0;
   return blocks.map(({ block, offsets: candidates }) => {
@@ -116,7 +110,7 @@ function reachedCells(
       if (verdicts[cell] === Verdict.Weak) continue;
       offsets[count] = candidates[i];
       wantedDbuvm[count] = levelsDbuvm[cell];
-      limiters[count] = verdicts[cell] === Verdict.Interfered ? strongest[cell] + 1 : 0;
+      limiters[count] = verdicts[cell] === Verdict.Interfered ? indices[sourceIndices[cell]] + 1 : 0;
       count++;
     }
     start += candidates.length;

@@ -47,7 +47,9 @@ export class ShoreIndex {
     const width = STRIP_WIDTHS_DEG[NARROWEST];
     const first = Math.floor(west / width);
     const length = Math.floor(east / width) - first + 1;
-    return Array.from({ length }, (_, i) => this.#strip(NARROWEST, (first + i) * width)).flat();
+    const strips = Array.from({ length }, (_, i) => this.#strip(NARROWEST, (first + i) * width));
+    // `flat` takes ten times as long.
+    return strips[0].concat(...strips.slice(1));
   }
 
   #strip(level: number, longitude: number): number[] {

@@ -1,5 +1,14 @@
 import { invalidInput } from '@doseg/fault';
-import { type Grid, type Window, subgrid, tileWindow, windowAround } from '@doseg/grid';
+import {
+  type Grid,
+  type Window,
+  cellCount,
+  intersectWindows,
+  subgrid,
+  tileWindow,
+  wholeWindow,
+  windowAround,
+} from '@doseg/grid';
 import { seaCells } from '../coastline/coastline';
 import type { RasterSource } from '../rasters/raster-source';
 import { extentsOf } from '../vectors/extents';
@@ -7,8 +16,8 @@ import type { Area } from '../vectors/feature';
 import { Footprint } from '../vectors/footprint';
 import type { TileMaker } from './tile-cache';
 
-/** What a sea file says of a window's cells: 0 land, 1 sea, or UNKNOWN. */
-type SeaFile = (window: Window) => Uint8Array | Promise<Uint8Array | 0 | 1>;
+/** What a sea file says of a window's cells: 0 land, 1 sea, or UNKNOWN. Undefined if it says nothing of any. */
+type SeaFile = (window: Window) => Uint8Array | Promise<Uint8Array | 0 | 1 | undefined>;
 
 const UNKNOWN = 2;
 
@@ -26,6 +35,7 @@ export function seaTiles(grid: Grid, file?: SeaFile): TileMaker<Uint8Array | num
 
 export async function seaFromMask(mask: RasterSource, path: string, grid: Grid): Promise<SeaFile> {
   const read: SeaFile = async (window) => {
+    if (cellCount(intersectWindows(window, wholeWindow(grid))) === 0) return undefined;
     const stored = await mask.readStored(window);
     if (stored === 0 || stored === 1) return stored;
     return stored instanceof Uint8Array && isZerosAndOnes(stored) ? stored : toSea(await mask.read(window), path);

@@ -36,7 +36,7 @@ export class WaveClient {
     const count = cells.reduce((sum, block) => sum + cellsIn(block), 0);
     if (blocks.length === 0 || sources.length === 0) {
       const levelsDbuvm = new Float32Array(count).fill(-Infinity);
-      return { levelsDbuvm, sourceIndices: new Uint16Array(count), crossesAssumedLand: false };
+      return { levelsDbuvm, sourceIndices: new Uint16Array(count), greatestDbuvm: [], crossesAssumedLand: false };
     }
     const answer = await this.service.sumWaves({ ...this.#request(sources), blocks, exact }, this.call);
     return {
@@ -47,6 +47,7 @@ export class WaveClient {
       ),
       sourceIndices:
         sources.length > 1 ? unpack(Uint16Array, answer.sourceIndices, 'source_indices') : new Uint16Array(count),
+      greatestDbuvm: answer.greatestDbuvm,
       crossesAssumedLand: answer.crossesAssumedLand,
     };
   }

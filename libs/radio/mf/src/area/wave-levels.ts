@@ -3,5 +3,7 @@ export interface WaveLevels {
   readonly levelsDbuvm: Float32Array | Float64Array;
   /** The source with the largest share. */
   readonly sourceIndices: Uint16Array;
+  /** For each source, its greatest level in those cells; empty if there are none. */
+  readonly greatestDbuvm: readonly number[];
   readonly crossesAssumedLand: boolean;
 }

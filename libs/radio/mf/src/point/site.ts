@@ -14,7 +14,7 @@ export interface Site {
 }
 
 /** A site's meshes fill as they are read, and the next block of cells reads much the same nodes. */
-const cache = new LRUCache<string, Site>({ max: 32 });
+const cache = new LRUCache<string, Site>({ max: 64 });
 
 export function siteOf(grid: Grid, { latitude, longitude }: Position): Site {
   const key = JSON.stringify([grid, latitude, longitude]);
