@@ -36,23 +36,28 @@ async function show(session: Session, options: UnservedOptions): Promise<void> {
       : await (await import('../programmes/write-files')).writeCountFiles(session, count, { ...options, out });
   printWarnings(count.territory.warnings);
   const json = countJson(count);
-  if (options.json) return printJson({ ...json, files });
+  if (options.json) printJson({ ...json, files });
+  else print(countText(json, files, options.municipalities));
+}
 
+function countText(json: ReturnType<typeof countJson>, files: readonly string[], allMunicipalities?: boolean): string {
   const rows = json.byCount.map(({ programmes, areaKm2, population }) => [
-    ...[String(programmes), numberCell(areaKm2, 2), numberCell(population)],
+    String(programmes),
+    numberCell(areaKm2, 2),
+    numberCell(population),
   ]);
   const paragraphs = [
     [
       `No programme   ${reachText(json)}`,
       `Territory      ${extentText(json.territory)}`,
       ...(json.notJudged.areaKm2 > 0 ? [`Not judged     ${extentText(json.notJudged)}, for lack of terrain`] : []),
-      `Programmes     ${json.programmes}, by their ${legal ? 'legal' : 'evaluated'} areas`,
+      `Programmes     ${json.programmes}, by their ${json.legal ? 'legal' : 'evaluated'} areas`,
     ].join('\n'),
     filledTable(['Programmes', 'km²', 'People'], rows),
-    ...municipalitiesText(json.municipalities, 'No programme in', options.municipalities),
+    ...municipalitiesText(json.municipalities, 'No programme in', allMunicipalities),
     ...(files.length > 0 ? [`Wrote ${files.join(', ')}`] : []),
   ];
-  print(paragraphs.join('\n\n'));
+  return paragraphs.join('\n\n');
 }
 
 function countJson({ legal, band, programmes, territory, byCount, notJudged, municipalities }: CountedProgrammes) {

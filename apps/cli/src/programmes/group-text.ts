@@ -48,7 +48,8 @@ export function groupText(group: GroupJson, options: { legal: boolean; allMunici
 
 function contributionsText({ contributions }: UnionJson, legal: boolean): string[] {
   const rows = contributions.map((each) => [
-    ...[each.station, each.name, frequencyLabel(each), ...extentCells(each), ...extentCells(each.own)],
+    ...[each.station, each.name, frequencyLabel(each)],
+    ...[each, each.own].flatMap(extentCells),
   ]);
   const headings = [
     'Station',

@@ -32,8 +32,11 @@ export function GroupDetails({ group, remarks }: { group: GroupView; remarks: re
       {of.population !== undefined && <div class="muted">{format.count(of.population)}</div>}
     </>
   );
-  const rows = group.stations.map((station) => {
-    const contribution = contributions.find(({ stationId }) => stationId === station.id);
+  const byStation = new Map(contributions.map((contribution) => [contribution.stationId, contribution]));
+  const sizeOf = ({ id }: { id: string }): number => byStation.get(id)?.whole.areaKm2 ?? -1;
+  const largestFirst = group.stations.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+  const rows = largestFirst.map((station) => {
+    const contribution = byStation.get(station.id);
     return [
       <>
         <Link to={stationAddress(station.id)}>{station.name || station.id}</Link>

@@ -5,7 +5,7 @@ import type { Extent } from '../proposals/extent';
 import { type CellSet, forEachStretch } from './cell-set';
 import { type Layers, byMunicipality } from './measure';
 
-export interface CountFigures {
+interface CountFigures {
   /** Item n is what has the count n. */
   readonly byCount: Extent[];
   readonly notJudged: Extent;

@@ -30,11 +30,14 @@ export function countHandler(
       const band = bandCodec.decode(request.band);
       const baseline = await Baseline.read({ ...services, call });
       const entries = baseline.entries.filter(({ station }) => station.band === (band ?? station.band));
+      const kind = request.legal ? 'legal' : 'evaluated';
       const groups = [...groupsBy(entries.filter(isCounted), 'programme').values()];
       // Left out, they would make the places that only they serve look unserved.
-      const alone = entries.filter((entry) => isCounted(entry) && keyOf(entry.station, 'programme') === '');
+      const alone = entries.filter(
+        (entry) => keyOf(entry.station, 'programme') === '' && areasOf([entry], kind).length > 0,
+      );
       const programmes = [...groups.map(({ members }) => members), ...alone.map((entry) => [entry])]
-        .map((members) => areasOf(members, request.legal ? 'legal' : 'evaluated'))
+        .map((members) => areasOf(members, kind))
         .filter((areas) => areas.length > 0);
 
       const country = await store.countries.of(baseline.dataset, { withMunicipalities: true });

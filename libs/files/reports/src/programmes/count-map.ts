@@ -23,7 +23,7 @@ export interface ProgrammeFileOptions {
   readonly signal?: AbortSignal;
 }
 
-export interface CountMap extends Pick<Caption, 'title' | 'subtitle' | 'verdicts' | 'signs'> {
+interface CountMap extends Pick<Caption, 'title' | 'subtitle' | 'verdicts' | 'signs'> {
   readonly counts: Raster<Uint8Array>;
   readonly classes: readonly CountClass[];
   readonly legal: boolean;

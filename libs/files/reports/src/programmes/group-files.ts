@@ -14,7 +14,7 @@ import { type ProgrammeFileOptions, cellsFrom, countMapPng, extentTexts } from '
 export const GROUP_FILE_NAMES = ['map.png', 'coverage.geojson', 'coverage.gpkg', 'municipalities.csv'] as const;
 
 /** The evaluated or the legal union of a programme, a holder or some chosen stations. */
-export interface GroupArea {
+interface GroupArea {
   readonly group: StationGroup;
   readonly grouping: Grouping;
   readonly legal: boolean;
