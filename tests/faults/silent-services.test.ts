@@ -12,7 +12,11 @@ const NOTICED = 'A service does not answer';
 
 function whatIf({ address }) {
   const connection = connect(address);
-  const request = { stations: [stationToMessage({ ...country.fm[0], erpKw: 2 })], withArtifacts: false, testPoints: [] };
+  const request = {
+    stations: [stationToMessage({ ...country.fm[0], erpKw: 2 })],
+    withArtifacts: false,
+    testPoints: [],
+  };
   return collect(connection.client(EvaluatorServiceService).whatIf(request)).finally(() => connection.close());
 }
 

@@ -12,6 +12,7 @@ import { programmes } from './programmes';
 import { places } from './places';
 import { registers } from './registers';
 import { terrainBenchmark } from './terrain';
+import { whatIfBenchmark } from './what-if';
 
 /** `npm run bench` runs them all, and `npm run bench -- NAME…` some. */
 export const BENCHMARKS: Record<string, () => AsyncIterable<Figure> | Iterable<Figure>> = {
@@ -22,6 +23,7 @@ export const BENCHMARKS: Record<string, () => AsyncIterable<Figure> | Iterable<F
   programmes,
   places,
   fit,
+  'what-if': whatIfBenchmark,
   accuracy,
   growth,
   terrain: terrainBenchmark,

@@ -7,7 +7,8 @@ import type { Attach } from './artifact-sender';
 import type { LegalChange } from './proposals/article-70';
 import type { AffectedOutcome, ProposedOutcome } from './proposals/what-if';
 
-const artifactOf = (region?: Pick<Region, 'polygons'>): Uint8Array | undefined => region && polygonsToArtifact(region.polygons);
+const artifactOf = (region?: Pick<Region, 'polygons'>): Uint8Array | undefined =>
+  region && polygonsToArtifact(region.polygons);
 
 /** `attach` is absent when no artifacts were asked for. */
 export async function proposedMessage(

@@ -60,7 +60,10 @@ export function whatIfHandler(
         ...baseline.remarksOn(proposed),
         ...coordinationWarnings(baseline, { proposed, testPoints }, coordinations),
       ].map(warningToMessage);
-      send({ $case: 'totals', value: { ...totals, legalLost, programmes, warnings, provenance: provenanceOf(baseline) } });
+      send({
+        $case: 'totals',
+        value: { ...totals, legalLost, programmes, warnings, provenance: provenanceOf(baseline) },
+      });
     });
 }
 

@@ -18,7 +18,9 @@ export function coordinationText(coordination: Coordination): string {
 
 /** Rounded up, so that the cut as printed is enough. */
 export function cutText(reductionDb: number | undefined): string {
-  return reductionDb === undefined ? 'no cut is enough' : `cut ${numberCell(Math.ceil(10 * reductionDb - 1e-6) / 10, 1)} dB`;
+  return reductionDb === undefined
+    ? 'no cut is enough'
+    : `cut ${numberCell(Math.ceil(10 * reductionDb - 1e-6) / 10, 1)} dB`;
 }
 
 function consultText({ consult, erpDbw, effectiveHeightM, aeronauticalCountries }: Coordination): string {

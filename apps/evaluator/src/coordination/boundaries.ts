@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { type Position, RADIANS_PER_DEGREE } from '@doseg/grid';
 import { nearestPointOnLine } from '@turf/nearest-point-on-line';
-import { mesh } from 'topojson-client';
-import type { GeometryCollection, GeometryObject, Topology } from 'topojson-specification';
+import { transform } from 'topojson-client';
+import type { GeometryCollection, MultiPolygon, Polygon, Topology } from 'topojson-specification';
 
 const EARTH_RADIUS_KM = 6371;
 /** On the sphere, a distance differs from the geodesic by less than this. */
@@ -28,28 +28,38 @@ export function readBoundaries(): Promise<Boundary[]> {
 async function readAtlas(): Promise<Boundary[]> {
   const path = createRequire(import.meta.url).resolve('world-atlas/countries-10m.json');
   const atlas = JSON.parse(await readFile(path, 'utf8')) as Topology<{ countries: GeometryCollection }>;
-  const shapes = new Map<string, GeometryObject[]>();
-  for (const shape of atlas.objects.countries.geometries) {
+  // Only distances are wanted, so a country's arcs need not be joined into rings.
+  const decode = transform(atlas.transform ?? null);
+  const arcs = atlas.arcs.map((arc) => onUnitSphere(arc.map((point, i) => decode(point, i > 0))));
+  const lines = new Map<string, Float64Array[]>();
+  for (const shape of atlas.objects.countries.geometries as (Polygon | MultiPolygon)[]) {
     const country = countryOf(shape);
-    if (country !== undefined) shapes.set(country, [...(shapes.get(country) ?? []), shape]);
+    const own = shape.arcs.flat(2).map((i) => arcs[i < 0 ? ~i : i]);
+    if (country !== undefined) lines.set(country, [...(lines.get(country) ?? []), ...own]);
   }
-  return [...shapes].map(([country, geometries]) => {
-    const lines = mesh(atlas, { type: 'GeometryCollection', geometries }).coordinates.map(onUnitSphere);
-    return { country, lines, longestEdge: Math.max(...lines.map(longestEdgeOf)) };
-  });
+  return [...lines].map(([country, own]) => ({
+    country,
+    lines: own,
+    longestEdge: Math.max(...own.map(longestEdgeOf)),
+  }));
 }
 
 /** The atlas has ISO's numbers, which a locale turns into letters. Kosovo has none, and XK is the code in common use. */
-function countryOf({ id, properties }: GeometryObject): string | undefined {
+function countryOf({ id, properties }: Polygon | MultiPolygon): string | undefined {
   if (id !== undefined) return new Intl.Locale(`und-${id}`).region;
-  return (properties as { name?: string } | undefined)?.name === 'Kosovo' ? 'XK' : undefined;
+  return properties && 'name' in properties && properties.name === 'Kosovo' ? 'XK' : undefined;
 }
 
 /** The nearest point of a boundary. Undefined only if that is farther than `withinKm`. */
-export function nearestPointOf({ lines, longestEdge }: Boundary, from: Position, withinKm: number): Position | undefined {
+export function nearestPointOf(
+  { lines, longestEdge }: Boundary,
+  from: Position,
+  withinKm: number,
+): Position | undefined {
   const site = onUnitSphere([[from.longitude, from.latitude]]);
   let nearest = Infinity;
-  for (const line of lines) for (let i = 0; i < line.length; i += 3) nearest = Math.min(nearest, chord(site, 0, line, i));
+  for (const line of lines)
+    for (let i = 0; i < line.length; i += 3) nearest = Math.min(nearest, chord(site, 0, line, i));
   if (nearest - longestEdge > (SPHERE_ERROR * withinKm) / EARTH_RADIUS_KM) return undefined;
 
   // No point of an edge is nearer than its start less its length, so turf need only see a few of the edges.
@@ -66,12 +76,13 @@ export function nearestPointOf({ lines, longestEdge }: Boundary, from: Position,
 
 function onUnitSphere(coordinates: number[][]): Float64Array {
   const points = new Float64Array(3 * coordinates.length);
-  coordinates.forEach(([longitudeDeg, latitudeDeg], i) => {
-    const fromAxis = Math.cos(latitudeDeg * RADIANS_PER_DEGREE);
-    points[3 * i] = fromAxis * Math.cos(longitudeDeg * RADIANS_PER_DEGREE);
-    points[3 * i + 1] = fromAxis * Math.sin(longitudeDeg * RADIANS_PER_DEGREE);
-    points[3 * i + 2] = Math.sin(latitudeDeg * RADIANS_PER_DEGREE);
-  });
+  for (let i = 0; i < coordinates.length; i++) {
+    const longitude = coordinates[i][0] * RADIANS_PER_DEGREE;
+    const latitude = coordinates[i][1] * RADIANS_PER_DEGREE;
+    points[3 * i] = Math.cos(latitude) * Math.cos(longitude);
+    points[3 * i + 1] = Math.cos(latitude) * Math.sin(longitude);
+    points[3 * i + 2] = Math.sin(latitude);
+  }
   return points;
 }
 

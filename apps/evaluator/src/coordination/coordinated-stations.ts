@@ -45,7 +45,9 @@ export async function coordinatedStations(
   const inForce = fmOnAir(baseline).flatMap((stored) => {
     const changed = proposed.find(({ id }) => id === stored.id) ?? stored;
     if (changed.band !== 'fm') return [];
-    return changed === stored ? stored : { ...changed, referenceDbuvm: changed.referenceDbuvm ?? stored.referenceDbuvm };
+    return changed === stored
+      ? stored
+      : { ...changed, referenceDbuvm: changed.referenceDbuvm ?? stored.referenceDbuvm };
   });
   const near = new Map(proposals.map((proposal) => [proposal, stationsNear(baseline, proposal, inForce)]));
   const stations = [...new Set([...near.values()].flat())];

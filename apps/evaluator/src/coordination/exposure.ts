@@ -1,9 +1,8 @@
-import { type FmStation, type TestPoint, byId, widestSpacingHz } from '@doseg/act';
+import { type FmStation, type TestPoint, possibleInterferers } from '@doseg/act';
 import type { Position } from '@doseg/grid';
 import type { Baseline } from '../proposals/baseline';
 import { acceptedLimitDbuvm } from './acceptance';
 import { nuisanceFields } from './nuisance-fields';
-import { usableFieldDbuvm } from './usable-field';
 
 /** The interference at a station's site, or at one of its test points. */
 export interface Exposure {
@@ -50,7 +49,7 @@ export async function exposuresOf(baseline: Baseline, exposed: Exposed): Promise
 
   const exposures = new Map<FmStation, Exposure[]>(stations.map((station) => [station, []]));
   places.forEach(({ wanted: station, position, testPoint }, p) => {
-    const beforeDbuvm = usableFieldDbuvm(before[p].fieldsDbuvm);
+    const beforeDbuvm = before[p].usableDbuvm;
     const givenDbuvm = (testPoint ?? station).referenceDbuvm;
     const referenceDbuvm = givenDbuvm ?? beforeDbuvm;
     exposures.get(station)?.push({
@@ -73,10 +72,12 @@ function positionOf({ latitude, longitude }: Position): Position {
   return { latitude, longitude };
 }
 
-/** By id, so that the order of a register or a file never shows in a result. */
+/** `possibleInterferers` for many stations, which sifts them all only once for each frequency. */
 function interferersAmong({ method }: Baseline, all: readonly FmStation[]): (wanted: FmStation) => FmStation[] {
-  const sorted = all.toSorted(byId);
-  const spacingHz = widestSpacingHz('fm', method.figures);
-  return (wanted) =>
-    sorted.filter((other) => Math.abs(other.frequencyHz - wanted.frequencyHz) <= spacingHz && other.id !== wanted.id);
+  const byFrequency = new Map<number, FmStation[]>();
+  return (wanted) => {
+    const near = byFrequency.get(wanted.frequencyHz) ?? possibleInterferers({ ...wanted, id: '' }, all, method.figures);
+    byFrequency.set(wanted.frequencyHz, near);
+    return near.filter(({ id }) => id !== wanted.id);
+  };
 }

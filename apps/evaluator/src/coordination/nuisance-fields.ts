@@ -5,6 +5,7 @@ import { hashOf, sha256 } from '@doseg/file-io';
 import type { Position } from '@doseg/grid';
 import { LRUCache } from 'lru-cache';
 import type { Baseline } from '../proposals/baseline';
+import { usableFieldDbuvm } from './usable-field';
 
 /** Small enough for every thread to have a share of a scan, and far below a message's limit. */
 const PATHS_PER_CALL = 4000;
@@ -24,6 +25,8 @@ export interface Reception {
 export interface Nuisances {
   /** Es of each interferer, in their order. −∞ beyond 1,000 km. */
   readonly fieldsDbuvm: readonly number[];
+  /** Eu among them. Absent when none reaches the place. */
+  readonly usableDbuvm?: number;
   /** The interferers whose effective height lacked terrain, by id. */
   readonly terrainMissing: readonly string[];
 }
@@ -94,6 +97,7 @@ async function compute({ sources, dataset, method }: Baseline, receptions: Recep
       const [tropospheric, steady] = fmProtections(wanted, interferer, ge84);
       return Math.max(steadyDbuvm[i] + steady.ratioDb, troposphericDbuvm[i] + tropospheric.ratioDb);
     });
-    return { fieldsDbuvm, terrainMissing: interferers.filter((_, i) => terrainMissing[i]).map(({ id }) => id) };
+    const lacking = interferers.filter((_, i) => terrainMissing[i]).map(({ id }) => id);
+    return { fieldsDbuvm, usableDbuvm: usableFieldDbuvm(fieldsDbuvm), terrainMissing: lacking };
   });
 }

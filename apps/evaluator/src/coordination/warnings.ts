@@ -29,7 +29,8 @@ export function coordinationWarnings(
     ...about(
       unknown.map(({ country }) => country),
       'countries-without-stations',
-      (list) => `The register has no FM station of these countries to consult, so none of theirs was examined: ${list}.`,
+      (list) =>
+        `The register has no FM station of these countries to consult, so none of theirs was examined: ${list}.`,
       Infinity,
     ),
   ];
@@ -79,5 +80,7 @@ export function exposureWarnings(
 function about(all: string[], code: WarningCode, sentence: (list: string) => string, most = MOST_LISTED): Warning[] {
   const subjects = [...new Set(all)].sort();
   const rest = subjects.length > most ? ` and ${subjects.length - most} more` : '';
-  return subjects.length === 0 ? [] : [{ code, subjects, message: sentence(subjects.slice(0, most).join(', ') + rest) }];
+  return subjects.length === 0
+    ? []
+    : [{ code, subjects, message: sentence(subjects.slice(0, most).join(', ') + rest) }];
 }

@@ -47,7 +47,7 @@ export interface Coverage {
   readonly extent: () => Promise<Extent>;
 }
 
-export interface Remark {
+interface Remark {
   readonly code: 'not-compared' | 'upcoming-stations';
   readonly message: string;
   readonly subjects: string[];

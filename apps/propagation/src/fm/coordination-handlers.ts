@@ -1,11 +1,12 @@
 import { choicesFromMessage, positionFromMessage } from '@doseg/api';
 import { invalidInput } from '@doseg/fault';
-import { type GridPlace, gridPlaceOf, isInCoordinationRange, transmitterSideWindow } from '@doseg/fm';
-import { type Grid, type Window, uniteWindows, windowAround } from '@doseg/grid';
+import { gridPlaceOf } from '@doseg/fm';
+import type { Grid } from '@doseg/grid';
 import type { Handlers } from '@doseg/grpc';
 import type { ComputeCoordinationFieldsRequest } from '@doseg/proto/propagation/v1/coordination_fields';
 import type { PropagationServiceService } from '@doseg/proto/propagation/v1/propagation';
 import { MAX_SOURCES, atMost } from '../request-limits';
+import { windowOfSite, windowsOfPaths } from './coordination-windows';
 import type { FmCoordinationTasks, Paths } from './fm-coordination.worker';
 import type { FmEngine } from './fm-engine';
 import { fmStationOf, stationsOf } from './fm-requests';
@@ -21,7 +22,8 @@ export function coordinationHandlers(engine: FmEngine): Pick<Handlers<typeof Pro
       const store = await engine.storeOf(request.datasetId, call);
       const { ground } = store.shared;
       const paths = pathsOf(request, ground.grid);
-      await store.fill(windowsRead(paths, ground.grid));
+      const sites = paths.stations.map((station) => gridPlaceOf(ground.grid, station));
+      await store.fill(windowsOfPaths(sites, paths.receivers));
       return { receivers: await run('fields', { ground, ...paths }, call.signal) };
     },
 
@@ -29,8 +31,7 @@ export function coordinationHandlers(engine: FmEngine): Pick<Handlers<typeof Pro
       const station = fmStationOf(request.station, 'station');
       const store = await engine.storeOf(request.datasetId, call);
       const { ground } = store.shared;
-      const site = gridPlaceOf(ground.grid, station);
-      await store.fill({ elevation: [transmitterSideWindow(cellsAround(site), site)] });
+      await store.fill({ elevation: [windowOfSite(gridPlaceOf(ground.grid, station))] });
       return run('heights', { ground, station }, call.signal);
     },
   };
@@ -48,27 +49,4 @@ function pathsOf(request: ComputeCoordinationFieldsRequest, grid: Grid): Paths {
   });
   const { receiverHeightM, seaType } = choicesFromMessage(request.choices, 'choices');
   return { stations, receivers, choices: { receiverHeightM, seaType } };
-}
-
-/** The ground on each transmitter's side and at each receiver, and the sea in a rectangle around them all. */
-function windowsRead({ stations, receivers }: Paths, grid: Grid): { elevation: Window[]; sea: Window[] } {
-  const sites = stations.map((station) => gridPlaceOf(grid, station));
-  const [from, to] = [new Set<GridPlace>(), new Set<GridPlace>()];
-  for (const { place, stationIndices } of receivers) {
-    for (const i of stationIndices.filter((index) => isInCoordinationRange(sites[index], place))) {
-      from.add(sites[i]);
-      to.add(place);
-    }
-  }
-  if (to.size === 0) return { elevation: [], sea: [] };
-  const ends = [...to].map(cellsAround);
-  const area = ends.reduce(uniteWindows);
-  return {
-    elevation: [...ends, ...[...from].map((site) => transmitterSideWindow(area, site))],
-    sea: [[...from].map(cellsAround).reduce(uniteWindows, area)],
-  };
-}
-
-function cellsAround({ x, y }: GridPlace): Window {
-  return windowAround({ column: Math.round(x), row: Math.round(y) }, 1);
 }

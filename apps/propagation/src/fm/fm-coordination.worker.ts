@@ -31,7 +31,9 @@ export interface SiteHeights {
 
 const tasks = {
   fields({ ground, stations, receivers, choices }: Paths & { ground: Ground }): ReceiverFields[] {
-    const sources = stations.map((station) => new CoordinationField(ground, placeTransmitter(ground, station), choices));
+    const sources = stations.map(
+      (station) => new CoordinationField(ground, placeTransmitter(ground, station), choices),
+    );
     return receivers.map(({ place, stationIndices }) => {
       const fields = stationIndices.map((i) => sources[i].at(place));
       return {

@@ -1,11 +1,5 @@
 // A table of test points, in any format of a register and by the same rules.
-import {
-  MAX_ID_LENGTH,
-  MAX_TEST_POINTS,
-  MAX_TEST_POINT_NAME_LENGTH,
-  type TestPoint,
-  testPointFault,
-} from '@doseg/act';
+import { MAX_ID_LENGTH, MAX_TEST_POINTS, MAX_TEST_POINT_NAME_LENGTH, type TestPoint, testPointFault } from '@doseg/act';
 import { invalidInput } from '@doseg/fault';
 import { readInputFile } from '@doseg/file-io';
 import { loadConverters } from '@doseg/grid';
@@ -85,7 +79,13 @@ async function readRows(sheet: Sheet, reading: Reading): Promise<TestPoint[]> {
   // As in a merge, the id is the only column that the layout demands.
   const layout = layoutOf(sheet, { ...reading, options: { ...options, merge: true } });
   if (!layout) return [];
-  const context = { layout, columns: [...layout.values()].flat(), options, findings, habits: new Habits(sheet, layout) };
+  const context = {
+    layout,
+    columns: [...layout.values()].flat(),
+    options,
+    findings,
+    habits: new Habits(sheet, layout),
+  };
   const convertersOf = mayUseOtherGrids(context) ? await loadConverters() : undefined;
   return sheet.rows.flatMap((sheetRow) => {
     const row = new RowReader(sheetRow, context);

@@ -3,7 +3,8 @@ import { type Band, type Station, byId } from './station/station';
 
 /** The widest spacing at which two stations of a band interfere. */
 export function widestSpacingHz(band: Band, { fmProtection, mfAdjacentChannel }: PlanningFigures): number {
-  return Math.round(1000 * (band === 'fm' ? Math.max(...fmProtection.spacingsKhz) : mfAdjacentChannel.spacingKhz));
+  const { spacingsKhz } = fmProtection;
+  return Math.round(1000 * (band === 'fm' ? spacingsKhz[spacingsKhz.length - 1] : mfAdjacentChannel.spacingKhz));
 }
 
 /** Article 2(1)4: any other station may interfere, wherever it stands, if it is near enough in frequency. */

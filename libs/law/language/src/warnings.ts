@@ -49,7 +49,8 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
     `Register navaja vrednost, ki se po splošnem aktu za to postajo ne uporablja, zato ni upoštevana.${stations(ids)}`,
   'synthetic-terrain': () => 'Relief je umetno ustvarjen, zato rezultat ni dejansko območje pokrivanja.',
   adopted: () => 'Območje je prevzeto, kot je bilo določeno drugje. Doseg ga ni izračunal.',
-  'not-compared': (ids) => `Postaje, za katere pokrivanja ni mogoče izračunati, v primerjavi niso zajete.${stations(ids)}`,
+  'not-compared': (ids) =>
+    `Postaje, za katere pokrivanja ni mogoče izračunati, v primerjavi niso zajete.${stations(ids)}`,
   'upcoming-stations': (ids) =>
     `Postaje, katerih odločba začne veljati pozneje, niso upoštevane kot izvor motenj.${stations(ids)}`,
   'abroad-not-examined': (ids) =>

@@ -18,7 +18,8 @@ const CODECS: Record<LaterField, EmptyCodec> = {
     },
   },
   referenceDbuvm: {
-    isEmpty: ({ band }) => band?.$case === 'fm' && band.value.reference !== undefined && band.value.reference.dbuvm === undefined,
+    isEmpty: ({ band }) =>
+      band?.$case === 'fm' && band.value.reference !== undefined && band.value.reference.dbuvm === undefined,
     emptied: (message) => withReference(message, {}),
     leftOut: (message) => withReference(message, undefined),
   },

@@ -2,7 +2,7 @@
 // from a notice, and so that it exists beyond the terrain: P.1546-6 without the clearance angle, troposcatter and slope.
 import { valueAtAzimuth } from '@doseg/act';
 import { hasCell } from '@doseg/grid';
-import { Curves, curveHeightM, predictFieldDbuvm } from '@doseg/p1546';
+import { Curves, type PathInputs, curveHeightM, predictFieldDbuvm } from '@doseg/p1546';
 import { effectiveHeightTowards } from './effective-heights';
 import { groundAtM } from './elevation';
 import type { FieldChoices } from './field';
@@ -48,7 +48,12 @@ export class CoordinationField {
     if (!isInCoordinationRange(transmitter, place)) return OUT_OF_RANGE;
     const { x, y, station } = transmitter;
     const cells = Math.hypot(place.x - x, place.y - y);
-    const ray = { x, y, east: cells === 0 ? 0 : (place.x - x) / cells, south: cells === 0 ? -1 : (place.y - y) / cells };
+    const ray = {
+      x,
+      y,
+      east: cells === 0 ? 0 : (place.x - x) / cells,
+      south: cells === 0 ? -1 : (place.y - y) / cells,
+    };
     const azimuthDeg = trueAzimuthDeg(transmitter, ray.east, ray.south);
     const distanceKm = Math.max(cells / CELLS_PER_KM, SHORTEST_COORDINATION_KM);
     const seaKm = seaStepsWithin(ground.sea, ray, Math.floor(cells)) / CELLS_PER_KM;
@@ -63,8 +68,19 @@ export class CoordinationField {
       const { frequencyMhz, timePercent } = curves;
       const { seaType, receiverHeightM } = choices;
       const { erpKw } = station;
-      const path = { frequencyMhz, timePercent, erpKw, distanceKm, seaKm, seaType, h1M, receiverHeightM, riseM: 0 };
-      return predictFieldDbuvm({ ...path, receiverArea: 'rural' }, undefined, curves) - attenuationDb;
+      const path: PathInputs = {
+        frequencyMhz,
+        timePercent,
+        erpKw,
+        distanceKm,
+        seaKm,
+        seaType,
+        h1M,
+        receiverHeightM,
+        receiverArea: 'rural',
+        riseM: 0,
+      };
+      return predictFieldDbuvm(path, undefined, curves) - attenuationDb;
     };
     return { steadyDbuvm: fieldDbuvm(this.#steady), troposphericDbuvm: fieldDbuvm(this.#tropospheric), terrainMissing };
   }
@@ -88,8 +104,9 @@ export function leastAttenuationDb(attenuationDb: readonly number[]): number {
 function seaStepsWithin(sea: Sea, { x, y, east, south }: Ray, steps: number): number {
   const { window } = sea;
   const isHeld = (step: number): boolean => {
-    const [column, row] = [x + east * (step + 0.5), y + south * (step + 0.5)].map(Math.round);
-    return hasCell(window, { column: column - window.column, row: row - window.row });
+    const column = Math.round(x + east * (step + 0.5)) - window.column;
+    const row = Math.round(y + south * (step + 0.5)) - window.row;
+    return hasCell(window, { column, row });
   };
   let [first, end] = [0, steps];
   while (first < end && !isHeld(first)) first++;
