@@ -14,7 +14,7 @@ import type { Baseline, Entry } from './baseline';
 import { type Extent, extentOf, sumOf } from './extent';
 import { type OnProgress, splitProgress } from './progress';
 
-const STATIONS_AT_ONCE = 3;
+export const STATIONS_AT_ONCE = 3;
 
 export interface ProposedOutcome {
   readonly evaluation: Evaluation;
