@@ -14,7 +14,7 @@ import {
 } from '@doseg/testing';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { CHROMIUM, button, drawn, link, useBrowser } from './browser.fixture';
+import { CHROMIUM, button, drawn, expectAccessible, link, useBrowser } from './browser.fixture';
 import { CLIENT, startProvider } from './provider.fixture';
 import { WMTS_LAYER, wmtsListener } from './wmts.fixture';
 
@@ -100,6 +100,9 @@ describeWith([CHROMIUM, OPENSSL], 'the console with sign-in', () => {
     expect(await page.locator('.timeline').innerText()).toContain('test-editor');
     expect(await page.evaluate(() => document.cookie)).toBe('');
     expect((await post(page, '/api/determine', DECISION)).status()).toBe(403);
+    for (const path of ['/api/adopt', '/api/determine-many/trial'])
+      expect((await post(page, path, {})).status()).toBe(403);
+    expect((await post(page, '/api/annul', { ...DECISION, determinationId: 1, reason: 'A slip' })).status()).toBe(403);
 
     const tooLarge = await post(page, '/api/import?name=a.csv', Buffer.alloc(33 << 20));
     expect(await tooLarge.text()).toContain('larger than 32 MiB');
@@ -107,6 +110,7 @@ describeWith([CHROMIUM, OPENSSL], 'the console with sign-in', () => {
     await button(page, 'Sign out').click();
     await link(page, 'Sign in').waitFor();
     expect(await page.context().cookies()).toEqual([]);
+    await expectAccessible(page);
   });
 
   it('lets a reader look, also at a WMTS background, and change nothing', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { writeDemoData } from '@doseg/demo';
 import { collect } from '@doseg/concurrency';
+import { writeDemoData } from '@doseg/demo';
 import { type RegistryClient, importStations, registryClients } from '@doseg/evaluation';
 import { toGridPoint } from '@doseg/grid';
 import { type Connection, connect } from '@doseg/grpc';
@@ -140,6 +140,9 @@ describeWith([CHROMIUM], 'moving in with the decisions that are in force, in Slo
     await drawn(page, 'sites');
     await expect.poll(dotPixels, { timeout: 60_000 }).toBeLessThan(ofAll / 3);
     expect(await dotPixels()).toBeGreaterThan(0);
+    await link(page, /demo-east/).click();
+    await link(page, '← Postaje').click();
+    await expectListed(page, ['demo-east']);
   });
 
   it('lists every fault of a file, adopts a sound one, and compares it', async () => {

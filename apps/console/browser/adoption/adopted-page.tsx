@@ -1,7 +1,9 @@
+import { extend } from 'ol/extent';
 import type { VNode } from 'preact';
 import type { AdoptedView } from '../../src/legal-area-views';
+import { ringsExtent } from '../map/extents';
 import { MapPane } from '../map/map-pane';
-import { WHOLE_TERRITORY } from '../map/scene';
+import { TERRITORY_BESIDE_TABLE } from '../map/scene';
 import { Link } from '../parts/link';
 import { Panel } from '../parts/panel';
 import { Empty, Failure, Loaded, Loading } from '../parts/states';
@@ -66,18 +68,20 @@ function DifferenceMap({ chosen }: { chosen?: AdoptedView }): VNode {
   const words = useWords(WORDS);
   const area = useResource(chosen && addressOf('/api/area', { determination: chosen.id }), { load: loadArea });
   const { legend, needs, ...drawing } = useDrawing(area.value, 'comparison');
-  if (!chosen) return <MapPane scene={{ focus: WHOLE_TERRITORY }} />;
+  if (!chosen) return <MapPane scene={{ focus: TERRITORY_BESIDE_TABLE }} />;
 
   const failed = [area, ...needs].find(({ fault }) => fault);
   const isWhole = [area, ...needs].every(({ value }) => value);
   const site = area.value?.summary.parameters;
+  const extent =
+    area.value && drawing.gained && extend(ringsExtent(drawing.gained.map(([outer]) => outer)), area.value.extent);
   const scene = {
     ...drawing,
     name: isWhole ? `${chosen.stationId} comparison` : undefined,
     marks: site && [
       { latitude: site.latitude, longitude: site.longitude, kind: 'transmitter', label: chosen.name } as const,
     ],
-    focus: area.value && { key: `adopted ${chosen.id}`, extent: area.value.extent },
+    focus: extent && { key: `adopted ${chosen.id}`, extent },
   };
   return (
     <MapPane scene={scene} legend={legend}>

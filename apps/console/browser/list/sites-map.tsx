@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Site } from '../../src/views';
 import { useSiteLegend } from '../map/legend';
 import { MapPane } from '../map/map-pane';
-import { WHOLE_TERRITORY } from '../map/scene';
+import { TERRITORY_BESIDE_TABLE } from '../map/scene';
 import { Link } from '../parts/link';
 import { addressOf, go, placeText, stationAddress } from '../state/address';
 import { useFormat, useWords } from '../state/language';
@@ -17,7 +17,7 @@ export function SitesMap({ sites, fresh }: { sites?: readonly Site[]; fresh: boo
   const picked = sites?.filter(({ id }) => pickedIds.includes(id)) ?? [];
   return (
     <MapPane
-      scene={{ name: sites && fresh ? 'sites' : undefined, sites, focus: WHOLE_TERRITORY }}
+      scene={{ name: sites && fresh ? 'sites' : undefined, sites, focus: TERRITORY_BESIDE_TABLE }}
       legend={useSiteLegend(sites)}
       onPick={(place, here) => {
         if (here.length === 1) go(stationAddress(here[0].id));

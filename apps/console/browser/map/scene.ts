@@ -31,3 +31,5 @@ export interface Scene extends Readonly<Partial<Record<ShapeKind, Shape>>> {
 
 /** A focus on nothing in particular. */
 export const WHOLE_TERRITORY = { key: '', extent: createEmpty() };
+/** The same beside a table, where the map is narrower and so must be fitted anew. */
+export const TERRITORY_BESIDE_TABLE = { ...WHOLE_TERRITORY, key: 'beside a table' };

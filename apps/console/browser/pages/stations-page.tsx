@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { StationListView } from '../../src/views';
 import { DetermineMany } from '../list/determine-many';
-import { useListQuery } from '../list/list-address';
 import { ListDownload } from '../list/list-download';
+import { lastListAddress, useListQuery } from '../list/list-address';
 import { ListFilters } from '../list/list-filters';
 import { useSelection } from '../list/selection';
 import { SitesMap } from '../list/sites-map';
@@ -38,6 +38,7 @@ export function StationsPage(): VNode {
     subject: 'stations',
   });
   const [may, selection] = [useRights(), useSelection(listing.value?.sites)];
+  useLayoutEffect(() => lastListAddress.set(addressOf('/', query)));
 
   // Enter opens the first match, once the matches of what was typed have come.
   const [entered, setEntered] = useState(false);

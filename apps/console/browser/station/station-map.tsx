@@ -26,6 +26,7 @@ const WORDS = {
   change: { en: 'Change', sl: 'Sprememba' },
   adopted: { en: 'Adopted area', sl: 'Prevzeto območje' },
   comparison: { en: 'Against Doseg’s evaluation', sl: 'Primerjava z izračunom' },
+  annulled: { en: 'Annulled: this is no legal area.', sl: 'Razveljavljeno: to območje ne velja.' },
   contour: { en: 'Contour', sl: 'Kontura' },
   hint: { en: 'Click a place to see why.', sl: 'Kliknite na karto za razlago.' },
 };
@@ -101,6 +102,7 @@ export function StationMap({ status, area, place }: StationMapProps): VNode {
           >
             {words.contour}
           </button>
+          {area.determination?.annulment && <p class="notice failure">{words.annulled}</p>}
           {failed?.fault ? (
             <Failure fault={failed.fault} retry={failed.retry} />
           ) : isWhole ? (

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { StatusView } from '../../src/views';
+import { lastListAddress } from '../list/list-address';
 import { Choices, Link } from '../parts/link';
 import { Panel } from '../parts/panel';
 import { Empty, Loaded } from '../parts/states';
@@ -46,7 +47,12 @@ export function StationPage({ id }: { id: string }): VNode {
   const area = useResource(address, { load: loadArea, subject: determination ?? 'latest' });
   const place = area.value?.summary.adopted ? undefined : placeOf(at);
   const tabs = { '': words.area, station: words.station, history: words.history };
-  const back = view === 'change' ? <Link to="/queue">← {words.queue}</Link> : <Link to="/">← {words.stations}</Link>;
+  const back =
+    view === 'change' ? (
+      <Link to="/queue">← {words.queue}</Link>
+    ) : (
+      <Link to={lastListAddress.value}>← {words.stations}</Link>
+    );
 
   return (
     <>

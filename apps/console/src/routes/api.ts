@@ -9,8 +9,8 @@ import { adoptionRoutes } from './adoption';
 import { areaRoutes } from './areas';
 import { backupRoutes } from './backup';
 import { changeRoutes } from './changes';
-import { examinationRoutes } from './examination';
 import { determinationRoutes } from './determinations';
+import { examinationRoutes } from './examination';
 import { fileRoutes } from './files';
 import { groundRoutes } from './ground';
 import { importRoutes } from './import';
@@ -30,8 +30,8 @@ const ROUTERS = [
   areaRoutes,
   backupRoutes,
   changeRoutes,
-  examinationRoutes,
   determinationRoutes,
+  examinationRoutes,
   fileRoutes,
   groundRoutes,
   importRoutes,
