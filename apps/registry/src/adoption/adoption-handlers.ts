@@ -12,7 +12,7 @@ import { listAdopted } from '../store/reads/determinations';
 import type { Determination } from '../store/records';
 import type { RegisterStore } from '../store/store';
 import { type AreaToAdopt, adopt } from '../store/writes/adopt';
-import { examineArea } from './examine-area';
+import { type SoundArea, examineArea } from './examine-area';
 import { IncomingAreas } from './incoming-areas';
 import { type Measuring, measureArea } from './measure-area';
 import { pointTextIn } from './shape-faults';
@@ -62,17 +62,26 @@ async function adoption(
   const faults: string[] = [];
   const areas: AreaToAdopt[] = [];
   let storedBytes = 0;
-  for await (const area of incoming.areas()) {
-    signal.throwIfAborted();
-    const { sound, faults: found } = await examineArea(examiner, area);
-    for (const fault of found) faults.push(fault);
-    if (!sound || faults.length > 0) continue;
+  const keep = async (sound: SoundArea): Promise<void> => {
     const measured = await measureArea(measuring, sound, sound.evaluated, { signal, deadlineMs });
     areas.push({ ...measured, place: sound.place, decisionNumber: sound.decisionNumber });
     for (const { length } of measured.deflated.values()) storedBytes += length;
     if (storedBytes > MAX_STORED_MIB << 20)
       throw invalidInput(`The areas of an adoption may take ${MAX_STORED_MIB} MiB in the register. Split it.`);
+  };
+
+  // The contour service measures one area while the next is examined here.
+  let keeping = Promise.resolve();
+  for await (const area of incoming.areas()) {
+    signal.throwIfAborted();
+    const { sound, faults: found } = await examineArea(examiner, area);
+    for (const fault of found) faults.push(fault);
+    await keeping;
+    if (sound && faults.length === 0) keeping = keep(sound);
+    // A failure is thrown in its turn; until then it must not count as unhandled.
+    keeping.catch(() => undefined);
   }
+  await keeping;
   signal.throwIfAborted();
 
   // The faults wait for the write: a call that is sent again finds its own legal areas, and must get its first answer.

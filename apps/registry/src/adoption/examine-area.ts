@@ -19,11 +19,17 @@ export interface Examiner extends Pick<Measuring, 'datasets'> {
   readonly pointText: PointText;
 }
 
+export interface SoundArea extends PlacedArea {
+  readonly place: string;
+  readonly decisionNumber: string;
+  readonly evaluated: EvaluationDetail;
+}
+
 export interface Examined {
   /** All that is wrong with it, and not only the first. */
   readonly faults: string[];
   /** Present when there is no fault. */
-  readonly sound?: PlacedArea & { place: string; decisionNumber: string; evaluated: EvaluationDetail };
+  readonly sound?: SoundArea;
 }
 
 export async function examineArea({ store, datasets, pointText }: Examiner, area: IncomingArea): Promise<Examined> {
