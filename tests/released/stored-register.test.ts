@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { CALCULATION_REVISION } from '@doseg/evaluation';
 import { POSTGRES, describeWith, scratchFolder, startPostgres } from '@doseg/testing';
 import pg from 'pg';
@@ -7,6 +7,7 @@ import { BuiltCopy } from '../../tools/release/fixtures/built-copy';
 import { unpackFolder } from '../../tools/release/fixtures/packed-folder';
 import { hashResults } from '../../tools/release/fixtures/results';
 import { waitUntilEvaluated } from '../../tools/release/fixtures/tour';
+import { readAsReleased } from './released-client.fixture';
 import { RELEASES, ROOT, fixture, recorded } from './releases.fixture';
 
 describe.each(RELEASES)('a register that %s wrote', (release) => {
@@ -92,5 +93,28 @@ function storedRegister(release, answersFile, restore) {
       ]);
       const { record } = await ask(`verify hill --head ${verifications[0].record.head}`);
       expect(record).toMatchObject({ intact: true, sealedSequence: answers.history.length });
+
+      await adoptAndAnnul(ask, path, await ask('stations show valley'));
+      const { stations, entries } = await readAsReleased(release, server.address);
+      const statuses = await ask('stations list --validity in-force upcoming expired revoked');
+      expect(
+        stations.map(({ record, determination }) => [record.station.id, determination?.evaluation.areaKm2]),
+      ).toEqual(statuses.map(({ id, determination }) => [id, determination?.areaKm2]));
+      expect(statuses.find(({ id }) => id === 'valley').determination).toMatchObject({ adopted: true });
+      expect(entries).toHaveLength((await ask('history')).length);
     }));
+}
+
+async function adoptAndAnnul(ask, path, { id, latitude, longitude }) {
+  const ring = [
+    [-1, -1],
+    [1, -1],
+    [0, 1],
+    [-1, -1],
+  ].map(([x, y]) => [longitude + x / 100, latitude + y / 100]);
+  const geometry = { type: 'Polygon', coordinates: [ring] };
+  writeFileSync(path('area.geojson'), JSON.stringify({ type: 'Feature', properties: { id, no: '6/2026' }, geometry }));
+  await ask('adopt area.geojson --basis Article-5 --decision-field no');
+  expect(await ask('annul hill --reason Mistaken --wait')).toMatchObject({ standing: { decision: '4/2026' } });
+  expect(await ask(`verify ${id}`)).toMatchObject({ verified: true, record: { intact: true } });
 }

@@ -8,6 +8,7 @@ import { licenceChanges } from './licence-changes';
 import { loadBenchmark } from './load';
 import type { Figure } from './measure';
 import { mediumWave } from './medium-wave';
+import { movingIn } from './moving-in';
 import { programmes } from './programmes';
 import { places } from './places';
 import { registers } from './registers';
@@ -24,6 +25,7 @@ export const BENCHMARKS: Record<string, () => AsyncIterable<Figure> | Iterable<F
   places,
   fit,
   'what-if': whatIfBenchmark,
+  'moving-in': movingIn,
   accuracy,
   growth,
   terrain: terrainBenchmark,

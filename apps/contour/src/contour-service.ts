@@ -36,7 +36,11 @@ export function createContourServices({
       );
       const verdicts = incoming.whole();
       const dataset = await datasetOf(first.datasetId, call);
-      const { cells, ...shapes } = await run('trace', { verdicts, smallestPatchKm2 }, call.signal);
+      const { cells, ...shapes } = await run(
+        first.figuresOnly ? 'count' : 'trace',
+        { verdicts, smallestPatchKm2 },
+        call.signal,
+      );
       const counts = dataset && (await census.byMunicipality({ dataset, grid: verdicts.grid, cells }, call.signal));
       yield* coverageAreaToMessages({ ...shapes, municipalities: [], ...counts });
     },

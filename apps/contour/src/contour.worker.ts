@@ -2,7 +2,7 @@ import { Verdict } from '@doseg/act';
 import { serveTasks } from '@doseg/concurrency';
 import { invalidInput } from '@doseg/fault';
 import type { Raster } from '@doseg/grid';
-import { traceCoverage, traceDifference } from './tracer/trace';
+import { countCoverage, traceCoverage, traceDifference } from './tracer/trace';
 
 type Verdicts = Raster<Uint8Array>;
 
@@ -23,6 +23,7 @@ function checked(raster: Verdicts, field: string): Verdicts {
 const tasks = {
   trace: ({ verdicts, smallestPatchKm2 }: { verdicts: Verdicts; smallestPatchKm2: number }) =>
     traceCoverage(checked(verdicts, 'verdicts'), smallestPatchKm2),
+  count: ({ verdicts }: { verdicts: Verdicts }) => countCoverage(checked(verdicts, 'verdicts')),
   compare: ({ before, after }: { before: Verdicts; after: Verdicts }) =>
     traceDifference(checked(before, 'before'), checked(after, 'after')),
 };

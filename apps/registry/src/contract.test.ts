@@ -3,6 +3,7 @@ import { afterAll, beforeAll, beforeEach, describe } from 'vitest';
 import { currency } from './contract/currency.fixture';
 import { determinations } from './contract/determinations.fixture';
 import { startRegistry } from './contract/harness.fixture';
+import { annulments, determiningMany } from './contract/legal-areas.fixture';
 import { lists } from './contract/lists.fixture';
 import { messaging } from './contract/messaging.fixture';
 import { studies } from './contract/studies.fixture';
@@ -25,7 +26,8 @@ function contract(backing) {
     await api.setBasis();
     for (const station of await api.stations()) await api.revoke(station);
   });
-  for (const part of [writes, merging, undoing, lists, currency, determinations, messaging, studies])
+  const legalAreas = [determinations, determiningMany, annulments];
+  for (const part of [writes, merging, undoing, lists, currency, ...legalAreas, messaging, studies])
     describe(part.name, part);
 }
 

@@ -33,6 +33,13 @@ export function traceCoverage(
   return { ...trace(covered, verdicts.grid), generalised: generalisedContour(covered, verdicts, smallestPatchKm2) };
 }
 
+/** The covered cells, with neither contour. */
+export function countCoverage(verdicts: Raster<Uint8Array>): ReturnType<typeof traceCoverage> {
+  const cells = runsOf(verdicts, Verdict.Covered);
+  const generalised = { polygons: [], areaKm2: 0, givenUpKm2: 0, addedKm2: 0 };
+  return { cells, polygons: [], areaKm2: cellsToKm2(countCells(cells)), generalised };
+}
+
 /**
  * Lost cells are cells of the earlier grid, and gained cells of the later. Where the lattices differ, each cell is
  * paired with the nearest of the other, one to one, so the area lost less the area gained is still the change of area.

@@ -9,7 +9,7 @@ import { type StationStatus, readStatus } from '../store/reads/stations';
 import type { EvaluationDetail } from '../store/records';
 import type { RegisterStore } from '../store/store';
 import { obstacleToAdoption } from '../store/writes/adopt';
-import { type PlacedArea, misplacement } from './far-area';
+import { type PlacedArea, misplacement, strayFeature } from './far-area';
 import type { IncomingArea } from './incoming-areas';
 import type { Measuring } from './measure-area';
 import { type PointText, crossingFaults, isWellFormed } from './shape-faults';
@@ -57,6 +57,10 @@ export async function examineArea({ store, datasets, pointText }: Examiner, area
   const placed = { polygons, baseline, cells: await cellsOfPolygons(datasets, basis.datasetId, polygons) };
   const misplaced = misplacement(record.station, placed);
   if (misplaced) faults.push(`${place}: ${misplaced}`);
+  for (const feature of misplaced ? [] : features) {
+    const stray = strayFeature(record.station, feature.polygons, baseline);
+    if (stray) faults.push(`${feature.place}: ${stray}`);
+  }
   if (faults.length > 0) return { faults };
   return { faults, sound: { ...placed, place, decisionNumber: decision.number, evaluated: detail } };
 }

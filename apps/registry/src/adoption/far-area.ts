@@ -1,6 +1,7 @@
 import { type Station, Verdict } from '@doseg/act';
 import type { VerdictRaster } from '@doseg/evaluation';
 import {
+  CELL_M,
   type GridPoint,
   type MultiPolygon,
   boundsOfRings,
@@ -27,9 +28,22 @@ export function misplacement(station: Station, { polygons, cells, baseline }: Pl
   const site = toGridPoint(station);
   const isEmpty = !cells.verdicts.includes(Verdict.Covered);
   const distanceKm = isEmpty ? distanceToBoundsKm(site, polygons) : distanceToCellsKm(site, cells);
-  if (distanceKm > FAR_KM)
-    return `the area is far from the transmitter of ${station.id}, ${Math.round(distanceKm)} km away. Check the station and the coordinate system.`;
+  if (distanceKm > FAR_KM) return farFrom(station, distanceKm);
   return isEmpty ? `the area of ${station.id} holds the centre of no cell of the territory.` : undefined;
+}
+
+/** One of several features may be an island of the area. But it is another station's if it is far from all the cells that were judged. */
+export function strayFeature(station: Station, polygons: MultiPolygon, { grid }: VerdictRaster): string | undefined {
+  const { west, east, south, north } = boundsOfRings(polygons.flat());
+  const [eastM, southM] = [grid.westM + grid.columns * CELL_M, grid.northM - grid.rows * CELL_M];
+  const gapKm =
+    Math.hypot(Math.max(0, west - eastM, grid.westM - east), Math.max(0, south - grid.northM, southM - north)) / 1000;
+  const distanceKm = distanceToBoundsKm(toGridPoint(station), polygons);
+  return gapKm > FAR_KM && distanceKm > FAR_KM ? farFrom(station, distanceKm) : undefined;
+}
+
+function farFrom({ id }: Station, distanceKm: number): string {
+  return `the area is far from the transmitter of ${id}, ${Math.round(distanceKm)} km away. Check the station and the coordinate system.`;
 }
 
 function shareCell(cells: VerdictRaster, baseline: VerdictRaster): boolean {

@@ -47,6 +47,8 @@ export function callsOver(connection) {
       const request = { stationId: id, decisionNumber: '38106-1/2026', legalBasis: 'Article 5', ...more };
       return (await registry.determine(requests.DetermineRequest.fromPartial(request))).determination;
     },
+    annul: ({ id }, more = {}) =>
+      registry.annul({ ...write, stationId: id, determinationId: 0, reason: 'In error', ...more }),
     history: async ({ id }) =>
       (await registry.listAuditEntries(requests.ListAuditEntriesRequest.fromPartial({ stationId: id }))).entries,
     setBasis: (changes = {}) => jobs.setBasis({ basis: basisToMessage({ ...BASIS, ...changes }) }),

@@ -29,6 +29,24 @@ export async function traceArea(
   return coverageAreaFromMessages(await collect(contour.traceArea(requests, call)));
 }
 
+export type CellFigures = Pick<CoverageArea, 'areaKm2' | 'population' | 'municipalities'>;
+
+/** The same figures, without the contours. */
+export async function measureCells(
+  contour: ContourClient,
+  datasetId: string,
+  cells: VerdictRaster,
+  call?: CallOptions,
+): Promise<CellFigures> {
+  const requests = partsOf(cells).map((verdicts, i) =>
+    i === 0 ? { datasetId, figuresOnly: true, verdicts } : { datasetId: '', verdicts },
+  );
+  const { areaKm2, population, municipalities } = coverageAreaFromMessages(
+    await collect(contour.traceArea(requests, call)),
+  );
+  return { areaKm2, population, municipalities };
+}
+
 /** What is lost and gained between two rasters, which may lie on any two grids, with the dataset's people. */
 export async function compareAreas(
   contour: ContourClient,

@@ -7,9 +7,8 @@ import { RegisterStore } from '../store';
 import { checkRecord } from './check-record';
 import { extendChain, readChainHead } from './extend-chain';
 import { LINKS_PER_BATCH } from './link';
+import { TABLES, afterTampering, edit, faultsOf } from './tampering.fixture';
 
-const TABLES = 'register stations audit links revisions bases artifacts evaluations determinations'.split(' ');
-const edit = (column, from, to) => `${column} = replace(${column}::text, '${from}', '${to}')::json`;
 const FORGE = `update determinations set ${edit('record', '3/2026', '9/2026')} where id = 3`;
 const CUT = `delete from determinations where id = 3; delete from audit where sequence = 8; delete from links where sequence = 8;
   update stations set determination_id = 1 where id = 'hill'`;
@@ -87,19 +86,7 @@ describeWith([POSTGRES], "a register in its database's owner's hands", () => {
     await postgres?.stop();
   });
 
-  /** Looks at the register after some statements, and takes them back. */
-  async function after(statements, look) {
-    const rollback = new Error();
-    const unguard = TABLES.map((table) => `alter table ${table} disable trigger all;`).join('');
-    await store
-      .snapshot(async (db) => {
-        for (const statement of (unguard + statements).split(';')) await sql.raw(statement).execute(db);
-        await look(db);
-        throw rollback;
-      })
-      .catch((error) => (error === rollback ? undefined : Promise.reject(error)));
-  }
-  const faultsOf = async (db, options) => (await checkRecord(db, options)).faults.map(({ message }) => message);
+  const after = (statements, look) => afterTampering(store, statements, look);
   const legalArea = (db) => readArea(db, { kind: 'determinedStationId', id: 'hill' });
 
   it('is intact while nothing is changed, and passes through each head that it has had', () =>
