@@ -91,7 +91,7 @@ function ReceptionMap({ place, name, choices, reception }: ReceptionMapProps): V
       scene={{
         name: sites && (reception ? 'reception' : 'places'),
         sites,
-        marks: place ? [markOf(place)] : choices.map((each) => markOf(each, each.municipality ?? each.name)),
+        marks: place ? [markOf(place, name)] : choices.map((each) => markOf(each, each.municipality ? `${each.name} (${each.municipality})` : each.name)),
         focus,
       }}
       legend={sites?.length ? [{ label: words.transmitters, colour: SITE_COLOURS.fm, symbol: 'dot' }] : []}

@@ -1,4 +1,4 @@
-import { Territory, hasSource } from '@doseg/api';
+import { Territory, usesBuiltInTowns } from '@doseg/api';
 import { SLOVENIAN_TOWNS, hillShade } from '@doseg/map-style';
 import { type Ground, sampleGround } from '@doseg/reports';
 import { Hono } from 'hono';
@@ -23,7 +23,7 @@ export function groundRoutes({ datasetsFor }: Backend): Hono<ConsoleEnv> {
     const dataset = await datasets.current();
     const { id, grid, synthetic } = dataset;
     const { border, municipalities, places } = await datasets.outlines(id);
-    const builtInPlaces = !hasSource(dataset, 'places') && !synthetic;
+    const builtInPlaces = usesBuiltInTowns(dataset);
     return c.json({
       ...{ id, grid, synthetic, builtInPlaces },
       border: border.map(ringView),

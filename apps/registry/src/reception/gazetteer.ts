@@ -1,5 +1,5 @@
 import type { FoundPlaces, NamedPlace, NotExamined } from '@doseg/act';
-import { type DatasetInfo, type DatasetReader, type Place, Territory, hasSource } from '@doseg/api';
+import { type DatasetInfo, type DatasetReader, type Place, Territory, usesBuiltInTowns } from '@doseg/api';
 import { type GridPoint, type Position, cellAt, hasCell, toPosition, windowAround } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
 import { SLOVENIAN_TOWNS } from '@doseg/map-style';
@@ -76,11 +76,6 @@ export class Gazetteer {
     const [number] = await this.datasets.read(id, 'municipality', windowAround(cell, 0));
     return number === 0 ? null : municipalities[number - 1].name;
   }
-}
-
-/** As on the maps: real towns have no place on synthetic terrain. */
-function usesBuiltInTowns(dataset: DatasetInfo): boolean {
-  return !hasSource(dataset, 'places') && !dataset.synthetic;
 }
 
 /** To the six decimals that are printed, so that asking by those coordinates gives the same cell. */

@@ -4,6 +4,7 @@ import { inflateArtifact } from '@doseg/evaluation';
 import { Fault } from '@doseg/fault';
 import { toGridPoint } from '@doseg/grid';
 import { type ServiceBinding, bindService } from '@doseg/grpc';
+import { SLOVENIAN_TOWNS } from '@doseg/map-style';
 import { ReceptionServiceService } from '@doseg/proto/registry/v1/reception';
 import { fieldsOf, requiredLine } from '../requests';
 import { readArtifact } from '../store/reads/evaluations';
@@ -39,7 +40,12 @@ export function startReception(
     const reading = presentRasters(store).then((names) => rasters.keepOnly(names, signal));
     await Promise.allSettled([reading, gazetteer?.prepare({ signal })]);
   };
-  const warm = catchUp();
+  // The first question also prepares statements and compiles code, so it is asked here.
+  const [town] = SLOVENIAN_TOWNS;
+  const warm = catchUp().then(async () => {
+    if (signal.aborted) return;
+    await Promise.allSettled([stationsAt(store, rasters, town), gazetteer?.surroundings(town, { signal })]);
+  });
   const whenStill = setTimeout(() => void catchUp(), STILL_MS).unref();
   const stopListening = store.news.listen(() => whenStill.refresh());
   signal.addEventListener('abort', () => {

@@ -21,6 +21,7 @@ export * from './verdicts/distance-plot';
 export * from './verdicts/explanation';
 export * from './verdicts/judgement';
 export * from './verdicts/line-of-sight';
+export * from './verdicts/measured-points';
 export * from './verdicts/measurements';
 export * from './verdicts/mf-explanation';
 export * from './verdicts/reached-cells';

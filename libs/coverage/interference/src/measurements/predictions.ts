@@ -11,7 +11,7 @@ import type { Case } from '../case';
 import { wantedSource as fmSource } from '../fm/sources';
 import { siteWarnings } from '../fm/warnings';
 import { wantedSource as mfSource } from '../mf/sources';
-import { groundWarnings } from '../mf/warnings';
+import { mfWarnings } from '../mf/warnings';
 
 /** The field is NaN in a cell without terrain. */
 export interface Predictions extends PointFields {
@@ -57,10 +57,11 @@ export async function fmPredictions(
 
 /** The cells must come block by block, and rise within each. */
 export async function mfPredictions(
-  { datasets, dataset, wanted, method, call }: Case<MfStation>,
+  judged: Case<MfStation>,
   cells: Int32Array,
   service: MediumWaveClient,
 ): Promise<Predictions> {
+  const { datasets, dataset, wanted, method, call } = judged;
   const [client, source] = [new WaveClient(service, dataset.id, method, call), mfSource(wanted)];
   const fields = blankFields(cells.length / 2);
   const crossings = await mapAsDone(inRegions(inBlocks(cells)), CALLS_AT_ONCE, async (blocks) => {
@@ -79,7 +80,7 @@ export async function mfPredictions(
     minimumDbuvm: mfMinimumDbuvm(wanted, method),
     receiverHeightM: NaN,
     heightGainDb: () => 0,
-    warnings: [...groundWarnings(dataset, method.choices, crossings.includes(true))],
+    warnings: mfWarnings(judged, [], crossings.includes(true)),
   };
 }
 

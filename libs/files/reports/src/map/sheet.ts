@@ -1,5 +1,5 @@
 import type { AreaDifference } from '@doseg/act';
-import { type DatasetInfo, type Place, hasSource } from '@doseg/api';
+import { type DatasetInfo, type Place, usesBuiltInTowns } from '@doseg/api';
 import type { Evaluation, LegalStatus, Summary } from '@doseg/evaluation';
 import { type Raster, type Ring, toGridPoint } from '@doseg/grid';
 import { type Language, frequencyText } from '@doseg/language';
@@ -106,8 +106,7 @@ export function baseOf(
   ];
   const lines = rings.map(([kind, each]) => ({ kind, paths: toPaths(view, each) })).filter(({ paths }) => paths.length);
 
-  // Without a file of places, the dataset's are the middles of municipalities, which lie kilometres from their towns.
-  const builtInTowns = !hasSource(dataset, 'places') && !dataset.synthetic;
+  const builtInTowns = usesBuiltInTowns(dataset);
   const places = inFrame(view, builtInTowns ? SLOVENIAN_TOWNS : outlines.places, MOST_PLACES_TRIED);
   const shown = {
     lines: lines.map(({ kind }) => kind),

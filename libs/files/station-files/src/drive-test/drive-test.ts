@@ -8,7 +8,7 @@ export const ANTENNA_FACTOR_RANGE: Range = { min: -50, max: 100, unit: 'dB/m' };
 export interface DriveTestOptions
   extends Pick<RegisterOptions, 'columns' | 'encoding' | 'sheet' | 'decimalMark' | 'grid'> {
   /** In a file that says what each row measured, the rows of others are left out. */
-  readonly station: Pick<Station, 'id' | 'frequencyHz'>;
+  readonly station: Pick<Station, 'id' | 'band' | 'frequencyHz'>;
   /** For the rows that give none. */
   readonly heightM?: number;
   /** In dB/m, with the cable's loss. It makes a field strength of a receiver's level in dBµV or dBm. */

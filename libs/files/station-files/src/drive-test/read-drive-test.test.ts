@@ -4,7 +4,7 @@ import { utils, write } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
 import { parseDriveTest } from './read-drive-test';
 
-const station = { id: 'si-a', frequencyHz: 98_900_000 };
+const station = { id: 'si-a', band: 'fm', frequencyHz: 98_900_000 };
 const read = (content, options = {}) => parseDriveTest(Buffer.from(content), 'drive.csv', { station, ...options });
 const rowsOf = ({ samples }) =>
   [...samples.latitudes.keys()].map((i) => Object.values(samples).map((column) => Number(column[i].toFixed(3))));
@@ -93,6 +93,11 @@ it.each([
   ['lat,lon,field_dbuvm\n', /holds no measurements/],
   ['{"type":"FeatureCollection"}', /Save the measurements as CSV/],
 ])('names the fault of %j', (text, cause) => expect(read(text)).rejects.toThrow(cause));
+
+it('passes over heights on medium wave, and says so', async () => {
+  const test = await read('lat,lon,field_dbuvm,height_m\n46,14,60,0\n', { station: { ...station, band: 'mf' } });
+  expect([rowsOf(test), test.notes]).toEqual([[[46, 14, 60, NaN]], [expect.stringContaining('heights play no part')]]);
+});
 
 it('refuses more samples than the limit', () =>
   expect(read(`lat,lon,field_dbuvm\n${'1\n'.repeat(MAX_SAMPLES + 1)}`)).rejects.toThrow('limit of 750000 rows'));

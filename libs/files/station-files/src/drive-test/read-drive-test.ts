@@ -47,6 +47,8 @@ async function readSamples(
   const context = { layout, columns: [...layout.values()].flat(), options, findings, habits: new Habits(sheet, layout) };
   const convertersOf = mayUseOtherGrids(context) ? await loadConverters() : undefined;
   const [readField, isOfOtherStation] = [fieldReader(found, options), otherStationTest(sheet, found, options)];
+  const readsHeight = options.station.band === 'fm';
+  if (!readsHeight && (layout.has(HEIGHT) || options.heightM)) findings.note('heights play no part on medium wave.');
   const samples = columnsOf(SAMPLE_COLUMNS, () => new Float64Array(sheet.rows.length));
   const rows = new Uint32Array(sheet.rows.length);
   let [count, faultyRows, assumed] = [0, 0, false];
@@ -57,8 +59,8 @@ async function readSamples(
       continue;
     }
     const position = samplePosition(row, convertersOf);
-    const heightM = sampleHeightM(row) ?? options.heightM;
-    if (heightM === undefined && layout.has(HEIGHT)) row.note("a missing height is taken as the method's receiver height.");
+    const heightM = readsHeight ? (sampleHeightM(row) ?? options.heightM) : undefined;
+    if (heightM === undefined && readsHeight && layout.has(HEIGHT)) row.note("a missing height is taken as the method's receiver height.");
     samples.latitudes[count] = position?.latitude ?? NaN;
     samples.longitudes[count] = position?.longitude ?? NaN;
     samples.fieldsDbuvm[count] = readField(row) ?? NaN;

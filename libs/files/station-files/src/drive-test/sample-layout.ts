@@ -15,6 +15,7 @@ import { heightUnit, isUnitHeading, levelHeading, withoutReceiver } from './samp
 export const DRIVE_TEST_TABLE: TableKind = {
   item: 'measurement',
   maxRows: MAX_SAMPLES,
+  maxCells: 15_000_000,
   fewestHeadings: 2,
   isHeading: (text) =>
     !/^[-+]?\d/.test(text) && (meaningOfHeading(withoutReceiver(text)) ?? levelHeading(text) ?? heightUnit(text)) !== undefined,

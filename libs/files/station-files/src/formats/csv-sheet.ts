@@ -1,5 +1,4 @@
 import { type CsvRow, csvTable } from '@doseg/text';
-import { MAX_CELLS } from '../limits';
 import type { Reading } from '../read-sheet';
 import type { Sheet } from '../sheet';
 import { REGISTER_TABLE } from './table-kind';
@@ -15,7 +14,7 @@ export function csvSheet(text: string, reading: Reading): Sheet {
   const table = csvTable(text, findings.fileName, {
     isHeading: headingTest(reading),
     maxRows: kind.maxRows,
-    maxCells: MAX_CELLS,
+    maxCells: kind.maxCells,
   });
   const width = table.headings.cells.length;
   const sameWidth = table.rows.every(({ cells }) => cells.length === table.rows[0].cells.length);

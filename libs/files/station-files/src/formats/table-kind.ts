@@ -1,11 +1,13 @@
 import { isUnit, meaningOfHeading } from '../columns/headings';
-import { MAX_REGISTER_ROWS } from '../limits';
+import { MAX_CELLS, MAX_REGISTER_ROWS } from '../limits';
 
 /** What finding a table in a file needs to know of its contents. */
 export interface TableKind {
   /** What a row holds. */
   readonly item: string;
   readonly maxRows: number;
+  /** Of a text file, which is held in memory whole. */
+  readonly maxCells: number;
   /** A sheet with fewer known headings is a cover or a legend. */
   readonly fewestHeadings: number;
   readonly isHeading: (text: string) => boolean;
@@ -16,6 +18,7 @@ export interface TableKind {
 export const REGISTER_TABLE: TableKind = {
   item: 'station',
   maxRows: MAX_REGISTER_ROWS,
+  maxCells: MAX_CELLS,
   fewestHeadings: 4,
   isHeading: (text) => meaningOfHeading(text) !== undefined,
   isUnit,

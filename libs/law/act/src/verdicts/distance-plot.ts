@@ -1,6 +1,7 @@
 import type { GridPoint } from '@doseg/grid';
 import { sightOf } from './line-of-sight';
-import { type Comparison, errorDb } from './measurements';
+import { errorDb } from './measured-points';
+import type { Comparison } from './measurements';
 
 export interface PlotPanel {
   readonly name: 'field' | 'error';

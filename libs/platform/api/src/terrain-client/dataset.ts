@@ -28,6 +28,11 @@ export function hasSource(dataset: DatasetInfo, role: SourceRole): boolean {
   return dataset.sources.some((source) => source.role === role);
 }
 
+/** Without a file of places, the dataset's are the middles of municipalities, which lie kilometres from their towns. */
+export function usesBuiltInTowns(dataset: DatasetInfo): boolean {
+  return !hasSource(dataset, 'places') && !dataset.synthetic;
+}
+
 /** The array type of each layer. terrain.proto says what the values mean. */
 export interface LayerValues {
   elevation: Float32Array;
