@@ -16,15 +16,23 @@ describeWith([SHARED], 'measurements, on the real terrain', () => {
     const rows = sharedCsv('slovenia/expected/fm-points.csv');
     writeFileSync(scratch('drive.csv'), threeDbLow(rows));
     const inputs = ['--stations', FM_REGISTER, ...GROUND_ARGUMENTS, '--out', scratch('out'), '--json'];
-    const { stdout, stderr, status } = await doseg(['measurements', 'si-nanos-103100', scratch('drive.csv'), ...inputs]);
+    const { stdout, stderr, status } = await doseg([
+      'measurements',
+      'si-nanos-103100',
+      scratch('drive.csv'),
+      ...inputs,
+    ]);
     expect(status, stderr).toBe(0);
     const { count, meanErrorDb, standardDeviationDb, points } = JSON.parse(stdout);
-    const cells = new Set(rows.filter(({ station }) => station === 'si-nanos-103100').map((row) => `${row.easting} ${row.northing}`));
+    const cells = new Set(
+      rows.filter(({ station }) => station === 'si-nanos-103100').map((row) => `${row.easting} ${row.northing}`),
+    );
     expect(points.map(({ eastingM, northingM }) => `${eastingM} ${northingM}`)).toEqual([...cells]);
     expect([count, meanErrorDb.toFixed(2), standardDeviationDb.toFixed(2)]).toEqual([cells.size, '3.00', '0.00']);
     expect(points.filter(({ errorDb }) => Math.abs(errorDb - 3) > 0.01)).toEqual([]);
     expect(readFileSync(scratch('out', 'points.csv'), 'utf8').trim().split('\n')).toHaveLength(count + 1);
-    for (const name of ['map.png', 'plot.png']) expect(readFileSync(scratch('out', name), 'latin1')).toMatch(/^\x89PNG/);
+    for (const name of ['map.png', 'plot.png'])
+      expect(readFileSync(scratch('out', name), 'latin1')).toMatch(/^\x89PNG/);
   });
 
   it('does so for the other stations and on medium wave, and reports the loss in sight of Vogel', async () => {
@@ -46,7 +54,11 @@ describeWith([SHARED], 'measurements, on the real terrain', () => {
       const site = { latitude: 46.2634, longitude: 13.8406, siteAltitudeM: undefined, antennaHeightM: 30 };
       const vogel = alone({ ...stations.find(({ id }) => id === 'si-krvavec-98900'), ...site });
       const seen = await explain(calculators, vogel, { latitude: 46.2737, longitude: 13.9535 });
-      expect(seen).toMatchObject({ lineOfSight: true, lossInLineOfSight: true, clearanceLossDb: expect.closeTo(16, 0) });
+      expect(seen).toMatchObject({
+        lineOfSight: true,
+        lossInLineOfSight: true,
+        clearanceLossDb: expect.closeTo(16, 0),
+      });
       expect(seen.warnings[0].code).toBe('loss-in-line-of-sight');
       const behindTheRidge = await explain(calculators, vogel, { latitude: 46.183, longitude: 13.733 });
       expect(behindTheRidge).toMatchObject({ lineOfSight: false, lossInLineOfSight: false });

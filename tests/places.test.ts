@@ -2,7 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Verdict } from '@doseg/act';
 import { receptionFromMessage, samplesToMessages } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
-import { calculatorsOver, compareMeasurements, explain, presentScenario, readEvaluation, scenarioToMessage } from '@doseg/evaluation';
+import {
+  calculatorsOver,
+  compareMeasurements,
+  explain,
+  presentScenario,
+  readEvaluation,
+  scenarioToMessage,
+} from '@doseg/evaluation';
 import { cellAt, cellCentre, hasCell, toGridPoint, toPosition } from '@doseg/grid';
 import { connect } from '@doseg/grpc';
 import { MeasurementServiceService } from '@doseg/proto/interference/v1/measurements';
@@ -19,7 +26,18 @@ writeFileSync(country.files.places, JSON.stringify(towns));
 const square = (name, west, east) => ({
   type: 'Feature',
   properties: { name },
-  geometry: { type: 'Polygon', coordinates: [[[west, 45], [east, 45], [east, 47], [west, 47], [west, 45]]] },
+  geometry: {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [west, 45],
+        [east, 45],
+        [east, 47],
+        [west, 47],
+        [west, 45],
+      ],
+    ],
+  },
 });
 const longitudes = [1, 2].map((i) => towns.features[i].geometry.coordinates[0]);
 const between = (longitudes[0] + longitudes[1]) / 2;
@@ -32,7 +50,8 @@ const [register, server] = [liveRegister(serving.address, country), connect(serv
 afterAll(() => (register.close(), server.close(), serving.stop()));
 const calculators = calculatorsOver({ terrain: server, propagation: server, interference: server, contour: server });
 const run = (...args) => doseg([...args, '--server', serving.address]);
-const receptionAt = async (place) => receptionFromMessage(await server.client(ReceptionServiceService).getReception({ place }));
+const receptionAt = async (place) =>
+  receptionFromMessage(await server.client(ReceptionServiceService).getReception({ place }));
 const scenarioOf = async (id) => (await presentScenario(register.registry, id)).scenario;
 
 // The legal area of demo-central is from before an interferer's rise in power.
@@ -47,7 +66,9 @@ await register.settle();
 
 const area = ($case, value) => readEvaluation(register.registry, { $case, value });
 const domestic = stations.filter((each) => each.country === 'SI').map(({ id }) => id);
-const areas = new Map(await Promise.all(domestic.map(async (id) => [id, (await area('evaluatedStationId', id)).judgement])));
+const areas = new Map(
+  await Promise.all(domestic.map(async (id) => [id, (await area('evaluatedStationId', id)).judgement])),
+);
 const legal = (await area('determinedStationId', 'demo-central')).judgement;
 const valueAt = ({ grid, ...rasters }, name, place) => {
   const cell = cellAt(grid, toGridPoint(place));
@@ -55,7 +76,9 @@ const valueAt = ({ grid, ...rasters }, name, place) => {
 };
 const places = [...legal.verdicts.keys()]
   .filter((i) => i % 499 === 0 && legal.verdicts[i] !== Verdict.NotJudged)
-  .map((i) => toPosition(cellCentre(legal.grid, { column: i % legal.grid.columns, row: Math.floor(i / legal.grid.columns) })));
+  .map((i) =>
+    toPosition(cellCentre(legal.grid, { column: i % legal.grid.columns, row: Math.floor(i / legal.grid.columns) })),
+  );
 
 describe('reception', () => {
   it('agrees with the stored rasters, and with FindCoveringStations', async () => {
@@ -69,14 +92,24 @@ describe('reception', () => {
       }));
       const covering = expected.filter(({ evaluated, determined }) => evaluated || determined);
       const { stations: listed, interfered } = await receptionAt(place);
-      const brief = (list) => new Set(list.map(({ station, evaluated, determined, interferer }) => ({ station, evaluated, determined, by: interferer?.station })));
+      const brief = (list) =>
+        new Set(
+          list.map(({ station, evaluated, determined, interferer }) => ({
+            station,
+            evaluated,
+            determined,
+            by: interferer?.station,
+          })),
+        );
       expect(brief(listed)).toEqual(new Set(covering));
       expect(brief(interfered)).toEqual(new Set(expected.filter(({ by }) => by)));
       const found = await register.registry.findCoveringStations({ place });
       expect(found.stations.map(({ stationId }) => stationId)).toEqual(covering.map(({ station }) => station).sort());
       for (const { evaluated, determined, by } of expected) seen.add(`${evaluated} ${determined} ${Boolean(by)}`);
     }
-    expect([...seen]).toEqual(expect.arrayContaining(['true true false', 'true false false', 'false true true', 'false false true']));
+    expect([...seen]).toEqual(
+      expect.arrayContaining(['true true false', 'true false false', 'false true true', 'false false true']),
+    );
   });
 
   it('agrees with the explanation of each station', async () => {
@@ -98,14 +131,17 @@ describe('reception', () => {
     expect(answer.stations).toEqual((await receptionAt({ latitude, longitude })).stations);
     expect(answer.notExamined).toEqual({ foreignStations: 2, upcomingStations: 0, notCurrent: [], place: 'judged' });
     const inLegalArea = places.find((place) => valueAt(legal, 'verdicts', place) === Verdict.Covered);
-    expect((await receptionAt(inLegalArea)).stations).toContainEqual(expect.objectContaining({ programme: 'Prvi', frequencyHz: 98e6 }));
+    expect((await receptionAt(inLegalArea)).stations).toContainEqual(
+      expect.objectContaining({ programme: 'Prvi', frequencyHz: 98e6 }),
+    );
     expect((await run('reception', '--at', '48.2,16.4')).stdout).toMatch(/not examined[^]*outside the territory/);
   });
 
   it('lists namesakes with a way to pick one, and suggests for a slip', async () => {
     const several = await run('reception', 'Brezje');
     expect([several.status, several.stdout]).toEqual([2, '']);
-    for (const name of ['Zahod', 'Vzhod']) expect(several.stderr).toMatch(new RegExp(`Brezje +${name} +--at 4\\d\\.\\d+,1`));
+    for (const name of ['Zahod', 'Vzhod'])
+      expect(several.stderr).toMatch(new RegExp(`Brezje +${name} +--at 4\\d\\.\\d+,1`));
     const picked = await run('reception', /doseg reception "(.*)"/.exec(several.stderr)[1]);
     expect([picked.status, picked.stdout]).toEqual([0, expect.stringMatching(/^Brezje at .* municipality of /)]);
     const slip = await run('reception', 'Skofija Vas');
@@ -141,7 +177,8 @@ describe('measurements', () => {
       heightsM: column(([, , heightM = NaN]) => heightM),
     };
   };
-  const fieldsAt = (scenario, some) => Promise.all(some.map(async (place) => (await explain(calculators, scenario, place)).wantedDbuvm));
+  const fieldsAt = (scenario, some) =>
+    Promise.all(some.map(async (place) => (await explain(calculators, scenario, place)).wantedDbuvm));
 
   it('takes the median of each cell, at its height, and counts cells', async () => {
     const scenario = await scenarioOf('demo-central');
@@ -165,8 +202,13 @@ describe('measurements', () => {
     const close = (values) => values.map((value) => expect.closeTo(value, 6));
     expect([...cells.predictedDbuvm]).toEqual(close([atA, atB + gainAt2m, atC]));
     expect([...cells.measuredDbuvm]).toEqual(close([atA - 2, atB + gainAt2m - 4, atC - 9]));
-    expect([[...cells.heightsM], [...cells.sampleCounts]]).toEqual([[10, 2, 10], [3, 2, 3]]);
-    expect([summary.count, summary.samples, summary.meanErrorDb, summary.standardDeviationDb]).toEqual(close([3, 8, 5, Math.sqrt(13)]));
+    expect([[...cells.heightsM], [...cells.sampleCounts]]).toEqual([
+      [10, 2, 10],
+      [3, 2, 3],
+    ]);
+    expect([summary.count, summary.samples, summary.meanErrorDb, summary.standardDeviationDb]).toEqual(
+      close([3, 8, 5, Math.sqrt(13)]),
+    );
     expect(summary.leftOut).toEqual([
       { reason: 'no-position', count: 1, indices: [1] },
       { reason: 'no-field', count: 1, indices: [10] },
@@ -177,7 +219,12 @@ describe('measurements', () => {
   it("judges the minimum at the receiver's height", async () => {
     const scenario = await scenarioOf('demo-central');
     const strong = places.filter((place) => valueAt(legal, 'verdicts', place) === Verdict.Covered).slice(0, 4);
-    const samples = samplesOf([[strong[0], 66], [strong[1], 65.9], [strong[2], 56, 2], [strong[3], 70, 30]]);
+    const samples = samplesOf([
+      [strong[0], 66],
+      [strong[1], 65.9],
+      [strong[2], 56, 2],
+      [strong[3], 70, 30],
+    ]);
     const { summary } = await compareMeasurements(calculators, scenario, samples);
     expect(summary).toMatchObject({ agreementShare: 0.5, onlyPredicted: 2, onlyMeasured: 0, minimumDbuvm: 66 });
   });
@@ -186,16 +233,28 @@ describe('measurements', () => {
     const scenario = await scenarioOf('demo-medium-wave');
     const [fieldDbuvm] = await fieldsAt(scenario, [places[7]]);
     const { summary } = await compareMeasurements(calculators, scenario, samplesOf([[places[7], fieldDbuvm + 4, 2]]));
-    expect(summary).toMatchObject({ meanErrorDb: expect.closeTo(-4, 6), standardDeviationDb: null, receiverHeightM: null });
+    expect(summary).toMatchObject({
+      meanErrorDb: expect.closeTo(-4, 6),
+      standardDeviationDb: null,
+      receiverHeightM: null,
+    });
   });
 
   it('compares more cells than fit one message as it does a few', async () => {
     const scenario = await scenarioOf('demo-central');
-    const rows = Array.from({ length: 20_000 }, (_, i) => [toPosition(cellCentre(legal.grid, { column: 299 - (i % 200), row: 40 + Math.floor(i / 200) })), 60]);
+    const rows = Array.from({ length: 20_000 }, (_, i) => [
+      toPosition(cellCentre(legal.grid, { column: 299 - (i % 200), row: 40 + Math.floor(i / 200) })),
+      60,
+    ]);
     const { summary, cells } = await compareMeasurements(calculators, scenario, samplesOf(rows));
     const some = [0, 8191, 8192, 16_384, 19_999];
     expect(summary.count).toBe(rows.length);
-    expect(some.map((i) => cells.predictedDbuvm[i])).toEqual(await fieldsAt(scenario, some.map((i) => rows[i][0])));
+    expect(some.map((i) => cells.predictedDbuvm[i])).toEqual(
+      await fieldsAt(
+        scenario,
+        some.map((i) => rows[i][0]),
+      ),
+    );
   });
 
   it.each([
@@ -205,9 +264,15 @@ describe('measurements', () => {
     [{ longitudes: Buffer.alloc(0) }, 'longitudes has 0 values'],
     [{ latitudes: Buffer.from(Float64Array.of(10).buffer) }, 'No sample can be compared'],
   ])('refuses a wrong request (%#)', async (change, cause) => {
-    const [request] = samplesToMessages(scenarioToMessage(await scenarioOf('demo-central')), samplesOf([[places[0], 60]]));
+    const [request] = samplesToMessages(
+      scenarioToMessage(await scenarioOf('demo-central')),
+      samplesOf([[places[0], 60]]),
+    );
     const answers = server.client(MeasurementServiceService).compareMeasurements([{ ...request, ...change }]);
-    await expect(collect(answers)).rejects.toMatchObject({ code: 'invalid-input', message: expect.stringContaining(cause) });
+    await expect(collect(answers)).rejects.toMatchObject({
+      code: 'invalid-input',
+      message: expect.stringContaining(cause),
+    });
   });
 });
 
@@ -245,7 +310,11 @@ describeWith([CHROMIUM], 'the console', () => {
     await page.getByText('These measurements are made up').waitFor();
     await expectAccessible(page);
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Every cell (CSV)').click()]);
-    expect(readFileSync(await download.path(), 'utf8').trim().split('\n')).toHaveLength(expected.count + 1);
+    expect(
+      readFileSync(await download.path(), 'utf8')
+        .trim()
+        .split('\n'),
+    ).toHaveLength(expected.count + 1);
 
     await page.locator('table a').first().click();
     await page.locator('.verdict').waitFor();

@@ -36,7 +36,10 @@ export async function* places(): AsyncGenerator<Figure> {
     serving = await startServing(args);
     yield* reception(serving.address, 'just after a start');
     const server = ['--server', serving.address];
-    yield* costFigures('  the whole command', measureCommand(() => ['reception', 'Bled', ...server]));
+    yield* costFigures(
+      '  the whole command',
+      measureCommand(() => ['reception', 'Bled', ...server]),
+    );
 
     const file = join(folder, 'drive.csv');
     for (const perCell of [50, 1]) {

@@ -30,7 +30,9 @@ export function addOneStationOptions(command: Command, reserved: readonly string
   };
   const calculating = added(addStationCalculationOptions);
   const ofFiles = calculating.filter(({ long = '' }) => long !== '--json' && !reserved.includes(long));
-  const withheld = calculating.filter(({ long = '' }) => reserved.includes(long)).map((option) => [option.attributeName(), undefined] as const);
+  const withheld = calculating
+    .filter(({ long = '' }) => reserved.includes(long))
+    .map((option) => [option.attributeName(), undefined] as const);
   const ofServer = added(addServerOptions);
   for (const option of ofFiles) option.makeOptionMandatory(false);
   const typed = (options: readonly Option[]): string | undefined =>
@@ -39,11 +41,15 @@ export function addOneStationOptions(command: Command, reserved: readonly string
   return (id, work) => {
     const { stations, ...options } = command.opts<OneStationOptions>();
     const stray = typed(stations ? ofServer : ofFiles);
-    if (stray && stations) throw invalidInput(`${stray} is for a running register, and --stations for files. Give one of the two.`);
-    if (stray) throw invalidInput(`${stray} needs --stations <file>. A running register has its own stations, data and method.`);
+    if (stray && stations)
+      throw invalidInput(`${stray} is for a running register, and --stations for files. Give one of the two.`);
+    if (stray)
+      throw invalidInput(`${stray} needs --stations <file>. A running register has its own stations, data and method.`);
     if (!stations) return onRegister(options, id, work);
-    return withStationCalculation({ ...options, ...Object.fromEntries(withheld), stations }, withIds([id], stations), ({ calculators, scenarios }) =>
-      work(calculators, scenarios[0]),
+    return withStationCalculation(
+      { ...options, ...Object.fromEntries(withheld), stations },
+      withIds([id], stations),
+      ({ calculators, scenarios }) => work(calculators, scenarios[0]),
     );
   };
 }

@@ -6,7 +6,13 @@ import { createConsole } from './app';
 import { CLOSED_GATE, type Gate, OPEN_GATE } from './sign-in/gate';
 import { oidcGate } from './sign-in/oidc-gate';
 
-export const launch: Launcher<Pick<Backend, 'exampleDriveTest'>> = ({ options, settings, logger, pool, connectForUsers }) => {
+export const launch: Launcher<Pick<Backend, 'exampleDriveTest'>> = ({
+  options,
+  settings,
+  logger,
+  pool,
+  connectForUsers,
+}) => {
   const backend = { ...backendOver(connectForUsers, pool), exampleDriveTest: options.exampleDriveTest };
   const { consoleUrl: url, consoleWmtsUrl: capabilitiesUrl, consoleWmtsLayer: layer } = settings;
   const background = capabilitiesUrl && layer ? { capabilitiesUrl, layer } : undefined;

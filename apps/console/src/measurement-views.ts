@@ -4,7 +4,11 @@ import type { Packed } from './views';
 export interface MeasurementsView {
   readonly station: Station;
   readonly summary: MeasurementSummary;
-  readonly leftOut: readonly { readonly reason: LeftOutReason; readonly count: number; readonly rows: readonly number[] }[];
+  readonly leftOut: readonly {
+    readonly reason: LeftOutReason;
+    readonly count: number;
+    readonly rows: readonly number[];
+  }[];
   readonly assumed: boolean;
   readonly notes: readonly string[];
   /** The columns of the cells, one after another, as float32. */

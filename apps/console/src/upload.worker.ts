@@ -1,5 +1,12 @@
 import { serveTasks } from '@doseg/concurrency';
-import { type DriveTestOptions, type PatternOptions, type RegisterOptions, inspectPattern, inspectRegister, parseDriveTest } from '@doseg/station-files';
+import {
+  type DriveTestOptions,
+  type PatternOptions,
+  type RegisterOptions,
+  inspectPattern,
+  inspectRegister,
+  parseDriveTest,
+} from '@doseg/station-files';
 import { readUploadedAreas } from './read-uploaded-areas';
 
 const tasks = {

@@ -18,7 +18,10 @@ const MAX_ARTIFACTS = 16;
 
 type Areas = 'getEvaluation' | 'streamArtifacts' | 'streamCoverage' | 'findCoveringStations';
 
-export function areaHandlers(store: RegisterStore, rasters: RasterIndex): Pick<Handlers<typeof RegistryServiceService>, Areas> {
+export function areaHandlers(
+  store: RegisterStore,
+  rasters: RasterIndex,
+): Pick<Handlers<typeof RegistryServiceService>, Areas> {
   const deflated = (hash: string): Promise<Buffer> => store.read((db) => readArtifact(db, hash));
   const inflated = async (hash: string): Promise<Buffer> => inflateArtifact(hash, await deflated(hash));
 

@@ -44,7 +44,10 @@ const SUMMARY = v.object({
 });
 
 /** A result whose artifacts have all arrived whole. What is recorded can never be mended, so it is checked first. */
-export async function receiveResult(requests: AsyncIterable<FinishJobRequest>, rasters: RasterIndex): Promise<JobResult> {
+export async function receiveResult(
+  requests: AsyncIterable<FinishJobRequest>,
+  rasters: RasterIndex,
+): Promise<JobResult> {
   const { message, chunks } = await receiveParts(requests);
   const { token, stationId, summaryJson } = message;
   const fields = fieldsOf(message, RESULT);

@@ -30,18 +30,20 @@ export function define(command: Command): void {
     .option('--out <folder>', 'gets map.png, plot.png and points.csv')
     .addOption(new Option('--language <code>', 'of the map and the plot').choices(LANGUAGES).default('en'));
   const withScenario = addOneStationOptions(command, Object.keys(DRIVE_TEST_FLAGS));
-  addDriveTestOptions(command).addHelpText('after', EXAMPLES).action((id: string, fileName: string, options: MeasurementsOptions) =>
-    withScenario(id, async (calculators, scenario) => {
-      const station = scenario.wanted;
-      const { samples, notes, ...file } = await readDriveTest(fileName, { ...driveTestOptionsOf(options), station });
-      for (const text of notes) note(`Note: ${text}`);
-      const result = { ...(await compareMeasurements(calculators, scenario, samples)), ...file, station, fileName };
-      const files = await writeFiles(result, calculators, scenario, options);
-      printWarnings(result.summary.warnings);
-      if (options.json) await printMeasurementsJson(result, { notes, files });
-      else print(measurementsText(result, files));
-    }),
-  );
+  addDriveTestOptions(command)
+    .addHelpText('after', EXAMPLES)
+    .action((id: string, fileName: string, options: MeasurementsOptions) =>
+      withScenario(id, async (calculators, scenario) => {
+        const station = scenario.wanted;
+        const { samples, notes, ...file } = await readDriveTest(fileName, { ...driveTestOptionsOf(options), station });
+        for (const text of notes) note(`Note: ${text}`);
+        const result = { ...(await compareMeasurements(calculators, scenario, samples)), ...file, station, fileName };
+        const files = await writeFiles(result, calculators, scenario, options);
+        printWarnings(result.summary.warnings);
+        if (options.json) await printMeasurementsJson(result, { notes, files });
+        else print(measurementsText(result, files));
+      }),
+    );
 }
 
 /** All are made before any is written. Gives their paths. */

@@ -31,7 +31,8 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (words: string[], options: ReceptionOptions) => {
       const [name, { at, json }] = [words.join(' ').trim(), options];
-      if ((name === '') === (at === undefined)) throw invalidInput('Name a place, or give --at LAT,LON: one of the two.');
+      if ((name === '') === (at === undefined))
+        throw invalidInput('Name a place, or give --at LAT,LON: one of the two.');
       const connection = connectToServer(options);
       try {
         const service = connection.client(ReceptionServiceService);

@@ -26,7 +26,10 @@ export function addDriveTestOptions(command: Command): Command {
     const { long = '' } = option;
     if (long in DRIVE_TEST_FLAGS) option.helpGroup(GROUP).description = DRIVE_TEST_FLAGS[long];
   }
-  const height = new Option('--height <metres>', 'of the antenna, where the file has none; by default the receiver height');
+  const height = new Option(
+    '--height <metres>',
+    'of the antenna, where the file has none; by default the receiver height',
+  );
   const factor = new Option('--antenna-factor <dB/m>', "with the cable's loss, for levels in dBµV or dBm");
   return command
     .addOption(height.argParser(decimalIn(SAMPLE_RANGES.heightM)).helpGroup(GROUP))

@@ -19,9 +19,17 @@ export function measurementsText(result: MeasurementResult, files: readonly stri
     ['Mean error', `${meanText(summary)}, predicted less measured`],
     ['Standard deviation', standardDeviationDb === null ? 'none, with one cell' : `${db(standardDeviationDb)} dB`],
     ['Verdict agrees', `in ${(100 * summary.agreementShare).toFixed(1)} % of the cells, on the minimum of ${minimum}`],
-    ['', `${formatNumber(summary.onlyPredicted)} reach it only by prediction, ${formatNumber(summary.onlyMeasured)} only by measurement`],
+    [
+      '',
+      `${formatNumber(summary.onlyPredicted)} reach it only by prediction, ${formatNumber(summary.onlyMeasured)} only by measurement`,
+    ],
     ...(inSight.count > 0
-      ? [['In line of sight', `${formatNumber(inSight.count)} still lose over 3 dB to the clearance angle; their mean error is ${meanText(inSight)}`]]
+      ? [
+          [
+            'In line of sight',
+            `${formatNumber(inSight.count)} still lose over 3 dB to the clearance angle; their mean error is ${meanText(inSight)}`,
+          ],
+        ]
       : []),
   ];
   return [
@@ -31,7 +39,9 @@ export function measurementsText(result: MeasurementResult, files: readonly stri
     '',
     `The largest errors; fields in dB(µV/m)\n${indented(worstTable(result))}`,
     '',
-    files.length > 0 ? `Written: ${files.join(', ')}` : 'Add --out FOLDER for a map, a plot against distance and every cell.',
+    files.length > 0
+      ? `Written: ${files.join(', ')}`
+      : 'Add --out FOLDER for a map, a plot against distance and every cell.',
   ].join('\n');
 }
 
@@ -41,7 +51,9 @@ function worstTable(result: MeasurementResult): string {
     .map((point) => [
       ...[String(point.row), placeArgument(point), point.distanceKm.toFixed(1), String(point.samples)],
       ...[db(point.predictedDbuvm), db(point.measuredDbuvm), signedDb(point.errorDb)],
-      point.lossInLineOfSight ? `in line of sight, ${db(point.clearanceLossDb ?? 0)} dB lost to the clearance angle` : '',
+      point.lossInLineOfSight
+        ? `in line of sight, ${db(point.clearanceLossDb ?? 0)} dB lost to the clearance angle`
+        : '',
     ]);
   return formatTable(['Row', 'Cell', 'km', 'Samples', 'Predicted', 'Measured', 'Error dB', ''], rows);
 }

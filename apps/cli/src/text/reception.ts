@@ -1,4 +1,10 @@
-import { type FoundPlaces, type NamedPlace, type PlaceReception, type ReceivedStation, frequencyLabel } from '@doseg/act';
+import {
+  type FoundPlaces,
+  type NamedPlace,
+  type PlaceReception,
+  type ReceivedStation,
+  frequencyLabel,
+} from '@doseg/act';
 import type { Position } from '@doseg/grid';
 import { quoted } from '@doseg/text';
 import { placeArgument } from '../options/place';

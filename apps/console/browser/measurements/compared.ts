@@ -12,7 +12,10 @@ export interface Upload {
 export type Compared = Omit<MeasurementsView, 'cells'> & Comparison & { readonly upload: Upload };
 
 export async function compare(upload: Upload, signal: AbortSignal): Promise<Compared> {
-  const view = await requestJson<MeasurementsView>(addressOf('/api/measurements', upload.query), { body: upload.content, signal });
+  const view = await requestJson<MeasurementsView>(addressOf('/api/measurements', upload.query), {
+    body: upload.content,
+    signal,
+  });
   const [values, { count }] = [new Float32Array(await unpacked(view.cells)), view.summary];
   const cells = columnsOf(CELL_COLUMNS, (name) => {
     const start = CELL_COLUMNS.indexOf(name) * count;

@@ -28,7 +28,10 @@ export function DistancePlots({ compared }: { compared: Compared }): VNode {
   const { count, receiverHeightM, lossInLineOfSight } = compared.summary;
   const step = Math.ceil(count / MOST_DOTS);
   const atHeight = receiverHeightM === null ? '' : `, ${words.atHeight(format.short(receiverHeightM))}`;
-  const keys = { field: ['measured', 'predicted'], error: lossInLineOfSight.count > 0 ? (['inSight'] as const) : [] } as const;
+  const keys = {
+    field: ['measured', 'predicted'],
+    error: lossInLineOfSight.count > 0 ? (['inSight'] as const) : [],
+  } as const;
   return (
     <>
       {plot.panels.map((panel) => (
@@ -54,7 +57,17 @@ export function DistancePlots({ compared }: { compared: Compared }): VNode {
   );
 }
 
-function Dots({ plot, panel, step, label }: { plot: DistancePlot; panel: PlotPanel; step: number; label: string }): VNode {
+function Dots({
+  plot,
+  panel,
+  step,
+  label,
+}: {
+  plot: DistancePlot;
+  panel: PlotPanel;
+  step: number;
+  label: string;
+}): VNode {
   const format = useFormat();
   const [{ distancesKm, fromKm, toKm }, { low, high, level, series }] = [plot, panel];
   const x = (km: number): number => FRAME.left + ((FRAME.right - FRAME.left) * (km - fromKm)) / (toKm - fromKm);

@@ -44,14 +44,24 @@ export function ErrorMap({ compared }: { compared?: Compared }): VNode {
   if (!compared || !picture) return <MapPane scene={{ focus: WHOLE_TERRITORY }} />;
 
   const { station, cells, summary } = compared;
-  const point = picked >= 0 && picked < summary.count ? measuredPoint(cells, picked, toGridPoint(station), summary.minimumDbuvm) : undefined;
-  const markAt = ({ latitude, longitude }: Position, mark: Omit<Mark, keyof Position>): Mark => ({ latitude, longitude, ...mark });
+  const point =
+    picked >= 0 && picked < summary.count
+      ? measuredPoint(cells, picked, toGridPoint(station), summary.minimumDbuvm)
+      : undefined;
+  const markAt = ({ latitude, longitude }: Position, mark: Omit<Mark, keyof Position>): Mark => ({
+    latitude,
+    longitude,
+    ...mark,
+  });
   return (
     <MapPane
       scene={{
         name: 'measurements',
         picture,
-        marks: [markAt(station, { kind: 'transmitter', label: station.name }), ...(point ? [markAt(point, { kind: 'place' })] : [])],
+        marks: [
+          markAt(station, { kind: 'transmitter', label: station.name }),
+          ...(point ? [markAt(point, { kind: 'place' })] : []),
+        ],
         focus: { key: focusKey, extent: extend(gridExtent(picture.grid), siteExtent(station)) },
       }}
       legend={COLOURS.map((colour, i) => swatch(ERROR_CLASS_NAMES[i][language], colour))}

@@ -64,7 +64,8 @@ export function Findings({ compared }: { compared: Compared }): VNode {
       />
       {inSight.count > 0 && (
         <p class="notice caution">
-          <strong>{words.inSight}.</strong> {words.inSightCells(format.count(inSight.count), format.signed(inSight.meanErrorDb ?? NaN, 2))}
+          <strong>{words.inSight}.</strong>{' '}
+          {words.inSightCells(format.count(inSight.count), format.signed(inSight.meanErrorDb ?? NaN, 2))}
         </p>
       )}
       {leftOut.map((each) => (
@@ -107,7 +108,10 @@ function Download({ compared: { upload }, file, label }: { compared: Compared; f
   const [language, task] = [useLanguage(), useTask()];
   const download = async ({ signal }: { signal: AbortSignal }): Promise<void> => {
     const address = addressOf('/api/measurements/file', { ...upload.query, file, language });
-    saveFile(`${upload.query.id}-measurements-${file}`, await (await request(address, { body: upload.content, signal })).blob());
+    saveFile(
+      `${upload.query.id}-measurements-${file}`,
+      await (await request(address, { body: upload.content, signal })).blob(),
+    );
   };
   return (
     <>

@@ -26,7 +26,10 @@ const WORDS = {
   choose: { en: 'Choose a file, or drop it here', sl: 'Izberite datoteko ali jo povlecite sem' },
   example: { en: 'Try made-up measurements', sl: 'Preizkusi z izmišljenimi meritvami' },
   comparing: { en: 'Comparing…', sl: 'Primerjanje …' },
-  columns: { en: 'Headings, one a line, such as field_dbuvm=Nivo', sl: 'Stolpci, po eden v vrstici, na primer field_dbuvm=Nivo' },
+  columns: {
+    en: 'Headings, one a line, such as field_dbuvm=Nivo',
+    sl: 'Stolpci, po eden v vrstici, na primer field_dbuvm=Nivo',
+  },
   grid: { en: 'Grid of the positions', sl: 'Koordinatni sistem položajev' },
 };
 
@@ -83,7 +86,12 @@ export function MeasurementsPage(): VNode {
           <input type="file" onChange={({ currentTarget }) => choose(currentTarget)} />
         </label>
         {example && !file && <button onClick={() => tryExample(example)}>{words.example}</button>}
-        <ReadingOptions reading={reading} onApply={setReading} names={READING_NAMES} labels={{ columns: words.columns, grid: words.grid }} />
+        <ReadingOptions
+          reading={reading}
+          onApply={setReading}
+          names={READING_NAMES}
+          labels={{ columns: words.columns, grid: words.grid }}
+        />
         <TaskState task={fetching} label={words.comparing} />
         <TaskState task={task} label={words.comparing} />
         {shown && <Findings compared={shown} />}
@@ -96,11 +104,17 @@ export function MeasurementsPage(): VNode {
 function StationChoice({ id }: { id: string }): VNode {
   const [words, format, control] = [useWords(WORDS), useFormat(), useId()];
   const sites = useResource<Site[]>('/api/sites', { follows: 'station' }).value ?? [];
-  const sorted = sites.toSorted((a, b) => (a.name || a.id).localeCompare(b.name || b.id, 'sl') || a.frequencyHz - b.frequencyHz);
+  const sorted = sites.toSorted(
+    (a, b) => (a.name || a.id).localeCompare(b.name || b.id, 'sl') || a.frequencyHz - b.frequencyHz,
+  );
   return (
     <div class="field wide">
       <label for={control}>{words.station}</label>
-      <select id={control} value={id} onInput={({ currentTarget }) => go(addressWith({ id: currentTarget.value }), 'replace')}>
+      <select
+        id={control}
+        value={id}
+        onInput={({ currentTarget }) => go(addressWith({ id: currentTarget.value }), 'replace')}
+      >
         <option value="">{words.none}</option>
         {id && !sites.some((site) => site.id === id) && <option value={id}>{id}</option>}
         {sorted.map((site) => (

@@ -21,7 +21,10 @@ const WORDS = {
   },
   skipStations: { en: 'Ids to leave out, one a line', sl: 'Oznake izpuščenih postaj, po ena v vrstici' },
   skipOtherBands: { en: 'Rows of other bands', sl: 'Vrstice drugih pasov' },
-  height: { en: "The antenna's height in m, where the file has none", sl: 'Višina antene v m, kjer je datoteka ne navaja' },
+  height: {
+    en: "The antenna's height in m, where the file has none",
+    sl: 'Višina antene v m, kjer je datoteka ne navaja',
+  },
   antennaFactor: {
     en: 'Antenna factor in dB/m, for levels in dBµV or dBm',
     sl: 'Antenski faktor v dB/m, za nivoje v dBµV ali dBm',

@@ -6,9 +6,18 @@ import { useFormat, useWords } from '../state/language';
 
 const WORDS = {
   several: { en: 'Several places have this name. Which one?', sl: 'To ime ima več krajev. Katerega mislite?' },
-  similar: { en: 'No place has this name. Did you mean one of these?', sl: 'Kraja s tem imenom ni. Ste mislili katerega od teh?' },
-  none: { en: 'No place has this name. Click the map, or type coordinates.', sl: 'Kraja s tem imenom ni. Kliknite na karto ali vpišite koordinate.' },
-  towns: { en: 'The server has no file of places, so it knows only the larger towns.', sl: 'Strežnik nima datoteke krajev, zato pozna le večje kraje.' },
+  similar: {
+    en: 'No place has this name. Did you mean one of these?',
+    sl: 'Kraja s tem imenom ni. Ste mislili katerega od teh?',
+  },
+  none: {
+    en: 'No place has this name. Click the map, or type coordinates.',
+    sl: 'Kraja s tem imenom ni. Kliknite na karto ali vpišite koordinate.',
+  },
+  towns: {
+    en: 'The server has no file of places, so it knows only the larger towns.',
+    sl: 'Strežnik nima datoteke krajev, zato pozna le večje kraje.',
+  },
   places: { en: 'Places', sl: 'Kraji' },
 };
 

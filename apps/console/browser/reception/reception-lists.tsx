@@ -10,7 +10,10 @@ const WORDS = {
   municipality: { en: 'municipality of', sl: 'občina' },
   covering: { en: 'Stations that cover it', sl: 'Postaje, ki ga pokrivajo' },
   interfered: { en: 'Stations that reach it but are interfered', sl: 'Postaje, ki ga dosežejo, a so motene' },
-  nothing: { en: 'No station of the register covers this place.', sl: 'Tega mesta ne pokriva nobena postaja iz registra.' },
+  nothing: {
+    en: 'No station of the register covers this place.',
+    sl: 'Tega mesta ne pokriva nobena postaja iz registra.',
+  },
   evaluated: { en: 'By evaluation', sl: 'Po izračunu' },
   determined: { en: 'In legal area', sl: 'V določenem območju' },
   onlyLegal: { en: 'Not by evaluation', sl: 'Po izračunu ne' },
@@ -20,7 +23,15 @@ const WORDS = {
   notes: { en: 'What was not examined', sl: 'Kaj ni bilo preverjeno' },
 };
 
-export function ReceptionLists({ name, place, reception }: { name: string; place: Position; reception: PlaceReception }): VNode {
+export function ReceptionLists({
+  name,
+  place,
+  reception,
+}: {
+  name: string;
+  place: Position;
+  reception: PlaceReception;
+}): VNode {
   const [words, format, language] = [useWords(WORDS), useFormat(), useLanguage()];
   const { stations, interfered, municipality, notExamined } = reception;
   const [unjudged, notes] = [placeNote(notExamined.place, language), receptionNotes(reception, language)];
@@ -75,7 +86,8 @@ function Received({ received, place }: { received: ReceivedStation; place: Posit
             {!current && <span class="badge">{words.notCurrent}</span>}
           </span>
         )}
-        {interferer && `${words.by} ${interferer.name || interferer.station}, ${format.frequency({ ...interferer, band })}`}
+        {interferer &&
+          `${words.by} ${interferer.name || interferer.station}, ${format.frequency({ ...interferer, band })}`}
       </span>
     </Link>
   );

@@ -22,7 +22,10 @@ const WORDS = {
   search: { en: 'Place', sl: 'Kraj' },
   hint: { en: 'A name, or coordinates: 46.37, 14.11', sl: 'Ime kraja ali koordinate: 46,37; 14,11' },
   ask: { en: 'What can be received there?', sl: 'Kaj je tam mogoče sprejemati?' },
-  how: { en: 'Type a place and press Enter, or click the map.', sl: 'Vpišite kraj in pritisnite Enter ali kliknite na karto.' },
+  how: {
+    en: 'Type a place and press Enter, or click the map.',
+    sl: 'Vpišite kraj in pritisnite Enter ali kliknite na karto.',
+  },
   transmitters: { en: 'Transmitters that cover it', sl: 'Oddajniki, ki ga pokrivajo' },
 };
 
@@ -34,12 +37,15 @@ export function ReceptionPage(): VNode {
   const [typed, setTyped] = useState(q);
   useEffect(() => setTyped(q), [q, at]);
   const pointed = placeOf(at);
-  const found = useResource<FoundPlaces>(q && !pointed ? addressOf('/api/places', { name: q }) : undefined, { follows: 'basis' });
+  const found = useResource<FoundPlaces>(q && !pointed ? addressOf('/api/places', { name: q }) : undefined, {
+    follows: 'basis',
+  });
   const sole = found.value?.places.length === 1 ? found.value.places[0] : undefined;
   const place = pointed ?? sole;
   const name = sole?.name ?? q;
   const reception = useResource<PlaceReception>(
-    place && addressOf('/api/reception', { latitude: place.latitude.toFixed(6), longitude: place.longitude.toFixed(6) }),
+    place &&
+      addressOf('/api/reception', { latitude: place.latitude.toFixed(6), longitude: place.longitude.toFixed(6) }),
     { follows: 'register' },
   );
   const search = (): void => {
@@ -60,14 +66,21 @@ export function ReceptionPage(): VNode {
           />
         </Form>
         {place ? (
-          <Loaded resource={reception}>{(loaded) => <ReceptionLists name={name} place={place} reception={loaded} />}</Loaded>
+          <Loaded resource={reception}>
+            {(loaded) => <ReceptionLists name={name} place={place} reception={loaded} />}
+          </Loaded>
         ) : q ? (
           <Loaded resource={found}>{(loaded) => <PlaceChoices found={loaded} />}</Loaded>
         ) : (
           <Empty title={words.ask}>{words.how}</Empty>
         )}
       </Panel>
-      <ReceptionMap place={place} name={name} choices={place ? [] : (found.value?.places ?? [])} reception={reception.value} />
+      <ReceptionMap
+        place={place}
+        name={name}
+        choices={place ? [] : (found.value?.places ?? [])}
+        reception={reception.value}
+      />
     </>
   );
 }
@@ -82,16 +95,30 @@ interface ReceptionMapProps {
 function ReceptionMap({ place, name, choices, reception }: ReceptionMapProps): VNode {
   const words = useWords(WORDS);
   const all = useResource<Site[]>('/api/sites', { follows: 'station' }).value;
-  const sites = useMemo(() => all?.filter(({ id }) => reception?.stations.some(({ station }) => station === id)), [all, reception]);
-  const markOf = ({ latitude, longitude }: Position, label?: string): Mark => ({ kind: 'place', latitude, longitude, label });
+  const sites = useMemo(
+    () => all?.filter(({ id }) => reception?.stations.some(({ station }) => station === id)),
+    [all, reception],
+  );
+  const markOf = ({ latitude, longitude }: Position, label?: string): Mark => ({
+    kind: 'place',
+    latitude,
+    longitude,
+    label,
+  });
   // A click leaves the map where it is. A name moves it.
-  const focus = !place ? WHOLE_TERRITORY : name ? { key: placeText(place), extent: siteExtent(place, AROUND_PLACE_M) } : undefined;
+  const focus = !place
+    ? WHOLE_TERRITORY
+    : name
+      ? { key: placeText(place), extent: siteExtent(place, AROUND_PLACE_M) }
+      : undefined;
   return (
     <MapPane
       scene={{
         name: sites && (reception ? 'reception' : 'places'),
         sites,
-        marks: place ? [markOf(place, name)] : choices.map((each) => markOf(each, each.municipality ? `${each.name} (${each.municipality})` : each.name)),
+        marks: place
+          ? [markOf(place, name)]
+          : choices.map((each) => markOf(each, each.municipality ? `${each.name} (${each.municipality})` : each.name)),
         focus,
       }}
       legend={sites?.length ? [{ label: words.transmitters, colour: SITE_COLOURS.fm, symbol: 'dot' }] : []}

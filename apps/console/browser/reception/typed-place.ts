@@ -10,6 +10,7 @@ export function typedPlace(text: string): Position | undefined {
   const match = PAIR_WITH_POINTS.exec(text.trim()) ?? PAIR.exec(text.trim());
   if (!match) return undefined;
   const [first, second] = match.slice(1).map((part) => Number(part.replace(',', '.')));
-  if (first >= LEAST_EASTING_M && first < 10 * LEAST_EASTING_M) return toPosition({ eastingM: first, northingM: second });
+  if (first >= LEAST_EASTING_M && first < 10 * LEAST_EASTING_M)
+    return toPosition({ eastingM: first, northingM: second });
   return Math.abs(first) <= 90 && Math.abs(second) <= 180 ? { latitude: first, longitude: second } : undefined;
 }

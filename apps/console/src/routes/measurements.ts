@@ -17,14 +17,23 @@ import type { UploadTasks } from '../upload.worker';
 import { READING } from './import';
 
 const typedNumber = (range: Range): v.GenericSchema<string | undefined, number | undefined> =>
-  v.optional(v.pipe(v.string(), v.transform((text) => text.trim().replace(',', '.')), decimalText, numberIn(range)));
+  v.optional(
+    v.pipe(
+      v.string(),
+      v.transform((text) => text.trim().replace(',', '.')),
+      decimalText,
+      numberIn(range),
+    ),
+  );
 
 export function measurementRoutes(backend: Backend): Hono<ConsoleEnv> {
   const { registry, calculators, datasetsFor, pool, exampleDriveTest: example } = backend;
   const app = new Hono<ConsoleEnv>();
 
   /** The body is the file. Nothing is stored, so each download sends it again. */
-  async function compareUpload(c: ConsoleContext): Promise<MeasurementResult & { notes: readonly string[]; datasetId: string }> {
+  async function compareUpload(
+    c: ConsoleContext,
+  ): Promise<MeasurementResult & { notes: readonly string[]; datasetId: string }> {
     const { call } = c.var;
     const { id, name, height, antennaFactor, ...reading } = queryOf(c, {
       id: v.string(),
@@ -55,7 +64,13 @@ export function measurementRoutes(backend: Backend): Hono<ConsoleEnv> {
     const { file, language } = queryOf(c, { file: v.picklist(MEASUREMENT_FILES), language: v.picklist(LANGUAGES) });
     const result = await compareUpload(c);
     const datasets = datasetsFor(c.var.call);
-    const options = { dataset: await datasets.dataset(result.datasetId), datasets, pool, language, signal: c.var.call.signal };
+    const options = {
+      dataset: await datasets.dataset(result.datasetId),
+      datasets,
+      pool,
+      language,
+      signal: c.var.call.signal,
+    };
     return c.body(new Uint8Array(await measurementFile(result, file, options)), 200, {
       'content-type': file.endsWith('.png') ? 'image/png' : 'text/csv; charset=utf-8',
       'content-disposition': `attachment; filename="${file}"`,
@@ -63,7 +78,9 @@ export function measurementRoutes(backend: Backend): Hono<ConsoleEnv> {
   });
 
   app.get('/measurements/example', (c) =>
-    c.json({ example: example && { stationId: example.stationId, name: basename(example.path) } } satisfies ExampleView),
+    c.json({
+      example: example && { stationId: example.stationId, name: basename(example.path) },
+    } satisfies ExampleView),
   );
 
   app.get('/measurements/example/file', async (c) => {

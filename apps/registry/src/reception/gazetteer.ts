@@ -52,7 +52,8 @@ export class Gazetteer {
       ? await this.datasets.read(dataset.id, 'territory', windowAround(cell, 0))
       : [Territory.Outside];
     return {
-      standing: kind === Territory.Inside ? 'judged' : kind === Territory.Outside ? 'outside-territory' : 'without-terrain',
+      standing:
+        kind === Territory.Inside ? 'judged' : kind === Territory.Outside ? 'outside-territory' : 'without-terrain',
       municipality: await this.#municipalityAt(dataset, point),
       synthetic: dataset.synthetic,
     };
@@ -65,7 +66,9 @@ export class Gazetteer {
 
   async #searchOf(dataset: DatasetInfo, call?: CallOptions): Promise<NameSearch<Place>> {
     if (this.#searched?.datasetId === dataset.id) return this.#searched.search;
-    const places = usesBuiltInTowns(dataset) ? SLOVENIAN_TOWNS : (await this.datasets.outlines(dataset.id, call)).places;
+    const places = usesBuiltInTowns(dataset)
+      ? SLOVENIAN_TOWNS
+      : (await this.datasets.outlines(dataset.id, call)).places;
     this.#searched = { datasetId: dataset.id, search: new NameSearch(places) };
     return this.#searched.search;
   }

@@ -29,7 +29,8 @@ export class RasterIndex {
     this.#cache = new LRUCache({
       maxSize,
       sizeCalculation: sizeOf,
-      fetchMethod: async (_key, _stale, { context }) => runsOf(await inflated(context.hash), BYTES_PER_CELL[context.kind]),
+      fetchMethod: async (_key, _stale, { context }) =>
+        runsOf(await inflated(context.hash), BYTES_PER_CELL[context.kind]),
       ignoreFetchAbort: true,
     });
   }

@@ -32,7 +32,9 @@ export function startReception(
   datasets: DatasetReader | undefined,
   signal: AbortSignal,
 ): RunningReception {
-  const rasters = new RasterIndex(async (hash) => inflateArtifact(hash, await store.read((db) => readArtifact(db, hash))));
+  const rasters = new RasterIndex(async (hash) =>
+    inflateArtifact(hash, await store.read((db) => readArtifact(db, hash))),
+  );
   const gazetteer = datasets && new Gazetteer(datasets);
 
   // A failure here loses only time: a question reads what it lacks, and reports its own failure.
@@ -56,7 +58,8 @@ export function startReception(
   const service = bindService(ReceptionServiceService, {
     async findPlaces(request, call) {
       const { name } = fieldsOf(request, { name: requiredLine(MAX_NAME_LENGTH) });
-      if (!gazetteer) throw new Fault('precondition', 'This registry has no terrain service, so it knows no place names.');
+      if (!gazetteer)
+        throw new Fault('precondition', 'This registry has no terrain service, so it knows no place names.');
       return foundPlacesToMessage(await gazetteer.find(name, call));
     },
 

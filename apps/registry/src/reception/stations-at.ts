@@ -79,7 +79,9 @@ function receivedStation(
     station: id,
     ...label,
     ...standing,
-    interferer: interferer ? { station: interferer.id, name: interferer.name, frequencyHz: interferer.frequencyHz } : null,
+    interferer: interferer
+      ? { station: interferer.id, name: interferer.name, frequencyHz: interferer.frequencyHz }
+      : null,
   };
 }
 

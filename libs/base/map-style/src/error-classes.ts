@@ -17,7 +17,12 @@ export const ERROR_PAINTS: readonly Paint[] = [
   plain('lost'),
 ];
 
-export const SERIES_PAINTS = { measured: plain('covered'), predicted: plain('interfered'), inSight: plain('lost'), error: ERROR_PAINTS[2] };
+export const SERIES_PAINTS = {
+  measured: plain('covered'),
+  predicted: plain('interfered'),
+  inSight: plain('lost'),
+  error: ERROR_PAINTS[2],
+};
 
 /** The place of an error's class in `ERROR_PAINTS`. */
 export function errorClass(errorDb: number): number {

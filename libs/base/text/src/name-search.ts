@@ -7,7 +7,11 @@ interface Entry<Item> {
   readonly words: readonly string[];
 }
 
-const spelling = (text: string): string => text.normalize().toLowerCase().replace(/[^\p{L}\d]/gu, '');
+const spelling = (text: string): string =>
+  text
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
 
 /** Finds things by name, however it is spaced, capitalised and accented. Results keep the order of the items. */
 export class NameSearch<Item extends { readonly name: string }> {

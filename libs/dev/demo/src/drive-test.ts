@@ -34,12 +34,21 @@ export function driveTest(landscape: Landscape, [headings, first]: Table): { sta
     const share = i / SAMPLES;
     const radiusM = grid.rows * CELL_M * (0.025 + 0.22 * share + 0.012 * noise(14 * share, 0.5));
     const bearing = 4.2 - 2.4 * share + 0.2 * noise(9 * share, 7.5);
-    const point = { eastingM: site.eastingM + radiusM * Math.sin(bearing), northingM: site.northingM + radiusM * Math.cos(bearing) };
+    const point = {
+      eastingM: site.eastingM + radiusM * Math.sin(bearing),
+      northingM: site.northingM + radiusM * Math.cos(bearing),
+    };
     if (!landscape.isHome(cellAt(grid, point))) continue;
     const distanceKm = distanceOnGridKm(site, point);
     const riseM = altitudeM - groundM(point);
     const fieldDbuvm = predictFieldDbuvm({
-      ...{ frequencyMhz: valueOf('frequency_mhz'), erpKw: valueOf('erp_kw'), timePercent: 50, seaKm: 0, seaType: 'warm' },
+      ...{
+        frequencyMhz: valueOf('frequency_mhz'),
+        erpKw: valueOf('erp_kw'),
+        timePercent: 50,
+        seaKm: 0,
+        seaType: 'warm',
+      },
       ...{ distanceKm, riseM, h1M: Math.max(10, 0.8 * riseM), receiverHeightM: ROOF_HEIGHT_M, receiverArea: 'rural' },
       clearanceAngleDeg: clearanceAngleDeg(point, distanceKm),
     } as const);

@@ -66,7 +66,8 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
   'abroad-ignored': () => 'Pri prilagoditvi diagrama motnje tujim postajam niso bile preverjene.',
   'unsatisfied-abroad': (ids) =>
     `Tuje postaje, za katere predlog ni sprejemljiv pri nobenem znižanju moči, pri prilagoditvi niso upoštevane.${stations(ids)}`,
-  'only-legal-areas': () => 'Zaščitena so le določena območja. Zunaj njih lahko postaje izgubijo celice, ki jih pokrivajo.',
+  'only-legal-areas': () =>
+    'Zaščitena so le določena območja. Zunaj njih lahko postaje izgubijo celice, ki jih pokrivajo.',
   'without-legal-area': (ids) => `Postaje brez določenega območja sploh niso zaščitene.${stations(ids)}`,
   'only-inhabited': () => 'Zaščitene so le naseljene celice. Nenaseljene lahko postaje izgubijo.',
   'requested-null': (ids) =>

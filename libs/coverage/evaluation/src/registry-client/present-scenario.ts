@@ -24,7 +24,9 @@ export async function presentScenario(
   const { datasetId, method } = basisFromMessage(basis);
   const inForce = parts
     .flatMap(({ stations }) => stations)
-    .flatMap(({ record }) => (record?.validity === Validity.IN_FORCE ? stationFromMessage(record.station, 'station') : []));
+    .flatMap(({ record }) =>
+      record?.validity === Validity.IN_FORCE ? stationFromMessage(record.station, 'station') : [],
+    );
   const wanted = stationFromMessage(status.record?.station, 'station');
   return { scenario: scenarioOf(wanted, inForce, datasetId, method), status };
 }

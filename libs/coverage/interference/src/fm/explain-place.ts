@@ -75,6 +75,11 @@ export async function explainFmPlace(
     wanted: wantedField,
     interferers,
     ...sight,
-    warnings: [...(sight.lossInLineOfSight ? [sightWarning(wanted.id, sight.clearanceLossDb)] : []), ...siteWarnings(stations, sites), ...figureWarnings(method), ...inputWarnings(judged)],
+    warnings: [
+      ...(sight.lossInLineOfSight ? [sightWarning(wanted.id, sight.clearanceLossDb)] : []),
+      ...siteWarnings(stations, sites),
+      ...figureWarnings(method),
+      ...inputWarnings(judged),
+    ],
   };
 }

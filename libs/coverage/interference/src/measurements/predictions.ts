@@ -36,13 +36,15 @@ export async function fmPredictions(
   propagation: PropagationClient,
 ): Promise<Predictions> {
   const { dataset, wanted, method, call } = judged;
-  if (wanted.erpKw === 0) throw invalidInput(`Station ${wanted.id} has a power of 0 kW, so it has no field to compare.`);
+  if (wanted.erpKw === 0)
+    throw invalidInput(`Station ${wanted.id} has a power of 0 kW, so it has no field to compare.`);
   const client = new FieldClient(propagation, dataset.id, method.choices, call);
   const fields = blankFields(cells.length / 2);
   const starts = Array.from({ length: Math.ceil(cells.length / 2 / POINTS_PER_CALL) }, (_, i) => i * POINTS_PER_CALL);
   await mapAsDone(starts, CALLS_AT_ONCE, async (start) => {
     const part = await client.points(fmSource(judged), cells.subarray(2 * start, 2 * (start + POINTS_PER_CALL)));
-    for (const name of ['fieldsDbuvm', 'clearanceLossesDb', 'linesOfSight'] as const) fields[name].set(part[name], start);
+    for (const name of ['fieldsDbuvm', 'clearanceLossesDb', 'linesOfSight'] as const)
+      fields[name].set(part[name], start);
   });
   const { receiverHeightM } = method.choices;
   return {

@@ -25,7 +25,12 @@ export function drawMap(sheet: MapSheet): Uint8Array {
 }
 
 /** All that is within the frame, and the grid's ticks around it. `paintMore` paints under the lines and names. */
-export function drawFrame(sheet: MapSheet, lettering: Lettering, namePx: number, paintMore?: (picture: Picture) => void): Picture {
+export function drawFrame(
+  sheet: MapSheet,
+  lettering: Lettering,
+  namePx: number,
+  paintMore?: (picture: Picture) => void,
+): Picture {
   const { view, ground, verdicts, covered, regions, lines, caption } = sheet;
   const picture = new Picture(MAP_SIZE_PX.width, MAP_SIZE_PX.height);
   paintGround(picture, view, ground, verdicts, covered);

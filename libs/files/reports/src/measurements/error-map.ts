@@ -25,13 +25,21 @@ export function drawErrorMap({ result, sheet, language }: ErrorMapSheet): Uint8A
   const sizePx = Math.max(Math.ceil(CELL_M / sheet.view.metresPerPx), count < 5000 ? 7 : count < 50_000 ? 4 : 1);
   const isRimmed = sizePx >= 4 && lossInLineOfSight.count > 0;
   const lettering = new Lettering();
-  const picture = drawFrame(sheet, lettering, LEGEND.text.sizePx, (ground) => paintCells(ground, sheet.view, result, sizePx, isRimmed));
+  const picture = drawFrame(sheet, lettering, LEGEND.text.sizePx, (ground) =>
+    paintCells(ground, sheet.view, result, sizePx, isRimmed),
+  );
   drawMargins(picture, lettering, sheet.view, sheet.caption);
   drawLegend(picture, lettering, language, isRimmed);
   return picture.toPng();
 }
 
-function paintCells(picture: Picture, view: View, { cells, summary }: Comparison, sizePx: number, isRimmed: boolean): void {
+function paintCells(
+  picture: Picture,
+  view: View,
+  { cells, summary }: Comparison,
+  sizePx: number,
+  isRimmed: boolean,
+): void {
   const boxOf = (i: number): Box => {
     const { x, y } = toPixel(view, { eastingM: cells.eastingsM[i], northingM: cells.northingsM[i] });
     return { x: Math.round(x - sizePx / 2), y: Math.round(y - sizePx / 2), width: sizePx, height: sizePx };
@@ -47,7 +55,13 @@ function paintCells(picture: Picture, view: View, { cells, summary }: Comparison
 }
 
 /** Too low on the left and too high on the right, each with the worst on top. */
-const LEGEND_PLACES = [[0, 0], [0, 1], [0, 2], [1, 1], [1, 0]];
+const LEGEND_PLACES = [
+  [0, 0],
+  [0, 1],
+  [0, 2],
+  [1, 1],
+  [1, 0],
+];
 
 function drawLegend(picture: Picture, lettering: Lettering, language: Language, isRimmed: boolean): void {
   const entry = ([column, row]: number[], label: string): Box => {
@@ -55,6 +69,8 @@ function drawLegend(picture: Picture, lettering: Lettering, language: Language, 
     lettering.write(picture, label, box.x + 32, box.y + 17, LEGEND.text);
     return box;
   };
-  ERROR_PAINTS.forEach(({ colour, light }, i) => picture.fill(entry(LEGEND_PLACES[i], ERROR_CLASS_NAMES[i][language]), colour, light));
+  ERROR_PAINTS.forEach(({ colour, light }, i) =>
+    picture.fill(entry(LEGEND_PLACES[i], ERROR_CLASS_NAMES[i][language]), colour, light),
+  );
   if (isRimmed) picture.outline(entry([0, 3], MEASUREMENT_WORDS.inSight[language]), 3);
 }

@@ -40,7 +40,10 @@ export function drawErrorPlot({ result, caption, language }: PlotSheet): Uint8Ar
   const { receiverHeightM } = result.summary;
   for (const panel of plot.panels) {
     const frame = FRAMES[panel.name];
-    const atHeight = panel.name === 'field' && receiverHeightM !== null ? `, ${words.atHeight(shortText(receiverHeightM, language))}` : '';
+    const atHeight =
+      panel.name === 'field' && receiverHeightM !== null
+        ? `, ${words.atHeight(shortText(receiverHeightM, language))}`
+        : '';
     line(words[panel.name] + atHeight, frame.y - 14, HEADING);
     drawPanel(picture, lettering, plot, panel, language);
     let right = x + width;
@@ -48,7 +51,11 @@ export function drawErrorPlot({ result, caption, language }: PlotSheet): Uint8Ar
       if (name === 'error' || values.every(Number.isNaN)) continue;
       right -= lettering.widthPx(words[name], SMALL);
       lettering.write(picture, words[name], right, frame.y - 14, SMALL);
-      picture.fill({ x: right - 20, y: frame.y - 27, width: 13, height: 13 }, SERIES_PAINTS[name].colour, SERIES_PAINTS[name].light);
+      picture.fill(
+        { x: right - 20, y: frame.y - 27, width: 13, height: 13 },
+        SERIES_PAINTS[name].colour,
+        SERIES_PAINTS[name].light,
+      );
       right -= 48;
     }
   }
@@ -86,7 +93,10 @@ function drawPanel(
     picture.fill({ x: frame.x + from, y: y(level) - 1, width: DASH_PX, height: 2 }, 'notJudged', INK_LIGHT);
   }
   if (name === 'field') {
-    lettering.write(picture, MEASUREMENT_WORDS.minimum[language], frame.x + 8, y(level) - 8, { sizePx: 17, halo: true });
+    lettering.write(picture, MEASUREMENT_WORDS.minimum[language], frame.x + 8, y(level) - 8, {
+      sizePx: 17,
+      halo: true,
+    });
   }
   picture.outline(growBox(frame, 1));
 }

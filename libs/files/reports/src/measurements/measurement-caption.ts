@@ -1,7 +1,15 @@
 import { basename } from 'node:path';
 import type { DatasetInfo } from '@doseg/api';
 import { VERSION } from '@doseg/file-io';
-import { type Language, MEASUREMENT_WORDS, decimalText, frequencyText, inLanguage, powerText, quantityText } from '@doseg/language';
+import {
+  type Language,
+  MEASUREMENT_WORDS,
+  decimalText,
+  frequencyText,
+  inLanguage,
+  powerText,
+  quantityText,
+} from '@doseg/language';
 import type { Caption } from '../map/caption';
 import { CAPTION_WORDS } from '../map/caption-words';
 import type { MeasurementResult } from './measurement-result';

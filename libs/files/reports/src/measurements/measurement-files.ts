@@ -34,7 +34,12 @@ export async function measurementFile(
   if (name === 'plot.png') return run('plot', { result, caption, language }, signal);
 
   const site = toGridPoint(result.station);
-  const backdrop = await backdropAround({ grid: NO_CELLS, verdicts: new Uint8Array() }, [site, ...cornersOf(result)], dataset, datasets);
+  const backdrop = await backdropAround(
+    { grid: NO_CELLS, verdicts: new Uint8Array() },
+    [site, ...cornersOf(result)],
+    dataset,
+    datasets,
+  );
   const { shown, ...base } = baseOf(backdrop, dataset, []);
   const sheet: MapSheet = {
     ...base,

@@ -12,12 +12,20 @@ export interface MeasurementResult extends Comparison {
 }
 
 /** With the first rows of each kind. */
-export function leftOutRows({ summary, rows }: MeasurementResult): { reason: LeftOutReason; count: number; rows: number[] }[] {
+export function leftOutRows({
+  summary,
+  rows,
+}: MeasurementResult): { reason: LeftOutReason; count: number; rows: number[] }[] {
   return summary.leftOut.map(({ reason, count, indices }) => ({ reason, count, rows: indices.map((i) => rows[i]) }));
 }
 
 /** Gives the cell of an index, with the row of its first sample. */
-export function pointReader({ station, summary, cells, rows }: MeasurementResult): (i: number) => MeasuredPoint & { row: number } {
+export function pointReader({
+  station,
+  summary,
+  cells,
+  rows,
+}: MeasurementResult): (i: number) => MeasuredPoint & { row: number } {
   const site = toGridPoint(station);
   return (i) => ({ row: rows[cells.firstSamples[i]], ...measuredPoint(cells, i, site, summary.minimumDbuvm) });
 }

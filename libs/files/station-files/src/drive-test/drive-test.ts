@@ -5,8 +5,10 @@ import type { RegisterOptions } from '../register';
 export const MAX_DRIVE_TEST_BYTES = 128 * 2 ** 20;
 export const ANTENNA_FACTOR_RANGE: Range = { min: -50, max: 100, unit: 'dB/m' };
 
-export interface DriveTestOptions
-  extends Pick<RegisterOptions, 'columns' | 'encoding' | 'sheet' | 'decimalMark' | 'grid'> {
+export interface DriveTestOptions extends Pick<
+  RegisterOptions,
+  'columns' | 'encoding' | 'sheet' | 'decimalMark' | 'grid'
+> {
   /** In a file that says what each row measured, the rows of others are left out. */
   readonly station: Pick<Station, 'id' | 'band' | 'frequencyHz'>;
   /** For the rows that give none. */

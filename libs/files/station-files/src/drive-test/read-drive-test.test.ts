@@ -81,7 +81,10 @@ it.each([
   ['station', 'si-a', 'si-b'],
 ])('leaves out the rows of other stations by %s', async (heading, own, other) => {
   const test = await read(`lat;lon;field_dbuvm;${heading}\n46;14;50;${other}\n46;14;60;${own}\n`);
-  expect([[...test.samples.fieldsDbuvm], test.notes]).toEqual([[60], [expect.stringContaining('row 2: measurements of another')]]);
+  expect([[...test.samples.fieldsDbuvm], test.notes]).toEqual([
+    [60],
+    [expect.stringContaining('row 2: measurements of another')],
+  ]);
 });
 
 it.each([

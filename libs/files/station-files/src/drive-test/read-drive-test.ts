@@ -21,13 +21,18 @@ export async function readDriveTest(path: string, options: DriveTestOptions): Pr
 }
 
 /** A table of measured fields. A sample without a position or a field is kept, for the comparison to count. */
-export async function parseDriveTest(bytes: Uint8Array, fileName: string, options: DriveTestOptions): Promise<DriveTest> {
+export async function parseDriveTest(
+  bytes: Uint8Array,
+  fileName: string,
+  options: DriveTestOptions,
+): Promise<DriveTest> {
   const findings = new Findings(fileName);
   const rules = sampleRules(options.columns);
   const sheet = await openSheet(bytes, { options, findings, mapping: rules.mapping, kind: DRIVE_TEST_TABLE });
   const read = await readSamples(sheet, sampleLayout(sheet, rules, findings), options, findings);
   const faults = findings.faults.map(({ message }) => message);
-  if (faults.length >= MOST_FAULTS) throw invalidInput([...faults.slice(0, MOST_FAULTS), `${fileName}: there may be more faults.`]);
+  if (faults.length >= MOST_FAULTS)
+    throw invalidInput([...faults.slice(0, MOST_FAULTS), `${fileName}: there may be more faults.`]);
   if (faults.length > 0) throw invalidInput(faults);
   if (sheet.rows.length === 0) throw invalidInput(`${fileName}: it holds no measurements.`);
   if (read.rows.length === 0) {
@@ -44,7 +49,13 @@ async function readSamples(
   findings: Findings,
 ): Promise<Omit<DriveTest, 'notes'>> {
   const { layout } = found;
-  const context = { layout, columns: [...layout.values()].flat(), options, findings, habits: new Habits(sheet, layout) };
+  const context = {
+    layout,
+    columns: [...layout.values()].flat(),
+    options,
+    findings,
+    habits: new Habits(sheet, layout),
+  };
   const convertersOf = mayUseOtherGrids(context) ? await loadConverters() : undefined;
   const [readField, isOfOtherStation] = [fieldReader(found, options), otherStationTest(sheet, found, options)];
   const readsHeight = options.station.band === 'fm';
@@ -60,7 +71,8 @@ async function readSamples(
     }
     const position = samplePosition(row, convertersOf);
     const heightM = readsHeight ? (sampleHeightM(row) ?? options.heightM) : undefined;
-    if (heightM === undefined && readsHeight && layout.has(HEIGHT)) row.note("a missing height is taken as the method's receiver height.");
+    if (heightM === undefined && readsHeight && layout.has(HEIGHT))
+      row.note("a missing height is taken as the method's receiver height.");
     samples.latitudes[count] = position?.latitude ?? NaN;
     samples.longitudes[count] = position?.longitude ?? NaN;
     samples.fieldsDbuvm[count] = readField(row) ?? NaN;
@@ -69,7 +81,11 @@ async function readSamples(
     assumed ||= row.has('assumed');
     if (row.faultCount > 0 && ++faultyRows === MOST_FAULTS) break;
   }
-  return { samples: columnsOf(SAMPLE_COLUMNS, (name) => samples[name].slice(0, count)), rows: rows.slice(0, count), assumed };
+  return {
+    samples: columnsOf(SAMPLE_COLUMNS, (name) => samples[name].slice(0, count)),
+    rows: rows.slice(0, count),
+    assumed,
+  };
 }
 
 /** A column such as "Station" or "id" may number the samples, so it counts only if it names the wanted station. */
@@ -78,6 +94,8 @@ function otherStationTest(
   { stationIndices }: SampleLayout,
   { station: { id } }: DriveTestOptions,
 ): (row: SheetRow) => boolean {
-  const index = /^\d+$/.test(id) ? undefined : stationIndices.find((each) => rows.some(({ cells }) => cells[each] === id));
+  const index = /^\d+$/.test(id)
+    ? undefined
+    : stationIndices.find((each) => rows.some(({ cells }) => cells[each] === id));
   return ({ cells }) => index !== undefined && Boolean(cells[index]) && cells[index] !== id;
 }

@@ -42,10 +42,12 @@ export function fieldReader(
       row.commonFault(column, cause);
       return undefined;
     }
-    if (!noted.has(name) && noted.add(name)) {
+    if (!noted.has(name)) {
+      noted.add(name);
       const note = (text: string): void => row.sheet.findings.note(`${quoted(column.label)} ${text}`);
       if (name === undefined) note('has no unit, and is read as dB(µV/m).');
-      else if (kind === 'input') note(`is in ${label}, and is converted with an antenna factor of ${antennaFactorDb ?? 0} dB/m.`);
+      else if (kind === 'input')
+        note(`is in ${label}, and is converted with an antenna factor of ${antennaFactorDb ?? 0} dB/m.`);
       else if (name !== 'dbuvm') note(`is in ${label}, and is converted to dB(µV/m).`);
     }
 
@@ -55,7 +57,10 @@ export function fieldReader(
     // A meter that shows 0 mV/m has measured nothing.
     if (value === undefined || fieldOf(value) === -Infinity) return undefined;
     if (isPossible(value)) return fieldOf(value);
-    row.fault(column, `${shown(cell)} is not a possible field strength in ${label}. If its unit is another, put that in the heading.`);
+    row.fault(
+      column,
+      `${shown(cell)} is not a possible field strength in ${label}. If its unit is another, put that in the heading.`,
+    );
     return undefined;
   };
 }
@@ -77,7 +82,8 @@ function unitFault(
     return `it has no unit. Put one in the heading or, if it is dB(µV/m), give --column ${quoted(`field_dbuvm=${heading}`)}.`;
   }
   const { label, kind } = LEVEL_UNITS[name ?? 'dbuvm'];
-  if (kind === 'other') return `it is in ${label}, which is not read. Give the field strength in dB(µV/m), mV/m or µV/m.`;
+  if (kind === 'other')
+    return `it is in ${label}, which is not read. Give the field strength in dB(µV/m), mV/m or µV/m.`;
   if (kind === 'input' && antennaFactorDb === undefined) {
     return `it is in ${label}, which is a level at the receiver and not a field strength. Give --antenna-factor in dB/m with the cable's loss, or 0 if the levels include it.`;
   }

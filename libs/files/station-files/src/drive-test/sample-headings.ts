@@ -4,11 +4,16 @@ import { LEVEL_UNITS, type LevelUnitName, splitLevelUnit } from './level-units';
 
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
 
-const IDLE = whole('v|in|of|the|db|m|measured|measuring|izmerjen[aio]?|merjen[aio]?|meriln[aei]|electric|elektricn\\w+');
+const IDLE = whole(
+  'v|in|of|the|db|m|measured|measuring|izmerjen[aio]?|merjen[aio]?|meriln[aei]|electric|elektricn\\w+',
+);
 const AVERAGE = whole('mean|avg|average|median|mediana|povprecn[aio]|povpr|value|vrednost|rx|received|sprejet[aio]');
 const FIELD = whole('field|fieldstrength|fs|poljskajakost|poljjakost|jakostpolja|polje');
-const LEVEL = whole('level|signal|signallevel|signalstrength|rssi|nivo|nivosignala|jakost|jakostsignala|measurement|meritev');
-const NOT_MEASURED = /^(e?min|predict|calc|wanted|nuisance|usable|noise|limit|thresh|najm|izracun|napov|uporabn|sum$|prag|mej)/;
+const LEVEL = whole(
+  'level|signal|signallevel|signalstrength|rssi|nivo|nivosignala|jakost|jakostsignala|measurement|meritev',
+);
+const NOT_MEASURED =
+  /^(e?min|predict|calc|wanted|nuisance|usable|noise|limit|thresh|najm|izracun|napov|uporabn|sum$|prag|mej)/;
 const HEIGHT = whole(
   '(rx|receiver|receiving)?(ant|antenna|aerial)?(height|hgt)(agl|aboveground)?|agl|h2|hrx|hant|' +
     'visina(sprejemne)?(antene|sprejemnika|meritve|merjenja)?(nadtlemi|nadterenom)?',

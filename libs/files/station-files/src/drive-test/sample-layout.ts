@@ -18,7 +18,8 @@ export const DRIVE_TEST_TABLE: TableKind = {
   maxCells: 15_000_000,
   fewestHeadings: 2,
   isHeading: (text) =>
-    !/^[-+]?\d/.test(text) && (meaningOfHeading(withoutReceiver(text)) ?? levelHeading(text) ?? heightUnit(text)) !== undefined,
+    !/^[-+]?\d/.test(text) &&
+    (meaningOfHeading(withoutReceiver(text)) ?? levelHeading(text) ?? heightUnit(text)) !== undefined,
   isUnit: (text) => !/^[-+]?\d/.test(text) && (isUnit(text) || splitLevelUnit(text).unit !== undefined),
 };
 
@@ -70,31 +71,50 @@ export function sampleLayout(sheet: Sheet, rules: SampleRules, findings: Finding
     all.filter(({ label }) => (rule ? plainKey(label) === plainKey(rule.heading) : !mapping.has(label) && fits(label)));
   const sole = (columns: typeof all, name: string): (typeof all)[number] | undefined => {
     if (columns.length < 2) return columns.at(0);
-    const labels = someOf(columns.map(({ label }) => quoted(label)), 5);
+    const labels = someOf(
+      columns.map(({ label }) => quoted(label)),
+      5,
+    );
     throw invalidInput(`${findings.fileName}: ${labels} may each be ${name}. Choose with --column ${name}=HEADING.`);
   };
 
-  const levels = candidates(rules.level, levelHeading).map((each) => ({ ...each, rank: levelHeading(each.label)?.rank ?? 0 }));
-  const level = sole(levels.filter(({ rank }) => levels.every((other) => other.rank >= rank)), 'field_dbuvm');
+  const levels = candidates(rules.level, levelHeading).map((each) => ({
+    ...each,
+    rank: levelHeading(each.label)?.rank ?? 0,
+  }));
+  const level = sole(
+    levels.filter(({ rank }) => levels.every((other) => other.rank >= rank)),
+    'field_dbuvm',
+  );
   if (!level) {
-    throw refusal('there is no column of the field strength. Add field_dbuvm, or name it with --column field_dbuvm=HEADING.');
+    throw refusal(
+      'there is no column of the field strength. Add field_dbuvm, or name it with --column field_dbuvm=HEADING.',
+    );
   }
   if (level.rank > 3 && !rules.level) findings.note(`${quoted(level.label)} is read as the measured field.`);
   const height = sole(candidates(rules.height, heightUnit), 'height_m');
   const unitIndex = candidates(undefined, isUnitHeading).at(0)?.index ?? -1;
 
   const taken = [level.index, height?.index, unitIndex];
-  const headings = sheet.headings.map((text, i) => (taken.includes(i) ? '' : mapping.has(text) ? text : withoutReceiver(text)));
+  const headings = sheet.headings.map((text, i) =>
+    taken.includes(i) ? '' : mapping.has(text) ? text : withoutReceiver(text),
+  );
   const { mapped, recognised } = findColumns({ ...sheet, headings, labels: sheet.headings }, mapping, findings);
   const columns = [...mapped, ...recognised.filter(({ field }) => !mapped.some((column) => column.field === field))];
   const layout = new Map<Field, Column[]>([[LEVEL, [{ ...level, field: LEVEL }]]]);
-  if (height) layout.set(HEIGHT, [{ ...height, field: HEIGHT, qualifiers: [heightUnit(height.label) ?? rules.height?.unit ?? 'm'] }]);
+  if (height)
+    layout.set(HEIGHT, [
+      { ...height, field: HEIGHT, qualifiers: [heightUnit(height.label) ?? rules.height?.unit ?? 'm'] },
+    ]);
   for (const column of columns.filter(({ field }) => isRead(field))) {
     layout.set(column.field, [...(layout.get(column.field) ?? []), column]);
   }
-  const isPlacedBy = (axis: Field): boolean => placedBy(axis).some((fields) => fields.every((field) => layout.has(field)));
+  const isPlacedBy = (axis: Field): boolean =>
+    placedBy(axis).some((fields) => fields.every((field) => layout.has(field)));
   if (!isPlacedBy('latitude') || !isPlacedBy('longitude')) {
-    throw refusal('there are no columns of the position. Add latitude and longitude, or name them with --column latitude=HEADING.');
+    throw refusal(
+      'there are no columns of the position. Add latitude and longitude, or name them with --column latitude=HEADING.',
+    );
   }
 
   const stationIndices = columns.filter(({ field }) => field === 'id' || field === 'name').map(({ index }) => index);

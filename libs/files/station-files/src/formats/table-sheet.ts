@@ -9,8 +9,7 @@ import { REGISTER_TABLE, type TableKind } from './table-kind';
 const TOTAL = /^(total|sum|skupaj|vsota)\b/i;
 
 export function headingTest({ mapping, kind = REGISTER_TABLE }: Reading): (cell: Cell | undefined) => boolean {
-  return (cell) =>
-    typeof cell === 'string' && cell !== '' && (kind.isHeading(cell) || mapping.has(cell));
+  return (cell) => typeof cell === 'string' && cell !== '' && (kind.isHeading(cell) || mapping.has(cell));
 }
 
 const written = (row: SheetRow): string[] => row.cells.map((cell) => textOf(cell ?? '')).filter((text) => text !== '');
@@ -43,7 +42,11 @@ export function tableSheet(
 }
 
 /** The headings, if the row under them holds only their units, or the parts of a heading that spans several columns. */
-function headingsOverTwoRows(names: readonly string[], { cells }: SheetRow, { isUnit }: TableKind): string[] | undefined {
+function headingsOverTwoRows(
+  names: readonly string[],
+  { cells }: SheetRow,
+  { isUnit }: TableKind,
+): string[] | undefined {
   const headings: string[] = [];
   let group = '';
   for (let i = 0; i < Math.max(names.length, cells.length); i++) {

@@ -32,7 +32,9 @@ export async function workbookSheet(bytes: Uint8Array, container: Container, rea
     .sort((a, b) => b.known - a.known);
   const registers = tables.filter(({ known, rows }) => known >= kind.fewestHeadings && rows.length > 0);
   if (registers.length > 1) {
-    throw invalidInput(`${fileName}: the sheets ${namesOf(registers)} each hold ${kind.item}s. Choose one with --sheet.`);
+    throw invalidInput(
+      `${fileName}: the sheets ${namesOf(registers)} each hold ${kind.item}s. Choose one with --sheet.`,
+    );
   }
   const table = registers.at(0) ?? tables.at(0);
   if (!table) throw invalidInput(`${fileName}: it is empty.`);

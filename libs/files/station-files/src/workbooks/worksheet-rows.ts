@@ -23,7 +23,12 @@ const ERRORS: Partial<Record<number, string>> = {
 };
 
 /** The rows that hold something. Only cells that exist are visited: a sheet may state a range of billions. */
-export function worksheetRows(sheet: WorkSheet, from1904: boolean, fileName: string, maxRows = MAX_REGISTER_ROWS): GridRow[] {
+export function worksheetRows(
+  sheet: WorkSheet,
+  from1904: boolean,
+  fileName: string,
+  maxRows = MAX_REGISTER_ROWS,
+): GridRow[] {
   const tooLarge = (limit: string): Fault => invalidInput(`${fileName}: it has more than the limit of ${limit}.`);
   let size = 0;
   const count = (cells: number): void => {

@@ -10,7 +10,10 @@ export interface PlotPanel {
   /** The minimum field, or an error of 0. */
   readonly level: number;
   /** One value a cell, or NaN. The last is drawn on top. */
-  readonly series: readonly { readonly name: 'predicted' | 'measured' | 'error' | 'inSight'; readonly values: Float64Array }[];
+  readonly series: readonly {
+    readonly name: 'predicted' | 'measured' | 'error' | 'inSight';
+    readonly values: Float64Array;
+  }[];
 }
 
 export interface DistancePlot {
@@ -25,11 +28,15 @@ const AXIS_STEP_DB = 5;
 /** The fields, at the receiver's height, and the errors by distance: what the files and the console both draw. */
 export function distancePlot({ summary, cells }: Comparison, site: GridPoint): DistancePlot {
   const { eastingsM, northingsM, heightGainsDb } = cells;
-  const distancesKm = eastingsM.map((eastingM, i) => Math.hypot(eastingM - site.eastingM, northingsM[i] - site.northingM) / 1000);
+  const distancesKm = eastingsM.map(
+    (eastingM, i) => Math.hypot(eastingM - site.eastingM, northingsM[i] - site.northingM) / 1000,
+  );
   const atReceiver = (fieldsDbuvm: Float64Array): Float64Array => fieldsDbuvm.map((each, i) => each - heightGainsDb[i]);
   const errorsDb = (inSight: boolean): Float64Array =>
     eastingsM.map((_, i) =>
-      sightOf(cells.linesOfSight[i], cells.clearanceLossesDb[i]).lossInLineOfSight === inSight ? errorDb(cells, i) : NaN,
+      sightOf(cells.linesOfSight[i], cells.clearanceLossesDb[i]).lossInLineOfSight === inSight
+        ? errorDb(cells, i)
+        : NaN,
     );
   const panel = (name: PlotPanel['name'], level: number, series: PlotPanel['series']): PlotPanel => {
     const ends = series.flatMap(({ values }) => rangeOf(values, level));

@@ -34,7 +34,10 @@ export interface MeasuredPoint extends Position, GridPoint {
 export function measuredPoint(cells: MeasuredCells, i: number, site: GridPoint, minimumDbuvm: number): MeasuredPoint {
   const centre = { eastingM: cells.eastingsM[i], northingM: cells.northingsM[i] };
   const { latitude, longitude } = toPosition(centre);
-  const { lineOfSight, clearanceLossDb, lossInLineOfSight } = sightOf(cells.linesOfSight[i], cells.clearanceLossesDb[i]);
+  const { lineOfSight, clearanceLossDb, lossInLineOfSight } = sightOf(
+    cells.linesOfSight[i],
+    cells.clearanceLossesDb[i],
+  );
   const { predicted, measured } = reachMinimum(cells, i, minimumDbuvm);
   return {
     latitude,

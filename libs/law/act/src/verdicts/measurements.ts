@@ -66,4 +66,3 @@ export interface Comparison {
   readonly summary: MeasurementSummary;
   readonly cells: MeasuredCells;
 }
-

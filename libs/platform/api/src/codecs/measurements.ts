@@ -28,7 +28,10 @@ const SAMPLE_FIELDS = {
   heightsM: { field: 'heights_m', range: SAMPLE_RANGES.heightM },
 };
 
-export function* samplesToMessages(scenario: Scenario, samples: Samples): Generator<messages.CompareMeasurementsRequest> {
+export function* samplesToMessages(
+  scenario: Scenario,
+  samples: Samples,
+): Generator<messages.CompareMeasurementsRequest> {
   const sampleCount = samples.latitudes.length;
   for (let start = 0; start === 0 || start < sampleCount; start += SAMPLES_PER_MESSAGE) {
     const part = columnsOf(SAMPLE_COLUMNS, (name) => pack(samples[name].subarray(start, start + SAMPLES_PER_MESSAGE)));

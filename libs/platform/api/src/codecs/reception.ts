@@ -21,7 +21,11 @@ export function foundPlacesToMessage({ places, suggestions, builtInTowns }: Foun
   return { places: places.map(toMessage), suggestions: suggestions.map(toMessage), builtInTowns };
 }
 
-export function foundPlacesFromMessage({ places, suggestions, builtInTowns }: messages.FindPlacesResponse): FoundPlaces {
+export function foundPlacesFromMessage({
+  places,
+  suggestions,
+  builtInTowns,
+}: messages.FindPlacesResponse): FoundPlaces {
   const fromMessage = ({ name, municipality, position }: messages.NamedPlace): NamedPlace => ({
     name,
     municipality: municipality || null,
@@ -36,7 +40,11 @@ export function receptionToMessage(reception: PlaceReception): messages.GetRecep
     stations: stations.map(receivedToMessage),
     interfered: interfered.map(receivedToMessage),
     municipality: municipality ?? '',
-    notExamined: { ...notExamined, notCurrent: [...notExamined.notCurrent], place: standingCodec.encode(notExamined.place) },
+    notExamined: {
+      ...notExamined,
+      notCurrent: [...notExamined.notCurrent],
+      place: standingCodec.encode(notExamined.place),
+    },
     synthetic,
   };
 }
@@ -52,7 +60,13 @@ export function receptionFromMessage(message: messages.GetReceptionResponse): Pl
   };
 }
 
-function receivedToMessage({ station, programme, band, interferer, ...rest }: ReceivedStation): messages.ReceivedStation {
+function receivedToMessage({
+  station,
+  programme,
+  band,
+  interferer,
+  ...rest
+}: ReceivedStation): messages.ReceivedStation {
   return {
     ...rest,
     stationId: station,

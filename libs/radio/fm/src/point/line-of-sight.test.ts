@@ -34,7 +34,10 @@ it('gives in scattered cells what the explanation gives, and nothing without ter
   for (const i of known) {
     const { fieldDbuvm, steps } = field.explain(cells[i]);
     expect(points.fieldsDbuvm[i]).toBe(fieldDbuvm);
-    expect(points.clearanceLossesDb[i]).toBeCloseTo(Math.max(0, -steps.find(({ name }) => name === 'clearance-angle').changeDb), 9);
+    expect(points.clearanceLossesDb[i]).toBeCloseTo(
+      Math.max(0, -steps.find(({ name }) => name === 'clearance-angle').changeDb),
+      9,
+    );
   }
   expect(points.fieldsDbuvm.at(-1)).toBeNaN();
 });
