@@ -59,7 +59,7 @@ export function Determination({ determination, stationId, stands }: Determinatio
         />
       )}
       <div class="buttons">
-        <DownloadButton area={{ determination: id }} stationId={stationId} name="annex.pdf" label={words.annex} />
+        <DownloadButton area={{ determination: id }} name="annex.pdf" label={words.annex} />
         {stands && may.determine && <Annul stationId={stationId} determinationId={id} />}
       </div>
       <Verification determinationId={id} adopted={adoption !== undefined} />

@@ -28,14 +28,14 @@ export function Downloads({ area }: { area: StoredArea }): VNode {
       <h2>{words.title}</h2>
       <div class="buttons small">
         {Object.entries(labels).map(([name, label]) => (
-          <DownloadButton area={nameOf(area)} stationId={area.summary.parameters.id} name={name} label={label} />
+          <DownloadButton area={nameOf(area)} name={name} label={label} />
         ))}
       </div>
     </>
   );
 }
 
-export function DownloadButton(props: { area: AreaName; stationId: string; name: string; label: string }): VNode {
+export function DownloadButton(props: { area: AreaName; name: string; label: string }): VNode {
   const { area, name, label } = props;
   const [language, task] = [useLanguage(), useTask()];
   const download = async ({ signal }: { signal: AbortSignal }): Promise<void> => {

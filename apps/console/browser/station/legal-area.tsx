@@ -60,12 +60,7 @@ export function LegalArea({ status, area }: { status: StatusView; area: StoredAr
         </button>
       )}
       {awaitsDecision && (
-        <DownloadButton
-          area={{ evaluation: area.evaluation.id }}
-          stationId={station.id}
-          name="annex.pdf"
-          label={words.draft}
-        />
+        <DownloadButton area={{ evaluation: area.evaluation.id }} name="annex.pdf" label={words.draft} />
       )}
     </div>
   );

@@ -1,4 +1,3 @@
-import { validStation } from '@doseg/act';
 import { stationToMessage } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
 import { LANGUAGES } from '@doseg/language';
@@ -9,6 +8,7 @@ import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
 import { attachmentNamed } from '../http/download';
 import { jsonOf } from '../http/input';
+import { refuseTakenIds, studyStations } from '../what-if/study-stations';
 
 export function examinationRoutes({ registry, evaluator, fitter, datasetsFor, pool }: Backend): Hono<ConsoleEnv> {
   const app = new Hono<ConsoleEnv>();
@@ -17,12 +17,13 @@ export function examinationRoutes({ registry, evaluator, fitter, datasetsFor, po
   app.post('/examination', async (c) => {
     const { call } = c.var;
     const { name, language, polarisation, ...asked } = await jsonOf(c, {
-      stations: v.array(v.object({ station: v.unknown() })),
+      stations: studyStations,
       name: v.picklist(EXAMINATION_FILES),
       language: v.picklist(LANGUAGES),
       polarisation: v.optional(v.picklist(['H', 'V'])),
     });
-    const stations = asked.stations.map(({ station }) => validStation(station, 'The station'));
+    await refuseTakenIds(registry, asked.stations, call);
+    const stations = asked.stations.map(({ station }) => station);
     const request = { stations: stations.map(stationToMessage), withArtifacts: true, testPoints: [] };
     const parts = (await collect(evaluator.whatIf(request, call))).flatMap(({ part }) => part ?? []);
     const [{ bytes }] = await examinationFiles(

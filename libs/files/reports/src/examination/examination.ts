@@ -42,3 +42,9 @@ export interface Fits {
   /** The register's latest entry when the last pattern had been fitted. */
   readonly sequence: number;
 }
+
+/** The station as the documents describe it. An application seldom repeats the holder and the decision. */
+export function describedStation({ station, replaces }: Proposal): Station {
+  const given = Object.entries(station.decision ?? {}).filter(([, value]) => value !== undefined);
+  return { ...station, decision: { ...replaces?.decision, ...Object.fromEntries(given) } };
+}

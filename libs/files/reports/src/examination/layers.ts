@@ -3,7 +3,7 @@ import type { AffectedStation } from '@doseg/proto/evaluator/v1/evaluator';
 import type { Determination, Extent } from '@doseg/proto/registry/v1/records';
 import type { Feature } from '../exports/feature';
 import type { FeatureLayer } from '../exports/geopackage';
-import type { Examination, Proposal } from './examination';
+import { type Examination, type Proposal, describedStation } from './examination';
 
 /** A size, and the hash of the polygons that have it. */
 type Part = readonly [extent?: Extent, hash?: string];
@@ -33,9 +33,10 @@ export function examinationLayers(examination: Examination): FeatureLayer[] {
     },
   });
   const own = (partOf: (outcome: NonNullable<Proposal['outcome']>) => Part): Feature[] =>
-    proposals.flatMap(({ station, outcome }) =>
-      outcome ? featureOf(station, outcome.legal?.determination, partOf(outcome)) : [],
-    );
+    proposals.flatMap((proposal) => {
+      const { outcome } = proposal;
+      return outcome ? featureOf(describedStation(proposal), outcome.legal?.determination, partOf(outcome)) : [];
+    });
   const others = (partOf: (other: AffectedStation) => Part): Feature[] =>
     affected.map((other) => featureOf(stations.get(other.stationId), other.determination, partOf(other)));
 

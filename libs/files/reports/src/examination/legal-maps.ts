@@ -50,7 +50,7 @@ export async function legalSheet(
   const outline = legal.determination?.adopted ? rings(legal.artifacts?.area) : [];
   const points = [toGridPoint(station), ...cornersOfRings([...givenUp, ...outline])];
   const { shown, ...base } = baseOf(
-    await backdropAround({ grid, verdicts }, points, dataset, source),
+    await backdropAround({ grid, verdicts }, points, dataset, source, true),
     dataset,
     outline,
   );

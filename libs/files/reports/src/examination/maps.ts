@@ -29,7 +29,7 @@ export async function examinationMaps(
       return { title: sheet.caption.title, map: await print(sheet) };
     });
   const outcomes = examination.proposals.flatMap(({ outcome }) => outcome ?? []);
-  const options = { language, legal: { status: 'draft' } } as const;
+  const options = { language, legal: { status: 'draft' }, closeUp: true } as const;
   return {
     coverage: await sections(
       outcomes.map((outcome) => () => planMap(evaluationOf(examination, outcome), outcome.summary, source, options)),

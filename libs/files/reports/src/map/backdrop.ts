@@ -16,8 +16,9 @@ export function readBackdrop(
   { scenario, dataset, judgement }: Judged,
   source: GroundSource,
   points: readonly GridPoint[] = [],
+  closeUp = false,
 ): Promise<Backdrop> {
-  return backdropAround(judgement, [toGridPoint(scenario.wanted), ...points], dataset, source);
+  return backdropAround(judgement, [toGridPoint(scenario.wanted), ...points], dataset, source, closeUp);
 }
 
 export async function backdropAround(
@@ -25,8 +26,9 @@ export async function backdropAround(
   points: readonly GridPoint[],
   dataset: DatasetInfo,
   source: GroundSource,
+  closeUp = false,
 ): Promise<Backdrop> {
-  const view = chooseView(raster, points);
+  const view = chooseView(raster, points, closeUp);
   const [ground, outlines] = await Promise.all([readGround(source, dataset, view), source.outlines(dataset.id)]);
   return { view, ground, outlines };
 }

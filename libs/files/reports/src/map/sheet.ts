@@ -19,6 +19,8 @@ export interface MapOptions {
   readonly difference?: AreaDifference;
   /** Draws the generalised contour over the verdicts. */
   readonly contour?: boolean;
+  /** Leaves out interfered cells that would make the covered area small. */
+  readonly closeUp?: boolean;
   /** For a caller that has read it already. Not for a difference, whose view must hold the lost area too. */
   readonly backdrop?: Backdrop;
 }
@@ -55,13 +57,13 @@ export async function planMap(
   evaluation: Evaluation,
   summary: Summary,
   source: GroundSource,
-  { language, legal, difference, contour = false, backdrop }: MapOptions,
+  { language, legal, difference, contour = false, closeUp, backdrop }: MapOptions,
 ): Promise<MapSheet> {
   const { scenario, dataset, judgement, area } = evaluation;
   const regions = (['lost', 'gained'] as const).flatMap((colour) =>
     difference ? { colour, rings: difference[colour].polygons.flat() } : [],
   );
-  backdrop ??= await readBackdrop(evaluation, source, cornersOfRings(regions.at(0)?.rings ?? []));
+  backdrop ??= await readBackdrop(evaluation, source, cornersOfRings(regions.at(0)?.rings ?? []), closeUp);
   const { view } = backdrop;
   const outline = legal?.adopted ? area.polygons : contour ? area.generalised.polygons : [];
   const { shown, ...base } = baseOf(backdrop, dataset, outline.flat());

@@ -18,3 +18,12 @@ it('shows the farthest covered cell, but not a stray interfered one', () => {
   expect(viewWithFarCell(2)).toEqual({ showsIt: false, cutsInterfered: true });
   expect(viewWithFarCell(1)).toEqual({ showsIt: false, cutsInterfered: false });
 });
+
+it('frames a small covered area in a close-up, and the interference when nothing is covered', () => {
+  const verdicts = new Uint8Array(grid.columns * grid.rows).fill(2);
+  const widthKm = (closeUp) =>
+    Math.round(1.3 * chooseView({ grid, verdicts }, [cellCentre(grid, far)], closeUp).metresPerPx);
+  expect(widthKm(true)).toBe(106);
+  verdicts[far.row * grid.columns + far.column] = 3;
+  expect([widthKm(false), widthKm(true)]).toEqual([106, 13]);
+});

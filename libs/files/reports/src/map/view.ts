@@ -22,27 +22,37 @@ const STRAY_SHARE = 0.02;
 /** They are left out only if that enlarges the map by this much. */
 const WORTH_CUTTING = 1.25;
 
-/** Shows every covered cell, all the given points and nearly all of the interfered area. */
+/** The room around a close-up's covered area, as a factor of the map's width. */
+const CLOSE_UP_MARGIN = 1.4;
+
+/**
+ * Shows every covered cell, all the given points and nearly all of the interfered area. A close-up gives up the last,
+ * so that a small area amid much interference can be read.
+ */
 export function chooseView(
   judgement: Pick<Judgement, 'grid' | 'verdicts'>,
   points: readonly GridPoint[],
+  closeUp = false,
 ): View & { readonly cutsInterfered: boolean } {
   const { grid } = judgement;
   const { covered, interfered } = tallyVerdicts(judgement);
   const needed = [...points, ...corners(grid, covered, 0)];
   const [whole, cut] = [0, STRAY_SHARE].map((share) => viewAround([...needed, ...corners(grid, interfered, share)]));
   const cutsInterfered = whole.metresPerPx > WORTH_CUTTING * cut.metresPerPx;
-  return { ...(cutsInterfered ? cut : whole), cutsInterfered };
+  const usual = { ...(cutsInterfered ? cut : whole), cutsInterfered };
+  if (!closeUp || covered.rows.every((count) => count === 0)) return usual;
+  const close = viewAround(needed, CLOSE_UP_MARGIN);
+  return usual.metresPerPx > WORTH_CUTTING * close.metresPerPx ? { ...close, cutsInterfered: true } : usual;
 }
 
-function viewAround(all: readonly GridPoint[]): View {
+function viewAround(all: readonly GridPoint[], margin = MARGIN): View {
   const [eastings, northings] = [all.map(({ eastingM }) => eastingM), all.map(({ northingM }) => northingM)];
   const [westM, eastM] = [Math.min(...eastings), Math.max(...eastings)];
   const [southM, northM] = [Math.min(...northings), Math.max(...northings)];
   const metresPerPx = Math.max(
     LEAST_WIDTH_M / FRAME.width,
-    (MARGIN * (eastM - westM + CELL_M)) / FRAME.width,
-    (MARGIN * (northM - southM + CELL_M)) / (FRAME.height - NOTICE_STRIP_PX),
+    (margin * (eastM - westM + CELL_M)) / FRAME.width,
+    (margin * (northM - southM + CELL_M)) / (FRAME.height - NOTICE_STRIP_PX),
   );
   return {
     westM: (westM + eastM - FRAME.width * metresPerPx) / 2,

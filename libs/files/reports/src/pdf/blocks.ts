@@ -42,8 +42,10 @@ export type Block =
   | { readonly kind: 'names'; readonly groups: readonly NameGroup[] }
   | ({ readonly kind: 'table' } & Table);
 
-/** A map has a page of its own. */
-export type Section = { readonly title: string } & ({ readonly blocks: readonly Block[] } | { readonly map: PrintMap });
+/** A map has a page of its own. `onHalfPage` starts the section only where half a page is left. */
+export type Section = { readonly title: string; readonly onHalfPage?: boolean } & (
+  { readonly blocks: readonly Block[] } | { readonly map: PrintMap }
+);
 
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
 export const note = (text: string): Block => ({ kind: 'note', text });

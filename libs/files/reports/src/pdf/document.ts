@@ -4,7 +4,7 @@ import { FONT_NAMES, fontPath } from '../map/fonts';
 import type { Block, Section } from './blocks';
 import { drawBlocks, drawSection } from './draw-blocks';
 import { MAP_PAGE, drawMapPage } from './map-page';
-import { COLOURS, PAGE, type Pdf, TYPES, type Type, drawRule, inType } from './page';
+import { COLOURS, PAGE, type Pdf, TYPES, type Type, drawRule, inType, makeRoom } from './page';
 
 export interface Attachment {
   readonly name: string;
@@ -44,6 +44,7 @@ export async function renderDocument(document: PdfDocument): Promise<Uint8Array>
   drawBlocks(pdf, document.opening.blocks);
   document.sections.forEach((section, i) => {
     const heading = `${i + 1}.  ${section.title}`;
+    if (section.onHalfPage) makeRoom(pdf, (PAGE.bottom - PAGE.top) / 2);
     if ('map' in section) drawMapPage(pdf, heading, section.map);
     else drawSection(pdf, heading, section.blocks);
   });

@@ -24,8 +24,9 @@ export function drawHeading(pdf: Pdf, heading: string, { left, width }: { left: 
 }
 
 export function drawBlocks(pdf: Pdf, blocks: readonly Block[]): void {
-  for (const block of blocks) {
-    makeRoom(pdf, unbrokenHeight(block));
+  for (const [i, block] of blocks.entries()) {
+    const next = block.kind === 'subheading' ? blocks.at(i + 1) : undefined;
+    makeRoom(pdf, Math.max(unbrokenHeight(block), next ? 16 + unbrokenHeight(next) : 0));
     drawBlock(pdf, block);
     pdf.y += block.kind === 'subheading' ? 3 : GAP;
   }

@@ -19,7 +19,7 @@ export async function encodeAnnex(
   const { dataset, judgement, area, scenario } = evaluation;
   const attachment = async (name: FileName): Promise<Attachment> => ({ name, bytes: await encode(name) });
   const [map, change, settlements, territoryPopulation, vertices, stations, summaryFile] = await Promise.all([
-    printedMap(encoding, { contour: true, backdrop: await encoding.headStart?.backdrop }),
+    printedMap(encoding, { contour: true }),
     changeOf(encoding),
     coveredSettlements(datasets, dataset, judgement),
     peopleOfTerritory(datasets, dataset),
@@ -49,7 +49,7 @@ export async function encodeAnnex(
 
 async function printedMap(encoding: Encoding, options: Partial<MapOptions>): Promise<PrintMap> {
   const { evaluation, summary, datasets, language, legal, run } = encoding;
-  return run('printMap', await planMap(evaluation, summary, datasets, { language, legal, ...options }));
+  return run('printMap', await planMap(evaluation, summary, datasets, { language, legal, closeUp: true, ...options }));
 }
 
 /** Not the registry's departure, which for an adopted area leaves out what its baseline explains. */

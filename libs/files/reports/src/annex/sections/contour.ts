@@ -53,8 +53,8 @@ const WORDS = {
   },
   adoptedTitle: { en: 'Coordinates of the adopted area', sl: 'Koordinate prevzetega območja' },
   adopted: {
-    en: 'The polygons are given as they were adopted, and are not generalised.',
-    sl: 'Poligoni so navedeni tako, kot so bili prevzeti, in niso posplošeni.',
+    en: 'The polygons are given as the register holds them, and are not generalised.',
+    sl: 'Poligoni so navedeni tako, kot so vpisani v register, in niso posplošeni.',
   },
   vertex: { en: 'Vertex', sl: 'Točka' },
 };

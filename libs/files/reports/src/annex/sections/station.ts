@@ -1,64 +1,23 @@
-import { type FmStation, type MfStation, type Station, valueAtAzimuth } from '@doseg/act';
+import { type FmStation, type MfStation, type Station, isDomestic, valueAtAzimuth } from '@doseg/act';
 import { inBatches } from '@doseg/concurrency';
 import { type Position, toGridPoint } from '@doseg/grid';
 import { type Language, decimalText, frequencyText, inLanguage, powerText, shortText } from '@doseg/language';
 import type { Annex } from '../annex';
 import { type Block, type Fact, type Section, givenFacts, note, subheading } from '../../pdf/blocks';
+import { STATION_WORDS as WORDS } from './station-words';
 
-const WORDS = {
-  title: { en: 'Radio station', sl: 'Podatki o radijski postaji' },
-  id: { en: 'Identifier', sl: 'Oznaka' },
-  name: { en: 'Name', sl: 'Ime' },
-  holder: { en: 'Holder', sl: 'Imetnik' },
-  programme: { en: 'Programme', sl: 'Program' },
-  licence: { en: 'Decision in the register', sl: 'Odločba v registru' },
-  validFrom: { en: 'Valid from', sl: 'Velja od' },
-  validUntil: { en: 'Valid until', sl: 'Velja do' },
-  minimum: { en: 'Its own minimum field', sl: 'Minimalna jakost po odločbi' },
-  frequency: { en: 'Frequency', sl: 'Frekvenca' },
-  power: { en: 'Maximum radiated power', sl: 'Največja izsevana moč' },
-  wgs84: { en: 'Site, WGS 84', sl: 'Lokacija, WGS 84' },
-  d96: { en: 'Site, D96/TM', sl: 'Lokacija, D96/TM' },
-  altitude: { en: 'Altitude of the site', sl: 'Nadmorska višina lokacije' },
-  fromTerrain: { en: 'from the elevation model', sl: 'iz modela višin' },
-  antenna: { en: 'Antenna above ground', sl: 'Višina antene nad tlemi' },
-  reception: { en: 'Reception', sl: 'Sprejem' },
-  mast: { en: 'Height of the mast', sl: 'Višina antenskega stolpa' },
-  period: { en: 'Time of transmission', sl: 'Oddajni čas' },
-  day: { en: 'day', sl: 'dnevni' },
-  night: { en: 'night', sl: 'nočni' },
-  nightPower: { en: 'Power by night', sl: 'Izsevana moč ponoči' },
-  silent: { en: 'silent', sl: 'ne oddaja' },
-  syncGroup: { en: 'Synchronised network', sl: 'Sinhronizirano omrežje' },
-  modulationCase: { en: 'Modulation case (GE75)', sl: 'Primer modulacije (GE75)' },
-  radiation: { en: 'Radiation', sl: 'Sevanje' },
-  directional: { en: 'directional', sl: 'usmerjeno' },
-  round: { en: 'non-directional', sl: 'neusmerjeno' },
-  assumed: { en: 'Made-up values', sl: 'Izmišljeni podatki' },
-  pattern: { en: 'Antenna pattern', sl: 'Sevalni diagram' },
-  plot: {
-    en: 'Attenuation in dB, by azimuth from true north',
-    sl: 'Slabljenje v dB po azimutu od geografskega severa',
-  },
-  dashed: { en: 'dashed: by night', sl: 'črtkano: ponoči' },
-  attenuation: { en: 'Attenuation of the antenna pattern (dB)', sl: 'Slabljenje sevalnega diagrama (dB)' },
-  nightAttenuation: { en: 'Attenuation by night (dB)', sl: 'Slabljenje ponoči (dB)' },
-  heights: { en: 'Notified effective heights (m)', sl: 'Priglašene efektivne višine antene (m)' },
-  finer: {
-    en: (file: string) => `Given every 10°; the attached ${file} has every value.`,
-    sl: (file: string) => `Navedeno na 10°; vse vrednosti so v priloženi datoteki ${file}.`,
-  },
-};
-
-export function stationSection({ language, summary, attachments }: Annex): Section {
-  const options = { reception: summary.options.choices.reception, file: attachments.stations.name };
+export function stationSection({ language, summary, legal, attachments }: Annex): Section {
+  const options = {
+    reception: legal.adopted ? undefined : summary.options.choices.reception,
+    file: attachments.stations.name,
+  };
   return { title: WORDS.title[language], blocks: stationBlocks(summary.parameters, options, language) };
 }
 
-/** `reception` is the method's default, and `file` the attachment that holds the station. */
+/** `file` is the attachment that holds the station. `reception` is the method's default; without one, no default is given. */
 export function stationBlocks(
   station: Station,
-  { reception, file }: { reception: string; file: string },
+  { reception, file }: { reception?: string; file: string },
   language: Language,
 ): Block[] {
   const words = inLanguage(WORDS, language);
@@ -78,7 +37,7 @@ export function stationBlocks(
   ];
 }
 
-export function stationFacts(station: Station, reception: string, language: Language): Fact[] {
+export function stationFacts(station: Station, reception: string | undefined, language: Language): Fact[] {
   const words = inLanguage(WORDS, language);
   const { decision, attenuationDb } = station;
   const minFieldDbuvm = station.band === 'fm' ? station.minFieldDbuvm : undefined;
@@ -86,6 +45,7 @@ export function stationFacts(station: Station, reception: string, language: Lang
   return givenFacts([
     [words.id, station.id],
     [words.name, station.name],
+    [words.country, isDomestic(station) ? undefined : station.country],
     [words.holder, decision?.holder],
     [words.programme, decision?.programme],
     [words.licence, decision?.number],
@@ -102,10 +62,10 @@ export function stationFacts(station: Station, reception: string, language: Lang
   ]);
 }
 
-function fmFacts(station: FmStation, reception: string, language: Language): Fact[] {
+function fmFacts(station: FmStation, reception: string | undefined, language: Language): Fact[] {
   const words = inLanguage(WORDS, language);
   return givenFacts([
-    [words.altitude, metres(station.siteAltitudeM, language) ?? words.fromTerrain],
+    [words.altitude, metres(station.siteAltitudeM, language) ?? (reception && words.fromTerrain)],
     [words.antenna, metres(station.antennaHeightM, language)],
     [words.reception, station.reception ?? reception],
   ]);

@@ -19,8 +19,8 @@ export const ARTICLE_70_WORDS = {
   area: { en: 'Area (km²)', sl: 'Površina (km²)' },
   people: { en: 'Population', sl: 'Število prebivalcev' },
   legal: {
-    en: (number: string) => `Legal area, by decision no. ${number}`,
-    sl: (number: string) => `Območje, določeno z odločbo št. ${number}`,
+    en: (number: string): string => `Legal area, by decision no. ${number}`,
+    sl: (number: string): string => `Območje, določeno z odločbo št. ${number}`,
   },
   adopted: { en: ' (adopted; Doseg did not compute it)', sl: ' (prevzeto; ni izračunano s programom Doseg)' },
   covered: { en: 'Covered as proposed', sl: 'Pokrito po predlogu' },
@@ -40,9 +40,9 @@ export const ARTICLE_70_WORDS = {
   gainedToday: { en: 'Gained against today’s calculation', sl: 'Pridobljeno glede na sedanji izračun' },
   losses: { en: 'What other stations would lose', sl: 'Izgube drugih postaj' },
   noLosses: {
-    en: (examined: number) =>
+    en: (examined: number): string =>
       `No Slovenian station would lose a cell. Stations near enough in frequency to be examined: ${examined}.`,
-    sl: (examined: number) =>
+    sl: (examined: number): string =>
       `Nobena slovenska postaja ne bi izgubila nobene celice. Število preverjenih postaj z bližnjo frekvenco: ${examined}.`,
   },
   notAbroad: {

@@ -10,6 +10,7 @@ export function article70Section(examination: Examination, language: Language): 
   const words = inLanguage(WORDS, language);
   return {
     title: words.title,
+    onHalfPage: true,
     blocks: [
       paragraph(words.intro),
       ...examination.proposals.flatMap((proposal) => [

@@ -20,13 +20,16 @@ export const COORDINATION_WORDS = {
       '0,5 dB nad referenčno (§4.3.7.1). V vrednosti po spremembi so upoštevani vsi predlogi.',
   },
   basis: {
-    en: (power: string, height: string) => `The limits are for ${power} and an effective height of ${height} m.`,
-    sl: (power: string, height: string) => `Mejne razdalje veljajo za ${power} in efektivno višino ${height} m.`,
+    en: (power: string, height: string): string =>
+      `The limits are for ${power} and an effective height of ${height} m.`,
+    sl: (power: string, height: string): string =>
+      `Mejne razdalje veljajo za ${power} in efektivno višino ${height} m.`,
   },
   nobody: { en: 'No other country is within its limit.', sl: 'Nobena druga država ni bližje od mejne razdalje.' },
   aeronautical: {
-    en: (list: string) => `Within 500 km, and so perhaps to be asked about aeronautical radionavigation: ${list}.`,
-    sl: (list: string) =>
+    en: (list: string): string =>
+      `Within 500 km, and so perhaps to be asked about aeronautical radionavigation: ${list}.`,
+    sl: (list: string): string =>
       `Države v razdalji do 500 km, s katerimi je morda treba uskladiti zrakoplovno radionavigacijo: ${list}.`,
   },
   country: { en: 'Country to consult', sl: 'Država za koordinacijo' },
@@ -45,9 +48,9 @@ export const COORDINATION_WORDS = {
   no: { en: 'NO', sl: 'NE' },
   testPoint: { en: 'test point', sl: 'testna točka' },
   count: {
-    en: (all: number, refusing: number) =>
+    en: (all: number, refusing: number): string =>
       `Stations of the register within 400 kHz and 1,000 km: ${all}. Those that would not normally accept it: ${refusing}.`,
-    sl: (all: number, refusing: number) =>
+    sl: (all: number, refusing: number): string =>
       `Število postaj v registru do 400 kHz in 1.000 km: ${all}. Število tistih, za katere predlog običajno ni sprejemljiv: ${refusing}.`,
   },
   key: {
@@ -55,16 +58,16 @@ export const COORDINATION_WORDS = {
     sl: 'Uporabne poljske jakosti so v dB(µV/m). Znižanje je najmanjše zmanjšanje moči tega predloga v tej smeri, s katerim meja ni presežena; pomišljaj pomeni, da nobeno ne zadošča.',
   },
   rest: {
-    en: (count: number, file: string) =>
+    en: (count: number, file: string): string =>
       `Those whose value rises by less than 0.1 dB (${count}) are only in the attached ${file}.`,
-    sl: (count: number, file: string) =>
+    sl: (count: number, file: string): string =>
       `Postaje, pri katerih vrednost naraste za manj kot 0,1 dB (${count}), so navedene le v priloženi datoteki ${file}.`,
   },
   heights: { en: 'Effective heights from the terrain (m)', sl: 'Efektivne višine antene iz modela višin (m)' },
   missing: {
-    en: (azimuths: string) =>
+    en: (azimuths: string): string =>
       `Terrain is missing at ${azimuths}. There the height is the notified one, or comes from the terrain that exists, or is the antenna’s own.`,
-    sl: (azimuths: string) =>
+    sl: (azimuths: string): string =>
       `V smereh ${azimuths} model višin ni popoln. Tam je navedena priglašena višina, višina iz razpoložljivega terena ali višina antene.`,
   },
 };

@@ -69,7 +69,7 @@ function stationBlocks({ stations }: Coordination, language: Language): Block[] 
       place.testPoint ? `${stationId}, ${words.testPoint} ${place.name}` : `${name} (${country})\n${stationId}`,
       frequencyOf(frequencyHz, language),
       quantityText(place.distanceKm, 1, language),
-      levelText(Math.round(place.azimuthDeg) % 360, language, 0),
+      levelText(place.distanceKm > 0 ? Math.round(place.azimuthDeg) % 360 : undefined, language, 0),
       ...[place.beforeDbuvm, place.afterDbuvm, place.limitDbuvm].map((level) => levelText(level, language, 2)),
       place.acceptable ? words.yes : words.no,
       place.acceptable ? '' : levelText(place.reductionDb, language, 2),

@@ -3,7 +3,7 @@ import { canonicalJson } from '@doseg/file-io';
 import { type Language, inLanguage } from '@doseg/language';
 import { stationBlocks, stationFacts } from '../../annex/sections/station';
 import { type Block, type Section, note, subheading } from '../../pdf/blocks';
-import type { Examination, Proposal } from '../examination';
+import { type Examination, type Proposal, describedStation } from '../examination';
 import { NONE, labelOf } from './figures';
 
 const WORDS = {
@@ -20,11 +20,8 @@ const WORDS = {
   },
 };
 
-export function parametersSection(
-  { station, replaces }: Proposal,
-  { basis }: Examination,
-  language: Language,
-): Section {
+export function parametersSection(proposal: Proposal, { basis }: Examination, language: Language): Section {
+  const [station, { replaces }] = [describedStation(proposal), proposal];
   const { reception } = basis.method.choices;
   return {
     title: `${WORDS.title[language]}: ${labelOf(station, language)}`,

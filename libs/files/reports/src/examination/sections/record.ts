@@ -22,9 +22,11 @@ const WORDS = {
     sl: (sequence: number) => `Register: člen verige ob vpisu št. ${sequence}`,
   },
   stations: {
-    en: 'Each station with the proposal: its inputs, and under them its verdicts',
-    sl: 'Posamezne postaje po predlogu: vhodni podatki, pod njimi rezultat po celicah',
+    en: 'Each station with the proposal',
+    sl: 'Posamezne postaje po predlogu',
   },
+  inputs: { en: 'inputs', sl: 'vhodni podatki' },
+  verdicts: { en: 'verdicts', sl: 'rezultat' },
   attached: { en: 'Files attached to this PDF', sl: 'Datoteke, priložene temu dokumentu PDF' },
 };
 
@@ -36,8 +38,11 @@ export function recordSection(
   const words = inLanguage(WORDS, language);
   const { proposals, affected, dataset, basis, head, version } = examination;
   const hashes = (facts: Fact[]): Block => ({ kind: 'hashes', facts });
-  const stations = [...proposals.flatMap(({ outcome }) => outcome ?? []), ...affected].map(
-    ({ stationId, inputsHash, verdictsHash }): Fact => [stationId, `${inputsHash}\n${verdictsHash}`],
+  const stations = [...proposals.flatMap(({ outcome }) => outcome ?? []), ...affected].flatMap(
+    ({ stationId, inputsHash, verdictsHash }): Fact[] => [
+      [`${stationId}: ${words.inputs}`, inputsHash],
+      [`${stationId}: ${words.verdicts}`, verdictsHash],
+    ],
   );
   return {
     title: words.title,

@@ -6,6 +6,7 @@ import type { Examination, Fits } from '../examination';
 const WORDS = {
   title: { en: 'Warnings', sl: 'Opozorila' },
   none: { en: 'The calculation gave no warnings.', sl: 'Pri izračunu ni bilo opozoril.' },
+  fitted: { en: 'With the fitted pattern of', sl: 'S prilagojenim diagramom postaje' },
   moved: {
     en: (from: number, to: number) =>
       `The register went from entry ${from} to ${to} during this examination, so a fitted pattern may rest on a later state than the other figures.`,
@@ -21,16 +22,23 @@ export function warningsSection({ proposals, totals, head }: Examination, fits: 
       (warning) => (proposals.length > 1 ? `${station.id}: ` : '') + warningText(warning, language),
     ),
   );
-  // A fit repeats the what-if's warnings for fewer stations, and its own section says when nothing useful is left.
-  const said = new Set(['nothing-useful', ...totals.warnings.map(({ code }) => code)]);
-  const ofFits = [...fits.patterns.values()].flatMap((fit) =>
-    typeof fit === 'string' ? [] : fit.warnings.filter(({ code }) => !said.has(code)),
-  );
+  const ofFits = proposals.flatMap(({ station, outcome }) => {
+    const fit = fits.patterns.get(station.id);
+    // A fit repeats the what-if's warnings, and its own section says when nothing useful is left.
+    const said = new Set([
+      'nothing-useful',
+      ...[...totals.warnings, ...(outcome?.summary.warnings ?? [])].map(({ code }) => code),
+    ]);
+    return (typeof fit === 'object' ? fit.warnings : [])
+      .filter(({ code }) => !said.has(code))
+      .map((warning) => `${words.fitted} ${station.id}: ${warningText(warningFromMessage(warning), language)}`);
+  });
   const moved = fits.patterns.size > 0 && fits.sequence !== head.sequence;
   const items = new Set([
     ...(moved ? [words.moved(head.sequence, fits.sequence)] : []),
     ...ofAreas,
-    ...[...totals.warnings, ...ofFits].map((warning) => warningText(warningFromMessage(warning), language)),
+    ...totals.warnings.map((warning) => warningText(warningFromMessage(warning), language)),
+    ...ofFits,
   ]);
   return { title: words.title, blocks: [items.size > 0 ? { kind: 'list', items: [...items] } : paragraph(words.none)] };
 }
