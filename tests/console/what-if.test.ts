@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { valueAtAzimuth } from '@doseg/act';
 import { writeDemoData } from '@doseg/demo';
 import { MAP_COLOURS } from '@doseg/map-style';
@@ -136,6 +137,45 @@ describeWith([CHROMIUM], 'examining an application in the console', () => {
     await first.getByRole('row', { name: 'Moja' }).waitFor({ state: 'detached' });
     await first.getByText('B harms less').waitFor();
     expect(await run('studies', 'list')).toMatchObject([{ name: STUDY, note: 'B harms less', optionCount: 2 }]);
+  });
+
+  it('coordinates, fits the pattern, takes it as an option, and downloads the notice', async () => {
+    const { latitude, longitude } = (await ask('station?stationId=demo-abroad')).station;
+    const page = await open('/what-if');
+    await page.getByText('Add a station, or load a notice').click();
+    const application = `id;name;frequency_mhz;lat;lon;erp_kw;antenna_height_m\nnew;Brod;98.1;${latitude};${longitude - 0.08};1;30`;
+    await page.getByLabel('Load stations from a file').setInputFiles(file('application.csv', application));
+    await page.getByText('application.csv is read.').waitFor();
+    await page.getByText('Test points for GE84').click();
+    const points = `station,name,lat,lon\ndemo-abroad,Trg,${latitude},${longitude - 0.02}`;
+    await page.getByLabel('Load test points').setInputFiles(file('points.csv', points));
+    await page.getByText('Test points for GE84 (1)').waitFor();
+    await calculate(page, 'A');
+    await button(page, 'Save the study…').click();
+    await page.getByLabel('Name of the study').fill('Brod');
+    await button(page, 'Save').click();
+    await link(page, 'Link for a colleague').waitFor();
+
+    await run('studies', 'show', 'brod', '--out', scratch('b.json'), '--test-points-out', scratch('points.json'));
+    const { coordination } = await run('what-if', scratch('b.json'), '--test-points', scratch('points.json'));
+    const { afterDbuvm, acceptable } = coordination[0].stations.find(({ station }) => station === 'demo-abroad');
+    const fields = table(page, 'Usable field strength');
+    expect(acceptable).toBe(false);
+    expect(await fields.getByRole('row', { name: 'Made-up Abroad' }).innerText()).toMatch(
+      new RegExp(`Not normally accepted.*\\s${afterDbuvm.toFixed(1)}\\s`, 's'),
+    );
+    expect(await fields.innerText()).toContain('Trg');
+
+    await page.getByText('Find a pattern that harms nobody').click();
+    await button(page, 'Fit the pattern').click();
+    expect(await table(page, 'Who binds each direction').innerText()).toContain('Made-up Abroad');
+    await page.getByText('Nothing useful is left').waitFor();
+    await expectAccessible(page);
+    await button(page, 'Take it as a new option').click();
+    expect(await option(page, 'B').innerText()).not.toContain('Abroad');
+
+    const [notice] = await Promise.all([page.waitForEvent('download'), button(page, 'T01 notice').click()]);
+    expect(readFileSync(await notice.path(), 'latin1')).toMatch(/t_freq_assgn=98.1.*t_ant_dir=D.*t_eff_hgt@azm350/s);
   });
 
   it('holds a change against its legal area, and adds it with a new station as one write', async () => {

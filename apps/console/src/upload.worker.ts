@@ -6,6 +6,7 @@ import {
   inspectPattern,
   inspectRegister,
   parseDriveTest,
+  parseTestPoints,
 } from '@doseg/station-files';
 import { readUploadedAreas } from './read-uploaded-areas';
 
@@ -17,6 +18,8 @@ const tasks = {
     inspectPattern(bytes, name, options),
   driveTest: ({ bytes, name, options }: { bytes: Uint8Array; name: string; options: DriveTestOptions }) =>
     parseDriveTest(bytes, name, options),
+  testPoints: ({ bytes, name, options }: { bytes: Uint8Array; name: string; options: RegisterOptions }) =>
+    parseTestPoints(bytes, name, options),
 };
 
 export type UploadTasks = typeof tasks;

@@ -13,6 +13,7 @@ import { timeText } from '../text/register';
 interface ShowOptions extends SessionOptions {
   readonly option?: string;
   readonly out?: string;
+  readonly testPointsOut?: string;
 }
 
 type SummaryJson = Omit<StudySummary, 'time'> & { readonly time: string };
@@ -25,7 +26,8 @@ export function define(command: Command): void {
     .description("Show a study's options, or write one as a register for what-if")
     .argument('<study>', 'its name or its id')
     .option('--option <label>', 'only this option')
-    .option('--out <file>', "write the option's stations as a JSON register");
+    .option('--out <file>', "write the option's stations as a JSON register")
+    .option('--test-points-out <file>', "write the study's test points as JSON, for what-if --test-points");
   addSessionOptions(showing, 'doseg studies show Krško', 'doseg studies show Krško --option B --out b.json').action(
     show,
   );
@@ -49,13 +51,23 @@ async function show(idOrName: string, flags: ShowOptions): Promise<void> {
   const study = await withSession(flags, ({ studies }) => studies.getStudy({ idOrName }));
   const summary = summaryJson(required(study.summary, 'summary'));
   const options = chosen(study.options.map(studyOptionFromMessage), summary.name, flags);
+  const { testPoints } = study;
   if (flags.out !== undefined) {
-    const register = options[0].stations.map(({ station }) => stationJson(station));
-    await writeWholeFile(flags.out, Buffer.from(`${JSON.stringify(register, undefined, 2)}\n`));
-    note(`Wrote option ${options[0].label} to ${flags.out}.`);
+    await writeJson(
+      flags.out,
+      options[0].stations.map(({ station }) => stationJson(station)),
+    );
+    if (testPoints.length > 0 && flags.testPointsOut === undefined) {
+      note('Note: the study has test points too. Write them with --test-points-out.');
+    }
   }
-  if (flags.json) printJson({ ...summary, options: options.map(optionJson) });
+  if (flags.testPointsOut !== undefined) await writeJson(flags.testPointsOut, testPoints);
+  if (flags.json) printJson({ ...summary, options: options.map(optionJson), testPoints });
   else print(studyText(summary, options));
+}
+
+function writeJson(path: string, value: unknown): Promise<void> {
+  return writeWholeFile(path, Buffer.from(`${JSON.stringify(value, undefined, 2)}\n`));
 }
 
 function chosen(all: StudyOption[], name: string, { option, out }: ShowOptions): StudyOption[] {

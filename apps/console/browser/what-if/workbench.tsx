@@ -7,6 +7,7 @@ import { useRights } from '../state/session';
 import { withTyped } from './form/draft';
 import { ProposalForm } from './form/proposal-form';
 import { Comparison } from './result/comparison';
+import { ExaminationFiles } from './result/examination-files';
 import { OutcomeMap } from './result/outcome-map';
 import { ProposalReason } from './result/proposal-reason';
 import { ShownOption } from './result/shown-option';
@@ -55,6 +56,7 @@ export function Workbench({ address, start, title, back, onDiscard }: WorkbenchP
           <ProposalForm {...{ address, study, options, change }} />
           {shown && (
             <ShownOption option={shown} {...{ options, matchesForm, change }}>
+              <ExaminationFiles stations={matchesForm ? stations : shown.stations} testPoints={study.testPoints} />
               {may.edit && matchesForm && <RegisterForm key={shown.label} stations={stations} onDone={leave} />}
             </ShownOption>
           )}

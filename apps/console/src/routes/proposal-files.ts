@@ -9,7 +9,7 @@ import type { Backend } from '../backend';
 import type { ConsoleEnv } from '../http/context';
 import { bytesOf, queryOf } from '../http/input';
 import type { UploadTasks } from '../upload.worker';
-import type { PatternFileView, ProposalFileView } from '../what-if/views';
+import type { PatternFileView, ProposalFileView, TestPointFileView } from '../what-if/views';
 import { READING } from './import';
 
 /** Any reader may send one, so it is far less than an import may have. */
@@ -56,6 +56,15 @@ export function proposalFileRoutes({ registry, pool }: Backend): Hono<ConsoleEnv
       return before ? asChange(replaced(before, entry), call) : { station: entry.station };
     });
     return c.json({ stations: await Promise.all(stations), notes } satisfies ProposalFileView);
+  });
+
+  app.post('/test-point-file', async (c) => {
+    const { call } = c.var;
+    const { name: fileName, ...reading } = queryOf(c, { name, ...READING });
+    const bytes = await bytesOf(c, MAX_FILE_BYTES);
+    const input = { bytes, name: fileName, options: { ...reading, known: await storedStations(registry, call) } };
+    const view: TestPointFileView = await pool.tasksOf<UploadTasks>('upload')('testPoints', input, call.signal);
+    return c.json(view);
   });
 
   async function asChange(station: Station, call: CallOptions): Promise<StudyStation> {

@@ -1,5 +1,5 @@
 import { LATER_FIELDS, emptiedFields } from '@doseg/act';
-import { positionFromMessage, stationToMessage } from '@doseg/api';
+import { positionFromMessage, stationToMessage, testPointToMessage } from '@doseg/api';
 import { importStations } from '@doseg/evaluation';
 import { Hono } from 'hono';
 import * as v from 'valibot';
@@ -10,7 +10,7 @@ import { streamLines } from '../http/stream-lines';
 import { reasonView } from '../reason-view';
 import { proposalScenario } from '../what-if/proposal-scenario';
 import { fitLines, scanLines } from '../what-if/search-lines';
-import { refuseTakenIds, studyStation, studyStations } from '../what-if/study-stations';
+import { refuseTakenIds, studyStation, studyStations, testPoints } from '../what-if/study-stations';
 import { whatIfLines } from '../what-if/what-if-lines';
 
 const FIT_OPTIONS = {
@@ -25,9 +25,12 @@ export function proposalRoutes(backend: Backend): Hono<ConsoleEnv> {
   const app = new Hono<ConsoleEnv>();
 
   app.post('/what-if', async (c) => {
-    const { stations } = await jsonOf(c, { stations: studyStations });
+    const { stations, testPoints: points } = await jsonOf(c, { stations: studyStations, testPoints });
     await refuseTakenIds(registry, stations, c.var.call);
-    const request = { stations: stations.map(({ station }) => stationToMessage(station)), testPoints: [] };
+    const request = {
+      stations: stations.map(({ station }) => stationToMessage(station)),
+      testPoints: points.map(testPointToMessage),
+    };
     return streamLines(c, whatIfLines(evaluator.whatIf({ ...request, withArtifacts: true }, c.var.call)));
   });
 
@@ -40,16 +43,24 @@ export function proposalRoutes(backend: Backend): Hono<ConsoleEnv> {
   });
 
   app.post('/scan', async (c) => {
-    const { proposal } = await jsonOf(c, { proposal: studyStation });
+    const { proposal, testPoints: points } = await jsonOf(c, { proposal: studyStation, testPoints });
     await refuseTakenIds(registry, [proposal], c.var.call);
-    const request = { station: stationToMessage(proposal.station), testPoints: [] };
+    const request = { station: stationToMessage(proposal.station), testPoints: points.map(testPointToMessage) };
     return streamLines(c, scanLines(evaluator.scanFrequencies(request, c.var.call)));
   });
 
   app.post('/fit', async (c) => {
-    const { proposal, ...options } = await jsonOf(c, { proposal: studyStation, ...FIT_OPTIONS });
+    const {
+      proposal,
+      testPoints: points,
+      ...options
+    } = await jsonOf(c, { proposal: studyStation, testPoints, ...FIT_OPTIONS });
     await refuseTakenIds(registry, [proposal], c.var.call);
-    const request = { ...options, station: stationToMessage(proposal.station), testPoints: [] };
+    const request = {
+      ...options,
+      station: stationToMessage(proposal.station),
+      testPoints: points.map(testPointToMessage),
+    };
     return streamLines(c, fitLines(fitter.fitPattern(request, c.var.call)));
   });
 

@@ -1,4 +1,4 @@
-import { STUDY_LIMITS, type StudyStation, validStation } from '@doseg/act';
+import { STUDY_LIMITS, type StudyStation, validStation, validTestPoint } from '@doseg/act';
 import type { RegistryClient } from '@doseg/evaluation';
 import { Fault, toFault } from '@doseg/fault';
 import type { CallOptions } from '@doseg/grpc';
@@ -13,6 +13,16 @@ export const studyStations = v.pipe(
   v.array(studyStation),
   v.nonEmpty('is empty'),
   v.maxLength(STUDY_LIMITS.stations, `has more than ${STUDY_LIMITS.stations} stations`),
+);
+
+export const testPoints = v.optional(
+  v.array(
+    v.pipe(
+      v.unknown(),
+      v.transform((point) => validTestPoint(point, 'A test point')),
+    ),
+  ),
+  [],
 );
 
 /** The evaluator would take a new station with a known id for a change, and silently take the other off the air. */

@@ -1,5 +1,5 @@
 // What the server sends to the what-if pages.
-import type { Station, StudyOption, StudyStation, Warning } from '@doseg/act';
+import type { Station, StudyOption, StudyStation, TestPoint, Warning } from '@doseg/act';
 import type { Position } from '@doseg/grid';
 import type { AreaView, Extent, Shape } from '../views';
 
@@ -112,7 +112,6 @@ export interface FittedAzimuthView {
 export interface FitView {
   readonly station: Station;
   readonly azimuths: readonly FittedAzimuthView[];
-  readonly unsatisfied: readonly { readonly stationId: string; readonly name: string }[];
   readonly covered?: Extent;
   readonly coveredAsRequested?: Extent;
   readonly nothingUseful: boolean;
@@ -131,6 +130,11 @@ export interface ProposalFileView {
   readonly notes: readonly string[];
 }
 
+export interface TestPointFileView {
+  readonly points: readonly TestPoint[];
+  readonly notes: readonly string[];
+}
+
 export interface StudySummaryView {
   readonly id: string;
   readonly name: string;
@@ -145,4 +149,5 @@ export interface StudySummaryView {
 export interface StudyView {
   readonly summary: StudySummaryView;
   readonly options: readonly StudyOption[];
+  readonly testPoints: readonly TestPoint[];
 }

@@ -10,12 +10,19 @@ export function studyCalls({ connection }) {
   const client = connection.client(StudyServiceService);
   return {
     save: async ({ options = [optionOf('A', fm())], ...fields }, call = {}) => {
-      const request = { id: '', etag: '', note: '', ...fields, options: options.map(studyOptionToMessage) };
+      const request = {
+        id: '',
+        etag: '',
+        note: '',
+        testPoints: [],
+        ...fields,
+        options: options.map(studyOptionToMessage),
+      };
       return (await client.saveStudy(request, call)).summary;
     },
     get: async (idOrName) => {
-      const { summary, options } = await client.getStudy({ idOrName });
-      return { ...summary, options: options.map(studyOptionFromMessage) };
+      const { summary, options, testPoints } = await client.getStudy({ idOrName });
+      return { ...summary, testPoints, options: options.map(studyOptionFromMessage) };
     },
     names: async () => (await client.listStudies({})).studies.map(({ name }) => name),
     remove: (version) => client.deleteStudy(version),
@@ -34,9 +41,10 @@ export function studies() {
     };
     const before = await traces();
 
-    const saved = await save({ name: ' Žalec ', note: 'Two\nlines', options });
+    const testPoints = [{ stationId: changed.id, name: 'Trg', latitude: 46, longitude: 15, referenceDbuvm: 60 }];
+    const saved = await save({ name: ' Žalec ', note: 'Two\nlines', options, testPoints });
     expect(saved).toMatchObject({ name: 'Žalec', actor: 'ana (unverified)', optionCount: 2, stationCount: 2 });
-    expect(await get(saved.id)).toEqual({ ...saved, options });
+    expect(await get(saved.id)).toEqual({ ...saved, options, testPoints });
     expect((await get('žALEC')).id).toBe(saved.id);
     expect(await names()).toContain('Žalec');
     await remove(saved);

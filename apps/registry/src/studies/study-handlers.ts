@@ -18,8 +18,8 @@ export function studyHandlers(store: RegisterStore): Handlers<typeof StudyServic
 
     async getStudy(request) {
       const fields = fieldsOf(request, { idOrName });
-      const { options, ...summary } = await store.read((db) => readStudy(db, fields.idOrName));
-      return { summary, options: options.map(studyOptionToMessage) };
+      const { options, testPoints, ...summary } = await store.read((db) => readStudy(db, fields.idOrName));
+      return { summary, options: options.map(studyOptionToMessage), testPoints: [...testPoints] };
     },
 
     listStudies: async () => ({ studies: await store.read(listStudies) }),

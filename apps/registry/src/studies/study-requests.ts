@@ -1,4 +1,4 @@
-import { STUDY_LIMITS as LIMITS } from '@doseg/act';
+import { STUDY_LIMITS as LIMITS, MAX_TEST_POINTS, validTestPoint } from '@doseg/act';
 import { studyOptionFromMessage } from '@doseg/api';
 import { invalidInput } from '@doseg/fault';
 import type { SaveStudyRequest } from '@doseg/proto/registry/v1/study';
@@ -29,10 +29,20 @@ const options = v.pipe(
   v.check((all) => areDistinct(all.map(({ label }) => label)), 'has two options with one label'),
 );
 
+const testPoints = v.pipe(
+  v.array(v.unknown()),
+  v.maxLength(MAX_TEST_POINTS, `has more than ${MAX_TEST_POINTS} points`),
+);
+
 export function contentOf(request: SaveStudyRequest): StudyContent {
-  const { name, note } = fieldsOf(request, { name: idOrName, note: prose, options });
-  const content = { name, note, options: request.options.map(studyOptionFromMessage) };
-  if (Buffer.byteLength(JSON.stringify(content.options)) > LIMITS.kibibytes * 1024) {
+  const { name, note } = fieldsOf(request, { name: idOrName, note: prose, options, testPoints });
+  const content = {
+    name,
+    note,
+    options: request.options.map(studyOptionFromMessage),
+    testPoints: request.testPoints.map((point, i) => validTestPoint(point, `test_points[${i}]`)),
+  };
+  if (Buffer.byteLength(JSON.stringify([content.options, content.testPoints])) > LIMITS.kibibytes * 1024) {
     throw invalidInput(`A study may have ${LIMITS.kibibytes} KiB. Remove some options, or use coarser patterns.`);
   }
   return content;

@@ -1,6 +1,6 @@
 // Saves take their turn among the register's writes, so that two cannot race. They put nothing in its ledger.
 import { randomBytes } from 'node:crypto';
-import { STUDY_LIMITS, type StudyOption } from '@doseg/act';
+import { STUDY_LIMITS, type StudyOption, type TestPoint } from '@doseg/act';
 import { Fault } from '@doseg/fault';
 import { hashOf } from '@doseg/file-io';
 import type { Db } from '../store/database/tables';
@@ -10,6 +10,7 @@ export interface StudyContent {
   readonly name: string;
   readonly note: string;
   readonly options: readonly StudyOption[];
+  readonly testPoints: readonly TestPoint[];
 }
 
 /** A study as somebody read it. */
@@ -18,7 +19,7 @@ export interface StudyVersion {
   readonly etag: string;
 }
 
-export interface StudySummary extends StudyVersion, Omit<StudyContent, 'options'> {
+export interface StudySummary extends StudyVersion, Pick<StudyContent, 'name' | 'note'> {
   readonly actor: string;
   readonly time: Date;
   readonly optionCount: number;
@@ -32,7 +33,8 @@ const SUMMARY = ['id', 'name', 'note', 'etag', 'actor', 'time', 'optionCount', '
 
 const keyOf = (name: string): string => name.normalize().toLowerCase();
 const randomToken = (): string => randomBytes(8).toString('hex');
-const contentHash = ({ name, note, options }: StudyContent): string => hashOf({ name, note, options });
+const contentHash = ({ name, note, options, testPoints }: StudyContent): string =>
+  hashOf({ name, note, options, testPoints });
 
 export function listStudies(db: Db): Promise<StudySummary[]> {
   return db.selectFrom('studies').select(SUMMARY).orderBy('time', 'desc').orderBy('nameKey').execute();
@@ -45,7 +47,7 @@ export async function readStudy(db: Db, idOrName: string): Promise<Study> {
 /** Without `replaced` it is a new study. */
 export async function saveStudy(turn: Turn, content: StudyContent, replaced?: StudyVersion): Promise<StudySummary> {
   const { db, author, time } = turn;
-  const { name, note, options } = content;
+  const { name, note, options, testPoints } = content;
   const before = replaced && ((await findBy(db, 'id', replaced.id)) ?? missing(replaced.id));
   const namesake = await findBy(db, 'nameKey', keyOf(name));
   // So a save whose answer was lost can be sent again.
@@ -62,6 +64,7 @@ export async function saveStudy(turn: Turn, content: StudyContent, replaced?: St
     optionCount: options.length,
     stationCount: new Set(options.flatMap(({ stations }) => stations.map(({ station }) => station.id))).size,
     options: JSON.stringify(options),
+    testPoints: JSON.stringify(testPoints),
   };
   return db
     .insertInto('studies')
@@ -77,7 +80,12 @@ export async function deleteStudy({ db }: Turn, { id, etag }: StudyVersion): Pro
 }
 
 function findBy(db: Db, column: 'id' | 'nameKey', value: string): Promise<Study | undefined> {
-  return db.selectFrom('studies').select(SUMMARY).select('options').where(column, '=', value).executeTakeFirst();
+  return db
+    .selectFrom('studies')
+    .select(SUMMARY)
+    .select(['options', 'testPoints'])
+    .where(column, '=', value)
+    .executeTakeFirst();
 }
 
 function missing(idOrName: string): never {

@@ -13,6 +13,7 @@ import { type Draft, type DraftFaults, type DraftField, withTyped } from './draf
 import { DraftFields } from './draft-fields';
 import { Fold } from './fold';
 import { StationPicker } from './station-picker';
+import { TestPoints } from './test-points';
 
 const WORDS = {
   proposal: { en: 'Proposed station', sl: 'Predlagana postaja' },
@@ -67,6 +68,10 @@ export function ProposalForm({ address, study, options, change }: ProposalFormPr
       </Form>
       <ChangeNotes draft={drafts[current]} station={read.station} onReplace={(draft) => edit(() => draft)} />
       <TaskState task={options.task} label={words.calculating} />
+      <TestPoints
+        points={study.testPoints}
+        onPoints={(testPoints) => change((before) => ({ ...before, testPoints, hasChanges: true }))}
+      />
       <Fold summary={words.scan}>
         <Scan {...search} chosenHz={read.station?.frequencyHz} />
       </Fold>

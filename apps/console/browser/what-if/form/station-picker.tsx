@@ -1,18 +1,24 @@
 import { STUDY_LIMITS } from '@doseg/act';
 import type { VNode } from 'preact';
+import type { ProposalFileView } from '../../../src/what-if/views';
 import { useWords } from '../../state/language';
-import { type Study, withAdded, withDrafts } from '../study/study';
+import { type Study, draftOf, withAdded, withDrafts } from '../study/study';
 import type { ChangeStudy } from '../study/working-copy';
 import { type Draft, provisionalId } from './draft';
 import { Fold } from './fold';
-import { FromFile } from './from-file';
 import { FromRegister } from './from-register';
 import type { ReadDraft } from './read-draft';
+import { TableUpload } from './table-upload';
 
 const WORDS = {
   stations: { en: 'Stations on the air together', sl: 'Postaje, ki oddajajo hkrati' },
   add: { en: 'Add a station, or load a notice', sl: 'Dodaj postajo ali naloži priglasitev' },
   blank: { en: 'Add a new station', sl: 'Dodaj novo postajo' },
+  load: { en: 'Load stations from a file', sl: 'Naloži postaje iz datoteke' },
+  formats: {
+    en: "An application as a table or JSON, or a neighbour's ITU T01 notice. A known id changes that station.",
+    sl: 'Vloga kot preglednica ali JSON ali priglasitev ITU T01 sosednje države. Znana oznaka pomeni spremembo te postaje.',
+  },
   remove: { en: 'Leave this station out', sl: 'Izpusti to postajo' },
   full: {
     en: `An option may have ${STUDY_LIMITS.stations} stations.`,
@@ -42,7 +48,10 @@ export function StationPicker({ study, form, change }: StationPickerProps): VNod
               {words.blank}
             </button>
             <FromRegister onAdd={add} />
-            <FromFile onAdd={add} />
+            <TableUpload<ProposalFileView>
+              {...{ path: '/api/proposal-file', label: words.load, about: words.formats }}
+              onRead={({ stations }) => add(stations.map(draftOf))}
+            />
           </>
         )}
       </Fold>

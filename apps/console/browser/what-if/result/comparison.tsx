@@ -4,6 +4,7 @@ import { useFormat, useWords } from '../../state/language';
 import { type Option, type Study, showing, withoutOption } from '../study/study';
 import type { Options } from '../study/use-options';
 import type { ChangeStudy } from '../study/working-copy';
+import { namesOf } from './names';
 import { type Outcome, objectorsOf } from './outcomes';
 import { useOutline } from './outline';
 
@@ -54,11 +55,8 @@ export function Comparison(props: { study: Study; options: Options; change: Chan
     </div>
   );
   function objections(outcome: Outcome): VNode | string {
-    const countries = objectorsOf(outcome).map(({ country }) => country);
-    const counts = [...new Set(countries)].map(
-      (code) => `${code} ${countries.filter((other) => other === code).length}`,
-    );
-    if (counts.length > 0) return <strong class="lost">{counts.join(', ')}</strong>;
+    const objectors = objectorsOf(outcome);
+    if (objectors.length > 0) return <span class="lost">{namesOf(objectors, 1)}</span>;
     return outcome.coordination.length < outcome.stations.length ? words.notExamined : words.nobody;
   }
 

@@ -14,7 +14,7 @@ const WORDS = {
   consult: { en: 'Whom to consult', sl: 'S kom se je treba uskladiti' },
   nobody: { en: 'No country is nearer than its limit.', sl: 'Nobena država ni bližje od mejne razdalje.' },
   border: { en: 'Border km', sl: 'Do meje km' },
-  limit: { en: 'Limit km', sl: 'Mejna razdalja km' },
+  limit: { en: 'Limit km', sl: 'Prag km' },
   aeronautical: {
     en: 'These may have to be asked about aeronautical radionavigation',
     sl: 'Glede zrakoplovne radionavigacije bo morda treba vprašati',
@@ -67,9 +67,9 @@ export function Coordination({ coordination, suffix }: { coordination: Coordinat
     const { stationId, name, country, frequencyHz, acceptable, places } = station;
     const heading = (
       <>
-        <Link to={stationAddress(stationId)}>{name || stationId}</Link>
-        <small class="block">{`${country} · ${format.frequency({ band: 'fm', frequencyHz })} · ${where(places[0])}`}</small>
-        {!acceptable && <span class="badge departs">{words.refused}</span>}
+        <Link to={stationAddress(stationId)}>{name || stationId}</Link> ({country})
+        <small class="block">{`${format.frequency({ band: 'fm', frequencyHz })} · ${where(places[0])}`}</small>
+        {!acceptable && <small class="block lost">{words.refused}</small>}
       </>
     );
     const placeRows = places.map((place) => [
@@ -92,7 +92,7 @@ export function Coordination({ coordination, suffix }: { coordination: Coordinat
           first={consult.length}
           rows={consult.map(({ country, distanceKm, limitKm }) => [
             countryName(country),
-            format.fixed(distanceKm, 0),
+            distanceKm < 1 ? '< 1' : format.fixed(distanceKm, 0),
             format.fixed(limitKm, 0),
           ])}
         />

@@ -6,7 +6,7 @@ import { useLegendItems } from '../../map/legend';
 import { MapPane } from '../../map/map-pane';
 import type { Mark } from '../../map/scene';
 import { Choices } from '../../parts/link';
-import { addressWith, go, useQuery } from '../../state/address';
+import { addressWith, go, placeText, useQuery } from '../../state/address';
 import { useWords } from '../../state/language';
 import { drawingNames, drawingOf } from './drawings';
 import { holds } from './holds';
@@ -39,7 +39,7 @@ export interface OutcomeMapProps {
 }
 
 export function OutcomeMap({ outcome, current, stations, place, onMove }: OutcomeMapProps): VNode {
-  const [words, items, { view }] = [useWords(WORDS), useLegendItems(), useQuery()];
+  const [words, items, { view, of: explained }] = [useWords(WORDS), useLegendItems(), useQuery()];
   const [isMoving, setIsMoving] = useState(false);
   const currentId = outcome?.stations.at(current)?.station.id;
   const own = outcome?.proposed.find((each) => idOf(each) === currentId) ?? outcome?.proposed.at(0);
@@ -51,16 +51,20 @@ export function OutcomeMap({ outcome, current, stations, place, onMove }: Outcom
   const places = isMoving || !outcome || !stations[current].site;
   function pick(picked: Position): void {
     setIsMoving(false);
-    if (places) return onMove(picked);
+    if (places) {
+      onMove(picked);
+      return;
+    }
     const others = name?.startsWith('others') ? outcome.affected : [];
     const there = others.find(({ lost, gained }) =>
       holds([...lost.shape, ...gained.shape].flat(), toGridPoint(picked)),
     );
     const of = (there ?? others.at(0))?.id ?? (own && idOf(own));
-    const at = `${picked.latitude.toFixed(5)},${picked.longitude.toFixed(5)}`;
+    const at = placeText(picked);
     if (of !== undefined) go(addressWith({ at, of }), place ? 'replace' : 'push');
   }
 
+  const wanted = outcome?.stations.find(({ station }) => station.id === explained)?.station;
   const marks: Mark[] = [
     ...stations.flatMap(({ site, name: label }): Mark[] => (site ? [{ ...site, kind: 'transmitter', label }] : [])),
     ...(outcome ? objectorsOf(outcome) : []).flatMap(({ name: label, places: [{ position }] }): Mark[] =>
@@ -79,7 +83,11 @@ export function OutcomeMap({ outcome, current, stations, place, onMove }: Outcom
   const { latitude, longitude } = own?.area.summary.parameters ?? outcome?.stations[0].station ?? {};
   const focus = drawing && { key: [name?.startsWith('others'), latitude, longitude].join(), extent: drawing.extent };
   return (
-    <MapPane scene={{ ...drawing, name, marks, focus }} legend={name && legends[name]} onPick={pick}>
+    <MapPane
+      scene={{ ...drawing, name, marks, focus, path: place && wanted && [wanted, place] }}
+      legend={name && legends[name]}
+      onPick={pick}
+    >
       {name && names.length > 1 && (
         <Choices
           {...{ class: 'segments floating', label: words.views, parameter: 'view', chosen: name }}

@@ -6,6 +6,7 @@ import { Fold } from '../form/fold';
 import { Affected } from './affected';
 import { Coordination } from './coordination';
 import { LegalFigures } from './legal-figures';
+import { namesOf } from './names';
 import { type Outcome, idOf, objectorsOf } from './outcomes';
 import { ProgrammeChanges } from './programme-changes';
 
@@ -15,8 +16,8 @@ const WORDS = {
   against: { en: 'Against the station as it is', sl: 'Glede na sedanje stanje postaje' },
   details: { en: 'Its interferers and municipalities', sl: 'Njene motilne postaje in občine' },
   objectors: {
-    en: 'Under GE84 it would not normally be accepted by',
-    sl: 'Po sporazumu GE84 predlog praviloma ni sprejemljiv za',
+    en: 'Under GE84, by an unverified method, it would not normally be accepted by',
+    sl: 'Po sporazumu GE84 (nepreverjena metoda) predlog praviloma ni sprejemljiv za',
   },
   mediumWave: {
     en: 'Medium wave: harm to stations abroad was not examined.',
@@ -29,7 +30,7 @@ const MOST_NAMED = 4;
 export function OutcomeReport({ outcome }: { outcome: Outcome }): VNode {
   const words = useWords(WORDS);
   const stations = outcome.stations.map(({ station }) => station);
-  const objectors = objectorsOf(outcome).map(({ name, stationId, country }) => `${name || stationId} (${country})`);
+  const objectors = objectorsOf(outcome);
   const suffix = (stationId: string): string => {
     const name = stations.find(({ id }) => id === stationId)?.name ?? '';
     return stations.length > 1 ? `: ${name || stationId}` : '';
@@ -38,8 +39,7 @@ export function OutcomeReport({ outcome }: { outcome: Outcome }): VNode {
     <>
       {objectors.length > 0 && (
         <p class="notice failure">
-          {words.objectors}: {objectors.slice(0, MOST_NAMED).join(', ')}
-          {objectors.length > MOST_NAMED ? ` … (${objectors.length})` : '.'}
+          {words.objectors}: {namesOf(objectors, MOST_NAMED)}
         </p>
       )}
       {stations.map(({ id }) => {

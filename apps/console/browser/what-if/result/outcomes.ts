@@ -1,4 +1,4 @@
-import { STUDY_LIMITS, type StudyStation } from '@doseg/act';
+import { STUDY_LIMITS, type StudyStation, type TestPoint } from '@doseg/act';
 import type { AreaView } from '../../../src/views';
 import type { CoordinatedView, ProposedView, WhatIfView } from '../../../src/what-if/views';
 import { requestJob } from '../../state/request';
@@ -20,19 +20,25 @@ export interface Outcome extends WhatIfView {
 /** Each holds rasters, so only the latest are kept. */
 const MOST_KEPT = 2 * STUDY_LIMITS.options;
 
-/** By the key of their stations. They outlive the page, so a look at another station loses nothing. */
+/** By their stations and test points. They outlive the page, so a look at another station loses nothing. */
 const outcomes = new Store<ReadonlyMap<string, Outcome>>(new Map());
 
-export function useOutcomes(): (stations: readonly StudyStation[]) => Outcome | undefined {
+export function useOutcomes(
+  testPoints: readonly TestPoint[],
+): (stations: readonly StudyStation[]) => Outcome | undefined {
   const kept = useStore(outcomes);
-  return (stations) => kept.get(keyOf(stations));
+  return (stations) => kept.get(keyOf(stations) + JSON.stringify(testPoints));
 }
 
-export async function calculateOutcome(stations: readonly StudyStation[], running: Running): Promise<void> {
-  const view = await requestJob<WhatIfView>('/api/what-if', { ...running, body: { stations } });
+export async function calculateOutcome(
+  stations: readonly StudyStation[],
+  testPoints: readonly TestPoint[],
+  running: Running,
+): Promise<void> {
+  const view = await requestJob<WhatIfView>('/api/what-if', { ...running, body: { stations, testPoints } });
   const inOrder = stations.flatMap(({ station }) => view.proposed.filter((each) => idOf(each) === station.id));
   const proposed = await Promise.all(inOrder.map(async (each) => ({ ...each, area: await opened(each.area) })));
-  const key = keyOf(stations);
+  const key = keyOf(stations) + JSON.stringify(testPoints);
   const others = [...outcomes.value].filter(([other]) => other !== key).slice(1 - MOST_KEPT);
   outcomes.set(new Map([...others, [key, { ...view, proposed, stations }]]));
 }

@@ -4,8 +4,8 @@ import { useFormat, useLanguage, useWords } from '../../state/language';
 
 const WORDS = {
   beam: {
-    en: (azimuth: string) => `directional, least to ${azimuth}°`,
-    sl: (azimuth: string) => `usmerjeno, najmanj proti ${azimuth}°`,
+    en: (azimuth: string) => `directional, weakest towards ${azimuth}°`,
+    sl: (azimuth: string) => `usmerjeno, najšibkeje proti ${azimuth}°`,
   },
 };
 

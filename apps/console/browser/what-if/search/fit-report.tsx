@@ -1,4 +1,5 @@
-import { powerText } from '@doseg/language';
+import type { Warning } from '@doseg/act';
+import { powerText, warningText } from '@doseg/language';
 import type { VNode } from 'preact';
 import type { Extent } from '../../../src/views';
 import type { FitView } from '../../../src/what-if/views';
@@ -10,15 +11,7 @@ import { useFormat, useLanguage, useWords } from '../../state/language';
 import { type Sector, sectorsOf } from './sectors';
 
 const WORDS = {
-  nothing: {
-    en: 'Nothing useful is left: under 1 W, or under 1 km² covered. Try another frequency or site.',
-    sl: 'Ne ostane nič uporabnega: manj kot 1 W ali manj kot 1 km² pokrivanja. Poskusite drugo frekvenco ali lokacijo.',
-  },
   harmless: { en: 'The station needs no cut.', sl: 'Moči ni treba zmanjšati.' },
-  unsatisfied: {
-    en: 'No cut would make it acceptable to these, so they are left out',
-    sl: 'Za te postaje ne zadošča nobeno zmanjšanje moči, zato niso upoštevane',
-  },
   plot: { en: 'The pattern as asked for and as fitted', sl: 'Zaprošeni in prilagojeni diagram' },
   asked: { en: 'dashed: as asked for', sl: 'črtkano: zaprošeno' },
   power: { en: 'Fitted power', sl: 'Prilagojena moč' },
@@ -37,9 +30,12 @@ const WORDS = {
 const RING_STEP_DB = 30;
 const HALF_STEP_DEG = 4;
 
+/** These are not folded away with the other warnings. */
+const isGrave = ({ code }: Warning): boolean => code === 'nothing-useful' || code === 'unsatisfied-abroad';
+
 export function FitReport({ fit }: { fit: FitView }): VNode {
   const [words, format, language] = [useWords(WORDS), useFormat(), useLanguage()];
-  const { azimuths, unsatisfied } = fit;
+  const { azimuths, warnings } = fit;
   const peakDbw = Math.max(...azimuths.map(({ requestedDbw }) => requestedDbw));
   const [asked, fitted] = (['requestedDbw', 'fittedDbw'] as const).map((key) =>
     azimuths.map((at) => peakDbw - at[key]),
@@ -54,11 +50,9 @@ export function FitReport({ fit }: { fit: FitView }): VNode {
   const span = (from: string, to: string): string => (from === to ? from : `${from} … ${to}`);
   return (
     <>
-      {fit.nothingUseful && (
-        <p class="notice failure" role="status">
-          {words.nothing}
-        </p>
-      )}
+      {warnings.filter(isGrave).map((warning) => (
+        <p class="notice failure">{warningText(warning, language)}</p>
+      ))}
       {azimuths.every(({ limit }) => limit === 'request') && <p class="notice good">{words.harmless}</p>}
       <PolarPlot
         label={words.plot}
@@ -97,12 +91,7 @@ export function FitReport({ fit }: { fit: FitView }): VNode {
           ];
         })}
       />
-      {unsatisfied.length > 0 && (
-        <p class="notice caution">
-          {words.unsatisfied}: {unsatisfied.map(({ name, stationId }) => name || stationId).join(', ')}.
-        </p>
-      )}
-      <Warnings warnings={fit.warnings} />
+      <Warnings warnings={warnings.filter((warning) => !isGrave(warning))} />
     </>
   );
 }

@@ -1,4 +1,3 @@
-import type { StudyStation } from '@doseg/act';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FitView } from '../../../src/what-if/views';
@@ -8,10 +7,10 @@ import { useLanguage, useWords } from '../../state/language';
 import { requestJob } from '../../state/request';
 import { numberOf } from '../form/field-reader';
 import { readDraft } from '../form/read-draft';
-import { draftOf, keyOf } from '../study/study';
+import { draftOf } from '../study/study';
 import { FitReport } from './fit-report';
 import { keptTasks } from './kept-task';
-import { SearchNotes, type SearchProps } from './search';
+import { SearchNotes, type SearchProps, type Searched, isSearchFor } from './search';
 
 const WORDS = {
   about: {
@@ -29,13 +28,13 @@ const WORDS = {
 };
 
 const SWITCHES = ['onlyLegalAreas', 'onlyInhabited', 'ignoreAbroad'] as const;
-const useFit = keptTasks<FitView & { readonly of: StudyStation }>();
+const useFit = keptTasks<FitView & Searched>();
 
 export function Fit({ name, study, onFaults, onTake }: SearchProps): VNode {
   const [words, language, task] = [useWords(WORDS), useLanguage(), useFit(name)];
   const [switches, setSwitches] = useState({ onlyLegalAreas: false, onlyInhabited: false, ignoreAbroad: false });
   const [deepestNull, setDeepestNull] = useState('20');
-  const { drafts, current } = study;
+  const { drafts, current, testPoints } = study;
   const { station, faults } = readDraft(drafts[current], current, language);
   const proposal = station && { station, etag: drafts[current].etag };
   const deepestNullDb = numberOf(deepestNull);
@@ -43,15 +42,19 @@ export function Fit({ name, study, onFaults, onTake }: SearchProps): VNode {
   function start(): void {
     onFaults(faults);
     if (!proposal || Number.isNaN(deepestNullDb)) return;
-    const body = { proposal, deepestNullDb, ...switches };
-    task.run(async (running) => ({ ...(await requestJob<FitView>('/api/fit', { ...running, body })), of: proposal }));
+    const body = { proposal, testPoints, deepestNullDb, ...switches };
+    task.run(async (running) => ({
+      ...(await requestJob<FitView>('/api/fit', { ...running, body })),
+      of: proposal,
+      testPoints,
+    }));
   }
 
   // Once taken, the form has the fitted station, and the fit still belongs to it.
   const { result } = task;
   const fitted = result && { station: result.station, etag: result.of.etag };
-  const matches = (other?: StudyStation): boolean => Boolean(proposal && other && keyOf([proposal]) === keyOf([other]));
-  const isStale = !matches(result?.of) && !matches(fitted);
+  const isStale =
+    result !== undefined && ![result.of, fitted].some((of) => of && isSearchFor({ ...result, of }, proposal, study));
   return (
     <>
       <Form label={words.fit} onSubmit={start}>
@@ -77,10 +80,13 @@ export function Fit({ name, study, onFaults, onTake }: SearchProps): VNode {
         <button>{words.fit}</button>
       </Form>
       <TaskState task={task} label={words.fitting} />
-      <SearchNotes study={study} staleFor={isStale ? result?.of.station : undefined} withFrequency />
+      <SearchNotes study={study} staleFor={isStale ? result.of.station : undefined} withFrequency />
       {result && <FitReport fit={result} />}
-      {fitted && !result.nothingUseful && (
-        <button class="primary" onClick={() => onTake(drafts.with(current, draftOf(fitted)))}>
+      {fitted && (
+        <button
+          class={result.nothingUseful ? undefined : 'primary'}
+          onClick={() => onTake(drafts.with(current, draftOf(fitted)))}
+        >
           {words.take}
         </button>
       )}

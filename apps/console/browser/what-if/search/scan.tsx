@@ -1,16 +1,16 @@
-import { type Band, STATION_RANGES, type StudyStation } from '@doseg/act';
+import { type Band, STATION_RANGES } from '@doseg/act';
 import type { VNode } from 'preact';
 import type { Extent } from '../../../src/views';
-import type { CandidateView, ScanView } from '../../../src/what-if/views';
+import type { ScanView } from '../../../src/what-if/views';
 import { Table, Warnings } from '../../parts/figures';
 import { TaskState } from '../../parts/states';
 import { useFormat, useLanguage, useWords } from '../../state/language';
 import { requestJob } from '../../state/request';
 import { withTyped } from '../form/draft';
 import { readDraft } from '../form/read-draft';
-import { keyOf } from '../study/study';
+import { namesOf } from '../result/names';
 import { keptTasks } from './kept-task';
-import { SearchNotes, type SearchProps } from './search';
+import { SearchNotes, type SearchProps, type Searched, isSearchFor } from './search';
 
 const WORDS = {
   scan: { en: 'Scan the band', sl: 'Preglej pas' },
@@ -31,11 +31,11 @@ const WORDS = {
 };
 
 const MOST_NAMED = 2;
-const useScan = keptTasks<ScanView & { readonly of: StudyStation }>();
+const useScan = keptTasks<ScanView & Searched>();
 
 export function Scan({ name, study, chosenHz, onFaults, onTake }: SearchProps & { chosenHz?: number }): VNode {
   const [words, format, language, task] = [useWords(WORDS), useFormat(), useLanguage(), useScan(name)];
-  const { drafts, current } = study;
+  const { drafts, current, testPoints } = study;
   const draft = drafts[current];
   const band: Band = (draft.typed.band ?? draft.base?.band) === 'mf' ? 'mf' : 'fm';
   // A scan chooses the frequency, so any of the band will do.
@@ -47,8 +47,9 @@ export function Scan({ name, study, chosenHz, onFaults, onTake }: SearchProps & 
     onFaults(faults);
     if (!proposal) return;
     task.run(async (running) => ({
-      ...(await requestJob<ScanView>('/api/scan', { ...running, body: { proposal } })),
+      ...(await requestJob<ScanView>('/api/scan', { ...running, body: { proposal, testPoints } })),
       of: proposal,
+      testPoints,
     }));
   }
   function tune(frequencyHz: number): void {
@@ -59,7 +60,7 @@ export function Scan({ name, study, chosenHz, onFaults, onTake }: SearchProps & 
   const ranking = task.result?.of.station.band === band ? task.result : undefined;
   const size = ({ areaKm2, population }: Extent, exact: boolean): string =>
     (exact ? '' : '≈ ') + (ranking?.byPopulation ? format.count(population) : format.fixed(areaKm2, 2));
-  const isStale = ranking !== undefined && (!proposal || keyOf([proposal]) !== keyOf([ranking.of]));
+  const isStale = ranking !== undefined && !isSearchFor(ranking, proposal, study);
   return (
     <>
       <button onClick={start}>{words.scan}</button>
@@ -75,7 +76,9 @@ export function Scan({ name, study, chosenHz, onFaults, onTake }: SearchProps & 
                 <button class="quiet" aria-pressed={frequencyHz === chosenHz} onClick={() => tune(frequencyHz)}>
                   {format.frequency({ band, frequencyHz })}
                 </button>
-                {objections.length > 0 && <small class="lost block">{`${words.objects} ${namesOf(objections)}`}</small>}
+                {objections.length > 0 && (
+                  <small class="lost block">{`${words.objects} ${namesOf(objections, MOST_NAMED)}`}</small>
+                )}
               </>,
               size(covered, exact),
               size(lost, exact),
@@ -87,11 +90,4 @@ export function Scan({ name, study, chosenHz, onFaults, onTake }: SearchProps & 
       )}
     </>
   );
-}
-
-function namesOf(objections: CandidateView['objections']): string {
-  const names = objections
-    .slice(0, MOST_NAMED)
-    .map(({ name, stationId, country }) => `${name || stationId} (${country})`);
-  return [...names, ...(objections.length > MOST_NAMED ? ['…'] : [])].join(', ');
 }

@@ -1,10 +1,10 @@
 // What the scan and the fit share: each works on the one station that is in the form.
-import type { Station } from '@doseg/act';
+import type { Station, StudyStation, TestPoint } from '@doseg/act';
 import type { VNode } from 'preact';
 import { useWords } from '../../state/language';
 import type { Draft, DraftFaults } from '../form/draft';
 import { useOutline } from '../result/outline';
-import type { Study } from '../study/study';
+import { type Study, keyOf } from '../study/study';
 
 const WORDS = {
   alone: {
@@ -25,6 +25,17 @@ export interface SearchProps {
   readonly onFaults: (faults: DraftFaults) => void;
   /** Makes an option of these. */
   readonly onTake: (drafts: readonly Draft[]) => void;
+}
+
+/** What a search was made for. */
+export interface Searched {
+  readonly of: StudyStation;
+  readonly testPoints: readonly TestPoint[];
+}
+
+export function isSearchFor({ of, testPoints }: Searched, proposal: StudyStation | undefined, study: Study): boolean {
+  const hasItsPoints = JSON.stringify(testPoints) === JSON.stringify(study.testPoints);
+  return proposal !== undefined && keyOf([proposal]) === keyOf([of]) && hasItsPoints;
 }
 
 export function SearchNotes(props: { study: Study; staleFor?: Station; withFrequency?: boolean }): VNode {

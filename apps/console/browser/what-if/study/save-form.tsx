@@ -30,12 +30,12 @@ export interface SaveFormProps {
 
 export function SaveForm({ study, onSaved, onCancel }: SaveFormProps): VNode {
   const [words, task] = [useWords(WORDS), useTask()];
-  const { saved, options } = study;
+  const { saved, options, testPoints } = study;
   const [name, setName] = useState(saved?.name ?? '');
   const [note, setNote] = useState(saved?.note ?? '');
   const save = (replaced?: StudySummaryView): void =>
     task.run(async () => {
-      const content = { name, note, options: options.map(({ label, stations }) => ({ label, stations })) };
+      const content = { name, note, testPoints, options: options.map(({ label, stations }) => ({ label, stations })) };
       const body = { ...content, id: replaced?.id, etag: replaced?.etag };
       onSaved({ ...study, saved: await requestJson<StudySummaryView>('/api/study', { body }), hasChanges: false });
     });

@@ -52,7 +52,10 @@ export function StudyBar({ address, study, latest, change, onDiscard }: StudyBar
 
   function onSaved(after: Study & { saved: StudySummaryView }): void {
     setAsking(undefined);
-    if (after.saved.id === saved?.id) return change(() => after);
+    if (after.saved.id === saved?.id) {
+      change(() => after);
+      return;
+    }
     forgetWorkingCopy(address);
     keepWorkingCopy(studyAddress(after.saved), after);
     go(studyAddress(after.saved), 'replace');

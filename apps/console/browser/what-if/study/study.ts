@@ -1,5 +1,5 @@
 // What a planner is working on: the form, and the options that it has given so far.
-import { STUDY_LIMITS, type StudyOption, type StudyStation } from '@doseg/act';
+import { STUDY_LIMITS, type StudyOption, type StudyStation, type TestPoint } from '@doseg/act';
 import type { StudySummaryView, StudyView } from '../../../src/what-if/views';
 import type { Draft } from '../form/draft';
 
@@ -13,6 +13,8 @@ export interface Study {
   /** The index of the draft in the form. */
   readonly current: number;
   readonly options: readonly Option[];
+  /** For all its options. */
+  readonly testPoints: readonly TestPoint[];
   /** The label of the option whose result is shown. */
   readonly shown?: string;
   /** The version that it was opened from, or last saved as. */
@@ -27,12 +29,12 @@ export function draftOf({ station, etag }: StudyStation): Draft {
 }
 
 export function newStudy(draft: Draft): Study {
-  return { drafts: [draft], current: 0, options: [], hasChanges: false };
+  return { drafts: [draft], current: 0, options: [], testPoints: [], hasChanges: false };
 }
 
-export function openedStudy({ summary, options }: StudyView): Study {
+export function openedStudy({ summary, options, testPoints }: StudyView): Study {
   const opened = options.map((option) => ({ ...option, drafts: option.stations.map(draftOf) }));
-  return showing({ drafts: [], current: 0, options: opened, saved: summary, hasChanges: false }, opened[0]);
+  return showing({ drafts: [], current: 0, options: opened, testPoints, saved: summary, hasChanges: false }, opened[0]);
 }
 
 /** What a result depends on. Naming a station or its holder makes no other option. */

@@ -32,7 +32,11 @@ export function stationsOf(drafts: readonly Draft[], form: readonly ReadDraft[])
 }
 
 export function useOptions(study: Study, change: ChangeStudy): Options {
-  const [language, task, find] = [useLanguage(), useTask<Option['stations'] | undefined>(), useOutcomes()];
+  const [language, task, find] = [
+    useLanguage(),
+    useTask<Option['stations'] | undefined>(),
+    useOutcomes(study.testPoints),
+  ];
   const [isTried, setIsTried] = useState(false);
   const sequence = useResource<number>('/api/sequence', { follows: 'register' }).value ?? 0;
   const read = (drafts: readonly Draft[]): ReadDraft[] => drafts.map((draft, i) => readDraft(draft, i, language));
@@ -44,12 +48,15 @@ export function useOptions(study: Study, change: ChangeStudy): Options {
     const form = read(drafts);
     const stations = stationsOf(drafts, form);
     setIsTried(!stations);
-    if (!stations) return change((before) => ({ ...before, current: form.findIndex(({ station }) => !station) }));
+    if (!stations) {
+      change((before) => ({ ...before, current: form.findIndex(({ station }) => !station) }));
+      return;
+    }
     task.run(async (running) => {
       if (!hasRoomFor(study, stations)) {
         throw new Fault('precondition', `A study may have ${STUDY_LIMITS.options} options. Remove one first.`);
       }
-      await calculateOutcome(stations, running);
+      await calculateOutcome(stations, study.testPoints, running);
       change((before) => withOption(before, { drafts, stations }));
       return stations;
     });
@@ -65,13 +72,13 @@ export function useOptions(study: Study, change: ChangeStudy): Options {
       const failures: unknown[] = [];
       for (const [i, { stations }] of due.entries()) {
         const running = { signal, onProgress: (share: number) => onProgress((i + share) / due.length) };
-        await calculateOutcome(stations, running).catch((error: unknown) => failures.push(error));
+        await calculateOutcome(stations, study.testPoints, running).catch((error: unknown) => failures.push(error));
       }
       if (failures.length > 0) throw failures[0];
       return undefined;
     });
   }
-  useEffect(refresh, []);
+  useEffect(refresh, [study.testPoints]);
 
   return { task, form: read(study.drafts), isTried, outcomeOf, isOutdated, calculate, refresh };
 }

@@ -11,6 +11,7 @@ create table studies (
   time timestamptz not null,
   option_count integer not null,
   station_count integer not null,
-  options json not null
+  options json not null,
+  test_points json not null
 );
 `;

@@ -1,4 +1,4 @@
-import type { Band, Station, StudyOption } from '@doseg/act';
+import type { Band, Station, StudyOption, TestPoint } from '@doseg/act';
 import type { Grid } from '@doseg/grid';
 import type { TraceHeaders } from '@doseg/telemetry';
 import { type ColumnType, type Kysely, sql } from 'kysely';
@@ -105,6 +105,7 @@ export interface Tables {
     optionCount: number;
     stationCount: number;
     options: Json<StudyOption[]>;
+    testPoints: Json<TestPoint[]>;
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Station } from '@doseg/act';
 import { stationFromMessage } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
 import { Fault, required } from '@doseg/fault';
@@ -18,6 +19,16 @@ export async function presentScenario(
     const area = { area: { $case: 'evaluatedStationId', value: stationId } } as const;
     return { scenario: recordedScenario((await registry.getEvaluation({ area }, call)).scenario), status };
   }
+  const { inForce, datasetId, method } = await presentInputs(registry, call);
+  const wanted = stationFromMessage(status.record?.station, 'station');
+  return { scenario: scenarioOf(wanted, inForce, datasetId, method), status };
+}
+
+/** What every station would be evaluated with now. */
+export async function presentInputs(
+  registry: RegistryClient,
+  call?: CallOptions,
+): Promise<Pick<Scenario, 'datasetId' | 'method'> & { inForce: Station[] }> {
   const parts = await collect(registry.streamSnapshot({}, call));
   const basis = parts.at(0)?.basis;
   if (!basis) throw new Fault('precondition', 'The register has no dataset yet, since no evaluator has started.');
@@ -27,6 +38,5 @@ export async function presentScenario(
     .flatMap(({ record }) =>
       record?.validity === Validity.IN_FORCE ? stationFromMessage(record.station, 'station') : [],
     );
-  const wanted = stationFromMessage(status.record?.station, 'station');
-  return { scenario: scenarioOf(wanted, inForce, datasetId, method), status };
+  return { inForce, datasetId, method };
 }
