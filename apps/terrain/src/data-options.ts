@@ -17,7 +17,7 @@ export function addDataOptions(command: Command): Command {
     .option('--population <file>', 'census points or districts, or a raster of people', once)
     .option(
       '--census-square <metres>',
-      `side of the square over which a census point is spread (default: ${DEFAULT_CENSUS_SQUARE_M})`,
+      `side of the square over which a census point is spread; 0 counts it in its own cell (default: ${DEFAULT_CENSUS_SQUARE_M})`,
       decimalIn(CENSUS_SQUARE_RANGE),
     )
     .option('--population-field <name>', 'the property or column of the census that holds the people', once)

@@ -20,7 +20,7 @@ export interface DataFiles extends CensusChoices {
 }
 
 export const DEFAULT_CENSUS_SQUARE_M = 1000;
-export const CENSUS_SQUARE_RANGE: Range = { min: 1, max: 10_000, unit: 'm' };
+export const CENSUS_SQUARE_RANGE: Range = { min: 0, max: 10_000, unit: 'm' };
 
 /** Whether the user has said how to read any of the files. */
 export function hasChoices({

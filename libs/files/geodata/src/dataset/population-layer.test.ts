@@ -13,6 +13,13 @@ it('spreads a point over its square, with a share for each cell on its edge', as
   expect(await rowOf(dataset, 'population', 252, 50, 7)).toEqual([0, 5, 10, 10, 10, 5, 0]);
 });
 
+it('counts each address in its own cell, and one in a cell beyond the border in the nearest within it', async () => {
+  const population = census([97.01, 20.01, 1], [97.99, 20.99, 2], [98.01, 20.5, 4], [100.2, 20.5, 8]);
+  const dataset = await openDataset({ terrain, territory, population, censusSquareM: 0 });
+  expect(await rowOf(dataset, 'population', 96, 20, 5)).toEqual([0, 3, 4, 8, 0]);
+  expect(await totalOf(dataset, 'population')).toBe(15);
+});
+
 it('counts all of a square on the border, and of one that just misses it', async () => {
   const dataset = await openDataset({ terrain, territory, population: census([103, 20, 100], [120.5, 70.5, 9]) });
   expect(await rowOf(dataset, 'population', 97, 20, 4)).toEqual([0, 5, 5, 0]);
@@ -57,7 +64,7 @@ it('counts everyone in the territory, wherever the squares fall', async () => {
   const nearDiagonal = fc
     .tuple(fc.nat(1000), fc.integer({ min: -190, max: 190 }), fc.integer({ min: 1, max: 999 }))
     .map(([along, off, people]) => [20 + 0.26 * along, 20 + 0.16 * along + off / 10, people]);
-  const squareM = fc.integer({ min: 1, max: 3000 });
+  const squareM = fc.integer({ min: 0, max: 3000 });
   await fc.assert(
     fc.asyncProperty(fc.array(nearDiagonal, { minLength: 1 }), squareM, async (rows, censusSquareM) => {
       const dataset = await openDataset({

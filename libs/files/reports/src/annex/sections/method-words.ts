@@ -94,6 +94,7 @@ export const METHOD_WORDS = {
     en: 'Smallest island or weak-signal hole in the generalised contour',
     sl: 'Najmanjši otok ali vrzel s prešibkim signalom v posplošeni konturi',
   },
+  ownCell: { en: 'none: each address is counted in its own cell', sl: 'brez: vsak naslov šteje v svoji celici' },
   census: { en: 'Side of a census square', sl: 'Stranica popisnega kvadrata' },
   figures: { en: 'Planning figures', sl: 'Načrtovalske vrednosti' },
   spacing: { en: 'Spacing (kHz)', sl: 'Razmik (kHz)' },

@@ -9,11 +9,13 @@ export function methodSection({ language, summary }: Annex): Section {
   const words = inLanguage(METHOD_WORDS, language);
   const station = summary.parameters;
   const has = (role: string): boolean => summary.dataset.sources.some((source) => source.role === role);
+  const { censusSquareM } = summary.dataset;
+  const censusSquare = censusSquareM > 0 ? `${shortText(censusSquareM, language)} m` : words.ownCell;
   const facts = givenFacts([
     [words.cells, has('territory') ? words.inTerritory : words.everywhere],
     ...(station.band === 'fm' ? fmChoices(station, summary, language) : mfChoices(summary, language)),
     [words.smallestPatch, `${shortText(summary.options.choices.smallestPatchKm2, language)} km²`],
-    [words.census, has('population') ? `${shortText(summary.dataset.censusSquareM, language)} m` : undefined],
+    [words.census, has('population') ? censusSquare : undefined],
   ]);
   return {
     title: words.title,
