@@ -1,4 +1,4 @@
-// Prints each figure beside its target, in units of S: the seconds that SPLAT! takes for one map right after it.
+// Prints each figure beside its target, in units of S: the seconds that SPLAT! takes for one map at about the same time.
 import { availableParallelism, cpus } from 'node:os';
 import { BENCHMARKS } from './benchmark-table';
 import { type Figure, measureSplatSeconds } from './measure';

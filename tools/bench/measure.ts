@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '@doseg/file-io';
@@ -18,11 +18,17 @@ export const MEMORY_TARGET_MB = 1000;
 
 export const shared = (path: string): string => packagePath('..', 'shared', path);
 
-/** The data that every speed target is stated for. */
-export const REFERENCE_DATA = [
+export const GROUND_DATA = [
   ...['--terrain', shared('slovenia/terrain/region-100m.tif')],
   ...['--sea', shared('slovenia/terrain/region-sea-mask.tif')],
   ...['--territory', shared('slovenia/areas/border.geojson')],
+];
+
+/** The data that every speed target is stated for. */
+export const REFERENCE_DATA = [
+  ...GROUND_DATA,
+  ...['--population', shared('slovenia/areas/population-1km.csv')],
+  ...['--municipalities', shared('slovenia/areas/municipalities.geojson')],
 ];
 
 const REPORT_PEAK = packagePath('tools/bench/report-peak.cjs');
@@ -61,8 +67,27 @@ export function measureCommand(
   };
 }
 
+/** A shared machine's speed drifts, so S is good only for this long. */
+const SPLAT_VALID_MS = 30_000;
+let splat = { seconds: NaN, untilMs: 0 };
+
 export function measureSplatSeconds(): number {
-  return Number(execFileSync(shared('bench/splat-seconds'), { encoding: 'utf8' }));
+  if (Date.now() > splat.untilMs) {
+    const seconds = Number(execFileSync(shared('bench/splat-seconds'), { encoding: 'utf8' }));
+    splat = { seconds, untilMs: Date.now() + SPLAT_VALID_MS };
+  }
+  return splat.seconds;
+}
+
+export async function secondsOf(work: () => Promise<unknown>): Promise<number> {
+  const startMs = performance.now();
+  await work();
+  return (performance.now() - startMs) / 1000;
+}
+
+/** Linux only, as SPLAT! is. */
+export function peakMbOf(pid: number): number {
+  return (Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
 }
 
 /** A job's time, and its peak memory. */

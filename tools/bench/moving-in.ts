@@ -6,18 +6,13 @@ import { connect } from '@doseg/grpc';
 import { ListStationsRequest } from '@doseg/proto/registry/v1/registry';
 import { geoJsonBytes } from '@doseg/reports';
 import { startServing } from '@doseg/testing';
-import { type Figure, REFERENCE_DATA, costFigures, measureCommand, shared } from './measure';
+import { type Figure, REFERENCE_DATA, costFigures, measureCommand } from './measure';
 import { referenceStations } from './reference-stations';
-
-const PEOPLE = [
-  ...['--population', shared('slovenia/areas/population-1km.csv')],
-  ...['--municipalities', shared('slovenia/areas/municipalities.geojson')],
-];
 
 /** The larger half of the register is adopted from its own exact contours, and the rest is determined in one step. */
 export async function* movingIn(): AsyncGenerator<Figure> {
   const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
-  const serving = await startServing([...REFERENCE_DATA, ...PEOPLE, '--data', folder]);
+  const serving = await startServing([...REFERENCE_DATA, '--data', folder]);
   const connection = connect(serving.address);
   try {
     const { registry } = registryClients(connection);

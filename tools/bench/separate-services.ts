@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Serving, freePort, startNats, startPostgres, startServing } from '@doseg/testing';
-import { REFERENCE_DATA, shared } from './measure';
+import { REFERENCE_DATA } from './measure';
 
 /** Each service, with the threads that the Kubernetes manifests give it. */
 const THREADS = { terrain: 1, propagation: 2, interference: 1, contour: 1, registry: 1, evaluator: 1 };
@@ -25,7 +25,7 @@ export async function startSeparateServices(): Promise<SeparateServices> {
     DOSEG_DATABASE_URL: postgres.url,
     DOSEG_NATS_URL: nats.url,
   };
-  const data = [...REFERENCE_DATA, '--population', shared('slovenia/areas/population-1km.csv'), '--data', folder];
+  const data = [...REFERENCE_DATA, '--data', folder];
   const servings = await Promise.all(
     names.map((name, i) =>
       startServing(

@@ -1,46 +1,16 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import type { FmStation, Station } from '@doseg/act';
 import { stationFromMessage, stationToMessage } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
-import { awaitCurrent, importStations, registryClients } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
-import { type Connection, connect } from '@doseg/grpc';
+import type { Connection } from '@doseg/grpc';
 import { EvaluatorServiceService, WhatIfRequest } from '@doseg/proto/evaluator/v1/evaluator';
 import { FitLimit, FitPatternRequest, FitServiceService, type FittedPattern } from '@doseg/proto/evaluator/v1/fit';
-import { startServing } from '@doseg/testing';
-import { type Figure, REFERENCE_DATA, median, shared } from './measure';
-import { referenceStations, seededNumbers } from './reference-stations';
+import { type Figure, median } from '../measure';
+import { seededNumbers } from '../reference-stations';
+import type { RunningRegister } from './register-job';
 
 const SITE_COUNT = 10;
 const SEED = 1546;
-const DATA = [
-  ...REFERENCE_DATA,
-  ...['--population', shared('slovenia/areas/population-1km.csv')],
-  ...['--municipalities', shared('slovenia/areas/municipalities.geojson')],
-  ...['--places', shared('slovenia/areas/settlements.geojson')],
-];
-
-/** Fits 5 kW at ten sites of the test register, and holds each result against what-if. `register` is a folder to reuse. */
-export async function* fit(register?: string): AsyncGenerator<Figure> {
-  const stations = await referenceStations();
-  const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
-  const serving = await startServing([...DATA, '--data', register ?? folder]);
-  const connection = connect(serving.address);
-  try {
-    const { registry } = registryClients(connection);
-    while (!(await registry.getStatistics({})).basis) await setTimeout(50);
-    await importStations(registry, { entries: stations.map((station) => ({ station })) });
-    await awaitCurrent(registry, 0);
-    yield* measure(connection, requestsAt(stations));
-  } finally {
-    connection.close();
-    await serving.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
 
 /** Non-directional. Every other one raises the power of the station that is there, and the rest are new, on any frequency. */
 function requestsAt(stations: readonly Station[]): FmStation[] {
@@ -54,10 +24,11 @@ function requestsAt(stations: readonly Station[]): FmStation[] {
   });
 }
 
-async function* measure(connection: Connection, requests: readonly FmStation[]): AsyncGenerator<Figure> {
+/** Fits 5 kW at ten sites of the test register, and holds each result against what-if. */
+export async function* fit({ connection, stations }: RunningRegister): AsyncGenerator<Figure> {
   const seconds: number[] = [];
   let [harmful, bound, timid] = [0, 0, 0];
-  for (const request of requests) {
+  for (const request of requestsAt(stations)) {
     const startMs = performance.now();
     const everywhere = await fitted(connection, request, false);
     seconds.push((performance.now() - startMs) / 1000);

@@ -3,7 +3,7 @@ import { parseRegister } from '@doseg/station-files';
 import { type Figure, shared } from './measure';
 
 /** Reading should take time in proportion to the rows: the test register, then the same ten and a hundred times over. */
-export async function* registers(): AsyncIterable<Figure> {
+export async function* stationFiles(): AsyncIterable<Figure> {
   const [headings, ...rows] = readFileSync(shared('slovenia/stations/fm.csv'), 'utf8').trimEnd().split('\n');
   for (const copies of [1, 10, 100]) {
     const lines = Array.from({ length: copies }, (_, copy) => rows.map((row) => `${copy}-${row}\n`).join(''));
