@@ -2,7 +2,7 @@
 import { type FmStation, type Station, byId, valueAtAzimuth } from '@doseg/act';
 import type { Position } from '@doseg/grid';
 
-export const AZIMUTH_STEP_DEG = 10;
+const AZIMUTH_STEP_DEG = 10;
 export const AZIMUTHS_DEG = Array.from({ length: 360 / AZIMUTH_STEP_DEG }, (_, i) => i * AZIMUTH_STEP_DEG);
 
 const STEPS_PER_DB = 10;
