@@ -31,7 +31,7 @@ async function json(running) {
   return JSON.parse(stdout);
 }
 
-it("writes a counter-proposal that reads back as itself, and that can spare only the legal areas", async () => {
+it('writes a counter-proposal that reads back as itself, and that can spare only the legal areas', async () => {
   const notice = { ...south, id: 'notice', country: 'HR', frequencyHz: 98e6, erpKw: 5, decision: { number: '007' } };
   const fitted = await json(fit('notice', [notice], '--only-legal-areas', '--ignore-abroad', '--json'));
   expect(fitted).toMatchObject({ covered: null, parameters: { decision: notice.decision }, examined: 1 });

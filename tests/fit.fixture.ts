@@ -75,7 +75,10 @@ function coveredBlocks(datasetGrid, { grid, verdicts }) {
     const corner = blockWindow(block);
     const [offsets, cells] = [[], []];
     for (let offset = 0; offset < BLOCK_CELLS ** 2; offset++) {
-      const cell = { column: corner.column + (offset % BLOCK_CELLS), row: corner.row + Math.floor(offset / BLOCK_CELLS) };
+      const cell = {
+        column: corner.column + (offset % BLOCK_CELLS),
+        row: corner.row + Math.floor(offset / BLOCK_CELLS),
+      };
       const [x, y] = [cell.column - window.column, cell.row - window.row];
       if (x < 0 || x >= grid.columns || verdicts[y * grid.columns + x] !== Verdict.Covered) continue;
       offsets.push(offset);

@@ -10,7 +10,10 @@ import { smallCountry } from './live-register.fixture';
 const { path, files, fm } = await smallCountry();
 // Everybody lives within a kilometre of the first station.
 const town = toGridPoint(fm[0]);
-writeFileSync(path('town.csv'), `easting,northing,population\n${Math.round(town.eastingM)},${Math.round(town.northingM)},5000\n`);
+writeFileSync(
+  path('town.csv'),
+  `easting,northing,population\n${Math.round(town.eastingM)},${Math.round(town.northingM)},5000\n`,
+);
 const { calculators, stop } = await startCalculators({ ...files, population: path('town.csv') });
 afterAll(stop);
 
@@ -63,13 +66,18 @@ it('costs nobody a cell, and would with 0.5 dB more where a cell binds a non-dir
   let bound = 0;
   const pattern = fc.oneof(fc.constant([]), PATTERN);
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...Object.values(BASELINES)), PROPOSAL, pattern, async (baseline, proposal, attenuationDb) => {
-      const { fitted, cuts } = await fit(baseline, { ...proposal, attenuationDb });
-      expect((await lostTo(baseline, fitted)).areaKm2).toBe(0);
-      if (attenuationDb.length > 0 || !cuts.some(({ limit }) => limit === 'protected-cell')) return;
-      bound++;
-      expect((await lostTo(baseline, { ...fitted, erpKw: fitted.erpKw * 10 ** 0.05 })).areaKm2).toBeGreaterThan(0);
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(...Object.values(BASELINES)),
+      PROPOSAL,
+      pattern,
+      async (baseline, proposal, attenuationDb) => {
+        const { fitted, cuts } = await fit(baseline, { ...proposal, attenuationDb });
+        expect((await lostTo(baseline, fitted)).areaKm2).toBe(0);
+        if (attenuationDb.length > 0 || !cuts.some(({ limit }) => limit === 'protected-cell')) return;
+        bound++;
+        expect((await lostTo(baseline, { ...fitted, erpKw: fitted.erpKw * 10 ** 0.05 })).areaKm2).toBeGreaterThan(0);
+      },
+    ),
     { numRuns: 12, endOnFailure: true },
   );
   expect(bound).toBeGreaterThan(2);
@@ -90,7 +98,9 @@ it('leaves a station of the register as it is: it is not protected from itself, 
   const { fitted, covered, coveredAsRequested } = await fit(BASELINES.tropospheric, central);
   expect(fitted).toEqual(central);
   expect(covered).toEqual(coveredAsRequested);
-  expect((await fit(BASELINES.tropospheric, { ...central, id: 'twin' })).fitted.erpKw).toBeLessThan(central.erpKw / 100);
+  expect((await fit(BASELINES.tropospheric, { ...central, id: 'twin' })).fitted.erpKw).toBeLessThan(
+    central.erpKw / 100,
+  );
 });
 
 it('can protect only the inhabited cells', async () => {
@@ -144,7 +154,9 @@ describe('under GE84', () => {
     expect(unsatisfied.map(({ id }) => id)).toEqual(['lost']);
     expect(bound.filter(({ constraint }) => constraint.station.id === 'lost')).toEqual([]);
     expect(await objectors(0)).toEqual(['lost']);
-    expect(warnings.map(({ code }) => code)).toEqual(expect.arrayContaining(['unsatisfied-abroad', 'unverified-figure']));
+    expect(warnings.map(({ code }) => code)).toEqual(
+      expect.arrayContaining(['unsatisfied-abroad', 'unverified-figure']),
+    );
   });
 
   it('gives a changed station the room of its old signal', async () => {

@@ -28,8 +28,18 @@ beforeAll(async () => {
   await register.settle();
   await register.determine('demo-central');
   const { latitude: y, longitude: x } = fm[4];
-  const ring = [[x, y], [x + 0.02, y], [x + 0.02, y + 0.02], [x, y + 0.02], [x, y]];
-  const area = { type: 'Feature', properties: { id: 'demo-local', n: '9' }, geometry: { type: 'Polygon', coordinates: [ring] } };
+  const ring = [
+    [x, y],
+    [x + 0.02, y],
+    [x + 0.02, y + 0.02],
+    [x, y + 0.02],
+    [x, y],
+  ];
+  const area = {
+    type: 'Feature',
+    properties: { id: 'demo-local', n: '9' },
+    geometry: { type: 'Polygon', coordinates: [ring] },
+  };
   writeFileSync(path('areas.geojson'), JSON.stringify({ type: 'FeatureCollection', features: [area] }));
   await json('adopt', path('areas.geojson'), '--basis', 'Test', '--id-field', 'id', '--decision-field', 'n');
   await register.update('demo-south', { erpKw: 3 });
@@ -79,7 +89,15 @@ describeWith([program('soffice')], 'in LibreOffice', () => {
     // This filter quotes exactly the cells that are text, and writes values as they are and not as they are shown.
     const filter = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,true,true,false';
     const profile = `-env:UserInstallation=file://${path('profile')}`;
-    execFileSync('soffice', [profile, '--headless', '--convert-to', filter, '--outdir', path('calc'), path('register.xlsx')]);
+    execFileSync('soffice', [
+      profile,
+      '--headless',
+      '--convert-to',
+      filter,
+      '--outdir',
+      path('calc'),
+      path('register.xlsx'),
+    ]);
     const cast = (value, { quoting, header }) => (header || quoting ? value : { typed: value });
     const rows = parse(readFileSync(path('calc/register.csv')), { columns: true, cast });
     expect(rows.find(({ Id }) => Id === 'demo-central')).toMatchObject({
@@ -94,13 +112,21 @@ describeWith([GDAL], 'in GDAL', () => {
   it('has the sites, and valid areas of the size that their rows say', async () => {
     await json('report', '--out', path('register.gpkg'));
     const query = (sql) =>
-      parse(execFileSync('ogr2ogr', ['-f', 'CSV', '/vsistdout/', path('register.gpkg'), '-sql', sql]), { columns: true });
+      parse(execFileSync('ogr2ogr', ['-f', 'CSV', '/vsistdout/', path('register.gpkg'), '-sql', sql]), {
+        columns: true,
+      });
     const layers = execFileSync('ogrinfo', ['-so', '-al', path('register.gpkg')], { encoding: 'utf8' });
     expect(layers).toMatch(/Layer name: stations\n[^]*Geometry: Point\nFeature Count: 5\n/);
-    for (const field of ['validUntil: Date', 'decision: String', 'population: Integer64', 'departs: Integer(Boolean)']) {
+    for (const field of [
+      'validUntil: Date',
+      'decision: String',
+      'population: Integer64',
+      'departs: Integer(Boolean)',
+    ]) {
       expect(layers).toContain(field);
     }
-    const areas = (layer) => query(`SELECT station, ST_Area(geom) / 1e6 AS km2, ST_IsValid(geom) AS valid FROM ${layer}`);
+    const areas = (layer) =>
+      query(`SELECT station, ST_Area(geom) / 1e6 AS km2, ST_IsValid(geom) AS valid FROM ${layer}`);
     const [evaluated, legal] = [areas('evaluated'), areas('legal')];
     expect([evaluated.length, legal.length]).toEqual([4, 2]);
     const expectSize = ({ station, km2, valid }, field) => {
@@ -117,7 +143,10 @@ describeWith([CHROMIUM], 'in the console', () => {
   it('downloads the list as it is filtered and sorted', async () => {
     const page = await newPage('sl-SI');
     await page.goto(`${serving.httpUrl}/?band=fm&sort=area&order=asc`);
-    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Prenesi seznam kot XLSX').click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      button(page, 'Prenesi seznam kot XLSX').click(),
+    ]);
     const rows = utils.sheet_to_json(read(readFileSync(await download.path())).Sheets.Postaje);
     const expected = ['demo-central', 'demo-south', 'demo-local'].sort((a, b) => rowOf(a).areaKm2 - rowOf(b).areaKm2);
     expect(rows.map(({ Oznaka }) => Oznaka)).toEqual(expected);

@@ -64,7 +64,12 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
     ...verifyHandlers({ calculators, registry }),
   });
   return {
-    services: [programmeService({ calculators, registry }, areas), fitService({ calculators, registry }), reportService({ calculators, registry }, areas, options.pool), service],
+    services: [
+      programmeService({ calculators, registry }, areas),
+      fitService({ calculators, registry }),
+      reportService({ calculators, registry }, areas, options.pool),
+      service,
+    ],
     started,
     ready: () => announcer.announced,
     async stop() {

@@ -38,9 +38,10 @@ export function define(command: Command): void {
     .option('--only-inhabited', 'protect a covered cell only if somebody lives in it')
     .option('--ignore-abroad', "leave out GE84's test at foreign stations")
     .addOption(
-      new Option('--test-points <file>', 'more places to examine under GE84: a table with station, latitude and longitude').conflicts(
-        'ignoreAbroad',
-      ),
+      new Option(
+        '--test-points <file>',
+        'more places to examine under GE84: a table with station, latitude and longitude',
+      ).conflicts('ignoreAbroad'),
     );
   addSessionOptions(
     addRegisterOptions(command),
@@ -54,9 +55,12 @@ export function define(command: Command): void {
 
 function checkOut(file: string, out: string): void {
   if (extname(out).toLowerCase() !== '.json') {
-    throw invalidInput(`${out}: the fitted station is written as JSON, so name the file .json. \`doseg stations convert\` turns it into CSV or a T01 notice.`);
+    throw invalidInput(
+      `${out}: the fitted station is written as JSON, so name the file .json. \`doseg stations convert\` turns it into CSV or a T01 notice.`,
+    );
   }
-  if (resolve(out) === resolve(file)) throw invalidInput(`${out}: that is the request, which would be lost. Name another file.`);
+  if (resolve(out) === resolve(file))
+    throw invalidInput(`${out}: that is the request, which would be lost. Name another file.`);
 }
 
 async function fit(session: Session, file: string, options: FitOptions): Promise<void> {
@@ -80,7 +84,9 @@ async function readRequest({ registry }: Session, file: string, options: FitOpti
     throw invalidInput(suppressions.map(({ place }) => `${place}: a suppressed station has no pattern to fit.`));
   }
   if (entries.length !== 1) {
-    throw invalidInput(`${file}: a fit is for one station, and there are ${entries.length}. --skip-station leaves one out.`);
+    throw invalidInput(
+      `${file}: a fit is for one station, and there are ${entries.length}. --skip-station leaves one out.`,
+    );
   }
   const station = stationToMessage(entries[0].station);
   if (options.testPoints === undefined) return { station, testPoints: [] };

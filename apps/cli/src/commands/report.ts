@@ -21,7 +21,9 @@ interface ReportOptions extends SessionOptions, StationFilterOptions {
 export function define(command: Command): void {
   command
     .option('--out <file>', 'a name that ends in .xlsx, .csv or .gpkg; only the GeoPackage has the areas')
-    .addOption(new Option('--language <code>', "of a spreadsheet's headings and words").choices(LANGUAGES).default('en'));
+    .addOption(
+      new Option('--language <code>', "of a spreadsheet's headings and words").choices(LANGUAGES).default('en'),
+    );
   addSessionOptions(
     addStationFilters(command),
     'doseg report --out register.xlsx --language sl',
@@ -53,7 +55,13 @@ async function report(session: Session, format: ReportFormatName | undefined, op
   if (out !== undefined) await writeWholeFile(out, pieces);
 
   printWarnings(summary.warnings);
-  if (options.json) printJson({ file: out ?? null, ...summary, territory: territory ? extentJson(territory) : null, stations: rows.map(rowJson) });
+  if (options.json)
+    printJson({
+      file: out ?? null,
+      ...summary,
+      territory: territory ? extentJson(territory) : null,
+      stations: rows.map(rowJson),
+    });
   else print(`${String(out)} has ${counted(rows.length, 'station')}.`);
 }
 

@@ -75,7 +75,9 @@ export class CellSearch {
   /** The nearest block first, since it is the likeliest to bind. */
   async #reach({ nuisance }: Signals, thresholdDbuvm: number): Promise<Cell[]> {
     const { territoryWindow } = this.baseline.dataset;
-    const each = await Promise.all(nuisance.map((source) => this.#fields.reach(source, thresholdDbuvm, territoryWindow)));
+    const each = await Promise.all(
+      nuisance.map((source) => this.#fields.reach(source, thresholdDbuvm, territoryWindow)),
+    );
     const blocks = new Map(each.flat().map((block) => [`${block.column},${block.row}`, block]));
     const distanceKm = (block: Cell): number => this.#bearings.distanceKm(cellOf(block, BLOCK_CENTRE));
     return [...blocks.values()].sort((a, b) => distanceKm(a) - distanceKm(b));

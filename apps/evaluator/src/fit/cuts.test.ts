@@ -22,12 +22,24 @@ it('gives a harmless request back as it is', () => {
 });
 
 it('cuts the azimuths on both sides of a place, also across north', () => {
-  expect(cutsAbove0(leastCuts(request, [at(44, 3.14), at(357, 1.01)], 20))).toEqual({ 0: 1.1, 40: 3.2, 50: 3.2, 350: 1.1 });
+  expect(cutsAbove0(leastCuts(request, [at(44, 3.14), at(357, 1.01)], 20))).toEqual({
+    0: 1.1,
+    40: 3.2,
+    50: 3.2,
+    350: 1.1,
+  });
 });
 
 it("stays below a cell's allowance, and may reach GE84's limit", () => {
   const constraints = [at(5, 3), at(95, 3, 'coordination'), at(185, 0)];
-  expect(cutsAbove0(leastCuts(request, constraints, 20))).toEqual({ 0: 3.1, 10: 3.1, 90: 3, 100: 3, 180: 0.1, 190: 0.1 });
+  expect(cutsAbove0(leastCuts(request, constraints, 20))).toEqual({
+    0: 3.1,
+    10: 3.1,
+    90: 3,
+    100: 3,
+    180: 0.1,
+    190: 0.1,
+  });
 });
 
 it('cuts every azimuth for a place that takes the maximum', () => {
@@ -52,7 +64,11 @@ it('keeps to every limit at any azimuth, and to no more than it must', () => {
   fc.assert(
     fc.property(pattern, fc.array(place), fc.nat(40), (attenuationDb, places, nullDb) => {
       const asked = { ...request, attenuationDb };
-      const cuts = leastCuts(asked, places.map(([deg, db]) => at(deg, db)), nullDb);
+      const cuts = leastCuts(
+        asked,
+        places.map(([deg, db]) => at(deg, db)),
+        nullDb,
+      );
       const fitted = cutStation(asked, cuts);
       const cutTowardsDb = (deg) => erpDbwTowards(request, deg) - erpDbwTowards(fitted, deg);
       for (const [deg, db] of places) expect(cutTowardsDb(deg)).toBeGreaterThan(db);

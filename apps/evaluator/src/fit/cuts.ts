@@ -49,7 +49,8 @@ export function leastCuts(requested: FmStation, constraints: readonly Constraint
   });
 
   const nullFloorDb = Math.max(...needs.map(({ exactDb }) => exactDb)) - deepestNullDb;
-  const nullFloorSteps = Math.max(...needs.map(({ steps }) => steps)) - Math.floor(deepestNullDb * STEPS_PER_DB + NOISE);
+  const nullFloorSteps =
+    Math.max(...needs.map(({ steps }) => steps)) - Math.floor(deepestNullDb * STEPS_PER_DB + NOISE);
   return needs.map(({ azimuthDeg, constraint, exactDb, steps }) => {
     const cutDb = Math.max(steps, nullFloorSteps) / STEPS_PER_DB;
     if ((nullFloorDb - exactDb) * STEPS_PER_DB > NOISE) return { azimuthDeg, cutDb, limit: 'deepest-null' };

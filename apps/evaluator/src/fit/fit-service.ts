@@ -1,8 +1,19 @@
 import type { FmStation } from '@doseg/act';
-import { DEEPEST_NULL_RANGE, DEFAULT_DEEPEST_NULL_DB, fitLimitCodec, stationFromMessage, stationToMessage } from '@doseg/api';
+import {
+  DEEPEST_NULL_RANGE,
+  DEFAULT_DEEPEST_NULL_DB,
+  fitLimitCodec,
+  stationFromMessage,
+  stationToMessage,
+} from '@doseg/api';
 import { numberIn, validated } from '@doseg/fault';
 import { type Handlers, type ServiceBinding, bindService } from '@doseg/grpc';
-import { type BindingStation, type FitPatternResponse, FitServiceService, type FittedAzimuth } from '@doseg/proto/evaluator/v1/fit';
+import {
+  type BindingStation,
+  type FitPatternResponse,
+  FitServiceService,
+  type FittedAzimuth,
+} from '@doseg/proto/evaluator/v1/fit';
 import { answerStream } from '../answer-stream';
 import { testPointsFromMessages } from '../coordination/messages';
 import type { Services } from '../jobs/job-outcome';
@@ -39,7 +50,11 @@ function fitHandler(services: Services): Handlers<typeof FitServiceService>['fit
     });
 }
 
-function azimuthMessage({ azimuthDeg, limit, constraint }: Cut, requested: FmStation, fitted: FmStation): FittedAzimuth {
+function azimuthMessage(
+  { azimuthDeg, limit, constraint }: Cut,
+  requested: FmStation,
+  fitted: FmStation,
+): FittedAzimuth {
   const dbw = (station: FmStation): number => Number(erpDbwTowards(station, azimuthDeg).toFixed(2)) + 0;
   return {
     azimuthDeg,
@@ -50,7 +65,11 @@ function azimuthMessage({ azimuthDeg, limit, constraint }: Cut, requested: FmSta
   };
 }
 
-function bindingMessage({ station: { id, name, country, frequencyHz }, place, distanceKm }: Constraint): BindingStation {
+function bindingMessage({
+  station: { id, name, country, frequencyHz },
+  place,
+  distanceKm,
+}: Constraint): BindingStation {
   return {
     ...{ stationId: id, name, country, frequencyHz },
     place: { latitude: Number(place.latitude.toFixed(6)), longitude: Number(place.longitude.toFixed(6)) },

@@ -28,7 +28,9 @@ export async function foreignConstraints(
   const near = (await coordinatedStations(baseline, [proposal], testPoints)).get(proposal) ?? [];
   const foreign = near.filter(({ station }) => !isDomestic(station));
   const satisfiable = foreign.filter(({ reductionDb }) => reductionDb !== undefined);
-  const unsatisfied = foreign.flatMap(({ station, reductionDb }) => (reductionDb === undefined ? station : [])).sort(byId);
+  const unsatisfied = foreign
+    .flatMap(({ station, reductionDb }) => (reductionDb === undefined ? station : []))
+    .sort(byId);
   const constraints = satisfiable.flatMap(({ station, places }) =>
     places.map(({ position, distanceKm, azimuthDeg, inEveryDirection, reductionDb = 0 }) => ({
       kind: 'coordination' as const,

@@ -44,7 +44,11 @@ export async function protectedCells(
   return parts;
 }
 
-async function cellsToProtect(baseline: Baseline, entry: Entry, onlyLegal: boolean): Promise<VerdictRaster | undefined> {
+async function cellsToProtect(
+  baseline: Baseline,
+  entry: Entry,
+  onlyLegal: boolean,
+): Promise<VerdictRaster | undefined> {
   const { determination } = entry;
   if (onlyLegal && !determination) return undefined;
   const covered = await (await baseline.coverageOf(entry))?.raster();

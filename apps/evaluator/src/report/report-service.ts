@@ -36,7 +36,8 @@ export function reportService({ calculators, registry }: Services, areas: AreaSt
         const format = reportFormatCodec.decode(request.format);
         const language = validated(v.picklist(LANGUAGES), request.language || 'en', 'language');
         const { basis } = await registry.getStatistics({}, call);
-        if (!basis) throw new Fault('unavailable', 'The register has no dataset and method yet. Try again in a moment.');
+        if (!basis)
+          throw new Fault('unavailable', 'The register has no dataset and method yet. Try again in a moment.');
         const dataset = await calculators.datasets.dataset(basis.datasetId, call);
         const setting = { territory: await territoryOf(areas, dataset), synthetic: dataset.synthetic };
         const rows = (await reportedStatuses(registry, request.stations, call)).map((status) => rowOf(status, setting));

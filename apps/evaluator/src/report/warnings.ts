@@ -7,12 +7,17 @@ import type { Setting } from './rows';
 /** What a spreadsheet may take for a number, a date or a time, or has been given an apostrophe against a formula. */
 const NOT_KEPT_IN_CSV = /^\d[\d\s.,:/%e-]*$|(^|;)[ "]*[=+\-@]/i;
 
-export function reportWarnings(rows: readonly ReportRow[], { territory, synthetic }: Setting, format?: ReportFormatName): Warning[] {
+export function reportWarnings(
+  rows: readonly ReportRow[],
+  { territory, synthetic }: Setting,
+  format?: ReportFormatName,
+): Warning[] {
   const about = (code: string, test: (row: ReportRow) => boolean, sentence: (count: number) => string): Warning[] => {
     const subjects = rows.filter(test).map(({ station }) => station);
     return subjects.length > 0 ? [{ code, subjects, message: sentence(subjects.length) }] : [];
   };
-  const when = (holds: boolean, code: string, message: string): Warning[] => (holds ? [{ code, message, subjects: [] }] : []);
+  const when = (holds: boolean, code: string, message: string): Warning[] =>
+    holds ? [{ code, message, subjects: [] }] : [];
   return [
     ...about(
       'not-current',
@@ -32,7 +37,11 @@ export function reportWarnings(rows: readonly ReportRow[], { territory, syntheti
     ),
     ...when(synthetic, 'synthetic-terrain', 'The terrain is synthetic, so no figure is that of a real place.'),
     ...when(!territory, 'no-shares', 'The territory is too large to count, so no shares are given.'),
-    ...when(territory !== undefined && territory.population === undefined, 'no-population', 'The dataset has no population, so no people are counted.'),
+    ...when(
+      territory !== undefined && territory.population === undefined,
+      'no-population',
+      'The dataset has no population, so no people are counted.',
+    ),
   ];
 }
 

@@ -59,7 +59,8 @@ export function reportWorkbook({ rows, language, date, datasetId, territory }: W
 function cellOf(value: string | number | undefined, kind: Kind, dateFormat: string): Cell {
   if (value === undefined) return undefined;
   if (typeof value === 'number') return { t: 'n', v: value, z: NUMBER_FORMATS[kind] };
-  if (kind === 'date' && value >= FIRST_DATE) return { t: 'n', v: (Date.parse(value) - EPOCH_MS) / DAY_MS, z: dateFormat };
+  if (kind === 'date' && value >= FIRST_DATE)
+    return { t: 'n', v: (Date.parse(value) - EPOCH_MS) / DAY_MS, z: dateFormat };
   // A workbook's reader takes _x0041_ for the letter A, and SheetJS does not escape it.
   return { t: 's', v: value.replace(/_(?=x[0-9a-f]{4}_)/gi, '_x005F_'), z: '@' };
 }
