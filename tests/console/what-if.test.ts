@@ -166,6 +166,13 @@ describeWith([CHROMIUM], 'examining an application in the console', () => {
     );
     expect(await fields.innerText()).toContain('Trg');
 
+    await page.getByText('Find a frequency').click();
+    await button(page, 'Scan the band').click();
+    await page.getByRole('button', { name: /^Show all \(20/ }).click();
+    expect(await table(page, 'Frequencies').innerText()).toContain('Not normally accepted by Made-up Abroad (HR)');
+    await page.getByLabel('Only those that neighbours').check();
+    expect(await table(page, 'Frequencies').innerText()).not.toContain('Abroad');
+
     await page.getByText('Find a pattern that harms nobody').click();
     await button(page, 'Fit the pattern').click();
     expect(await table(page, 'Who binds each direction').innerText()).toContain('Made-up Abroad');

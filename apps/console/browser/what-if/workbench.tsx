@@ -68,7 +68,7 @@ export function Workbench({ address, start, title, back, onDiscard }: WorkbenchP
           stations={options.form.map(({ site, texts }) => ({ site, name: texts.name }))}
           onMove={move}
         />
-        {study.options.length > 0 && <Comparison {...{ study, options, change }} />}
+        <Comparison {...{ study, options, change }} />
       </div>
     </>
   );

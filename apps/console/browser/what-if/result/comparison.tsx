@@ -15,9 +15,10 @@ const WORDS = {
   outside: { en: 'Outside its legal area', sl: 'Zunaj svojega območja' },
   lost: { en: 'Others lose', sl: 'Izguba drugih' },
   legalLost: { en: 'Of their legal areas', sl: 'Od določenih območij' },
-  objectors: { en: 'Not accepted by', sl: 'Nesprejemljivo za' },
+  objectors: { en: 'Not accepted across a border (GE84)', sl: 'Nesprejemljivo čez mejo (GE84)' },
+  none: { en: 'The options that you calculate are compared here.', sl: 'Tu se primerjajo izračunane različice.' },
   people: { en: 'people', sl: 'preb.' },
-  nobody: { en: 'nobody', sl: 'nikogar' },
+  nobody: { en: 'by nobody', sl: 'za nikogar' },
   notExamined: { en: 'not examined', sl: 'ni preverjeno' },
   outdated: { en: 'Outdated', sl: 'Zastarelo' },
   remove: { en: 'Remove', sl: 'Odstrani' },
@@ -60,13 +61,14 @@ export function Comparison(props: { study: Study; options: Options; change: Chan
     return outcome.coordination.length < outcome.stations.length ? words.notExamined : words.nobody;
   }
 
+  if (study.options.length === 0) return <p class="comparison empty">{words.none}</p>;
   return (
     <section class="comparison" aria-label={words.title} tabIndex={0}>
       <table aria-label={words.title}>
         <thead>
           <tr>
             {(['option', ...columns, 'objectors'] as const).map((column) => (
-              <th scope="col">{words[column] + (column === 'objectors' ? ' (GE84)' : '')}</th>
+              <th scope="col">{words[column]}</th>
             ))}
             <td />
           </tr>

@@ -67,8 +67,8 @@ export function OutcomeMap({ outcome, current, stations, place, onMove }: Outcom
   const wanted = outcome?.stations.find(({ station }) => station.id === explained)?.station;
   const marks: Mark[] = [
     ...stations.flatMap(({ site, name: label }): Mark[] => (site ? [{ ...site, kind: 'transmitter', label }] : [])),
-    ...(outcome ? objectorsOf(outcome) : []).flatMap(({ name: label, places: [{ position }] }): Mark[] =>
-      position ? [{ ...position, kind: 'interferer', label, colour: cssColour(PAPER) }] : [],
+    ...(outcome ? objectorsOf(outcome) : []).flatMap(({ name: label, country, places: [{ position }] }): Mark[] =>
+      position ? [{ ...position, kind: 'interferer', label: `${label} (${country})`, colour: cssColour(PAPER) }] : [],
     ),
     ...(place ? [{ ...place, kind: 'place' as const }] : []),
   ];

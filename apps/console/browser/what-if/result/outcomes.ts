@@ -1,4 +1,4 @@
-import { STUDY_LIMITS, type StudyStation, type TestPoint } from '@doseg/act';
+import { STUDY_LIMITS, type StudyStation, type TestPoint, isOfCountry } from '@doseg/act';
 import type { AreaView } from '../../../src/views';
 import type { CoordinatedView, ProposedView, WhatIfView } from '../../../src/what-if/views';
 import { requestJob } from '../../state/request';
@@ -47,8 +47,11 @@ export function idOf({ area }: ProposedView): string {
   return area.summary.parameters.id;
 }
 
-/** The stations that would not normally accept one of the proposals, each once. */
-export function objectorsOf({ coordination }: Outcome): CoordinatedView[] {
-  const objectors = coordination.flatMap(({ stations }) => stations.filter(({ acceptable }) => !acceptable));
+/** The stations that would not normally accept a proposal of another country, each once. */
+export function objectorsOf({ coordination, stations: proposals }: Outcome): CoordinatedView[] {
+  const objectors = coordination.flatMap(({ stationId, stations }) => {
+    const proposal = proposals.find(({ station }) => station.id === stationId)?.station;
+    return stations.filter(({ acceptable, country }) => !acceptable && !(proposal && isOfCountry(proposal, country)));
+  });
   return [...new Map(objectors.map((station) => [station.stationId, station])).values()];
 }

@@ -101,11 +101,14 @@ function SectorMark({ sector, number }: { sector: Sector; number: number }): VNo
   const [fromDeg, widthDeg] = [sector[0].azimuthDeg, 10 * (sector.length - 1)];
   const radius = PLOT_RADIUS + 4;
   const [from, to] = [fromDeg - HALF_STEP_DEG, fromDeg + widthDeg + HALF_STEP_DEG].map((deg) => pointAt(deg, radius));
+  const middleDeg = (fromDeg + widthDeg / 2) % 360;
+  // The rings' labels stand just east of north.
+  const labelDeg = middleDeg < 10 ? -3 : middleDeg;
   const isLong = Number(widthDeg + 2 * HALF_STEP_DEG > 180);
   return (
     <>
       <path class="sector" d={`M${from.x},${from.y}A${radius},${radius} 0 ${isLong} 1 ${to.x},${to.y}`} />
-      <text class="centred angle" dy={4} {...pointAt(fromDeg + widthDeg / 2, PLOT_RADIUS - 8)}>
+      <text class="centred angle" dy={4} {...pointAt(labelDeg, PLOT_RADIUS - 8)}>
         {number}
       </text>
     </>

@@ -1,5 +1,6 @@
 import { type Band, STATION_RANGES } from '@doseg/act';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Extent } from '../../../src/views';
 import type { ScanView } from '../../../src/what-if/views';
 import { Table, Warnings } from '../../parts/figures';
@@ -23,6 +24,10 @@ const WORDS = {
   inKm2: { en: 'In km².', sl: 'V km².' },
   estimate: { en: '≈ is an estimate from a sample of cells.', sl: 'Znak ≈ označuje oceno iz vzorca celic.' },
   objects: { en: 'Not normally accepted by', sl: 'Praviloma nesprejemljivo za' },
+  onlyAccepted: {
+    en: 'Only those that neighbours normally accept',
+    sl: 'Le tiste, ki so za sosede praviloma sprejemljive',
+  },
   fm: {
     en: 'What neighbours accept follows GE84, by an unverified method, and is no part of the order.',
     sl: 'Sprejemljivost za sosede je ocenjena po GE84 z nepreverjeno metodo in ne vpliva na vrstni red.',
@@ -35,6 +40,7 @@ const useScan = keptTasks<ScanView & Searched>();
 
 export function Scan({ name, study, chosenHz, onFaults, onTake }: SearchProps & { chosenHz?: number }): VNode {
   const [words, format, language, task] = [useWords(WORDS), useFormat(), useLanguage(), useScan(name)];
+  const [onlyAccepted, setOnlyAccepted] = useState(false);
   const { drafts, current, testPoints } = study;
   const draft = drafts[current];
   const band: Band = (draft.typed.band ?? draft.base?.band) === 'mf' ? 'mf' : 'fm';
@@ -68,21 +74,31 @@ export function Scan({ name, study, chosenHz, onFaults, onTake }: SearchProps & 
       <SearchNotes study={study} staleFor={isStale ? ranking.of.station : undefined} />
       {ranking && (
         <>
+          {band === 'fm' && (
+            <div class="checks">
+              <label>
+                <input type="checkbox" checked={onlyAccepted} onChange={() => setOnlyAccepted(!onlyAccepted)} />
+                {words.onlyAccepted}
+              </label>
+            </div>
+          )}
           <Table
             label={words.ranking}
             headings={[words.frequency, words.covers, words.costs]}
-            rows={ranking.candidates.map(({ frequencyHz, covered, lost, exact, objections }) => [
-              <>
-                <button class="quiet" aria-pressed={frequencyHz === chosenHz} onClick={() => tune(frequencyHz)}>
-                  {format.frequency({ band, frequencyHz })}
-                </button>
-                {objections.length > 0 && (
-                  <small class="lost block">{`${words.objects} ${namesOf(objections, MOST_NAMED)}`}</small>
-                )}
-              </>,
-              size(covered, exact),
-              size(lost, exact),
-            ])}
+            rows={ranking.candidates
+              .filter(({ acceptableAbroad = true }) => acceptableAbroad || !onlyAccepted)
+              .map(({ frequencyHz, covered, lost, exact, objections }) => [
+                <>
+                  <button class="quiet" aria-pressed={frequencyHz === chosenHz} onClick={() => tune(frequencyHz)}>
+                    {format.frequency({ band, frequencyHz })}
+                  </button>
+                  {objections.length > 0 && (
+                    <small class="lost block">{`${words.objects} ${namesOf(objections, MOST_NAMED)}`}</small>
+                  )}
+                </>,
+                size(covered, exact),
+                size(lost, exact),
+              ])}
           />
           <small>{[ranking.byPopulation ? words.inPeople : words.inKm2, words.estimate, words[band]].join(' ')}</small>
           <Warnings warnings={ranking.warnings} />
