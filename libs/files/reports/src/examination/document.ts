@@ -3,7 +3,7 @@ import { note, paragraph } from '../pdf/blocks';
 import type { Opening, PdfDocument } from '../pdf/document';
 import { examinationAttachments } from './attachments';
 import type { Examination, Fits } from './examination';
-import type { ExaminationMaps } from './maps';
+import type { ExaminationMaps } from './maps/maps';
 import { article70Section } from './sections/article-70';
 import { briefSection } from './sections/brief';
 import { coordinationSection } from './sections/coordination';

@@ -7,7 +7,7 @@ import type { Language } from '@doseg/language';
 import type { ResultTasks } from '../results/results.worker';
 import { examinationDocument } from './document';
 import { examinationLayers } from './layers';
-import { examinationMaps } from './maps';
+import { examinationMaps } from './maps/maps';
 import { noticeOf } from './notice';
 import { type AnsweredWhatIf, type ExaminationServices, readExamination, readFits } from './read-examination';
 

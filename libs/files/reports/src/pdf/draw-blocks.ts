@@ -10,7 +10,8 @@ const FACT_HEIGHT = 15;
 
 export function drawSection(pdf: Pdf, heading: string, blocks: readonly Block[]): void {
   pdf.y += 8;
-  makeRoom(pdf, 24 + Math.max(KEPT_HEIGHT, unbrokenHeight(blocks[0])));
+  const introduced = blocks[0].kind === 'paragraph' && blocks.length > 1 ? unbrokenHeight(blocks[1]) : 0;
+  makeRoom(pdf, 24 + Math.max(KEPT_HEIGHT + introduced, unbrokenHeight(blocks[0])));
   drawHeading(pdf, heading, PAGE);
   pdf.y += 2;
   drawBlocks(pdf, blocks);

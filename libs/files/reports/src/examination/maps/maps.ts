@@ -1,12 +1,13 @@
 import { mapAsDone } from '@doseg/concurrency';
 import type { Evaluation } from '@doseg/evaluation';
 import type { Language } from '@doseg/language';
-import type { GroundSource } from '../map/ground';
-import type { PrintMap } from '../map/print-map';
-import { type MapSheet, planMap } from '../map/sheet';
-import type { Section } from '../pdf/blocks';
-import type { Examination, Proposal } from './examination';
-import { legalSheet, lossesSheet } from './legal-maps';
+import type { GroundSource } from '../../map/ground';
+import type { PrintMap } from '../../map/print-map';
+import { type MapSheet, planMap } from '../../map/sheet';
+import type { Section } from '../../pdf/blocks';
+import type { Examination, Proposal } from '../examination';
+import { legalSheet } from './legal-sheet';
+import { lossesSheet } from './losses-sheet';
 
 export interface ExaminationMaps {
   readonly coverage: readonly Section[];
