@@ -47,9 +47,10 @@ it.each([
 
 it.each([
   [KML.slice(0, KML.indexOf('</Folder>')), 'line 9: the file is cut short'],
-  [KML.replace('</Polygon>', ''), 'line 9: </MultiGeometry> does not close'],
+  [KML.replace('</Polygon>', ''), 'line 9: its XML is damaged at column 20'],
   [KML.replace('14,46 15,47', '14,5,46,5 15,47'), 'feature 2: "14,5,46,5" is not a longitude and a latitude'],
   [KML.replace('<Style/>', '<NetworkLink/>'), 'it links to another file'],
+  [`<!DOCTYPE kml [<!ENTITY a "b">]><kml>&a;</kml>`, 'line 1: its XML is damaged'],
   [`<kml>${'<a>'.repeat(200)}`, 'nested deeper than the limit'],
 ])('refuses what it would misread: %#', async (content, fault) => {
   await expect(read('bad.kml', content)).rejects.toThrow(fault);

@@ -4,7 +4,7 @@ import { packedFile } from '../rasters/files/input-file';
 import { membersOf } from '../rasters/files/zip';
 import { type StoredLayer, emptyShape, featurePlace } from './feature';
 import { MAX_VECTOR_BYTES, checkFeatureCount } from './limits';
-import { type XmlElement, nameAttribute, readElements } from './xml-elements';
+import { type XmlElement, readElements } from './xml-elements';
 
 const CRS_ADVICE = 'KML must be in WGS 84';
 
@@ -32,8 +32,8 @@ export function parseKml(bytes: Uint8Array, fileName: string): StoredLayer {
       [properties, shape] = [new Map<string, string>(), emptyShape()];
     } else if (!parents.some((each) => each.name === 'Placemark')) return;
     else if (parent.name === 'Placemark' && ['name', 'description'].includes(name)) properties.set(name, text);
-    else if (name === 'SimpleData') properties.set(nameAttribute(element), text);
-    else if (name === 'value' && parent.name === 'Data') properties.set(nameAttribute(parent), text);
+    else if (name === 'SimpleData') properties.set(element.attributes.name ?? '', text);
+    else if (name === 'value' && parent.name === 'Data') properties.set(parent.attributes.name ?? '', text);
     else if (name === 'Polygon') {
       shape.areas.push(rings);
       rings = [];
