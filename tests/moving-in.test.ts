@@ -255,4 +255,36 @@ describeWith([GDAL], 'moving in', () => {
     const restored = await doseg(['restore', path('register.backup'), '--data', path('restored'), '--json']);
     expect(JSON.parse(restored.stdout).head).toEqual((await live.registry.getStatistics({})).chainHead);
   });
+
+  it('keeps the baseline through a change of dataset, and lets an adoption stand again', async () => {
+    const statusOf = (id) => json('status', id);
+    const { determination: adopted } = await statusOf(central.id);
+    const legal = onDataset((await legalArea(central.id)).judgement);
+    const covered = async () =>
+      onDataset((await readEvaluation(live.registry, { $case: 'evaluatedStationId', value: central.id })).judgement);
+    const baseline = await covered();
+
+    live.close();
+    await serving.stop();
+    const [terrain] = country.files.terrain;
+    execFileSync('gdal_translate', ['-q', '-scale', '0', '1000', '0', '1500', terrain, path('steeper.tif')]);
+    const dataArguments = country.dataArguments.map((each) => (each === terrain ? path('steeper.tif') : each));
+    serving = await startServing([...dataArguments, '--data', path('store'), '--threads', '1']);
+    live = liveRegister(serving.address, country);
+    await expect.poll(async () => (await statusOf(central.id)).difference?.departs, { timeout: 90_000 }).toBe(true);
+    await live.settle();
+    const latest = await covered();
+    const { difference } = await live.status(central.id);
+    expect(difference).toMatchObject({
+      lost: { areaKm2: km2((i) => legal[i] && baseline[i] && !latest[i]) },
+      gained: { areaKm2: km2((i) => !legal[i] && !baseline[i] && latest[i]) },
+      causes: [{ stationId: '' }],
+    });
+    expect(Math.min(difference.lost.areaKm2, difference.gained.areaKm2)).toBeGreaterThan(0);
+    expect(await run('verify', central.id)).toMatchObject({ status: 0 });
+
+    await live.determine(central.id);
+    expect((await json('annul', central.id, '--reason', 'Too soon', '--wait')).standing).toEqual(adopted);
+    expect((await live.status(central.id)).difference).toEqual(difference);
+  });
 });

@@ -2,7 +2,7 @@ import { invalidInput } from '@doseg/fault';
 import { plainKey, quoted, someOf } from '@doseg/text';
 import { type Properties, plainValue } from '../vectors/feature';
 
-/** What a field of ids is called. Its name counts only where no value is a station's id. */
+/** What a field of ids is called. Its values count for more than its name. */
 const ID_NAMES = ['station', 'stationid', 'postaja', 'oznaka', 'id'];
 const FIELDS_LISTED = 20;
 
@@ -20,15 +20,26 @@ export function namedField(features: readonly Properties[], name: string, fileNa
   throw invalidInput(`${fileName}: it has no field ${quoted(name)}. Its fields are: ${listed(fields)}.`);
 }
 
-/** The one field that holds the ids of stations. Fields that say the same of every feature count as one. */
-export function findIdField(features: readonly Properties[], stationIds: readonly string[], fileName: string): string {
+/** The register's id for each text that is one, or that differs from only one in its case. */
+export function idMatcher(stationIds: readonly string[]): (text: string) => string | undefined {
   const known = new Set(stationIds);
+  const byLowerCase = new Map<string, string | undefined>();
+  for (const id of known) byLowerCase.set(id.toLowerCase(), byLowerCase.has(id.toLowerCase()) ? undefined : id);
+  return (text) => (known.has(text) ? text : byLowerCase.get(text.toLowerCase()));
+}
+
+/** The one field that holds the ids of stations. Fields that name the same station in every feature count as one. */
+export function findIdField(features: readonly Properties[], stationIds: readonly string[], fileName: string): string {
+  const idOf = idMatcher(stationIds);
   const fields = fieldsOf(features);
-  const isId = (field: string) => (properties: Properties) => known.has(textOf(properties, field));
+  const isId = (field: string) => (properties: Properties) => idOf(textOf(properties, field)) !== undefined;
+  const withIds = fields.filter((field) => features.some(isId(field)));
+  const whole = withIds.filter((field) => features.every(isId(field)));
+  const named = ID_NAMES.flatMap((name) => fields.filter((field) => plainKey(field) === name));
   const candidates = [
-    fields.filter((field) => features.every(isId(field))),
-    fields.filter((field) => features.some(isId(field))),
-    ID_NAMES.flatMap((name) => fields.filter((field) => plainKey(field) === name)).slice(0, 1),
+    // One mistyped id must not hand the choice from the field of ids to another, such as that of a parent station.
+    whole.length > 0 ? withIds.filter((field) => whole.includes(field) || named.includes(field)) : withIds,
+    named.slice(0, 1),
   ].find(({ length }) => length > 0);
   if (!candidates) {
     throw invalidInput(
@@ -36,7 +47,10 @@ export function findIdField(features: readonly Properties[], stationIds: readonl
     );
   }
   const [first] = candidates;
-  if (candidates.every((field) => features.every((each) => textOf(each, field) === textOf(each, first)))) return first;
+  const stationIn = (each: Properties, field: string): string => idOf(textOf(each, field)) ?? textOf(each, field);
+  const agrees = (field: string): boolean =>
+    features.every((each) => stationIn(each, field) === stationIn(each, first));
+  if (candidates.every(agrees)) return first;
   throw invalidInput(
     `${fileName}: several fields hold ids of stations: ${listed(candidates)}. Name one with --id-field.`,
   );

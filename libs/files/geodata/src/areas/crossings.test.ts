@@ -29,6 +29,27 @@ it('finds a hole that reaches out of its polygon', () => {
 });
 
 it.each([
+  ['overlap between the edges that they share', [box(0, 0, 2, 1), box(1, 0, 3, 1)]],
+  ['are one ring twice', [box(0, 0, 1, 1), ring(1, 1, 1, 0, 0, 0, 0, 1)]],
+])('finds rings that %s', (_, rings) => {
+  expect(crossings(...rings)).toEqual([[expect.any(Number), expect.any(Number), false]]);
+});
+
+it('finds a crossing of two rectangles just when they overlap and neither is a smaller part of the other', () => {
+  const span = fc.uniqueArray(fc.nat(4), { minLength: 2, maxLength: 2 }).map((ends) => ends.sort());
+  const rectangle = fc.tuple(span, span);
+  const boxOf = ([[west, east], [south, north]]) => box(west, south, east, north);
+  const holds = (a, b) => a.every(([from, to], axis) => from <= b[axis][0] && b[axis][1] <= to);
+  fc.assert(
+    fc.property(rectangle, rectangle, (a, b) => {
+      const overlap = a.every(([from, to], axis) => from < b[axis][1] && b[axis][0] < to);
+      expect(crossings(boxOf(a), boxOf(b)).length > 0).toBe(overlap && holds(a, b) === holds(b, a));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+it.each([
   ['rings that touch at corners', [box(0, 0, 1, 1), box(1, 1, 2, 2), box(2, 0, 3, 1)]],
   ['a ring that touches itself', [ring(0, 0, 1, 0, 1, 1, 2, 1, 2, 2, 1, 2, 1, 1, 0, 1)]],
   ['a hole that touches its polygon, after rounding', [box(0, 0, 4, 4), ring(2, 1, 4.0001, 2, 2, 3)]],

@@ -1,6 +1,7 @@
 // turf's `kinks` compares every pair of edges, and counts rings that only touch, as traced contours do at their corners.
 import type { GridPoint, Ring } from '@doseg/grid';
 import { Edges, TOUCH_M } from './edges';
+import { overlapOf, runAlong } from './overlaps';
 
 export interface Crossing {
   readonly point: GridPoint;
@@ -8,12 +9,21 @@ export interface Crossing {
   readonly ofOneRing: boolean;
 }
 
-/** Up to `most` places where the rings of a polygon cross. Rings that touch, or run along each other, do not. */
+/** Up to `most` places where the rings of a polygon cross. Rings that touch, or run along each other without overlapping, do not. */
 export function findCrossings(rings: readonly Ring[], place: string, most: number): Crossing[] {
   const edges = new Edges(rings, place);
   const { x, next, ring } = edges;
   const west = x.map((eastingM, edge) => Math.min(eastingM, x[next[edge]]));
   const found = new Map<string, Crossing>();
+  const alongside = new Set<string>();
+  /** Asked once of each pair of rings that share a stretch, and of the ring with the fewer points. */
+  const overlapAt = (a: number, b: number): GridPoint | undefined => {
+    if (ring[a] === ring[b] || !runAlong(edges, a, b)) return undefined;
+    const pair = `${Math.min(ring[a], ring[b])},${Math.max(ring[a], ring[b])}`;
+    if (alongside.has(pair)) return undefined;
+    alongside.add(pair);
+    return rings[ring[a]].length < rings[ring[b]].length ? overlapOf(edges, a, ring[b]) : overlapOf(edges, b, ring[a]);
+  };
   for (const band of edges.bands) {
     band.sort((a, b) => west[a] - west[b]);
     for (let i = 0; i < band.length; i++) {
@@ -22,7 +32,8 @@ export function findCrossings(rings: readonly Ring[], place: string, most: numbe
       let j = i + 1;
       for (; j < band.length && west[band[j]] <= eastM; j++) {
         const b = band[j];
-        const point = next[a] === b || next[b] === a ? undefined : crossingOf(edges, a, b);
+        if (next[a] === b || next[b] === a || isAbove(edges, a, b) || isAbove(edges, b, a)) continue;
+        const point = crossingOf(edges, a, b) ?? overlapAt(a, b);
         if (!point) continue;
         const key = `${Math.round(point.eastingM)},${Math.round(point.northingM)}`;
         if (found.set(key, { point, ofOneRing: ring[a] === ring[b] }).size >= most) return [...found.values()];
@@ -33,10 +44,12 @@ export function findCrossings(rings: readonly Ring[], place: string, most: numbe
   return [...found.values()];
 }
 
+function isAbove({ y, next }: Edges, a: number, b: number): boolean {
+  return Math.min(y[a], y[next[a]]) > Math.max(y[b], y[next[b]]) + TOUCH_M;
+}
+
 function crossingOf(edges: Edges, a: number, b: number): GridPoint | undefined {
   const { x, y, next } = edges;
-  if (Math.min(y[a], y[next[a]]) > Math.max(y[b], y[next[b]]) + TOUCH_M) return undefined;
-  if (Math.min(y[b], y[next[b]]) > Math.max(y[a], y[next[a]]) + TOUCH_M) return undefined;
   if (crossesAtStart(edges, a, b)) return { eastingM: x[a], northingM: y[a] };
   if (crossesAtStart(edges, b, a)) return { eastingM: x[b], northingM: y[b] };
 
@@ -57,22 +70,15 @@ function leftOfM({ x, y, next }: Edges, point: number, edge: number): number {
 /** Whether a ring whose corner lies on an edge arrives there on one side of that edge's ring, and leaves on the other. */
 function crossesAtStart(edges: Edges, corner: number, edge: number): boolean {
   const { x, y, next, previous } = edges;
+  const isOn = (point: number, from: number, to: number): boolean => edges.touches(x[point], y[point], from, to);
   // A corner at the edge's end is met again at the start of the next edge.
-  if (!isOn(edges, corner, edge, next[edge]) || isOn(edges, corner, next[edge], next[edge])) return false;
-  const arms = [isOn(edges, corner, edge, edge) ? previous[edge] : edge, next[edge]];
+  if (!isOn(corner, edge, next[edge]) || isOn(corner, next[edge], next[edge])) return false;
+  const arms = [isOn(corner, edge, edge) ? previous[edge] : edge, next[edge]];
   const own = [previous[corner], next[corner]];
-  const runAlong = (a: number, b: number): boolean => isOn(edges, a, corner, b) || isOn(edges, b, corner, a);
-  if (own.some((point) => arms.some((arm) => runAlong(point, arm)))) return false;
+  const overlap = (a: number, b: number): boolean => isOn(a, corner, b) || isOn(b, corner, a);
+  if (own.some((point) => arms.some((arm) => overlap(point, arm)))) return false;
   const angleOf = (point: number): number => Math.atan2(y[point] - y[corner], x[point] - x[corner]);
   const [first, second] = arms.map(angleOf);
   const [arrives, leaves] = own.map(angleOf).map((angle) => angle > first !== angle > second);
   return arrives !== leaves;
-}
-
-/** Whether a point touches the segment between two others, which may be one. */
-function isOn({ x, y }: Edges, point: number, from: number, to: number): boolean {
-  const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
-  const [px, py] = [x[point] - x[from], y[point] - y[from]];
-  const share = from === to ? 0 : Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
-  return (px - share * dx) ** 2 + (py - share * dy) ** 2 <= TOUCH_M ** 2;
 }

@@ -37,22 +37,56 @@ export class Edges {
     // So that an edge is in two bands on average, and there are no more bands than edges.
     this.#bandM = Math.max(Math.max(climbM, north - south) / Math.max(1, this.#count), 4 * TOUCH_M);
     this.#southM = south - TOUCH_M;
-    this.bands = Array.from({ length: this.#count > 0 ? this.bandAt(north + TOUCH_M) + 1 : 0 }, () => []);
+    this.bands = Array.from({ length: this.#count > 0 ? this.#bandAt(north + TOUCH_M) + 1 : 0 }, () => []);
     for (let edge = 0; edge < this.#count; edge++) {
-      const first = this.bandAt(Math.min(y[edge], y[next[edge]]) - TOUCH_M);
-      const last = this.bandAt(Math.max(y[edge], y[next[edge]]) + TOUCH_M);
+      const first = this.#bandAt(Math.min(y[edge], y[next[edge]]) - TOUCH_M);
+      const last = this.#bandAt(Math.max(y[edge], y[next[edge]]) + TOUCH_M);
       for (let band = first; band <= last; band++) this.bands[band].push(edge);
     }
   }
 
-  bandAt(northingM: number): number {
-    return Math.floor((northingM - this.#southM) / this.#bandM);
+  /** Whether a place touches the segment between two points, which may be one. */
+  touches(eastingM: number, northingM: number, from: number, to: number): boolean {
+    const { x, y } = this;
+    const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
+    const [px, py] = [eastingM - x[from], northingM - y[from]];
+    const share = Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
+    return (px - share * dx) ** 2 + (py - share * dy) ** 2 <= TOUCH_M ** 2;
+  }
+
+  isOnRing(eastingM: number, northingM: number, ring: number): boolean {
+    return this.#near(northingM).some(
+      (edge) => this.ring[edge] === ring && this.touches(eastingM, northingM, edge, this.next[edge]),
+    );
+  }
+
+  /** Those that a line due west from the place crosses an odd number of times. */
+  ringsAround(eastingM: number, northingM: number): number[] {
+    const { x, y, next, ring } = this;
+    const odd = new Set<number>();
+    for (const edge of this.#near(northingM)) {
+      const end = next[edge];
+      if (y[edge] > northingM === y[end] > northingM) continue;
+      const crossingM = x[edge] + ((northingM - y[edge]) / (y[end] - y[edge])) * (x[end] - x[edge]);
+      if (crossingM < eastingM && !odd.delete(ring[edge])) odd.add(ring[edge]);
+    }
+    return [...odd];
   }
 
   /** Counts comparisons of edges, and refuses a polygon that needs too many. */
   spend(comparisons: number): void {
     if ((this.#comparisons += comparisons) > MAX_COMPARISONS)
       throw invalidInput(`${this.place}: its polygon has too many edges side by side to be checked. Simplify it.`);
+  }
+
+  #near(northingM: number): number[] {
+    const band = this.bands.at(this.#bandAt(northingM)) ?? [];
+    this.spend(band.length);
+    return band;
+  }
+
+  #bandAt(northingM: number): number {
+    return Math.floor((northingM - this.#southM) / this.#bandM);
   }
 
   /** Without repeated points. A ring that is left with fewer than three has no edges. */

@@ -16,7 +16,7 @@ export function nestRings(rings: readonly Ring[], place: string): MultiPolygon {
   const polygons = new Map<number, Ring[]>();
   const holes: [ring: number, outer: number][] = [];
   for (const i of enclosing) {
-    const around = edges ? ringsAround(edges, probeOf(rings[i], areas[i])).filter((other) => bySize(other, i) > 0) : [];
+    const around = edges?.ringsAround(...probeOf(rings[i], areas[i])).filter((other) => bySize(other, i) > 0) ?? [];
     if (around.length % 2 === 1) holes.push([i, around.sort(bySize)[0]]);
     else polygons.set(i, [areas[i] > 0 ? rings[i] : reversed(rings[i])]);
   }
@@ -42,21 +42,6 @@ function probeOf(ring: Ring, area: number): [eastingM: number, northingM: number
   for (let i = 4; i < ring.length; i += 2) if (Math.abs(climbM(i)) > Math.abs(climbM(end))) end = i;
   const inwards = -Math.sign(climbM(end) * area);
   return [(ring[end - 2] + ring[end]) / 2 + inwards * INSIDE_M, (ring[end - 1] + ring[end + 1]) / 2];
-}
-
-/** Those that a line due west from the point crosses an odd number of times. */
-function ringsAround(edges: Edges, [eastingM, northingM]: [number, number]): number[] {
-  const { x, y, next, ring } = edges;
-  const band = edges.bands.at(edges.bandAt(northingM)) ?? [];
-  edges.spend(band.length);
-  const odd = new Set<number>();
-  for (const edge of band) {
-    const end = next[edge];
-    if (y[edge] > northingM === y[end] > northingM) continue;
-    const crossingM = x[edge] + ((northingM - y[edge]) / (y[end] - y[edge])) * (x[end] - x[edge]);
-    if (crossingM < eastingM && !odd.delete(ring[edge])) odd.add(ring[edge]);
-  }
-  return [...odd];
 }
 
 function reversed(ring: Ring): Ring {

@@ -76,3 +76,63 @@ it('lists the faults of single features, and goes on', async () => {
   });
   expect(areas.notes).toContain('a.json: features with no polygon and no line were passed over: 3.');
 });
+
+const shaped = (id, ...coordinates) => ({ properties: { id }, geometry: { type: 'Polygon', coordinates } });
+
+it('lists each impossible coordinate and each short ring, and still gives the other features', async () => {
+  const [first, second] = square(0, 1000);
+  const faulty = [
+    shaped('hill', [first, [5e8, 1], second]),
+    shaped('hill', [first, second]),
+    line({ id: '7' }, square(3e7, 9)),
+  ];
+  expect(await read([...faulty, polygon({ id: 'vale' })])).toMatchObject({
+    faults: [
+      'a.json, feature 1: 500000000, 1 is not a place in EPSG:3794.',
+      'a.json, feature 2: a ring of its polygon has fewer than three points.',
+      'a.json, feature 3: 30500000, 30100000 is not a place in EPSG:3794.',
+    ],
+    features: [{ stationId: 'vale' }],
+  });
+});
+
+it('does not silently leave out a station whose only line has no length', async () => {
+  const [corner] = square(0, 1000);
+  const { faults } = await read([line({ id: 'hill' }, [corner, corner]), polygon({ id: 'vale' })]);
+  expect(faults).toEqual([expect.stringContaining('a.json, feature 1: its polygon is empty')]);
+});
+
+it('takes an id in another case, unless two stations differ only in that', async () => {
+  const features = [' HILL ', 'hill', 'Vale', 'VALE'].map((oznaka) => polygon({ oznaka }));
+  const areas = await read(features, { stationIds: ['hill', 'vale', 'VALE'] });
+  expect(areas.features.map(({ stationId }) => stationId)).toEqual(['hill', 'hill', 'Vale', 'VALE']);
+});
+
+it('does not turn to another field of ids because one id is mistyped', async () => {
+  const features = [polygon({ station: 'hill', parent: 'vale' }), polygon({ station: 'hlil', parent: 'vale' })];
+  await expect(read(features)).rejects.toThrow('several fields hold ids of stations: "station", "parent"');
+});
+
+it.each([
+  ['an outline that is there twice', square(0, 1000)],
+  ['outlines that overlap between shared edges', square(0, 1000).map(([x, y]) => [x - 500, y])],
+])('joins %s, and makes no hole', async (_, second) => {
+  const areas = await read([square(0, 1000), second].map((each) => line({ id: 'hill' }, each)));
+  expect(ringCounts(areas)).toEqual([[1], [1]]);
+  expect(areas.notes).toContainEqual(expect.stringContaining('the outlines of hill cross'));
+});
+
+it('keeps the place of each outline, so that a stray one can be named', async () => {
+  const areas = await read(
+    [square(200, 100), square(0, 1000), square(90_000, 100)].map((each) => line({ id: 'hill' }, each)),
+  );
+  expect(ringCounts(areas)).toEqual([[2], [1]]);
+  expect(areas.features.map(({ place }) => place)).toEqual(['a.json, feature 2', 'a.json, feature 3']);
+});
+
+it('reads the closed lines of a feature that also has a polygon, and says that they are no holes', async () => {
+  const geometries = [polygon({}).geometry, line({}, square(5000, 100)).geometry];
+  const areas = await read([{ properties: { id: 'hill' }, geometry: { type: 'GeometryCollection', geometries } }]);
+  expect(ringCounts(areas)).toEqual([[1], [1]]);
+  expect(areas.notes).toContainEqual(expect.stringContaining('hill has both polygons and lines'));
+});

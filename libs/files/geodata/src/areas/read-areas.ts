@@ -5,11 +5,10 @@ import { systemAtNorthing } from '@doseg/grid';
 import { quoted, someOf } from '@doseg/text';
 import type { Reading } from '../reading';
 import { type StoredLayer, featurePlace } from '../vectors/feature';
-import { placeOnGrid, systemOf } from '../vectors/placement';
+import { placerOf, systemOf } from '../vectors/placement';
 import { readLayer } from '../vectors/read-features';
-import { fieldsOf, findIdField, namedField, textOf } from './choose-field';
-import { closeLines } from './close-lines';
-import { findCrossings } from './crossings';
+import { fieldsOf, findIdField, idMatcher, namedField, textOf } from './choose-field';
+import { stationShapes } from './station-shapes';
 
 const FEATURES_NAMED = 10;
 
@@ -40,53 +39,35 @@ export async function readAreas(reference: string, reading: AreaReading): Promis
 
   const faults: string[] = [];
   const stations = new Map<string, number[]>();
+  const idOf = idMatcher(reading.stationIds);
   for (const index of shaped) {
-    const id = textOf(layer.features[index].properties, idField);
+    const text = textOf(layer.features[index].properties, idField);
+    const id = idOf(text) ?? text;
     if (id === '') faults.push(`${featurePlace(name, index)}: it names no station in the field ${quoted(idField)}.`);
-    else
-      stations
-        .set(id, stations.get(id) ?? [])
-        .get(id)
-        ?.push(index);
+    else if (stations.has(id)) stations.get(id)?.push(index);
+    else stations.set(id, [index]);
   }
-
-  const drawnAsLines = new Set(shaped.filter((index) => layer.features[index].shape.areas.length === 0));
-  for (const indices of stations.values()) {
-    const lines = indices.filter((index) => drawnAsLines.has(index));
-    try {
-      for (const [index, rings] of await closeLines(layer, lines, name)) layer.features[index].shape.areas.push(rings);
-    } catch (error) {
-      if (toFault(error).code !== 'invalid-input') throw error;
-      faults.push(toFault(error).message);
-    }
-  }
-  if (drawnAsLines.size > 0)
+  if (layer.features.some(({ shape }) => shape.lines.length > 0))
     onNote?.(`${name}: its lines were read as the outlines of areas. One within another of its station is a hole.`);
 
-  const placed = await placeOnGrid(layer, name);
-  const features = [...stations].flatMap(([stationId, indices]) => {
-    const featureOf = (index: number): FeatureToAdopt => {
-      const { place, properties, areas } = placed[index];
-      return {
-        stationId,
-        place,
-        polygons: areas,
-        decisionNumber: decisionField ? textOf(properties, decisionField) : '',
-      };
-    };
-    const [lines, polygons] = [true, false].map((kind) => indices.filter((index) => drawnAsLines.has(index) === kind));
-    const lost = polygons.filter((index) => placed[index].areas.length === 0);
-    for (const index of lost) faults.push(`${placed[index].place}: its polygon is empty, or on another continent.`);
-    const all = [...polygons.map(featureOf), ...withHoles(lines.map(featureOf), onNote)];
-    return all.filter((feature) => feature.polygons.length > 0);
-  });
+  const file = { layer, name, decisionField, onNote, placer: await placerOf(layer, name) };
+  const features: FeatureToAdopt[] = [];
+  let northing: number | undefined;
+  for (const [stationId, indices] of stations) {
+    const shapes = await stationShapes(file, stationId, indices);
+    for (const feature of shapes.features) features.push(feature);
+    for (const fault of shapes.faults) faults.push(fault);
+    if (shapes.faults.length === 0) northing ??= firstNorthing(layer, indices[0]);
+  }
+  // A missing coordinate system is one fault, and not one for each feature.
+  const withoutSystem = features.length === 0 && faults.find((fault) => fault.includes(layer.crsAdvice));
+  if (withoutSystem) throw invalidInput(withoutSystem);
   if (decisionField && features.some(({ decisionNumber }) => decisionNumber === ''))
     onNote?.(
       `${name}: a station with nothing in the field ${quoted(decisionField)} takes its number from the register.`,
     );
 
-  const northing = layer.features[shaped[0]].shape.areas.at(0)?.at(0)?.at(1) ?? 0;
-  const sourceEpsg = systemAtNorthing(systemOf(layer, name), northing);
+  const sourceEpsg = systemAtNorthing(systemOf(layer, name), northing ?? 0);
   return { source: basename(name), sourceEpsg, idField, features, faults };
 }
 
@@ -110,16 +91,7 @@ function shapedFeatures({ features }: StoredLayer, name: string, onNote: Reading
   return shaped;
 }
 
-/** A station's outlines as one polygon, in which a ring within another is a hole. Outlines that cross are only joined. */
-function withHoles(outlines: FeatureToAdopt[], onNote: Reading['onNote']): FeatureToAdopt[] {
-  const drawn = outlines.filter(({ polygons }) => polygons.length > 0);
-  // Features that disagree on the decision stay apart, for the registry to say so.
-  const numbers = new Set(drawn.map(({ decisionNumber }) => decisionNumber).filter(Boolean));
-  if (drawn.length < 2 || numbers.size > 1) return drawn;
-  const [{ place, stationId }] = drawn;
-  const rings = drawn.flatMap(({ polygons }) => polygons.flat());
-  if (findCrossings(rings, place, 1).length === 0)
-    return [{ place, stationId, decisionNumber: [...numbers].join(), polygons: [rings] }];
-  onNote?.(`${place}: the outlines of ${stationId} cross, so its features were joined, and none is a hole in another.`);
-  return drawn;
+function firstNorthing({ features }: StoredLayer, index: number): number {
+  const { areas, lines } = features[index].shape;
+  return (areas.at(0) ?? lines[0]()).at(0)?.at(1) ?? 0;
 }

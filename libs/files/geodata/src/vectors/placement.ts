@@ -21,8 +21,15 @@ const SLACK_DEG = 0.01;
 /** A line that is straight in Web Mercator is curved on the grid, but by under 0.5 m over this length. */
 const LONGEST_WEB_EDGE_M = 5000;
 
+export type Placer = (feature: StoredLayer['features'][number], index: number) => Feature;
+
 /** A layer's features in D96/TM. One that names no coordinate system must be in degrees. */
 export async function placeOnGrid(layer: StoredLayer, fileName: string): Promise<Feature[]> {
+  return layer.features.map(await placerOf(layer, fileName));
+}
+
+/** The same, a feature at a time. */
+export async function placerOf(layer: StoredLayer, fileName: string): Promise<Placer> {
   const epsg = systemOf(layer, fileName);
   const convert = await converterTo3794(epsg);
   let vertices = 0;
@@ -37,7 +44,7 @@ export async function placeOnGrid(layer: StoredLayer, fileName: string): Promise
       ? `, and the file names no coordinate system. ${layer.crsAdvice}, or give --override-crs FILE=EPSG:CODE`
       : '';
 
-  return layer.features.map(({ properties, shape }, index) => {
+  return ({ properties, shape }, index) => {
     const place = featurePlace(fileName, index);
     const check = (pairs: ArrayLike<number>): void => {
       for (let i = 0; i < pairs.length; i += 2) {
@@ -57,7 +64,7 @@ export async function placeOnGrid(layer: StoredLayer, fileName: string): Promise
     for (let i = 0; i < shape.points.length; i += 2) points.push(toGrid(shape.points[i], shape.points[i + 1]));
     const areas = shape.areas.map((rings) => rings.map(placeRing).filter(hasLength)).filter(hasLength);
     return { place, properties, areas, points };
-  });
+  };
 }
 
 const hasLength = (list: ArrayLike<unknown>): boolean => list.length > 0;
