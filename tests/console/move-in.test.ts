@@ -199,7 +199,12 @@ describeWith([CHROMIUM], 'moving in with the decisions that are in force, in Slo
       await button(page, start).click();
       await page.getByLabel('Pravna podlaga').fill(BASIS);
       await expectSound(page);
-      await button(page, 'Določi območja').click();
+      const [write] = await Promise.all([
+        page.waitForRequest('**/api/determine-many'),
+        button(page, 'Določi območja').click(),
+      ]);
+      const { stationIds, evaluationIds } = write.postDataJSON();
+      expect(evaluationIds).toEqual([(await statusOf(stationIds[0])).evaluation.id]);
       await page.getByText('Določenih območij: 1.').waitFor();
     }
     for (const id of ['demo-coast', 'demo-east']) await page.getByLabel(`Izberi ${id}`).check();

@@ -35,5 +35,6 @@ export interface AreaFileView {
 
 export interface ManyDeterminedView {
   readonly stationIds: readonly string[];
+  readonly evaluationIds: readonly number[];
   readonly passedOver: readonly { readonly stationId: string; readonly code: string; readonly message: string }[];
 }

@@ -33,11 +33,15 @@ export function legalAreaHandlers(store: RegisterStore): Pick<Handlers<typeof Re
     },
 
     async *determineStations(request, call) {
-      const { undetermined, validateOnly } = request;
+      const { undetermined, evaluationIds, validateOnly } = request;
       const fields = fieldsOf(request, { stationIds: v.array(stationId), legalBasis: requiredProse, idempotencyKey });
       if (undetermined === fields.stationIds.length > 0)
         throw invalidInput('The request needs either station_ids or undetermined.');
-      const many = { stationIds: undetermined ? undefined : fields.stationIds, legalBasis: fields.legalBasis };
+      const many = {
+        stationIds: undetermined ? undefined : fields.stationIds,
+        evaluationIds,
+        legalBasis: fields.legalBasis,
+      };
       const apply = (ledger: Ledger) => determineMany(ledger, { ...many, validateOnly });
       const key = validateOnly ? '' : fields.idempotencyKey;
       const answer = await commit(

@@ -49,12 +49,16 @@ export function DetermineMany({ selection }: { selection: Selection }): VNode {
   );
 }
 
-/** Only the stations that the trial showed are determined, whatever has become possible since. */
+/** Only the stations and evaluations that the trial showed are determined, whatever has changed since. */
 function Confirmation(props: { trial: ManyDeterminedView; onDone: () => void; onClose: () => void }): VNode {
   const [words, labels, format] = [useWords(WORDS), useWords(STATION_WORDS), useFormat()];
-  const { stationIds, passedOver } = props.trial;
+  const { stationIds, evaluationIds, passedOver } = props.trial;
   const [legalBasis, setLegalBasis] = useState('');
-  const write = useWrite<ManyDeterminedView>('/api/determine-many', { stationIds, legalBasis }, props.onDone);
+  const write = useWrite<ManyDeterminedView>(
+    '/api/determine-many',
+    { stationIds, evaluationIds, legalBasis },
+    props.onDone,
+  );
   const outcome = stationIds.length === 0 ? { stationIds, passedOver: [] } : write.result;
   if (outcome) {
     return (

@@ -14,6 +14,7 @@ const WORDS = {
 const CAUSES = {
   'no-decision-number': { en: 'It has no decision number', sl: 'Nima številke odločbe' },
   'has-legal-area': { en: 'It already has a legal area', sl: 'Območje že ima določeno' },
+  'evaluated-again': { en: 'It has been calculated again meanwhile', sl: 'Medtem je bila znova izračunana' },
   pending: { en: 'It is being calculated', sl: 'Je v izračunu' },
   parked: { en: 'Its calculation failed', sl: 'Izračun ni uspel' },
   exempt: { en: 'It is foreign, expired or revoked', sl: 'Je tuja, potekla ali preklicana' },

@@ -37,7 +37,8 @@ export function determinationRoutes({ registry }: Backend): Hono<ConsoleEnv> {
   });
 
   app.post('/determine-many', async (c) => {
-    const request = await jsonOf(c, { stationIds, legalBasis: text, idempotencyKey: text });
+    const evaluationIds = v.array(recordNumber);
+    const request = await jsonOf(c, { stationIds, evaluationIds, legalBasis: text, idempotencyKey: text });
     return c.json(manyView(await determineStations(registry, request, c.var.call)));
   });
 
@@ -51,8 +52,10 @@ export function determinationRoutes({ registry }: Backend): Hono<ConsoleEnv> {
 }
 
 function manyView({ determinations, passedOver }: DetermineStationsResponse): ManyDeterminedView {
+  const evaluations = determinations.map(({ evaluation }) => required(evaluation, 'evaluation'));
   return {
-    stationIds: determinations.map(({ evaluation }) => required(evaluation, 'evaluation').stationId),
+    stationIds: evaluations.map(({ stationId }) => stationId),
+    evaluationIds: evaluations.map(({ id }) => id),
     passedOver,
   };
 }

@@ -36,6 +36,21 @@ export function determiningMany() {
     });
     expect(await determine({ undetermined: true, idempotencyKey: a.id })).toEqual(rest);
   });
+
+  it('passes over a station that has been evaluated again since the trial', async ({ api }) => {
+    const [a, b] = ['1/2026', '2/2026'].map((number) => fm({ erpKw: 10, decision: { number } }));
+    await api.import([a, b]);
+    await api.settle();
+    const request = { stationIds: [a.id, b.id], legalBasis: 'Article 5' };
+    const trial = await determineStations(api.registry, { ...request, validateOnly: true });
+    await api.update({ ...b, erpKw: 5 });
+    await api.settle();
+    const evaluationIds = [(await api.status(a)).evaluation.id, trial.determinations[1].evaluation.id];
+    expect(await determineStations(api.registry, { ...request, evaluationIds })).toMatchObject({
+      determinations: [{ decisionNumber: '1/2026' }],
+      passedOver: [{ stationId: b.id, code: 'evaluated-again' }],
+    });
+  });
 }
 
 export function annulments() {

@@ -6,13 +6,15 @@ import { type Decided, NOT_CURRENT, enterDetermination, unnumbered } from './art
 export interface ManyRequest {
   /** Undefined for every evaluated station that has no legal area. */
   readonly stationIds?: readonly string[];
+  /** The evaluations that the determiner has seen, or none for whichever are the latest. */
+  readonly evaluationIds: readonly number[];
   readonly legalBasis: string;
   readonly validateOnly: boolean;
 }
 
 interface PassedOver {
   readonly stationId: string;
-  readonly code: 'no-decision-number' | 'has-legal-area' | Exclude<EvaluationState, 'current'>;
+  readonly code: 'no-decision-number' | 'has-legal-area' | 'evaluated-again' | Exclude<EvaluationState, 'current'>;
   readonly message: string;
 }
 
@@ -29,9 +31,10 @@ export async function determineMany(ledger: Ledger, request: ManyRequest): Promi
   const unknown = ids?.find((id) => !found.has(id));
   if (unknown !== undefined) throw await noSuchStation(ledger.db, unknown);
 
+  const reviewed = new Set(request.evaluationIds);
   const answer: ManyDetermined = { determinations: [], passedOver: [] };
   for (const status of statuses) {
-    const outcome = decide(status, legalBasis);
+    const outcome = decide(status, legalBasis, reviewed);
     if ('code' in outcome) answer.passedOver.push(outcome);
     else
       answer.determinations.push(
@@ -41,7 +44,8 @@ export async function determineMany(ledger: Ledger, request: ManyRequest): Promi
   return answer;
 }
 
-function decide({ record, state, evaluation, determination }: StationStatus, legalBasis: string): Decided | PassedOver {
+function decide(status: StationStatus, legalBasis: string, reviewed: ReadonlySet<number>): Decided | PassedOver {
+  const { record, state, evaluation, determination } = status;
   const { id: stationId, decision } = record.station;
   if (determination) {
     const message = `${stationId} already has a legal area, by decision ${determination.decisionNumber}.`;
@@ -51,6 +55,8 @@ function decide({ record, state, evaluation, determination }: StationStatus, leg
     const code = state === 'current' ? 'pending' : state;
     return { stationId, code, message: NOT_CURRENT[code](stationId) };
   }
+  if (reviewed.size > 0 && !reviewed.has(evaluation.id))
+    return { stationId, code: 'evaluated-again', message: `${stationId} has been evaluated again since its review.` };
   if (!decision?.number)
     return { stationId, code: 'no-decision-number', message: `${stationId} has no decision number in the register.` };
   return { evaluation, decisionNumber: decision.number, legalBasis };

@@ -94,7 +94,8 @@ export async function listAdoptions(registry: RegistryClient, call?: CallOptions
 /** Determines a selection of stations, or all that are undetermined, each under its own decision number. */
 export async function determineStations(
   registry: RegistryClient,
-  request: Terms & ({ readonly stationIds: string[] } | { readonly undetermined: true }),
+  request: Terms &
+    ({ readonly stationIds: string[]; readonly evaluationIds?: number[] } | { readonly undetermined: true }),
   call?: CallOptions,
 ): Promise<DetermineStationsResponse> {
   const parts = await collect(registry.determineStations(DetermineStationsRequest.create(request), call));
