@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { stationFromMessage } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
 import { writeDemoData } from '@doseg/demo';
 import { type RegistryClient, importStations, registryClients } from '@doseg/evaluation';
@@ -9,6 +10,8 @@ import { readRegister } from '@doseg/station-files';
 import { type Serving, describeWith, scratchFolder, startServing } from '@doseg/testing';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { englishIn, expectWhollySlovenian } from '../../apps/console/browser/slovenian/english.fixture';
+import { PAGE_PATHS } from '../../apps/console/src/page-paths';
 import { CHROMIUM, button, drawn, expectAccessible, link, pixelsOf, useBrowser } from './browser.fixture';
 
 const BASIS = '64. člen ZEKom-2';
@@ -56,18 +59,23 @@ describeWith([CHROMIUM], 'moving in with the decisions that are in force, in Slo
     return page;
   }
 
-  /** Accessible, and with no English but what the services word. */
   async function expectSound(page: Page) {
     await expectAccessible(page);
+    await expectSlovenian(page);
+  }
+
+  /** With no English but what is folded away as a technical detail. */
+  async function expectSlovenian(page: Page) {
     const texts = await page.locator('body').evaluate((body: HTMLElement) => {
       const copy = body.cloneNode(true) as HTMLElement;
-      for (const english of copy.querySelectorAll('[lang=en], noscript')) english.remove();
+      for (const english of copy.querySelectorAll('details > [lang=en], noscript')) english.remove();
       return [...copy.querySelectorAll('*')].flatMap((element) => [
         ...[...element.childNodes].map(({ nodeValue }) => nodeValue),
         ...['title', 'aria-label', 'placeholder'].map((name) => element.getAttribute(name)),
       ]);
     });
-    expect([...texts, await page.title()].join(' ').match(ENGLISH), page.url()).toBeNull();
+    const text = [...texts, await page.title()].join(' ');
+    expect([...englishIn(text), ...(text.match(ENGLISH) ?? [])], page.url()).toEqual([]);
   }
 
   /** A square about the transmitter in D96/TM, on the edges of cells. The file does not say its system. */
@@ -153,10 +161,10 @@ describeWith([CHROMIUM], 'moving in with the decisions that are in force, in Slo
       .locator('[type=file]')
       .setInputFiles(await squaresFile(sidesKm, [{ oddajnik: 'nikjer' }, { oddajnik: 'demo-abroad' }]));
     const faults = page.getByRole('list', { name: 'Napake' });
-    await faults.getByText('names no coordinate system').waitFor();
+    await faults.getByText('ne navaja koordinatnega sistema').waitFor();
     await page.getByLabel('Koordinatni sistem').selectOption('3794');
     await faults.getByText('nikjer').waitFor();
-    expect(await faults.innerText()).toContain('demo-abroad is a foreign station');
+    expect(await faults.innerText()).toContain('Postaja demo-abroad je tuja');
     expect(await button(page, 'Prevzemi').count()).toBe(0);
     await expectSound(page);
 
@@ -250,12 +258,94 @@ describeWith([CHROMIUM], 'moving in with the decisions that are in force, in Slo
     await expectSound(page);
   });
 
-  it.each([
-    ['/what-if', 'Izračunaj'],
-    ['/backup', 'Prenesi varnostno kopijo'],
-  ])('has a sound page at %s', async (path, action) => {
-    const page = await open(path);
-    await button(page, action).waitFor();
+  it('has no English on any page', async () => {
+    const page = await open('/');
+    const station = '/station?id=demo-central';
+    for (const path of [
+      ...PAGE_PATHS,
+      station,
+      `${station}&tab=station`,
+      `${station}&tab=history`,
+      '/station?id=demo-x',
+    ]) {
+      await page.goto(server.httpUrl + path);
+      await page.locator('h1:visible, [role=alert]').first().waitFor();
+      await expect.poll(() => page.locator('.loading').count(), { timeout: 60_000 }).toBe(0);
+      await (path === '/what-if' || path === '/backup' ? expectSound(page) : expectSlovenian(page));
+    }
+    await page.getByText('Postaje demo-x ni. Ste morda mislili: demo-').waitFor();
+  });
+
+  it('shows faults in Slovenian, and folds away what is not its own', async () => {
+    const page = await open('/import');
+    const rows = 'id;frekvenca;širina;dolžina;erp_kw;višina antene;opomba\na;1089;46,1;x;-1;30;b\n';
+    await page.locator('[type=file]').setInputFiles({ name: 'p.csv', mimeType: 'text/csv', buffer: Buffer.from(rows) });
+    await page.getByText('p.csv, vrstica 2, "dolžina": "x" ni zemljepisna dolžina.').waitFor();
     await expectSound(page);
+
+    await page.goto(`${server.httpUrl}/station?id=demo-east&tab=station`);
+    await button(page, 'Uredi odločbo …').click();
+    await page.getByLabel('Razlog').fill('Popravek');
+    const answers = [
+      { text: 'Postaja demo-east se je po branju spremenila', change: (body) => ({ ...body, etag: 'star' }) },
+      {
+        text: 'Postaja, izsevana moč: −1,5 je zunaj razpona',
+        change: (body) => ({ ...body, station: { ...body.station, erpKw: -1.5 } }),
+      },
+    ];
+    await page.getByLabel('Imetnik').fill('Drugi');
+    for (const { text, change } of answers) {
+      await page.route('**/api/station', (route) =>
+        route.continue({ postData: change(route.request().postDataJSON()) }),
+      );
+      await button(page, 'Shrani').click();
+      await page.getByText(text).waitFor();
+      await expectSlovenian(page);
+    }
+    await page.route('**/api/station', (route) => route.abort());
+    await button(page, 'Shrani').click();
+    await page.getByText('Strežnik se ne odziva.').waitFor();
+    const original = page.locator('[role=alert] [lang=en]');
+    expect([await original.textContent(), await original.isVisible()]).toEqual(['Failed to fetch', false]);
+    await expectSound(page);
+  });
+
+  it("has the Slovenian for the registry's refusals of writes", async () => {
+    const { record, determination } = await statusOf('demo-east');
+    const { etag } = record!;
+    const own = { stationId: 'demo-east', reason: 'r', legalBasis: BASIS, decisionNumber: '1', evaluationId: 99_999 };
+    const post = async (path, body, idempotencyKey = '') => {
+      const init = { method: 'POST', headers: { 'doseg-console': '1' } };
+      const answer = await fetch(`${server.httpUrl}/api/${path}`, {
+        ...init,
+        body: JSON.stringify({ ...own, idempotencyKey, ...body }),
+      });
+      return (await answer.json()).fault?.message;
+    };
+    const station = stationFromMessage(record!.station!, 'station');
+    const refused = [
+      await post('station', { station }),
+      await post('station', { station, etag: 'star' }),
+      await post('station', { station: { ...station, id: 'demo-x' }, etag }),
+      await post('station', { station: { ...station, latitude: 95, name: '\n' }, etag }),
+      await post('revoke', { etag, reason: 'x'.repeat(10_000) }),
+      await post('determine', {}),
+      await post('determine', { legalBasis: '' }),
+      await post('determine', { stationId: 'demo-abroad' }),
+      await post('annul', { determinationId: determination!.id + 99 }),
+      await post('annul', { stationId: 'demo-abroad', determinationId: 1 }),
+      await post('undo', { sequence: 99_999 }),
+      await post('undo', { sequence: 1 }),
+      await post('undo', { sequence: 2 }),
+      await post('retry', {}),
+    ];
+    expect(await post('revoke', { etag }, 'ključ')).toBeUndefined();
+    refused.push(
+      await post('revoke', { etag, reason: 'drug' }, 'ključ'),
+      await post('station', { station }),
+      await post('station', { station, etag: (await statusOf('demo-east')).record!.etag }),
+    );
+    expect(refused).not.toContain(undefined);
+    expectWhollySlovenian(refused);
   });
 });

@@ -35,9 +35,7 @@ export function AreaFileReport(props: { report: AreaFileView; done: boolean; chi
         />
       )}
       {notes.map((note) => (
-        <p class="notice caution">
-          <ServiceText text={note} />
-        </p>
+        <ServiceText class="notice caution" text={note} />
       ))}
       {faults.length > 0 ? (
         <>

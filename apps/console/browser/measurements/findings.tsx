@@ -6,6 +6,7 @@ import { useMemo } from 'preact/hooks';
 import { Facts, Figure, Table, Warnings } from '../parts/figures';
 import { Link } from '../parts/link';
 import { Failure } from '../parts/states';
+import { ServiceText } from '../parts/service-text';
 import { addressOf, placeText, stationAddress } from '../state/address';
 import { useFormat, useLanguage, useWords } from '../state/language';
 import { request } from '../state/request';
@@ -75,7 +76,7 @@ export function Findings({ compared }: { compared: Compared }): VNode {
         <details class="notice" open>
           <summary>{words.notes}</summary>
           {notes.map((note) => (
-            <p lang="en">{note}</p>
+            <ServiceText text={note} />
           ))}
         </details>
       )}

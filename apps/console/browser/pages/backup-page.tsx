@@ -57,9 +57,7 @@ function Contents({ backup }: { backup: BackupView }): VNode {
       {backup.missingDatasets.map(({ reason }) => (
         <div class="notice failure" role="alert">
           <strong>{words.missing}</strong>
-          <p>
-            <ServiceText text={reason} />
-          </p>
+          <ServiceText text={reason} />
         </div>
       ))}
       <Facts

@@ -11,7 +11,7 @@ const WORDS = {
   faults: { en: 'Faults', sl: 'Napake' },
   row: { en: 'Row', sl: 'Vrstica' },
   column: { en: 'Column', sl: 'Stolpec' },
-  cause: { en: 'Fault', sl: 'Opis napake (v angleščini)' },
+  cause: { en: 'Fault', sl: 'Opis napake' },
   valid: { en: 'The file has no faults. An import would give:', sl: 'V datoteki ni napak. Uvoz bi pomenil:' },
   done: { en: 'The register is imported.', sl: 'Register je uvožen.' },
   stations: { en: 'Go to the stations', sl: 'Na seznam postaj' },
@@ -55,9 +55,7 @@ export function ImportReport({ report, done }: { report: ImportView; done: boole
         </div>
       )}
       {notes.map((note) => (
-        <p class="muted">
-          <ServiceText text={note} />
-        </p>
+        <ServiceText class="muted" text={note} />
       ))}
     </>
   );

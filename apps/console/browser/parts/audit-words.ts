@@ -61,6 +61,14 @@ const ACTORS = {
   demonstration: { en: 'demonstration', sl: 'predstavitev' },
 };
 
+/** The reasons that the demonstration gives for its own writes. */
+const DEMONSTRATION_REASONS = [
+  { en: 'Made-up register', sl: 'Izmišljen register' },
+  { en: 'Made-up programmes', sl: 'Izmišljeni programi' },
+  { en: 'Made-up rise in power', sl: 'Izmišljeno povečanje moči' },
+  { en: 'Made up for the demonstration', sl: 'Izmišljeno za predstavitev' },
+];
+
 /** A planning figure's part keeps the key that it has in a figures file. A field of a later release keeps its name. */
 export function fieldName(field: string, language: Language): string {
   const [, figure = '', key] = /^method\.figures\.(\w+)\.(.+)$/.exec(field) ?? [];
@@ -77,6 +85,12 @@ export function actorName(actor: string, language: Language): string {
   if (claimed === undefined) return actor;
   const { unverified } = inLanguage({ unverified: { en: 'unverified', sl: 'nepreverjeno' } }, language);
   return `${wordFor(ACTORS, claimed, language)} (${unverified})`;
+}
+
+/** A user's reason stays as it was written. */
+export function reasonText({ actor, reason }: { actor: string; reason: string }, language: Language): string {
+  if (actor !== 'demonstration (unverified)') return reason;
+  return DEMONSTRATION_REASONS.find(({ en }) => en === reason)?.[language] ?? reason;
 }
 
 function wordFor(table: Readonly<Record<string, Translated>>, name: string, language: Language): string {

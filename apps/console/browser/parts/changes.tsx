@@ -1,17 +1,18 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { ChangeView } from '../../src/views';
 import { stationAddress } from '../state/address';
-import { type Format, nameIn, useFormat, useWords } from '../state/language';
-import { ACTIONS } from './audit-words';
+import { type Format, nameIn, useFormat, useLanguage, useWords } from '../state/language';
+import { ACTIONS, reasonText } from './audit-words';
 import { Link } from './link';
+import { ServiceText } from './service-text';
 
 const WORDS = {
   entry: { en: 'Entry', sl: 'Zapis' },
   undoes: { en: 'undoes entry', sl: 'razveljavlja zapis' },
 };
 
-/** Their reason is the registry's own, and says what the action does. */
-const BY_CALENDAR = ['started', 'expired'];
+/** Their reason is the registry's own. The calendar's only repeats the action, and is not shown. */
+const BY_REGISTRY = ['started', 'expired', 'basis-changed'];
 const RECORD_IDS = ['determinationId', 'evaluationId', 'baselineId'];
 
 interface ChangesProps {
@@ -23,7 +24,7 @@ interface ChangesProps {
 
 /** Entries of the audit trail. Those of another station than `of` link to it. */
 export function Changes({ changes, of, controls }: ChangesProps): VNode {
-  const [actions, words, format] = [useWords(ACTIONS), useWords(WORDS), useFormat()];
+  const [actions, words, format, language] = [useWords(ACTIONS), useWords(WORDS), useFormat(), useLanguage()];
   return (
     <ol class="timeline">
       {changes.map((change) => {
@@ -36,7 +37,8 @@ export function Changes({ changes, of, controls }: ChangesProps): VNode {
               {words.entry} {sequence} · {format.time(time)} · {format.actor(actor)}
               {undoes !== undefined && ` · ${words.undoes} ${undoes}`}
             </p>
-            {reason && !BY_CALENDAR.includes(action) && <p>{reason}</p>}
+            {action === 'basis-changed' && <ServiceText text={reason} />}
+            {reason && !BY_REGISTRY.includes(action) && <p>{reasonText(change, language)}</p>}
             {action !== 'created' && <FieldChanges fields={fields} />}
             {controls?.(change)}
           </li>

@@ -4,6 +4,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Extent } from '../../src/views';
 import { useFormat, useLanguage, useWords } from '../state/language';
+import { ServiceText } from './service-text';
 
 const WORDS = {
   people: { en: 'People', sl: 'Prebivalci' },
@@ -109,9 +110,11 @@ export function Warnings({ warnings }: { warnings: readonly Warning[] }): VNode 
       <summary>
         {words.warnings} ({warnings.length})
       </summary>
-      {warnings.map((warning) => (
-        <p>{warningText(warning, language)}</p>
-      ))}
+      {warnings.map((warning) => {
+        const text = warningText(warning, language);
+        // A warning of a later release has no wording by its code.
+        return text === warning.message ? <ServiceText text={text} /> : <p>{text}</p>;
+      })}
     </details>
   );
 }

@@ -53,9 +53,7 @@ export function Failure({ fault, retry }: { fault: Fault; retry?: () => void }):
   return (
     <div class="notice failure" role="alert">
       <strong>{useWords(HEADLINES)[fault.code]}</strong>
-      <p>
-        <ServiceText text={fault.message} />
-      </p>
+      <ServiceText hasHeadline text={fault.message} />
       {retry && (
         <button type="button" onClick={retry}>
           {words.retry}

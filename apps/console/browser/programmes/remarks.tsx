@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { RemarkView } from '../../src/programme-views';
+import { ServiceText } from '../parts/service-text';
 import { useLanguage, useWords } from '../state/language';
 
 const WORDS = { title: { en: 'What is not counted, and other notes', sl: 'Kaj ni upoštevano in druge opombe' } };
@@ -23,9 +24,7 @@ const SLOVENIAN: Partial<Record<string, string>> = {
   'counted-alone': 'Vsaka postaja brez programa se šteje kot samostojen program',
 };
 
-function inSlovenian({ code, message, subjects }: RemarkView): string {
-  const sentence = SLOVENIAN[code];
-  if (sentence === undefined) return message;
+function withSubjects(sentence: string, subjects: readonly string[]): string {
   const more = subjects.length > MOST_LISTED ? ` in druge (skupaj ${subjects.length})` : '';
   return subjects.length === 0 ? `${sentence}.` : `${sentence}: ${subjects.slice(0, MOST_LISTED).join(', ')}${more}.`;
 }
@@ -38,9 +37,10 @@ export function Remarks({ remarks }: { remarks: readonly RemarkView[] }): VNode 
       <summary>
         {words.title} ({remarks.length})
       </summary>
-      {remarks.map((remark) => (
-        <p>{language === 'sl' ? inSlovenian(remark) : remark.message}</p>
-      ))}
+      {remarks.map(({ code, message, subjects }) => {
+        const sentence = language === 'sl' ? SLOVENIAN[code] : undefined;
+        return sentence === undefined ? <ServiceText text={message} /> : <p>{withSubjects(sentence, subjects)}</p>;
+      })}
     </details>
   );
 }

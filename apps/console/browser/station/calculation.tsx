@@ -37,9 +37,7 @@ export function Calculation({ status }: { status: StatusView }): VNode | null {
   return (
     <div class="notice failure" role="alert">
       <strong>{words.parked}</strong>
-      <p>
-        <ServiceText text={parkedReason} />
-      </p>
+      <ServiceText text={parkedReason} />
       {may.edit && <button onClick={retry.send}>{words.retry}</button>}
       {retry.fault && <Failure fault={retry.fault} />}
     </div>

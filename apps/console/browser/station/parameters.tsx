@@ -8,6 +8,8 @@ import { STATION_WORDS } from '../parts/station-words';
 import { useFormat, useLanguage, useWords } from '../state/language';
 
 const WORDS = {
+  /** What the demonstration's register says is made up. */
+  everything: { en: 'everything', sl: 'vsi' },
   title: { en: 'Technical parameters', sl: 'Tehnični podatki' },
   dashed: { en: 'dashed: by night', sl: 'črtkano: ponoči' },
   aboveGround: { en: 'm above the ground', sl: 'm nad tlemi' },
@@ -47,7 +49,7 @@ export function Parameters({ station }: { station: Station }): VNode {
           ['D96/TM', `e ${eastingM.toFixed(0)} m; n ${northingM.toFixed(0)} m`],
           [labels.country, station.country],
           [labels.minFieldDbuvm, inUnit(station.minFieldDbuvm, 'dB(µV/m)')],
-          [labels.assumed, station.assumed],
+          [labels.assumed, station.assumed === WORDS.everything.en ? words.everything : station.assumed],
         ]}
       />
       <h2>{labels.attenuationDb}</h2>

@@ -94,9 +94,7 @@ function Findings({
           <>
             <strong>{words.altered}</strong>
             {faults.map(({ message }) => (
-              <p>
-                <ServiceText text={message} />
-              </p>
+              <ServiceText text={message} />
             ))}
           </>
         )}

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { PatternFileView } from '../../../src/what-if/views';
 import { TaskState } from '../../parts/states';
+import { ServiceText } from '../../parts/service-text';
 import { addressOf } from '../../state/address';
 import { nameIn, useLanguage, useWords } from '../../state/language';
 import { requestJson } from '../../state/request';
@@ -76,7 +77,7 @@ export function PatternFile({ powerKw, onType }: PatternFileProps): VNode {
       ) : (
         <div class="notice caution" role="alert">
           <strong>{words.question(result.upload.name)}</strong>
-          <p lang="en">{result.doubt.cause.replace(/^./, (first) => first.toUpperCase())}.</p>
+          <ServiceText class="capital" text={`${result.doubt.cause}.`} />
           <div class="buttons small">
             {result.doubt.choices.map((unit) => (
               <button type="button" onClick={() => read(result.upload, unit)}>

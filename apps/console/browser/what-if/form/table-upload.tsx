@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Reading, ReadingOptions } from '../../pages/reading-options';
+import { ServiceText } from '../../parts/service-text';
 import { TaskState } from '../../parts/states';
 import { addressOf } from '../../state/address';
 import { useWords } from '../../state/language';
@@ -43,7 +44,7 @@ export function TableUpload<View extends { notes: readonly string[] }>(props: Ta
       {last && task.fault && <ReadingOptions reading={last.reading} onApply={(next) => read(last.upload, next)} />}
       <small role="status">{last && task.result ? words.read(last.upload.name) : props.about}</small>
       {task.result?.map((note) => (
-        <small lang="en">{note}</small>
+        <ServiceText class="small" text={note} />
       ))}
     </>
   );

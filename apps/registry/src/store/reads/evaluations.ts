@@ -88,8 +88,12 @@ async function determined(db: Db, id: number): Promise<Resolved> {
 async function latest(db: Db, standing: Standing): Promise<Resolved> {
   const { id, state, evaluationId, determinationId, basis } = standing;
   if (evaluationId === null || !basis) {
-    const reason = state === 'exempt' ? ': it is foreign, expired or revoked' : ' yet';
-    throw new Fault('not-found', `${id} has no evaluation${reason}.`);
+    throw new Fault(
+      'not-found',
+      state === 'exempt'
+        ? `${id} has no evaluation: it is foreign, expired or revoked.`
+        : `${id} has no evaluation yet.`,
+    );
   }
   const stored = await readEvaluation(db, evaluationId);
   return {

@@ -92,6 +92,10 @@ async function openCopy({ files, manifest }: ArchivedDataset, asked: Manifest, g
 async function openArchived(archive: Archive | undefined, id: string): Promise<Dataset> {
   const kept = await archive?.find(id);
   if (kept) return openDataset(kept.files, kept.manifest);
-  const where = archive ? ' in its archive' : ', and it keeps no archive of earlier ones';
-  throw new Fault('not-found', `The terrain service has no dataset ${id.slice(0, 64)}${where}.`);
+  throw new Fault(
+    'not-found',
+    archive
+      ? `The terrain service has no dataset ${id.slice(0, 64)} in its archive.`
+      : `The terrain service has no dataset ${id.slice(0, 64)}, and it keeps no archive of earlier ones.`,
+  );
 }

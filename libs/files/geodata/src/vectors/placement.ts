@@ -39,10 +39,6 @@ export async function placerOf(layer: StoredLayer, fileName: string): Promise<Pl
   };
   const inDegrees = epsg === WGS_84;
   const [limitX, limitY] = inDegrees ? [180 + SLACK_DEG, 90 + SLACK_DEG] : [FURTHEST_M, FURTHEST_M];
-  const advice =
-    layer.crs === undefined
-      ? `, and the file names no coordinate system. ${layer.crsAdvice}, or give --override-crs FILE=EPSG:CODE`
-      : '';
 
   return ({ properties, shape }, index) => {
     const place = featurePlace(fileName, index);
@@ -50,7 +46,12 @@ export async function placerOf(layer: StoredLayer, fileName: string): Promise<Pl
       for (let i = 0; i < pairs.length; i += 2) {
         if (Math.abs(pairs[i]) <= limitX && Math.abs(pairs[i + 1]) <= limitY) continue;
         const expected = inDegrees ? 'a longitude and a latitude' : `a place in EPSG:${epsg}`;
-        throw invalidInput(`${place}: ${pairs[i]}, ${pairs[i + 1]} is not ${expected}${advice}.`);
+        const fault = `${pairs[i]}, ${pairs[i + 1]} is not ${expected}`;
+        throw invalidInput(
+          layer.crs === undefined
+            ? `${place}: ${fault}, and the file names no coordinate system. ${layer.crsAdvice}, or give --override-crs FILE=EPSG:CODE.`
+            : `${place}: ${fault}.`,
+        );
       }
     };
     const placeRing = (stored: Float64Array): Ring => {

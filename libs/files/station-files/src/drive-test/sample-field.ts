@@ -44,11 +44,13 @@ export function fieldReader(
     }
     if (!noted.has(name)) {
       noted.add(name);
-      const note = (text: string): void => row.sheet.findings.note(`${quoted(column.label)} ${text}`);
-      if (name === undefined) note('has no unit, and is read as dB(µV/m).');
+      const [{ findings }, heading] = [row.sheet, quoted(column.label)];
+      if (name === undefined) findings.note(`${heading} has no unit, and is read as dB(µV/m).`);
       else if (kind === 'input')
-        note(`is in ${label}, and is converted with an antenna factor of ${antennaFactorDb ?? 0} dB/m.`);
-      else if (name !== 'dbuvm') note(`is in ${label}, and is converted to dB(µV/m).`);
+        findings.note(
+          `${heading} is in ${label}, and is converted with an antenna factor of ${antennaFactorDb ?? 0} dB/m.`,
+        );
+      else if (name !== 'dbuvm') findings.note(`${heading} is in ${label}, and is converted to dB(µV/m).`);
     }
 
     const fieldOf = (value: number): number => convert(value) + (kind === 'input' ? (antennaFactorDb ?? 0) : 0);

@@ -1,0 +1,56 @@
+/** What the source puts into its sentences from a variable or from SQL, and so has no sentence of its own. */
+export const TERMS = {
+  // Places in a file
+  row: 'vrstica',
+  line: 'vrstica',
+  point: 'točka',
+  station: 'postaja',
+  measurement: 'meritev',
+  'row {0}': 'vrstica {0:number}',
+  'point {0}': 'točka {0:number}',
+  'rows {0}': 'vrstice {0:number}',
+  'lines {0}': 'vrstice {0:number}',
+  'points {0}': 'točke {0:number}',
+  'stations {0}': 'postaje {0:number}',
+  'rows {0}, {1}': 'vrstici {0:integer}, {1:integer}',
+  'lines {0}, {1}': 'vrstici {0:integer}, {1:integer}',
+  'points {0}, {1}': 'točki {0:integer}, {1:integer}',
+  'stations {0}, {1}': 'postaji {0:integer}, {1:integer}',
+  'in {0} at {1}°, {2}': 'v datoteki {0} pri {1:number}°: {2:phrase}',
+
+  // A station's values
+  id: 'oznaka',
+  frequency: 'frekvenca',
+  position: 'lega',
+  latitude: 'zemljepisna širina',
+  longitude: 'zemljepisna dolžina',
+  easting: 'vzhodna koordinata',
+  northing: 'severna koordinata',
+  minute: 'minuta',
+  degrees: 'stopinj',
+  cells: 'celic',
+  programme: 'program',
+  holder: 'imetnik',
+
+  // The record
+  basis: 'zapis prostorskih podatkov in metode',
+  determination: 'določitev',
+  evaluation: 'izračun',
+  changed: 'spremenjen',
+  deleted: 'izbrisan',
+  'evaluation {0}': 'izračun {0:number}',
+  'last audit entry': 'zadnji zapis v revizijski sledi',
+  'last determination': 'zadnja določitev',
+  'Basis {0}': 'Prostorski podatki in metoda {0:number}',
+  'Evaluation {0}': 'Izračun {0:number}',
+  'Revision {0}': 'Različica {0:number}',
+  'The adopted area of determination {0}': 'Prevzeto območje določitve {0:number}',
+  'The annulment of determination {0}': 'Razveljavitev določitve {0:number}',
+  '{0} ({1})': '{0:phrase} ({1})',
+
+  // The services
+  none: 'nobena',
+  read: 'branje',
+  write: 'pisanje',
+  'PostgreSQL {0}': 'PostgreSQL {0:phrase}',
+};
