@@ -229,7 +229,10 @@ describeWith([GDAL], 'moving in', () => {
     ]);
     await run('adoptions', '--out', path('differences.json'));
     const { features } = JSON.parse(readFileSync(path('differences.json'), 'utf8'));
-    expect(features.map(({ properties }) => properties.shape)).toEqual(['legal-not-covered', 'covered-not-legal']);
+    expect(features.map(({ properties }) => properties)).toMatchObject([
+      { shape: 'legal-not-covered', evaluationId: null },
+      { shape: 'covered-not-legal', evaluationId: null },
+    ]);
   });
 
   it('annuls, determines the rest, exports, verifies and restores', async () => {

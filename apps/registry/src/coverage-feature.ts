@@ -50,7 +50,7 @@ export function coverageFeature(area: Area, shapeCode: number): { hash: string; 
       shape,
       areaKm2: extent.areaKm2,
       population: extent.population ?? null,
-      evaluationId: detail.evaluation.id,
+      evaluationId: determination?.adoption ? null : detail.evaluation.id,
       decision: determination?.decisionNumber ?? null,
       adopted: determination?.adoption !== undefined,
       annulled: determination?.annulment !== undefined,
