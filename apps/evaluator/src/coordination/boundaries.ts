@@ -1,10 +1,7 @@
 // The boundaries of countries, coasts included: Natural Earth's at 1:10 million, from world-atlas.
-import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
+import { type AtlasShape, arcsOf, readAtlas } from '@doseg/geodata';
 import { type Position, RADIANS_PER_DEGREE } from '@doseg/grid';
 import { nearestPointOnLine } from '@turf/nearest-point-on-line';
-import { transform } from 'topojson-client';
-import type { GeometryCollection, MultiPolygon, Polygon, Topology } from 'topojson-specification';
 
 const EARTH_RADIUS_KM = 6371;
 /** On the sphere, a distance differs from the geodesic by less than this. */
@@ -19,22 +16,20 @@ export interface Boundary {
   readonly longestEdge: number;
 }
 
-let boundaries: Promise<Boundary[]> | undefined;
+let boundaries: Boundary[] | undefined;
 
-export function readBoundaries(): Promise<Boundary[]> {
-  return (boundaries ??= readAtlas());
+export function readBoundaries(): Boundary[] {
+  return (boundaries ??= boundariesOfAtlas());
 }
 
-async function readAtlas(): Promise<Boundary[]> {
-  const path = createRequire(import.meta.url).resolve('world-atlas/countries-10m.json');
-  const atlas = JSON.parse(await readFile(path, 'utf8')) as Topology<{ countries: GeometryCollection }>;
-  // Only distances are wanted, so a country's arcs need not be joined into rings.
-  const decode = transform(atlas.transform ?? null);
-  const arcs = atlas.arcs.map((arc) => onUnitSphere(arc.map((point, i) => decode(point, i > 0))));
+/** Only distances are wanted, so a country's arcs need not be joined into rings. */
+function boundariesOfAtlas(): Boundary[] {
+  const { longitudes, latitudes, arcStarts, shapes } = readAtlas('countries');
+  const points = onUnitSphere(longitudes, latitudes);
   const lines = new Map<string, Float64Array[]>();
-  for (const shape of atlas.objects.countries.geometries as (Polygon | MultiPolygon)[]) {
+  for (const shape of shapes) {
     const country = countryOf(shape);
-    const own = shape.arcs.flat(2).map((i) => arcs[i < 0 ? ~i : i]);
+    const own = arcsOf(shape).map((arc) => points.subarray(3 * arcStarts[arc], 3 * arcStarts[arc + 1]));
     if (country !== undefined) lines.set(country, [...(lines.get(country) ?? []), ...own]);
   }
   return [...lines].map(([country, own]) => ({
@@ -45,9 +40,9 @@ async function readAtlas(): Promise<Boundary[]> {
 }
 
 /** The atlas has ISO's numbers, which a locale turns into letters. Kosovo has none, and XK is the code in common use. */
-function countryOf({ id, properties }: Polygon | MultiPolygon): string | undefined {
+function countryOf({ id, properties }: AtlasShape): string | undefined {
   if (id !== undefined) return new Intl.Locale(`und-${id}`).region;
-  return properties && 'name' in properties && properties.name === 'Kosovo' ? 'XK' : undefined;
+  return properties?.name === 'Kosovo' ? 'XK' : undefined;
 }
 
 /** The nearest point of a boundary. Undefined only if that is farther than `withinKm`. */
@@ -56,7 +51,7 @@ export function nearestPointOf(
   from: Position,
   withinKm: number,
 ): Position | undefined {
-  const site = onUnitSphere([[from.longitude, from.latitude]]);
+  const site = onUnitSphere([from.longitude], [from.latitude]);
   let nearest = Infinity;
   for (const line of lines)
     for (let i = 0; i < line.length; i += 3) nearest = Math.min(nearest, chord(site, 0, line, i));
@@ -74,11 +69,30 @@ export function nearestPointOf(
   return { longitude: geometry.coordinates[0], latitude: geometry.coordinates[1] };
 }
 
-function onUnitSphere(coordinates: number[][]): Float64Array {
-  const points = new Float64Array(3 * coordinates.length);
-  for (let i = 0; i < coordinates.length; i++) {
-    const longitude = coordinates[i][0] * RADIANS_PER_DEGREE;
-    const latitude = coordinates[i][1] * RADIANS_PER_DEGREE;
+/** The North Pole is in no country, so a place is in one if the way there crosses its boundary an odd number of times. */
+export function encloses({ lines }: Boundary, { latitude, longitude }: Position): boolean {
+  const [cos, sin] = [Math.cos(longitude * RADIANS_PER_DEGREE), Math.sin(longitude * RADIANS_PER_DEGREE)];
+  const slope = Math.tan(latitude * RADIANS_PER_DEGREE);
+  let isInside = false;
+  for (const line of lines) {
+    for (let i = 0; i + 3 < line.length; i += 3) {
+      // How far each end is east of the meridian's plane, and then where the edge passes through that plane.
+      const from = line[i + 1] * cos - line[i] * sin;
+      const to = line[i + 4] * cos - line[i + 3] * sin;
+      if (from < 0 === to < 0) continue;
+      const [x, y, z] = [i, i + 1, i + 2].map((k) => line[k] + (from / (from - to)) * (line[k + 3] - line[k]));
+      const fromAxis = x * cos + y * sin;
+      if (fromAxis > 0 && z > slope * fromAxis) isInside = !isInside;
+    }
+  }
+  return isInside;
+}
+
+function onUnitSphere(longitudes: ArrayLike<number>, latitudes: ArrayLike<number>): Float64Array {
+  const points = new Float64Array(3 * longitudes.length);
+  for (let i = 0; i < longitudes.length; i++) {
+    const longitude = longitudes[i] * RADIANS_PER_DEGREE;
+    const latitude = latitudes[i] * RADIANS_PER_DEGREE;
     points[3 * i] = Math.cos(latitude) * Math.cos(longitude);
     points[3 * i + 1] = Math.cos(latitude) * Math.sin(longitude);
     points[3 * i + 2] = Math.sin(latitude);

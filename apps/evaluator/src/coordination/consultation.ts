@@ -4,7 +4,7 @@ import type { Position } from '@doseg/grid';
 import { type Course, alongGeodesic, geodesicBetween } from '@doseg/mf';
 import type { SeaType } from '@doseg/p1546';
 import { AERONAUTICAL_LIMIT_KM, consultationLimitKm } from './annex-4';
-import { nearestPointOf, readBoundaries } from './boundaries';
+import { encloses, nearestPointOf, readBoundaries } from './boundaries';
 
 /** The coastline is good to about this. */
 const STEP_KM = 1;
@@ -30,28 +30,33 @@ export interface Consultations {
   readonly aeronauticalCountries: string[];
 }
 
-export async function whomToConsult(emission: Emission, seaType: SeaType): Promise<Consultations> {
+export function whomToConsult(emission: Emission, seaType: SeaType): Consultations {
   const { erpDbw, effectiveHeightM } = emission;
   const overLandKm = consultationLimitKm('land', erpDbw, effectiveHeightM);
   const overSeaKm = consultationLimitKm(seaType, erpDbw, effectiveHeightM);
-  const countries = (await readBoundaries())
+  const countries = readBoundaries()
     .filter(({ country }) => country !== emission.country)
     .flatMap((boundary) => {
       const nearest = nearestPointOf(boundary, emission, Math.max(overSeaKm, AERONAUTICAL_LIMIT_KM));
-      return nearest ? { country: boundary.country, ...geodesicBetween(emission, nearest) } : [];
+      return nearest ? { boundary, ...geodesicBetween(emission, nearest) } : [];
     })
     .sort((a, b) => a.distanceKm - b.distanceKm);
 
-  const consult = countries.flatMap(({ country, ...course }) => {
-    const { distanceKm } = course;
+  const consult = countries.flatMap(({ boundary, ...course }) => {
+    const [{ country }, { distanceKm }] = [boundary, course];
     // On a mixed path each surface's limit counts by its share of the length. The sea's is the greater in every row.
     const limitAtKm = (seaShare: number): number => overLandKm + seaShare * (overSeaKm - overLandKm);
     const seaShare = seaShareWhile(emission, course, (atMost) => distanceKm < limitAtKm(atMost));
-    if (seaShare === undefined) return [];
-    return { country, distanceKm, limitKm: limitAtKm(seaShare), seaKm: seaShare * distanceKm };
+    if (seaShare !== undefined)
+      return { country, distanceKm, limitKm: limitAtKm(seaShare), seaKm: seaShare * distanceKm };
+    // A site on another country's land concerns that country, however far its boundary is.
+    return encloses(boundary, emission) ? { country, distanceKm: 0, limitKm: overLandKm, seaKm: 0 } : [];
   });
   const near = countries.filter(({ distanceKm }) => distanceKm < AERONAUTICAL_LIMIT_KM);
-  return { consult, aeronauticalCountries: near.map(({ country }) => country) };
+  return {
+    consult: consult.sort((a, b) => a.distanceKm - b.distanceKm),
+    aeronauticalCountries: near.map(({ boundary }) => boundary.country),
+  };
 }
 
 /** The share of a path that is over sea. Undefined as soon as so much land is found that the rest cannot matter. */

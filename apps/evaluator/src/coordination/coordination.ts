@@ -47,6 +47,6 @@ async function consulting(
   // The atlas and the readers of geodata are slow to load, and an evaluator that only takes jobs needs neither.
   const { whomToConsult } = await import('./consultation');
   const emission = { ...proposal, ...greatest, country: countryOf(proposal) };
-  const consultations = await whomToConsult(emission, method.choices.seaType);
+  const consultations = whomToConsult(emission, method.choices.seaType);
   return { ...consultations, ...greatest, siteAltitudeM, effectiveHeights: heights as EffectiveHeight[] };
 }

@@ -2,6 +2,7 @@ export * from './areas/cells-of-polygons';
 export * from './areas/crossings';
 export * from './areas/nest-rings';
 export * from './areas/read-areas';
+export * from './coastline/atlas';
 export * from './coastline/coastline';
 export * from './crs-overrides';
 export * from './dataset/archive-transfer';
