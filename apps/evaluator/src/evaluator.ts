@@ -6,10 +6,11 @@ import { type Connection, type ServiceBinding, bindService } from '@doseg/grpc';
 import { EvaluatorServiceService } from '@doseg/proto/evaluator/v1/evaluator';
 import { VerdictServiceService } from '@doseg/proto/registry/v1/verdicts';
 import type { Logger, Metrics } from '@doseg/telemetry';
+import { AreaStore } from './areas/area-store';
 import { fitService } from './fit/fit-service';
 import { BasisAnnouncer } from './jobs/basis-announcer';
 import { type JobLimits, JobWorker } from './jobs/job-worker';
-import { AreaStore } from './programmes/area-store';
+import { Counter } from './programmes/counter';
 import { programmeService } from './programmes/programme-service';
 import { reportService } from './report/report-service';
 import { scanHandler } from './scan-handler';
@@ -57,18 +58,19 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
       resolve();
     });
   });
-  const areas = new AreaStore(options.registry.client(VerdictServiceService), calculators.datasets, options.pool);
-  const service = bindService(EvaluatorServiceService, {
-    whatIf: whatIfHandler({ calculators, registry }, areas),
-    scanFrequencies: scanHandler({ calculators, registry }),
-    ...verifyHandlers({ calculators, registry }),
-  });
+  const areas = new AreaStore(options.registry.client(VerdictServiceService), options.pool);
+  const counter = new Counter(calculators.datasets, options.pool);
+  const services = { calculators, registry, areas };
   return {
     services: [
-      programmeService({ calculators, registry }, areas),
-      fitService({ calculators, registry }),
-      reportService({ calculators, registry }, areas, options.pool),
-      service,
+      bindService(EvaluatorServiceService, {
+        whatIf: whatIfHandler(services, counter),
+        scanFrequencies: scanHandler(services),
+        ...verifyHandlers(services),
+      }),
+      programmeService(services, counter),
+      fitService(services),
+      reportService(services, counter, options.pool),
     ],
     started,
     ready: () => announcer.announced,

@@ -36,9 +36,9 @@ export async function proposedMessage(
   };
 }
 
-async function legalMessage({ area, ...figures }: LegalChange, attach?: Attach): Promise<messages.LegalChange> {
+async function legalMessage({ contour, ...figures }: LegalChange, attach?: Attach): Promise<messages.LegalChange> {
   const hashes = await attach?.({
-    area: await area.contour(),
+    area: await contour(),
     outside: artifactOf(figures.outside),
     givenUp: artifactOf(figures.givenUp),
     outsideInBaseline: artifactOf(figures.outsideInBaseline),
@@ -52,7 +52,7 @@ export async function affectedMessage(
   legalLost: Region | undefined,
   attach?: Attach,
 ): Promise<messages.AffectedStation> {
-  const { station, determined, determination } = entry;
+  const { station, determination } = entry;
   const hashes = await attach?.({
     lost: artifactOf(difference.lost),
     gained: artifactOf(difference.gained),
@@ -60,7 +60,8 @@ export async function affectedMessage(
   });
   return {
     ...{ stationId: station.id, name: station.name, frequencyHz: station.frequencyHz },
-    ...{ covered, ...difference, legalLost, determined, determination, inputsHash, verdictsHash },
+    ...{ covered, ...difference, legalLost, determination, inputsHash, verdictsHash },
+    determined: determination !== undefined,
     holder: station.decision?.holder ?? '',
     artifacts: hashes && Artifacts.create(hashes),
     legalLostArtifact: hashes?.legalLost ?? '',

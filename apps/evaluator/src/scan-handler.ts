@@ -9,8 +9,7 @@ import type {
 import { answerStream } from './answer-stream';
 import { objectionMessage, testPointsFromMessages } from './coordination/messages';
 import type { Objection } from './coordination/objections';
-import type { Services } from './jobs/job-outcome';
-import { Baseline } from './proposals/baseline';
+import { Baseline, type BaselineServices } from './proposals/baseline';
 import { MAX_FREQUENCIES } from './proposals/frequencies';
 import type { RankedCandidate } from './proposals/ranking';
 import { scanFrequencies } from './proposals/scan';
@@ -18,7 +17,7 @@ import { scanFrequencies } from './proposals/scan';
 /** Of a frequency's losses, and of its objections. */
 const MOST_SENT = 20;
 
-export function scanHandler(services: Services): Handlers<typeof EvaluatorServiceService>['scanFrequencies'] {
+export function scanHandler(services: BaselineServices): Handlers<typeof EvaluatorServiceService>['scanFrequencies'] {
   return (request, call) =>
     answerStream<NonNullable<ScanFrequenciesResponse['part']>>(async ({ send, onProgress }) => {
       const station = stationFromMessage(request.station, 'station');

@@ -15,20 +15,19 @@ import { artifactSender } from './artifact-sender';
 import { coordinate } from './coordination/coordination';
 import { coordinationMessage, testPointsFromMessages } from './coordination/messages';
 import { coordinationWarnings } from './coordination/warnings';
-import type { Services } from './jobs/job-outcome';
 import { affectedMessage, proposedMessage } from './outcome-messages';
-import type { AreaStore } from './programmes/area-store';
+import type { Counter } from './programmes/counter';
 import { ProgrammeChanges } from './programmes/programme-changes';
 import { legalChangeOf, legalLossOf } from './proposals/article-70';
-import { Baseline } from './proposals/baseline';
+import { Baseline, type BaselineServices } from './proposals/baseline';
 import { type Extent, extentOf, sumOf } from './proposals/extent';
 import { whatIf } from './proposals/what-if';
 
 const MAX_PROPOSED_STATIONS = 100;
 
 export function whatIfHandler(
-  services: Services,
-  areas: AreaStore,
+  services: BaselineServices,
+  counter: Counter,
 ): Handlers<typeof EvaluatorServiceService>['whatIf'] {
   return (request, call) =>
     answerStream<NonNullable<WhatIfResponse['part']>>(async ({ send, onProgress }) => {
@@ -37,16 +36,16 @@ export function whatIfHandler(
       const baseline = await Baseline.read({ ...services, call });
       const testPoints = testPointsFromMessages(request.testPoints, baseline);
       const legalLosses: Extent[] = [];
-      const changes = new ProgrammeChanges(areas, baseline, proposed);
+      const changes = new ProgrammeChanges(counter, baseline, proposed);
       const comparing = whatIf(baseline, proposed, {
         onProgress,
         async onProposed(outcome) {
-          await changes.addProposed(outcome);
+          changes.add(outcome.evaluation.scenario.wanted.id, outcome.after);
           const legal = await legalChangeOf(baseline, outcome);
           send({ $case: 'proposed', value: await proposedMessage(outcome, legal, attach) });
         },
         async onAffected(outcome) {
-          await changes.addAffected(outcome);
+          changes.add(outcome.entry.station.id, outcome.after);
           const legalLost = await legalLossOf(baseline, outcome);
           if (legalLost) legalLosses.push(extentOf(legalLost));
           send({ $case: 'affected', value: await affectedMessage(outcome, legalLost, attach) });
@@ -54,10 +53,11 @@ export function whatIfHandler(
       });
       const [totals, coordinations] = await Promise.all([comparing, coordinate(baseline, proposed, testPoints)]);
       for (const one of coordinations) send({ $case: 'coordination', value: coordinationMessage(one) });
-      const programmes = await changes.totals();
+      const { programmes, notExamined } = await changes.totals();
       const legalLost = sumOf(legalLosses, baseline.countsPeople);
       const warnings = [
         ...baseline.remarksOn(proposed),
+        ...notExamined,
         ...coordinationWarnings(baseline, { proposed, testPoints }, coordinations),
       ].map(warningToMessage);
       send({

@@ -1,10 +1,9 @@
 // What a reader of a coordination must know: how far it can be trusted, and what it did not examine.
-import { type Station, type TestPoint, type Warning, type WarningCode, countryOf } from '@doseg/act';
+import { type Station, type TestPoint, type Warning, countryOf } from '@doseg/act';
 import type { Baseline } from '../proposals/baseline';
+import { warningAbout } from '../warning-about';
 import type { Coordination } from './coordination';
 import { type Exposure, fmOnAir } from './exposure';
-
-const MOST_LISTED = 6;
 
 const UNVERIFIED: Warning = {
   code: 'unverified-figure',
@@ -26,7 +25,7 @@ export function coordinationWarnings(
   const unknown = coordinations.flatMap(({ consult }) => consult).filter(({ country }) => !known.has(country));
   return [
     ...exposureWarnings({ proposed, testPoints }, places, withoutTerrain),
-    ...about(
+    ...warningAbout(
       unknown.map(({ country }) => country),
       'countries-without-stations',
       (list) =>
@@ -47,40 +46,31 @@ export function exposureWarnings(
   const used = new Set(exposures.map(({ testPoint }) => testPoint));
   return [
     ...(proposed.some(({ band }) => band === 'fm') ? [UNVERIFIED] : []),
-    ...about(
+    ...warningAbout(
       proposed.filter(({ band }) => band === 'mf').map(({ id }) => id),
       'abroad-not-examined',
       (list) => `Harm abroad was not examined for ${list}: Doseg does not coordinate medium wave under GE75.`,
     ),
-    ...about(
+    ...warningAbout(
       idsWhere(({ referenceBasis }) => referenceBasis === 'before'),
       'reference-not-given',
       (list) =>
         `The usable field strength before the change stands in for the Plan's reference, which is not given for ${list}.`,
     ),
-    ...about(
+    ...warningAbout(
       testPoints.filter((point) => !used.has(point)).map(({ stationId }) => stationId),
       'unused-test-points',
       (list) => `The test points of these stations were not used, since they are not among those examined: ${list}.`,
     ),
-    ...about(
+    ...warningAbout(
       [...withoutTerrain, ...exposures.flatMap(({ terrainMissing }) => terrainMissing)],
       'missing-terrain',
       (list) => `In the coordination, terrain is missing for the effective heights of ${list}.`,
     ),
-    ...about(
+    ...warningAbout(
       idsWhere(({ station }) => Boolean(station.assumed)),
       'assumed-values',
       (list) => `In the coordination, the register marks values as made up for ${list}.`,
     ),
   ];
-}
-
-/** Nothing when there are no subjects. */
-function about(all: string[], code: WarningCode, sentence: (list: string) => string, most = MOST_LISTED): Warning[] {
-  const subjects = [...new Set(all)].sort();
-  const rest = subjects.length > most ? ` and ${subjects.length - most} more` : '';
-  return subjects.length === 0
-    ? []
-    : [{ code, subjects, message: sentence(subjects.slice(0, most).join(', ') + rest) }];
 }

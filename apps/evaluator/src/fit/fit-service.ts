@@ -16,16 +16,15 @@ import {
 } from '@doseg/proto/evaluator/v1/fit';
 import { answerStream } from '../answer-stream';
 import { testPointsFromMessages } from '../coordination/messages';
-import type { Services } from '../jobs/job-outcome';
-import { Baseline } from '../proposals/baseline';
+import { Baseline, type BaselineServices } from '../proposals/baseline';
 import { type Constraint, type Cut, erpDbwTowards } from './cuts';
 import { fitPattern, fittable } from './fit';
 
-export function fitService(services: Services): ServiceBinding {
+export function fitService(services: BaselineServices): ServiceBinding {
   return bindService(FitServiceService, { fitPattern: fitHandler(services) });
 }
 
-function fitHandler(services: Services): Handlers<typeof FitServiceService>['fitPattern'] {
+function fitHandler(services: BaselineServices): Handlers<typeof FitServiceService>['fitPattern'] {
   return (request, call) =>
     answerStream<NonNullable<FitPatternResponse['part']>>(async ({ send, onProgress }) => {
       const requested = fittable(stationFromMessage(request.station, 'station'));

@@ -28,7 +28,7 @@ export function protectionWarnings(exposed: readonly Entry[], protection: Protec
     const message = 'Only legal areas were protected. Stations may lose cells that they cover outside them.';
     warnings.push({ code: 'only-legal-areas', message, subjects: [] });
   }
-  const subjects = exposed.flatMap(({ station, determined }) => (determined ? [] : station.id));
+  const subjects = exposed.flatMap(({ station, determination }) => (determination ? [] : station.id));
   if (protection.onlyLegalAreas && subjects.length > 0) {
     const message = `These stations have no legal area, and were not protected at all: ${subjects.join(', ')}.`;
     warnings.push({ code: 'without-legal-area', message, subjects });

@@ -1,18 +1,7 @@
-import { Verdict } from '@doseg/act';
-import type { VerdictRaster } from '@doseg/evaluation';
-import {
-  type BlockPart,
-  type Cell,
-  type Grid,
-  type Window,
-  blockWindow,
-  cellCount,
-  intersectWindows,
-  windowOf,
-} from '@doseg/grid';
-import { readLegalArea } from '../proposals/article-70';
+import { BLOCK_AREA, type BlockPart, type Cell, type Grid, blockWindow, subgrid } from '@doseg/grid';
+import { legalAreaOf } from '../areas/area-store';
+import { type CellSet, forEachStretch, inBoth } from '../areas/cell-set';
 import type { Baseline, Entry } from '../proposals/baseline';
-import { coveredInBoth } from '../proposals/covered-cells';
 
 export interface Protection {
   readonly onlyLegalAreas: boolean;
@@ -34,7 +23,7 @@ export async function protectedCells(
 
   const parts: ProtectedCells[] = [];
   for (const block of blocks) {
-    let offsets = coveredIn(dataset.grid, cells, block);
+    let offsets = offsetsIn(subgrid(dataset.grid, blockWindow(block)), cells);
     if (onlyInhabited && offsets.length > 0) {
       const people = await sources.calculators.datasets.read(dataset.id, 'population', blockWindow(block));
       offsets = offsets.filter((offset) => people[offset] > 0);
@@ -44,32 +33,20 @@ export async function protectedCells(
   return parts;
 }
 
-async function cellsToProtect(
-  baseline: Baseline,
-  entry: Entry,
-  onlyLegal: boolean,
-): Promise<VerdictRaster | undefined> {
+async function cellsToProtect(baseline: Baseline, entry: Entry, onlyLegal: boolean): Promise<CellSet | undefined> {
   const { determination } = entry;
   if (onlyLegal && !determination) return undefined;
-  const covered = await (await baseline.coverageOf(entry))?.raster();
+  const covered = await (await baseline.coverageOf(entry))?.cells();
   if (!covered || !onlyLegal || !determination) return covered;
-  return coveredInBoth(covered, await readLegalArea(baseline, determination));
+  const [area] = await baseline.cellsOf([legalAreaOf(determination)]);
+  return inBoth(covered, area);
 }
 
-function coveredIn(datasetGrid: Grid, { grid, verdicts }: VerdictRaster, block: Cell): Uint16Array {
-  const window = windowOf(datasetGrid, grid);
-  const corner = blockWindow(block);
-  const common = intersectWindows(window, corner);
-  const offsets = new Uint16Array(cellCount(common));
+function offsetsIn(block: Grid, cells: CellSet): Uint16Array {
+  const offsets = new Uint16Array(BLOCK_AREA);
   let count = 0;
-  for (let row = common.row; row < common.row + common.rows; row++) {
-    for (let column = common.column; column < common.column + common.columns; column++) {
-      if (verdicts[indexIn(window, column, row)] === Verdict.Covered) offsets[count++] = indexIn(corner, column, row);
-    }
-  }
-  return offsets.subarray(0, count);
-}
-
-function indexIn(window: Window, column: number, row: number): number {
-  return (row - window.row) * window.columns + column - window.column;
+  forEachStretch(cells, block, (from, to) => {
+    for (let offset = from; offset < to; offset++) offsets[count++] = offset;
+  });
+  return offsets.slice(0, count);
 }

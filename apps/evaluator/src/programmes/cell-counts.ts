@@ -1,8 +1,8 @@
 import { MOST_COUNTED, type MunicipalityShare, NOT_COUNTED } from '@doseg/act';
 import { type DatasetInfo, Territory } from '@doseg/api';
 import { type Raster, cellsToKm2, runsOf } from '@doseg/grid';
+import { type CellSet, forEachStretch } from '../areas/cell-set';
 import type { Extent } from '../proposals/extent';
-import { type CellSet, forEachStretch } from './cell-set';
 import { type Layers, byMunicipality } from './measure';
 
 interface CountFigures {

@@ -3,11 +3,11 @@ import { cellCount, sharedValues } from '@doseg/grid';
 import type { Handlers } from '@doseg/grpc';
 import type { CountProgrammesResponse, ProgrammeServiceService } from '@doseg/proto/evaluator/v1/programmes';
 import { answerStream } from '../answer-stream';
+import type { StoredArea } from '../areas/area-store';
+import type { CellSet } from '../areas/cell-set';
 import { artifactSender } from '../artifact-sender';
-import type { Services } from '../jobs/job-outcome';
-import { Baseline } from '../proposals/baseline';
-import type { AreaStore, StoredArea } from './area-store';
-import type { CellSet } from './cell-set';
+import { Baseline, type BaselineServices } from '../proposals/baseline';
+import type { Counter } from './counter';
 import { areasOf } from './group-figures';
 import { groupsBy, keyOf } from './groups';
 import { inSteps } from './in-steps';
@@ -22,8 +22,8 @@ import {
 } from './remarks';
 
 export function countHandler(
-  services: Services,
-  store: AreaStore,
+  services: BaselineServices,
+  counter: Counter,
 ): Handlers<typeof ProgrammeServiceService>['countProgrammes'] {
   return (request, call) =>
     answerStream<NonNullable<CountProgrammesResponse['part']>>(async ({ send, onProgress }) => {
@@ -40,18 +40,18 @@ export function countHandler(
         .map((members) => areasOf(members, kind))
         .filter((areas) => areas.length > 0);
 
-      const country = await store.countries.of(baseline.dataset, { withMunicipalities: true });
+      const country = await counter.countries.of(baseline.dataset, { withMunicipalities: true });
       const { dataset, layers, whole } = country;
       const counts = { grid: layers.grid, values: sharedValues(Uint8Array, cellCount(layers.grid)) };
       const cellsOf = async (batch: StoredArea[][]): Promise<CellSet[][]> => {
-        const sets = await store.cellsOf(country, batch.flat(), call);
+        const sets = await baseline.cellsOf(batch.flat());
         return batch.map(({ length }) => sets.splice(0, length));
       };
       for await (const some of inSteps(programmes, onProgress, cellsOf)) {
-        await store.run('addProgrammes', { counts, programmes: some }, call.signal);
+        await counter.run('addProgrammes', { counts, programmes: some }, call.signal);
       }
       const closing = { layers, counts: counts.values, names: country.municipalities };
-      const figures = await store.run('closeCounts', closing, call.signal);
+      const figures = await counter.run('closeCounts', closing, call.signal);
 
       const { artifact = '' } = await artifactSender((value) => send({ $case: 'chunk', value }))({
         artifact: counts.values,

@@ -19,6 +19,10 @@ export interface Country {
   readonly municipalities: DatasetInfo['municipalities'];
 }
 
+export function isCountable({ territoryWindow }: DatasetInfo): boolean {
+  return cellCount(territoryWindow) <= MAX_CELLS;
+}
+
 /** Keeps the layers of the latest dataset, in memory that worker threads share. */
 export class Countries {
   readonly #plain = latest((dataset) => this.#read(dataset));
@@ -40,7 +44,7 @@ export class Countries {
 
   async #read(dataset: DatasetInfo): Promise<Country> {
     const cells = cellCount(dataset.territoryWindow);
-    if (cells > MAX_CELLS) {
+    if (!isCountable(dataset)) {
       throw new Fault(
         'precondition',
         `The territory spans ${cells} cells, and programmes are counted in at most ${MAX_CELLS}. Start the services with a smaller --territory.`,

@@ -3,9 +3,10 @@ import { bandCodec } from '@doseg/evaluation';
 import type { CallOptions } from '@doseg/grpc';
 import type { AreaUnion, NetLoss, StationGroup } from '@doseg/proto/evaluator/v1/programmes';
 import type { Warning } from '@doseg/proto/type/v1/warning';
+import { type StoredArea, legalAreaOf } from '../areas/area-store';
 import type { Attach } from '../artifact-sender';
-import type { Entry } from '../proposals/baseline';
-import { type AreaStore, type StoredArea, legalAreaOf } from './area-store';
+import type { Baseline, Entry } from '../proposals/baseline';
+import type { Counter } from './counter';
 import type { Country } from './countries';
 import type { Group } from './groups';
 import { evaluationRemarks, isCounted, legalRemarks, spellingRemarks, stationRemarks } from './remarks';
@@ -13,7 +14,8 @@ import { evaluationRemarks, isCounted, legalRemarks, spellingRemarks, stationRem
 const GROUPS_AT_ONCE = 3;
 
 interface Counting {
-  readonly store: AreaStore;
+  readonly baseline: Baseline;
+  readonly counter: Counter;
   readonly country: Country;
   readonly call: CallOptions;
   /** Present when the cells were asked for. */
@@ -34,7 +36,8 @@ export function remarksOn(entries: readonly Entry[]): Warning[] {
 
 export async function figuresOfGroups(groups: readonly Group<Entry>[], counting: Counting): Promise<StationGroup[]> {
   const entries = groups.flatMap(({ members }) => members);
-  await counting.store.load([...areasOf(entries, 'evaluated'), ...areasOf(entries, 'legal')], counting.call);
+  // Read together, they cost less than a group at a time.
+  await counting.baseline.cellsOf([...areasOf(entries, 'evaluated'), ...areasOf(entries, 'legal')]);
   return mapAsDone(groups, GROUPS_AT_ONCE, (group) => groupFigures(group, counting));
 }
 
@@ -55,8 +58,8 @@ async function groupFigures(group: Group<Entry>, counting: Counting): Promise<St
 }
 
 async function unionOf(areas: readonly StoredArea[], counting: Counting): Promise<AreaUnion> {
-  const { store, country, call } = counting;
-  const { contributions, ...figures } = await store.unionOf(country, areas, call);
+  const { baseline, counter, country } = counting;
+  const { contributions, ...figures } = await counter.unionOf(baseline, country, areas);
   const everybody = country.whole.population;
   return {
     ...figures,
@@ -69,29 +72,31 @@ async function unionOf(areas: readonly StoredArea[], counting: Counting): Promis
 
 async function cellsOf(
   areas: readonly StoredArea[],
-  { store, country, call, attach }: Counting,
+  { baseline, counter, country, call, attach }: Counting,
 ): Promise<AreaUnion['cells']> {
   if (!attach) return undefined;
-  const sets = await store.cellsOf(country, areas, call);
-  const { grid, values } = await store.run('countStations', { lattice: country.layers.grid, sets }, call.signal);
+  const sets = await baseline.cellsOf(areas);
+  const { grid, values } = await counter.run('countStations', { lattice: country.layers.grid, sets }, call.signal);
   const { artifact = '' } = await attach({ artifact: values });
   return { grid, artifact };
 }
 
-async function netLossOf(members: readonly Entry[], { store, country, call }: Counting): Promise<NetLoss | undefined> {
+async function netLossOf(
+  members: readonly Entry[],
+  { baseline, counter, country, call }: Counting,
+): Promise<NetLoss | undefined> {
   const departing = members.flatMap(({ departs, evaluation, determination }) =>
     departs && evaluation && determination ? { evaluation, determination } : [],
   );
   if (departing.length === 0) return undefined;
-  const covering = await store.cellsOf(country, areasOf(members, 'evaluated'), call);
+  const covering = await baseline.cellsOf(areasOf(members, 'evaluated'));
   const departed = [];
   for (const { evaluation, determination } of departing) {
-    const areas = [evaluation, legalAreaOf(determination), ...(determination.baseline ? [determination.baseline] : [])];
-    const sets = await store.cellsOf(country, areas, call);
-    departed.push({ evaluated: sets[0], area: sets[1], baseline: sets.at(2) });
+    const [evaluated] = await baseline.cellsOf([evaluation]);
+    departed.push({ evaluated, ...(await baseline.legalCellsOf(determination)) });
   }
   return {
     stationIds: departing.map(({ evaluation }) => evaluation.stationId),
-    ...(await store.run('netLoss', { layers: country.layers, departed, covering }, call.signal)),
+    ...(await counter.run('netLoss', { layers: country.layers, departed, covering }, call.signal)),
   };
 }

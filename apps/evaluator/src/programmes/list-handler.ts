@@ -10,9 +10,8 @@ import type {
 import type { Warning } from '@doseg/proto/type/v1/warning';
 import { answerStream } from '../answer-stream';
 import { artifactSender } from '../artifact-sender';
-import type { Services } from '../jobs/job-outcome';
-import { Baseline, type Entry } from '../proposals/baseline';
-import type { AreaStore } from './area-store';
+import { Baseline, type BaselineServices, type Entry } from '../proposals/baseline';
+import type { Counter } from './counter';
 import { figuresOfGroups, remarksOn } from './group-figures';
 import { type Group, chosenStations, groupsBy, keyOf, namedGroups } from './groups';
 import { inSteps } from './in-steps';
@@ -21,20 +20,21 @@ import { datasetRemarks, isCounted, spellingRemarks, ungroupedRemarks } from './
 const MAX_NAMES = 1000;
 
 export function listHandler(
-  services: Services,
-  store: AreaStore,
+  services: BaselineServices,
+  counter: Counter,
 ): Handlers<typeof ProgrammeServiceService>['listProgrammes'] {
   return (request, call) =>
     answerStream<NonNullable<ListProgrammesResponse['part']>>(async ({ send, onProgress }) => {
       checkNames(request);
-      const { dataset, entries } = await Baseline.read({ ...services, call });
+      const baseline = await Baseline.read({ ...services, call });
+      const { dataset, entries } = baseline;
       const { groups, remarks } = select(entries, request);
-      const country = await store.countries.of(dataset, request);
+      const country = await counter.countries.of(dataset, request);
       const warnings = [...datasetRemarks(dataset), ...remarks];
       send({ $case: 'territory', value: { datasetId: dataset.id, whole: country.whole, warnings } });
 
       const attach = request.withCells ? artifactSender((value) => send({ $case: 'chunk', value })) : undefined;
-      const counting = { store, country, call, attach };
+      const counting = { baseline, counter, country, call, attach };
       for await (const some of inSteps(groups, onProgress, (batch) => figuresOfGroups(batch, counting))) {
         call.signal.throwIfAborted();
         for (const value of some) send({ $case: 'group', value });

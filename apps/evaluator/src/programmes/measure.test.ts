@@ -2,8 +2,8 @@ import { MOST_COUNTED, NOT_COUNTED } from '@doseg/act';
 import { subgrid } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { coveredCells, onLattice, unionOf } from '../areas/cell-set';
 import { addToCounts, closeCounts } from './cell-counts';
-import { coveredCells, onLattice, unionOf } from './cell-set';
 import { measureChange, measureNetLoss, measureTerritory, measureUnion } from './measure';
 
 const GRID = { westM: 400_000, northM: 100_000, columns: 12, rows: 8 };
@@ -32,7 +32,7 @@ const area = fc
     const grid = subgrid({ ...GRID, westM: GRID.westM + shiftM }, window);
     const placeOf = (i) => `${window.column + (i % window.columns)} ${window.row + Math.floor(i / window.columns)}`;
     const cells = [...verdicts.keys()].filter((i) => verdicts[i] === 3).map(placeOf);
-    return { set: onLattice(GRID, coveredCells(grid, verdicts)), cells };
+    return { set: onLattice(GRID, coveredCells({ grid, verdicts })), cells };
   });
 const areas = fc.array(area, { maxLength: 5 });
 
@@ -82,7 +82,7 @@ it('loses only what no area has afterwards', () => {
 it('loses of an adopted area only what its baseline covered', () => {
   fc.assert(
     fc.property(area, fc.option(area), area, areas, (legal, baseline, evaluated, others) => {
-      const departed = { area: legal.set, baseline: baseline?.set, evaluated: evaluated.set };
+      const departed = { area: legal.set, atAdoption: baseline?.set, evaluated: evaluated.set };
       const held = legal.cells.filter((cell) => !baseline || baseline.cells.includes(cell));
       expect(measureNetLoss(LAYERS, [departed], setsOf([evaluated, ...others]))).toEqual({
         lostByStations: extentOf(less(held, evaluated.cells)),
@@ -113,7 +113,7 @@ it('counts a programme once in a cell, and calls no cell unserved that was not j
 });
 
 it('counts no people without a census, and stops at the greatest count', () => {
-  const set = coveredCells(subgrid(GRID, { column: 0, row: 0, columns: 1, rows: 1 }), Uint8Array.of(3));
+  const set = coveredCells({ grid: { ...GRID, columns: 1, rows: 1 }, verdicts: Uint8Array.of(3) });
   expect(measureUnion({ ...LAYERS, people: undefined }, [set], []).population).toBeUndefined();
   const values = Uint8Array.of(MOST_COUNTED);
   addToCounts({ grid: set.grid, values }, set);

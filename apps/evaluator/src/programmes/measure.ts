@@ -2,8 +2,9 @@
 import { type MunicipalityShare, Tally, municipalityShares } from '@doseg/act';
 import { type DatasetInfo, Territory } from '@doseg/api';
 import { type Grid, buildRuns, cellsToKm2, complement, countCells, runsOf } from '@doseg/grid';
+import { type CellSet, cellsInAtLeast, forEachStretch, gridAround, inBoth, unionOf, without } from '../areas/cell-set';
+import type { LegalCells } from '../proposals/baseline';
 import type { Extent } from '../proposals/extent';
-import { type CellSet, cellsInAtLeast, forEachStretch, gridAround, unionOf, without } from './cell-set';
 
 /** The rectangle around a dataset's territory. A layer that it lacks, or that is not needed, is left out. */
 export interface Layers {
@@ -18,12 +19,6 @@ export interface UnionFigures extends Extent {
   /** For each set in turn: all of it, and what no other has. */
   readonly contributions: { readonly whole: Extent; readonly own: Extent }[];
   readonly municipalities: MunicipalityShare[];
-}
-
-/** A legal area. An adopted one can lose only what its baseline covered. */
-interface LegalCells {
-  readonly area: CellSet;
-  readonly baseline?: CellSet;
 }
 
 /** People are added in reading order, as for a single station, so that a programme of one has that one's figure. */
@@ -93,8 +88,9 @@ export function measureNetLoss(
   departed: readonly (LegalCells & { readonly evaluated: CellSet })[],
   covering: readonly CellSet[],
 ): Record<'lostByStations' | 'lost', Extent> {
-  const losses = departed.map(({ area, baseline, evaluated }) =>
-    without(baseline ? cellsInAtLeast(2, [area, baseline], area.grid) : area, evaluated),
+  // An adopted area can lose only what its baseline covered.
+  const losses = departed.map(({ area, atAdoption, evaluated }) =>
+    without(atAdoption ? inBoth(area, atAdoption) : area, evaluated),
   );
   const lost = unionOf(losses, layers.grid);
   return {

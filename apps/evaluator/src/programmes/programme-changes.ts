@@ -1,13 +1,13 @@
-import { type Station, byId, isDomestic, replaced } from '@doseg/act';
+import { type Station, type Warning, byId, isDomestic, replaced } from '@doseg/act';
 import { mapAsDone } from '@doseg/concurrency';
-import { type VerdictRaster, inputsHash } from '@doseg/evaluation';
 import type { ProgrammeChange } from '@doseg/proto/evaluator/v1/programmes';
+import type { CellSet } from '../areas/cell-set';
 import type { Baseline, Entry } from '../proposals/baseline';
-import type { AffectedOutcome, ProposedOutcome } from '../proposals/what-if';
-import type { AreaStore } from './area-store';
-import { type CellSet, onLattice } from './cell-set';
-import type { Country } from './countries';
-import { groupsBy, keyOf } from './groups';
+import type { Extent } from '../proposals/extent';
+import { warningAbout } from '../warning-about';
+import type { Counter } from './counter';
+import { isCountable } from './countries';
+import { type Group, groupsBy, keyOf } from './groups';
 import { isCounted } from './remarks';
 
 const PROGRAMMES_AT_ONCE = 3;
@@ -25,13 +25,11 @@ export class ProgrammeChanges {
   readonly #after = new Map<string, CellSet>();
 
   constructor(
-    private readonly store: AreaStore,
+    private readonly counter: Counter,
     private readonly baseline: Baseline,
     proposed: readonly Station[],
   ) {
     const stays = ({ id }: Station): boolean => !proposed.some((station) => station.id === id);
-    const stored = (id: string): Station | undefined =>
-      baseline.entries.find(({ station }) => station.id === id)?.station;
     this.#members = [
       ...baseline.entries
         .filter(isCounted)
@@ -39,63 +37,55 @@ export class ProgrammeChanges {
       // As in an import, a proposal that names no programme keeps that of the station which it replaces.
       ...proposed
         .filter(isDomestic)
-        .map((station) => ({ station: replaced(stored(station.id), { station }), stays: true })),
+        .map((station) => ({ station: replaced(baseline.entryOf(station.id)?.station, { station }), stays: true })),
     ].filter(({ station }) => keyOf(station, 'programme') !== '');
   }
 
-  addProposed({ evaluation: { scenario, verdictsHash, judgement } }: ProposedOutcome): Promise<void> {
-    return this.#add(scenario.wanted.id, verdictsHash, judgement);
-  }
-
-  addAffected({ entry, verdictsHash, after }: AffectedOutcome): Promise<void> {
-    return this.#add(entry.station.id, verdictsHash, after);
+  /** What a station would cover with the proposal. */
+  add(stationId: string, after: CellSet): void {
+    if (this.#members.some(({ station }) => station.id === stationId)) this.#after.set(stationId, after);
   }
 
   /** The greatest net loss first. */
-  async totals(): Promise<ProgrammeChange[]> {
-    const changes = ({ station, stays }: Member): boolean => !stays || this.#after.has(station.id);
-    const touched = [...groupsBy(this.#members, 'programme').values()].filter(({ members }) => members.some(changes));
-    const totals = await mapAsDone(touched, PROGRAMMES_AT_ONCE, async ({ name, members }) => {
-      const country = await this.store.countries.of(this.baseline.dataset);
-      const now = await this.#cellsNow(country, members);
-      const after = members.flatMap((member) => {
-        const cells = member.stays ? (this.#after.get(member.station.id) ?? now.get(member)) : undefined;
-        return cells ? onLattice(country.layers.grid, cells) : [];
-      });
-      const sets = { layers: country.layers, before: [...now.values()], after };
-      const stations = members.filter(changes).map(({ station }) => station);
-      return {
-        programme: name,
-        stationIds: [...new Set(stations.sort(byId).map(({ id }) => id))],
-        ...(await this.store.run('change', sets, this.baseline.sources.call.signal)),
-      };
-    });
-    return totals.sort((a, b) => b.lost.areaKm2 - a.lost.areaKm2);
-  }
-
-  async #add(stationId: string, verdictsHash: string, raster: VerdictRaster): Promise<void> {
-    if (!this.#members.some(({ station, stays }) => stays && station.id === stationId)) return;
-    this.#after.set(stationId, await this.store.cellsOfRaster(verdictsHash, () => raster));
-  }
-
-  /** A station that is not current is judged anew, as the rest of the what-if does. */
-  async #cellsNow(country: Country, members: readonly Member[]): Promise<Map<Member, CellSet>> {
-    const { store, baseline } = this;
-    const recorded = members.flatMap((member) => {
-      const evaluation = member.entry?.evaluation;
-      return evaluation?.inputsHash === inputsHash(baseline.scenarioOf(member.station)) ? { member, evaluation } : [];
-    });
-    const areas = recorded.map(({ evaluation }) => evaluation);
-    const sets = await store.cellsOf(country, areas, baseline.sources.call);
-    const cells = new Map(recorded.map(({ member }, i) => [member, sets[i]]));
-    for (const member of members.filter((each) => !cells.has(each))) {
-      const coverage = member.entry && (await baseline.coverageOf(member.entry));
-      if (!coverage) continue;
-      cells.set(
-        member,
-        onLattice(country.layers.grid, await store.cellsOfRaster(coverage.verdictsHash, coverage.raster)),
+  async totals(): Promise<{ programmes: ProgrammeChange[]; notExamined: Warning[] }> {
+    const touched = [...groupsBy(this.#members, 'programme').values()].filter(({ members }) =>
+      members.some((member) => this.#changes(member)),
+    );
+    if (!isCountable(this.baseline.dataset)) {
+      const notExamined = warningAbout(
+        touched.map(({ name }) => name),
+        'programmes-not-examined',
+        (names) =>
+          `The territory is too large to count, so the net loss of these programmes was not examined: ${names}.`,
       );
+      return { programmes: [], notExamined };
     }
-    return cells;
+    const programmes = await mapAsDone(touched, PROGRAMMES_AT_ONCE, (group) => this.#changeOf(group));
+    return { programmes: programmes.sort((a, b) => b.lost.areaKm2 - a.lost.areaKm2), notExamined: [] };
+  }
+
+  #changes({ station, stays }: Member): boolean {
+    return !stays || this.#after.has(station.id);
+  }
+
+  async #changeOf({ name, members }: Group<Member>): Promise<ProgrammeChange & { lost: Extent }> {
+    const { baseline, counter } = this;
+    const { layers } = await counter.countries.of(baseline.dataset);
+    await baseline.prefetch(members.flatMap(({ entry }) => entry ?? []));
+    const before: CellSet[] = [];
+    const after: CellSet[] = [];
+    for (const { station, entry, stays } of members) {
+      // A station that is not current is judged anew, as in the rest of the what-if.
+      const now = entry && (await (await baseline.coverageOf(entry))?.cells());
+      const later = this.#after.get(station.id) ?? now;
+      if (now) before.push(now);
+      if (stays && later) after.push(later);
+    }
+    const stations = members.filter((member) => this.#changes(member)).map(({ station }) => station);
+    return {
+      programme: name,
+      stationIds: [...new Set(stations.sort(byId).map(({ id }) => id))],
+      ...(await counter.run('change', { layers, before, after }, baseline.sources.call.signal)),
+    };
   }
 }

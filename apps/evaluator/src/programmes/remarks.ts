@@ -3,9 +3,10 @@ import { type DatasetInfo, hasSource } from '@doseg/api';
 import type { Warning } from '@doseg/proto/type/v1/warning';
 import { quoted, someOf } from '@doseg/text';
 import type { Entry } from '../proposals/baseline';
+import { warningAbout } from '../warning-about';
 import type { Group, NameKind } from './groups';
 
-const IDS_SHOWN = 6;
+const SPELLINGS_SHOWN = 6;
 
 /** A Slovenian station in force. No other is part of a programme's area. */
 export function isCounted({ onAir, evaluated }: Entry): boolean {
@@ -13,8 +14,11 @@ export function isCounted({ onAir, evaluated }: Entry): boolean {
 }
 
 function remark(code: string, entries: readonly Entry[], sentence: (ids: string) => string): Warning[] {
-  const subjects = entries.map(({ station }) => station.id).sort();
-  return subjects.length > 0 ? [{ code, subjects, message: sentence(someOf(subjects, IDS_SHOWN)) }] : [];
+  return warningAbout(
+    entries.map(({ station }) => station.id),
+    code,
+    sentence,
+  );
 }
 
 export function datasetRemarks(dataset: DatasetInfo): Warning[] {
@@ -76,7 +80,7 @@ export function legalRemarks(entries: readonly Entry[]): Warning[] {
 }
 
 export function spellingRemarks({ spellings }: Group<unknown>): Warning[] {
-  const message = `These spellings are counted as one name: ${someOf(spellings.map(quoted), IDS_SHOWN)}.`;
+  const message = `These spellings are counted as one name: ${someOf(spellings.map(quoted), SPELLINGS_SHOWN)}.`;
   return spellings.length > 1 ? [{ code: 'several-spellings', subjects: [...spellings], message }] : [];
 }
 

@@ -1,4 +1,4 @@
-import { type Method, type Station, mayInterfere } from '@doseg/act';
+import { type Method, type Station, type Warning, mayInterfere } from '@doseg/act';
 import { type DatasetInfo, hasSource, stationFromMessage } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
 import {
@@ -22,8 +22,10 @@ import {
   EvaluationState,
   Validity,
 } from '@doseg/proto/registry/v1/records';
+import { type AreaStore, type StoredArea, legalAreaOf } from '../areas/area-store';
+import { type CellSet, coveredCells, onLattice, rasterOf } from '../areas/cell-set';
+import { warningAbout } from '../warning-about';
 import type { Extent } from './extent';
-import { readRecordedArea } from './recorded-area';
 
 /** A station of the register that is in force or upcoming. */
 export interface Entry {
@@ -31,7 +33,6 @@ export interface Entry {
   readonly onAir: boolean;
   /** False for a foreign station, which only interferes. */
   readonly evaluated: boolean;
-  readonly determined: boolean;
   readonly determination?: Determination;
   readonly evaluation?: Evaluation;
   /** Whether the evaluation takes in every change. */
@@ -43,21 +44,25 @@ export interface Entry {
 /** What a station covers without the proposal. The cells and the size are fetched only if they are asked for. */
 export interface Coverage {
   readonly verdictsHash: string;
+  readonly cells: () => Promise<CellSet>;
+  /** It tells only which cells are covered. */
   readonly raster: () => Promise<VerdictRaster>;
   readonly extent: () => Promise<Extent>;
 }
 
-interface Remark {
-  readonly code: 'not-compared' | 'upcoming-stations';
-  readonly message: string;
-  readonly subjects: string[];
+export interface LegalCells {
+  readonly area: CellSet;
+  /** For an adopted area: what its baseline covered. */
+  readonly atAdoption?: CellSet;
 }
 
-interface Sources {
+export interface BaselineServices {
   readonly calculators: Calculators;
   readonly registry: RegistryClient;
-  readonly call: CallOptions;
+  readonly areas: AreaStore;
 }
+
+type Sources = BaselineServices & { readonly call: CallOptions };
 
 /** The register at one moment, which a proposal is compared with. It serves one call. */
 export class Baseline {
@@ -88,7 +93,6 @@ export class Baseline {
         station: stationFromMessage(record?.station, 'record.station'),
         onAir: record?.validity === Validity.IN_FORCE,
         evaluated: state !== EvaluationState.EXEMPT,
-        determined: determination !== undefined,
         determination,
         evaluation,
         current,
@@ -103,6 +107,10 @@ export class Baseline {
     return new Baseline(this.sources, this.dataset, this.method, others, this.head);
   }
 
+  entryOf(stationId: string): Entry | undefined {
+    return this.entries.find(({ station }) => station.id === stationId);
+  }
+
   scenarioOf(wanted: Station, onAir = this.onAir): Scenario {
     return scenarioOf(wanted, onAir, this.dataset.id, this.method);
   }
@@ -113,6 +121,24 @@ export class Baseline {
     return this.entries.filter(({ station }) => stations.some((other) => mayInterfere(station, other, figures)));
   }
 
+  /** On the lattice of today's dataset, whichever they were recorded with. */
+  async cellsOf(areas: readonly StoredArea[]): Promise<CellSet[]> {
+    const sets = await this.sources.areas.cellsOf(areas, this.sources.call);
+    return sets.map((set) => onLattice(this.dataset.grid, set));
+  }
+
+  async legalCellsOf(determination: Determination): Promise<LegalCells> {
+    const { baseline } = determination;
+    const sets = await this.cellsOf([legalAreaOf(determination), ...(baseline ? [baseline] : [])]);
+    return { area: sets[0], atAdoption: sets.at(1) };
+  }
+
+  /** Reads their recorded areas together, which is cheaper than one by one as each is asked for. */
+  async prefetch(entries: readonly Entry[]): Promise<void> {
+    const areas = entries.flatMap(({ current, evaluation }) => (current && evaluation) || []);
+    if (areas.length > 0) await this.cellsOf(areas);
+  }
+
   /** The recorded evaluation where it has these very inputs, else a new one. Undefined for a station that cannot be judged. */
   coverageOf(entry: Entry): Promise<Coverage | undefined> {
     const coverage = this.#coverages.get(entry) ?? this.#findCoverage(entry);
@@ -121,25 +147,34 @@ export class Baseline {
   }
 
   /** What the comparisons so far have left out. */
-  remarksOn(proposed: readonly Station[]): Remark[] {
+  remarksOn(proposed: readonly Station[]): Warning[] {
     const upcoming = this.near(proposed).flatMap(({ station: { id }, onAir }) =>
       onAir || proposed.some((station) => station.id === id) ? [] : id,
     );
-    const remark = (code: Remark['code'], subjects: string[], text: string): Remark[] =>
-      subjects.length > 0 ? [{ code, subjects, message: `${text}: ${subjects.join(', ')}.` }] : [];
     return [
-      ...remark('not-compared', [...this.#unjudged].sort(), 'These stations cannot be evaluated, and were left out'),
-      ...remark('upcoming-stations', upcoming, 'These stations start later, and were not counted as interferers'),
+      ...warningAbout(
+        [...this.#unjudged],
+        'not-compared',
+        (ids) => `These stations cannot be evaluated, and were left out: ${ids}.`,
+        Infinity,
+      ),
+      ...warningAbout(
+        upcoming,
+        'upcoming-stations',
+        (ids) => `These stations start later, and were not counted as interferers: ${ids}.`,
+        Infinity,
+      ),
     ];
   }
 
   async #findCoverage({ station, evaluation }: Entry): Promise<Coverage | undefined> {
     const scenario = this.scenarioOf(station);
     if (evaluation?.inputsHash === inputsHash(scenario)) {
-      let raster: Promise<VerdictRaster> | undefined;
+      const cells = async (): Promise<CellSet> => (await this.cellsOf([evaluation]))[0];
       return {
         verdictsHash: evaluation.verdictsHash,
-        raster: () => (raster ??= readRecordedArea(this.sources, { $case: 'evaluationId', value: evaluation.id })),
+        cells,
+        raster: async () => rasterOf(await cells()),
         extent: () => Promise.resolve(evaluation),
       };
     }
@@ -158,6 +193,7 @@ export class Baseline {
     const request = { datasetId: scenario.datasetId, grid, verdicts, smallestPatchKm2: 0 };
     return {
       verdictsHash: verdictsHash({ grid, verdicts }),
+      cells: () => Promise.resolve(coveredCells({ grid, verdicts })),
       raster: () => Promise.resolve({ grid, verdicts }),
       extent: () => traceArea(calculators.contour, request, call),
     };

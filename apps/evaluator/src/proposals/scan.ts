@@ -42,6 +42,7 @@ export async function scanFrequencies(register: Baseline, station: Station, opti
     estimateCandidates(baseline, variants, stageOf(onProgress, 0, SHARE_OF_ESTIMATES)),
     // With the station as it is today, which counts in the usable field strength before the change.
     scanAbroad(register, variants, testPoints),
+    baseline.prefetch(baseline.near(variants)),
   ]);
 
   let candidates = rank(estimates, baseline.countsPeople);

@@ -10,6 +10,7 @@ import {
   judge,
   verdictsHash,
 } from '@doseg/evaluation';
+import { type CellSet, coveredCells, rasterOf } from '../areas/cell-set';
 import type { Baseline, Entry } from './baseline';
 import { type Extent, extentOf, sumOf } from './extent';
 import { type OnProgress, splitProgress } from './progress';
@@ -18,16 +19,17 @@ export const STATIONS_AT_ONCE = 3;
 
 export interface ProposedOutcome {
   readonly evaluation: Evaluation;
+  readonly after: CellSet;
   /** The cells of the station whose place it takes, if there is one, and the difference from them. */
-  readonly before?: VerdictRaster;
+  readonly before?: CellSet;
   readonly difference?: AreaDifference;
 }
 
 export interface AffectedOutcome {
   readonly entry: Entry;
   readonly covered: Extent;
-  readonly before: VerdictRaster;
-  readonly after: VerdictRaster;
+  readonly before: CellSet;
+  readonly after: CellSet;
   readonly difference: AreaDifference;
   /** With the proposal. */
   readonly inputsHash: string;
@@ -89,9 +91,10 @@ async function evaluateProposed(
 ): Promise<ProposedOutcome> {
   const { calculators, call } = baseline.sources;
   const evaluation = await evaluate(calculators, scenario, { ...call, onProgress, withoutField: true });
-  const replaced = baseline.entries.find(({ station, evaluated }) => evaluated && station.id === scenario.wanted.id);
-  const before = replaced && (await (await baseline.coverageOf(replaced))?.raster());
-  return { evaluation, before, difference: before && (await differenceOf(baseline, before, evaluation.judgement)) };
+  const replaced = baseline.entryOf(scenario.wanted.id);
+  const before = replaced?.evaluated ? await (await baseline.coverageOf(replaced))?.cells() : undefined;
+  const difference = before && (await differenceOf(baseline, before, evaluation.judgement));
+  return { evaluation, after: coveredCells(evaluation.judgement), before, difference };
 }
 
 /** Undefined when the station would neither lose nor gain a cell. */
@@ -108,13 +111,14 @@ async function examine(
   const after = await judge(calculators, scenario, { ...call, onProgress, withoutField: true });
   const hashes = { inputsHash: inputsHash(scenario), verdictsHash: verdictsHash(after) };
   if (hashes.verdictsHash === coverage.verdictsHash) return undefined;
-  const before = await coverage.raster();
+  const before = await coverage.cells();
   const difference = await differenceOf(baseline, before, after);
-  return { entry, covered: extentOf(await coverage.extent()), before, after, difference, ...hashes };
+  const covered = extentOf(await coverage.extent());
+  return { entry, covered, before, after: coveredCells(after), difference, ...hashes };
 }
 
-async function differenceOf(baseline: Baseline, before: VerdictRaster, after: VerdictRaster): Promise<AreaDifference> {
+async function differenceOf(baseline: Baseline, before: CellSet, after: VerdictRaster): Promise<AreaDifference> {
   const { calculators, call } = baseline.sources;
-  const rasters = { datasetId: baseline.dataset.id, before, after };
+  const rasters = { datasetId: baseline.dataset.id, before: rasterOf(before), after };
   return compareAreas(calculators.contour, rasters, call);
 }

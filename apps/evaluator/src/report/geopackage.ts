@@ -1,10 +1,10 @@
 import { mapConcurrently } from '@doseg/concurrency';
-import { type RegistryClient, polygonsFromArtifact, readArtifacts } from '@doseg/evaluation';
-import { required } from '@doseg/fault';
-import { type MultiPolygon, toGridPoint } from '@doseg/grid';
+import { type RegistryClient, polygonsFromArtifact } from '@doseg/evaluation';
+import { toGridPoint } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
 import type { ReportRow } from '@doseg/proto/evaluator/v1/report';
 import { GeoPackageTable, type TableDefinition, buildGeoPackage } from '@doseg/reports';
+import { readContour } from '../areas/recorded-contour';
 import type { OnProgress } from '../proposals/progress';
 import { COLUMNS, type Kind } from './columns';
 
@@ -45,7 +45,7 @@ export function reportGeoPackage(rows: readonly ReportRow[], reading: Reading): 
       const table = new GeoPackageTable(database, { ...layer, geometry: 'MULTIPOLYGON', columns });
       const contours = mapConcurrently(areasOf(key), CONTOURS_AT_ONCE, async ({ row, id }) => ({
         row,
-        polygons: await readContour(reading, { $case: key, value: id }),
+        polygons: polygonsFromArtifact(await readContour(reading, { $case: key, value: id })),
       }));
       for await (const { row, polygons } of contours) {
         if (polygons.length > 0) table.add(polygons, { ...row });
@@ -54,13 +54,4 @@ export function reportGeoPackage(rows: readonly ReportRow[], reading: Reading): 
       table.finish();
     }
   });
-}
-
-async function readContour(
-  { registry, call }: Reading,
-  area: { $case: 'evaluationId' | 'determinationId'; value: number },
-): Promise<MultiPolygon> {
-  const { detail } = await registry.getEvaluation({ area: { area } }, call);
-  const [bytes] = await readArtifacts(registry, [required(detail?.artifacts, 'detail.artifacts').contour], call);
-  return polygonsFromArtifact(bytes);
 }

@@ -1,16 +1,16 @@
 import { slovenianDate } from '@doseg/act';
-import { type DatasetInfo, type ReportFormatName, reportFormatCodec } from '@doseg/api';
+import { type ReportFormatName, reportFormatCodec } from '@doseg/api';
 import { type WorkerPool, inTurn } from '@doseg/concurrency';
 import { piecesOf } from '@doseg/evaluation';
-import { Fault, toFault, validated } from '@doseg/fault';
+import { Fault, validated } from '@doseg/fault';
 import { type ServiceBinding, bindService } from '@doseg/grpc';
 import { LANGUAGES } from '@doseg/language';
 import { ReportServiceService, type StreamReportResponse } from '@doseg/proto/evaluator/v1/report';
 import * as v from 'valibot';
 import { answerStream } from '../answer-stream';
 import type { Services } from '../jobs/job-outcome';
-import type { AreaStore } from '../programmes/area-store';
-import type { Extent } from '../proposals/extent';
+import type { Counter } from '../programmes/counter';
+import { isCountable } from '../programmes/countries';
 import { reportCsv } from './csv';
 import type { Reading } from './geopackage';
 import type { ReportTasks } from './report.worker';
@@ -21,7 +21,11 @@ import type { WorkbookContent } from './workbook';
 
 type Job = WorkbookContent & Reading;
 
-export function reportService({ calculators, registry }: Services, areas: AreaStore, pool: WorkerPool): ServiceBinding {
+export function reportService(
+  { calculators, registry }: Services,
+  { countries }: Counter,
+  pool: WorkerPool,
+): ServiceBinding {
   const run = pool.tasksOf<ReportTasks>('report');
   const writers: Record<ReportFormatName, (job: Job) => Promise<Uint8Array> | Uint8Array> = {
     csv: ({ rows, language }) => reportCsv(rows, language),
@@ -39,7 +43,9 @@ export function reportService({ calculators, registry }: Services, areas: AreaSt
         if (!basis)
           throw new Fault('unavailable', 'The register has no dataset and method yet. Try again in a moment.');
         const dataset = await calculators.datasets.dataset(basis.datasetId, call);
-        const setting = { territory: await territoryOf(areas, dataset), synthetic: dataset.synthetic };
+        // With a territory that is too large to count, the report lacks only its shares.
+        const country = isCountable(dataset) ? await countries.of(dataset) : undefined;
+        const setting = { territory: country?.whole, synthetic: dataset.synthetic };
         const rows = (await reportedStatuses(registry, request.stations, call)).map((status) => rowOf(status, setting));
         for (const value of rows) send({ $case: 'row', value });
 
@@ -51,14 +57,4 @@ export function reportService({ calculators, registry }: Services, areas: AreaSt
         send({ $case: 'summary', value: { ...about, sizeBytes: file.length, warnings } });
       }),
   });
-}
-
-/** Undefined for a territory that is too large to count. The report then lacks only its shares. */
-async function territoryOf({ countries }: AreaStore, dataset: DatasetInfo): Promise<Extent | undefined> {
-  try {
-    return (await countries.of(dataset)).whole;
-  } catch (error) {
-    if (toFault(error).code !== 'precondition') throw error;
-    return undefined;
-  }
 }

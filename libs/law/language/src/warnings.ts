@@ -61,6 +61,8 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
     `Testne točke postaj, ki niso med preverjenimi, niso bile uporabljene.${stations(ids, MOST_LISTED)}`,
   'countries-without-stations': (countries) =>
     `Za nekatere države, s katerimi se je treba uskladiti, v registru ni nobene postaje FM, zato njihove postaje niso bile preverjene: ${countries.join(', ')}.`,
+  'programmes-not-examined': (names) =>
+    `Ozemlje je preveliko za štetje, zato neto izguba po programih ni bila preverjena: ${listed(names, MOST_LISTED)}.`,
   'nothing-useful': (ids) =>
     `Po prilagoditvi ne ostane nič uporabnega: manj kot 1 W ali manj kot 1 km² pokrivanja. Poskusite z drugo frekvenco ali lokacijo.${stations(ids)}`,
   'abroad-ignored': () => 'Pri prilagoditvi diagrama motnje tujim postajam niso bile preverjene.',

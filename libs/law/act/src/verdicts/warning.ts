@@ -27,6 +27,8 @@ export const WARNING_CODES = [
   'reference-not-given',
   'unused-test-points',
   'countries-without-stations',
+  /** The territory is too large to count their net loss. */
+  'programmes-not-examined',
   // These are about a fitted pattern.
   'nothing-useful',
   'abroad-ignored',

@@ -1,5 +1,16 @@
 import { Verdict } from '@doseg/act';
-import { type Grid, type Runs, buildRuns, runsOf, subgrid, subtract, uniteWindows, windowOf } from '@doseg/grid';
+import type { VerdictRaster } from '@doseg/evaluation';
+import {
+  type Grid,
+  type Runs,
+  buildRuns,
+  cellCount,
+  runsOf,
+  subgrid,
+  subtract,
+  uniteWindows,
+  windowOf,
+} from '@doseg/grid';
 
 /** Some cells of a grid. As runs, a station's area takes about a tenth of the memory of its verdicts. */
 export interface CellSet {
@@ -7,9 +18,16 @@ export interface CellSet {
   readonly runs: Runs;
 }
 
-export function coveredCells(grid: Grid, verdicts: Uint8Array): CellSet {
+export function coveredCells({ grid, verdicts }: VerdictRaster): CellSet {
   const runs = runsOf({ grid, values: verdicts }, Verdict.Covered);
   return { grid, runs: { ...runs, ends: runs.ends.slice() } };
+}
+
+/** The set's cells are covered, and all the others weak. */
+export function rasterOf(set: CellSet): VerdictRaster {
+  const verdicts = new Uint8Array(cellCount(set.grid)).fill(Verdict.Weak);
+  forEachStretch(set, set.grid, (from, to) => verdicts.fill(Verdict.Covered, from, to));
+  return { grid: set.grid, verdicts };
 }
 
 /** An area from an earlier dataset may lie on another lattice. Each of its cells then counts as the nearest of this one. */
@@ -59,6 +77,11 @@ export function unionOf(sets: readonly CellSet[], lattice: Grid): CellSet {
 
 export function without(set: CellSet, other: CellSet): CellSet {
   return { grid: set.grid, runs: subtract(set.runs, other.runs, windowOf(set.grid, other.grid)) };
+}
+
+/** On the grid of the first. */
+export function inBoth(set: CellSet, other: CellSet): CellSet {
+  return without(set, without(set, other));
 }
 
 /** Gives each stretch of the set that lies on `grid`, as indices of that grid's cells, in reading order. */

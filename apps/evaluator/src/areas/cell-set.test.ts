@@ -2,7 +2,7 @@ import { Verdict } from '@doseg/act';
 import { cellAt, cellCentre, hasCell } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { coveredInBoth, coveredOnlyIn } from './covered-cells';
+import { coveredCells, inBoth, rasterOf, without } from './cell-set';
 
 const [cornerM, side] = [fc.integer({ min: -400, max: 400 }), fc.integer({ min: 1, max: 8 })];
 const raster = fc
@@ -22,8 +22,9 @@ it('looks each cell up by its centre, on any two grids', () => {
       );
     };
     const coveredOf = ({ verdicts }) => [...verdicts.keys()].filter((i) => verdicts[i] === Verdict.Covered);
-    expect(coveredOf(coveredInBoth(one, other))).toEqual(coveredOf(one).filter(inOther));
-    expect(coveredOf(coveredOnlyIn(one, other))).toEqual(coveredOf(one).filter((i) => !inOther(i)));
+    const sets = [one, other].map(coveredCells);
+    expect(coveredOf(rasterOf(inBoth(...sets)))).toEqual(coveredOf(one).filter(inOther));
+    expect(coveredOf(rasterOf(without(...sets)))).toEqual(coveredOf(one).filter((i) => !inOther(i)));
   };
   fc.assert(fc.property(raster, raster, holds), { numRuns: 500 });
 });
