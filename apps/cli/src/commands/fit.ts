@@ -5,22 +5,21 @@ import { invalidInput, required } from '@doseg/fault';
 import { writeWholeFile } from '@doseg/file-io';
 import type { FitPatternRequest } from '@doseg/proto/evaluator/v1/fit';
 import { decimalIn } from '@doseg/server';
-import { readTestPoints } from '@doseg/station-files';
 import { type Command, Option } from 'commander';
-import { type RegisterFlags, addRegisterOptions, readRegisters, registerOptionsOf } from '../options/register';
-import { note, print, printJson, printWarnings } from '../output';
+import { addRegisterOptions, readRegisters } from '../options/register';
+import { type TestPointFlags, testPointsOf, testPointsOption } from '../options/test-points';
+import { print, printJson, printWarnings } from '../output';
 import { withProgress } from '../register/answers';
 import { fitJson } from '../register/fit-json';
 import { type Session, type SessionOptions, addSessionOptions, withSession } from '../register/session';
 import { fitText } from '../text/fit';
 
-interface FitOptions extends SessionOptions, RegisterFlags {
+interface FitOptions extends SessionOptions, TestPointFlags {
   readonly out: string;
   readonly deepestNull: number;
   readonly onlyLegalAreas?: boolean;
   readonly onlyInhabited?: boolean;
   readonly ignoreAbroad?: boolean;
-  readonly testPoints?: string;
 }
 
 type Request = Pick<FitPatternRequest, 'station' | 'testPoints'>;
@@ -37,12 +36,7 @@ export function define(command: Command): void {
     .option('--only-legal-areas', "protect a covered cell only if it is in its station's legal area")
     .option('--only-inhabited', 'protect a covered cell only if somebody lives in it')
     .option('--ignore-abroad', "leave out GE84's test at foreign stations")
-    .addOption(
-      new Option(
-        '--test-points <file>',
-        'more places to examine under GE84: a table with station, latitude and longitude',
-      ).conflicts('ignoreAbroad'),
-    );
+    .addOption(testPointsOption().conflicts('ignoreAbroad'));
   addSessionOptions(
     addRegisterOptions(command),
     'doseg fit application.csv --out fitted.json',
@@ -88,9 +82,6 @@ async function readRequest({ registry }: Session, file: string, options: FitOpti
       `${file}: a fit is for one station, and there are ${entries.length}. --skip-station leaves one out.`,
     );
   }
-  const station = stationToMessage(entries[0].station);
-  if (options.testPoints === undefined) return { station, testPoints: [] };
-  const { points, notes } = await readTestPoints(options.testPoints, { ...registerOptionsOf(options), known });
-  for (const text of notes) note(`Note: ${text}`);
-  return { station, testPoints: points.map(testPointToMessage) };
+  const testPoints = await testPointsOf(options, known);
+  return { station: stationToMessage(entries[0].station), testPoints: testPoints.map(testPointToMessage) };
 }

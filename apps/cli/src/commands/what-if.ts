@@ -1,25 +1,23 @@
 import { storedStations } from '@doseg/evaluation';
 import { invalidInput } from '@doseg/fault';
 import { decimalIn, integerIn } from '@doseg/server';
-import { readTestPoints } from '@doseg/station-files';
 import { type Command, Option } from 'commander';
-import { type RegisterFlags, addRegisterOptions, readRegisters, registerOptionsOf } from '../options/register';
-import { note } from '../output';
+import { addRegisterOptions, readRegisters } from '../options/register';
+import { type TestPointFlags, testPointsOf, testPointsOption } from '../options/test-points';
 import { addExaminationOptions } from '../register/examination';
 import { type Proposal, type ProposalOptions, showProposal } from '../register/proposal';
 import { type ScanOptions, showScan } from '../register/scan';
 import { type Session, addSessionOptions, withSession } from '../register/session';
 
-interface WhatIfOptions extends RegisterFlags, ProposalOptions, ScanOptions {
+interface WhatIfOptions extends TestPointFlags, ProposalOptions, ScanOptions {
   readonly scan?: boolean;
-  readonly testPoints?: string;
 }
 
 export function define(command: Command): void {
   command
     .argument('<file...>', 'the proposed stations, as a register; one with a known id replaces that station')
     .addOption(new Option('--out <file>', 'write what is covered, lost and gained as GeoJSON').conflicts('scan'))
-    .option('--test-points <file>', 'more places to examine under GE84: a table with station, latitude and longitude')
+    .addOption(testPointsOption())
     .option('--scan', 'rank the frequencies for the one station of the file, whose own only tells the band');
   const frequency = decimalIn({ min: 0, max: 2000, unit: '' });
   const scanOptions = [
@@ -69,9 +67,5 @@ async function readProposal({ registry }: Session, files: string[], options: Wha
   if (options.scan && entries.length !== 1) {
     throw invalidInput(`${files.join(', ')}: a scan is for one station, and there are ${entries.length}.`);
   }
-  const stations = entries.map(({ station }) => station);
-  if (options.testPoints === undefined) return { stations, testPoints: [] };
-  const { points, notes } = await readTestPoints(options.testPoints, { ...registerOptionsOf(options), known });
-  for (const text of notes) note(`Note: ${text}`);
-  return { stations, testPoints: points };
+  return { stations: entries.map(({ station }) => station), testPoints: await testPointsOf(options, known) };
 }
