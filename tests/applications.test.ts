@@ -191,6 +191,34 @@ describe('coordination', () => {
     expect((await effectOn(abroad, [notice])).acceptable).toBe(false);
   });
 
+  it("takes the ratio of the other station's reception", async () => {
+    const coChannel = { ...notice, frequencyHz: abroad.frequencyHz };
+    const nuisanceDbuvm = async () => (await effectOn(abroad, [coChannel])).places[0].nuisanceDbuvm;
+    const inStereoDbuvm = await nuisanceDbuvm();
+    await live.import([{ ...abroad, reception: 'mono' }]);
+    expect(await nuisanceDbuvm()).toBeCloseTo(inStereoDbuvm - 9, 6);
+    await live.import([abroad]);
+  });
+
+  it('counts only stations in force, and holds one without a nuisance field to 54 dB(µV/m)', async () => {
+    const lone = { ...abroad, id: 'lone', frequencyHz: 107_900_000 };
+    const others = [
+      { ...lone, id: 'upcoming', decision: { validFrom: '2999-01-01' } },
+      { ...lone, id: 'expired', decision: { validUntil: '2001-01-01' } },
+      { ...lone, id: 'revoked' },
+    ];
+    await live.import([lone, ...others]);
+    await live.revoke('revoked');
+    const { coordination, totals } = await whatIf([{ ...notice, frequencyHz: lone.frequencyHz }]);
+    const [{ afterDbuvm, places }] = coordination[0].stations;
+    expect(coordination[0].stations).toMatchObject([{ stationId: lone.id, beforeDbuvm: undefined }]);
+    expect(afterDbuvm).toBeCloseTo(places[0].nuisanceDbuvm, 4);
+    expect(places[0].reductionDb).toBeCloseTo(afterDbuvm - 54, 1);
+    expect(totals.warnings).toContainEqual(
+      expect.objectContaining({ code: 'upcoming-stations', subjects: ['upcoming'] }),
+    );
+  });
+
   it('examines test points too, and says what it did not examine', async () => {
     const weak = { ...notice, erpKw: 10, latitude: abroad.latitude + 0.1 };
     expect((await effectOn(abroad, [weak])).acceptable).toBe(true);
@@ -221,5 +249,25 @@ describe('coordination', () => {
       const { acceptable = true, reductionDb } = (await effectOn(abroad, [{ ...applicant, frequencyHz }])) ?? {};
       expect(objections).toMatchObject(acceptable ? [] : [{ station: abroad.id, country: 'HR', reductionDb }]);
     }
+  });
+});
+
+it('compares with the legal area that stands after an annulment, also on a later dataset without a census', async () => {
+  const silenced = file('z.json', [{ ...local, erpKw: 0, decision: { programme: 'Made-up' } }]);
+  const earlier = (await live.status(local.id)).determination.evaluation;
+  await live.determine(local.id);
+  expect((await live.status(local.id)).determination.evaluation.areaKm2).not.toBe(earlier.areaKm2);
+  await run('annul', local.id, '--reason', 'Test');
+  const [{ legal }] = (await run('what-if', silenced, '--json')).proposed;
+  expect(legal).toMatchObject({ areaKm2: earlier.areaKm2, outside: { areaKm2: 0, population: 0 } });
+  expect(legal.givenUp.population).toBeGreaterThan(0);
+
+  await serving.stop();
+  const withoutCensus = dataArguments.toSpliced(dataArguments.indexOf('--population'), 2);
+  serving = await startServing([...withoutCensus, '--data', path('store'), '--threads', '1']);
+  expect(await run('what-if', silenced, '--json')).toMatchObject({
+    proposed: [{ legal: { givenUp: { areaKm2: legal.givenUp.areaKm2, population: null } } }],
+    programmes: [{ programme: 'Made-up', areaKm2: 0, population: null }],
+    legalLost: { population: null },
   });
 });

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { stationToMessage } from '@doseg/api';
+import { LATER_FIELDS } from '@doseg/act';
+import { replacementToMessage, stationToMessage } from '@doseg/api';
 import { EVENTS, JOBS, PROGRESS_SUBJECT, SUBMISSIONS } from '@doseg/events';
 import { Event } from '@doseg/proto/events/v1/events';
 import { JobProgress, JobQueued, Submission } from '@doseg/proto/events/v1/messages';
@@ -140,6 +141,24 @@ export function messaging() {
     ]);
     expect((await api.history(station)).map(({ actor }) => actor)).toEqual(['ana (unverified)', 'nats:licensing']);
     expect(await api.stations()).toEqual([{ ...station, erpKw: 2 }, late]);
+  });
+
+  it('keeps the programme and the reference that a submission leaves out, and clears empty ones', async ({ api }) => {
+    const bare = fm();
+    const later = { decision: { programme: 'Val Ščit' }, referenceDbuvm: 60 };
+    await api.create({ ...bare, ...later });
+    const submit = async ($case, station) => {
+      const { etag } = (await api.status(bare)).record;
+      const request = $case === 'update' ? { station, etag } : { entries: [{ station }] };
+      await publish(api, submission($case, { ...request, idempotencyKey: `${bare.id}-${etag}` }));
+      await emptied(api, SUBMISSIONS);
+      return api.stations();
+    };
+
+    for (const [$case, erpKw] of Object.entries({ update: 2, importStations: 3 })) {
+      expect(await submit($case, stationToMessage({ ...bare, erpKw }))).toEqual([{ ...bare, ...later, erpKw }]);
+    }
+    expect(await submit('update', replacementToMessage({ station: bare, emptied: LATER_FIELDS }))).toEqual([bare]);
   });
 
   it('parks a malformed submission, which blocks nothing', async ({ api }) => {
