@@ -4,7 +4,7 @@ import { DOSEG, doseg, endProcess, scratchFolder } from '@doseg/testing';
 import { expect, it, onTestFinished } from 'vitest';
 
 const scratch = scratchFolder();
-const ARGUMENTS = ['demo', '--console', '--out', scratch('demo'), '--http-port', '0', '--json'];
+const ARGUMENTS = ['demo', '--console', '--out', scratch('demo'), '--port', '0', '--http-port', '0', '--json'];
 
 it('serves the demonstration with a departure to review', async () => {
   const child = spawn(process.execPath, [DOSEG, ...ARGUMENTS], { env: {}, stdio: ['ignore', 'pipe', 'ignore'] });

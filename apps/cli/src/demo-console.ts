@@ -7,6 +7,7 @@ import { invalidInput, required } from '@doseg/fault';
 import { connect } from '@doseg/grpc';
 import { SETTINGS, runServices } from '@doseg/server';
 import { readRegister } from '@doseg/station-files';
+import { freeDemoPort } from './demo-port';
 import { note, print } from './output';
 import { SERVICES } from './service-table';
 
@@ -20,24 +21,36 @@ const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win3
 
 export interface DemoConsoleOptions {
   readonly out: string;
+  readonly port?: number;
   readonly httpPort?: number;
   readonly json?: boolean;
 }
 
 /** Runs every service on the demonstration's data until it is stopped. What the user changes there is kept. */
-export async function serveDemo(data: DemoData, { out, httpPort, json }: DemoConsoleOptions): Promise<void> {
+export async function serveDemo(data: DemoData, { out, port, httpPort, json }: DemoConsoleOptions): Promise<void> {
   const set = OUTSIDE.map((name) => SETTINGS[name].variable).find((variable) => process.env[variable]);
   if (set) throw invalidInput(`${set} is set, but the demonstration keeps to a register of its own. Unset it.`);
   process.env.DOSEG_LOG_LEVEL ??= 'warn';
 
-  const options = { ...data.files, exampleDriveTest: data.driveTest, data: join(out, 'register'), port: 0, httpPort };
+  const ports = { port: port ?? (await freeDemoPort()), httpPort };
+  const options = { ...data.files, exampleDriveTest: data.driveTest, data: join(out, 'register'), ...ports };
   await runServices(SERVICES, [], options, async (serving) => {
     const connection = connect(serving.address, { actor: 'demonstration' });
     await fill(registryClients(connection).registry, data).finally(() => connection.close());
     const url = `${serving.httpUrl}/`;
-    print(json ? JSON.stringify(serving) : `The console is at ${url}\nCtrl-C stops it.`);
+    print(json ? JSON.stringify(serving) : greeting(url, serving.address));
     if (process.stdout.isTTY && !json) openInBrowser(url);
   });
+}
+
+function greeting(url: string, address: string): string {
+  const setting = process.platform === 'win32' ? `$env:DOSEG_SERVER="${address}"` : `export DOSEG_SERVER=${address}`;
+  return [
+    `The console is at ${url}`,
+    'To use commands on this register, type this in another terminal first:',
+    `  ${setting}`,
+    'Ctrl-C stops it.',
+  ].join('\n');
 }
 
 /** Determines some areas and then raises an interferer's power, so that there is something to review. */

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { writeDemoData } from '@doseg/demo';
 import { parserOf } from '@doseg/server';
 import { Command } from 'commander';
+import { DEMO_PORT } from '../demo-port';
 import { note, print } from '../output';
 import { define as defineCoverage } from './coverage';
 
@@ -9,6 +10,7 @@ interface DemoOptions {
   readonly out: string;
   readonly json?: true;
   readonly console?: true;
+  readonly port?: number;
   readonly httpPort?: number;
 }
 
@@ -18,9 +20,10 @@ export function define(command: Command): void {
   command
     .option('--out <folder>', 'gets the made-up data, and a folder for each station', join('out', 'demo'))
     .option('--console', 'open the console on that data, in place of writing maps')
+    .option('--port <n>', `the port for commands; by default ${DEMO_PORT}, if it is free`, parserOf('port'))
     .option('--http-port <n>', "the console's port; by default 8080, if it is free", parserOf('httpPort'))
     .option('--json', 'print JSON, as coverage does')
-    .addHelpText('after', '\nExamples:\n  doseg demo --out out/demo\n  doseg demo --console')
+    .addHelpText('after', '\nExamples:\n  doseg demo --out out/demo\n  doseg demo --console\n\ndocs/walk-through.md follows an application on this data.')
     .action(async (options: DemoOptions) => {
       const { out, json } = options;
       note("The relief is synthetic, and the people, towns and stations are made up. Only Slovenia's outline is real.");

@@ -4,6 +4,7 @@ import { writeWholeFile } from '@doseg/file-io';
 import { encodeGeoTiff } from '@doseg/geodata';
 import { type GridPoint, toPosition } from '@doseg/grid';
 import type { Geometry } from 'geojson';
+import { applicationRows } from './application';
 import { loadCountry } from './country';
 import { driveTest } from './drive-test';
 import { Landscape } from './landscape';
@@ -70,6 +71,7 @@ export async function writeDemoData(folder: string, { scale = 1 }: DemoOptions =
     ),
   );
   const drive = driveTest(landscape, fmRegister(landscape, Math.min(scale, 1)));
+  await write('made-up-application.csv', csv(applicationRows(fmRegister(landscape, 1))));
   return {
     driveTest: { stationId: drive.stationId, path: await write('made-up-measurements.csv', csv(drive.rows)) },
     files: { terrain: [terrain], territory, population, places },
