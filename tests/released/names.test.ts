@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { BuiltCopy } from '../../tools/release/fixtures/built-copy';
 import { exportsOf, flagsOf } from '../../tools/release/fixtures/names';
 import { tourOneOffCommands, tourRegister } from '../../tools/release/fixtures/tour';
-import { ROOT, lostFrom } from './releases.fixture';
+import { ROOT, lostFrom, recordedNames } from './releases.fixture';
 
 const copy = new BuiltCopy(ROOT, scratchFolder()());
 
@@ -22,11 +22,13 @@ it('keeps every released export of doseg/client and doseg/api', () => {
 });
 
 it('keeps the JSON fields of the one-off commands, and the files and fields of a result', async () => {
-  expect(lostFrom('one-off-fields.json', await tourOneOffCommands(copy))).toEqual([]);
+  const present = await tourOneOffCommands(copy, recordedNames('one-off-fields.json'));
+  expect(lostFrom('one-off-fields.json', present)).toEqual([]);
 });
 
 describeWith([NATS], 'a running register', () => {
   it("keeps its commands' JSON fields, the files of an export, and its subjects and streams", async () => {
-    expect(lostFrom('register-fields.json', await tourRegister(copy))).toEqual([]);
+    const present = await tourRegister(copy, {}, recordedNames('register-fields.json'));
+    expect(lostFrom('register-fields.json', present)).toEqual([]);
   });
 });

@@ -10,6 +10,9 @@ export const RELEASES = releasesIn(FIXTURES);
 export const fixture = (release, name) => join(FIXTURES, release, name);
 export const recorded = (release, name) => JSON.parse(readFileSync(fixture(release, name), 'utf8'));
 
+/** The names of the lists in that file of any release. */
+export const recordedNames = (name) => new Set(RELEASES.flatMap((release) => Object.keys(recorded(release, name))));
+
 /** Each line of the releases' lists in a file that the present lists lack. Additions pass. */
 export function lostFrom(name, present) {
   return RELEASES.flatMap((release) =>

@@ -36,6 +36,8 @@ describe.each(RELEASES)('a register that %s wrote', (release) => {
 function storedRegister(release, answersFile, restore) {
   const { dataset, answers, exported } = recorded(release, answersFile);
   const revised = recorded(release, 'results.json').calculationRevision !== CALCULATION_REVISION;
+  // Only 0.1.0 had no chain, so that an upgrade must seal its entries.
+  const sealedSequence = release === '0.1.0' ? answers.history.length : 0;
   const path = scratchFolder();
   const copy = new BuiltCopy(ROOT, path());
   let env;
@@ -65,7 +67,7 @@ function storedRegister(release, answersFile, restore) {
       const verified = revised ? { error: null } : { error: null, verified: true };
       expect(verifications).toMatchObject(answers['history --determinations'].map(() => verified));
 
-      expect(verifications[0].record).toMatchObject({ intact: true, sealedSequence: answers.history.length });
+      expect(verifications[0].record).toMatchObject({ intact: true, sealedSequence });
 
       await waitUntilEvaluated(copy, server);
       const before = await ask('status hill');
@@ -92,7 +94,7 @@ function storedRegister(release, answersFile, restore) {
         { station: last.station, action: 'reinstated' },
       ]);
       const { record } = await ask(`verify hill --head ${verifications[0].record.head}`);
-      expect(record).toMatchObject({ intact: true, sealedSequence: answers.history.length });
+      expect(record).toMatchObject({ intact: true, sealedSequence });
 
       await adoptAndAnnul(ask, path, await ask('stations show valley'));
       const { stations, entries } = await readAsReleased(release, server.address);

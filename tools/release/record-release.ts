@@ -31,7 +31,8 @@ async function recordAnswers(name: string, copy: BuiltCopy, env: NodeJS.ProcessE
 
 console.log('The embedded register');
 const embedded = newCopy();
-writeJson('register-fields.json', await tourRegister(embedded));
+const registerFields = await tourRegister(embedded);
+writeJson('register-fields.json', registerFields);
 await recordAnswers('embedded-answers.json', embedded);
 write('embedded-register.br', packFolder(join(embedded.folder, 'data/register')));
 write('dataset-archive.br', packFolder(join(embedded.folder, 'data/datasets')));
@@ -57,8 +58,14 @@ console.log('Results, names and the API');
 const { fields, ...results } = await demoResults(newCopy());
 writeJson('results.json', { calculationRevision, ...results });
 writeJson('demo-fields.json', fields);
-writeJson('one-off-fields.json', await tourOneOffCommands(newCopy()));
-writeJson('flags.json', await flagsOf(newCopy()));
+const [oneOffFields, flags] = [await tourOneOffCommands(newCopy()), await flagsOf(newCopy())];
+writeJson('one-off-fields.json', oneOffFields);
+writeJson('flags.json', flags);
+const steps = Object.keys({ ...fields, ...oneOffFields, ...registerFields }).map((step) => `doseg ${step} `);
+const missed = Object.keys(flags).filter(
+  (command) => flags[command].includes('--json') && !steps.some((step) => step.startsWith(`${command} `)),
+);
+ok(missed.length === 0, `These print JSON, but the tour has no step for them: ${missed.join(', ')}.`);
 writeJson('exports.json', exportsOf(newCopy()));
 // A test of the release holds this page to its table of settings.
 const settings = readFileSync(join(root, 'docs/settings.md'), 'utf8').match(/(?<=^\| `)[A-Z_]+(?=`)/gm);
