@@ -243,7 +243,8 @@ describe('coordination', () => {
   it('flags in a scan the frequencies that a what-if finds unacceptable abroad', async () => {
     const applicant = { ...south, erpKw: 50 };
     const range = ['--from', '98.1', '--to', '98.7', '--step', '300', '--exact', '0'];
-    const { candidates } = await run('what-if', file('s.json', [applicant]), '--scan', ...range, '--json');
+    const { candidates, warnings } = await run('what-if', file('s.json', [applicant]), '--scan', ...range, '--json');
+    expect(warnings.map(({ code }) => code)).toContain('synthetic-terrain');
     expect(new Set(candidates.map(({ acceptableAbroad }) => acceptableAbroad))).toEqual(new Set([true, false]));
     for (const { frequencyHz, objections } of candidates) {
       const { acceptable = true, reductionDb } = (await effectOn(abroad, [{ ...applicant, frequencyHz }])) ?? {};

@@ -1,4 +1,4 @@
-import { type Band, frequencyLabel } from '@doseg/act';
+import { type Station, frequencyLabel } from '@doseg/act';
 import { stationToMessage, testPointToMessage } from '@doseg/api';
 import { required } from '@doseg/fault';
 import type { FrequencyCandidate, FrequencyRanking } from '@doseg/proto/evaluator/v1/evaluator';
@@ -41,7 +41,7 @@ export async function showScan({ evaluator }: Session, proposal: Proposal, optio
   printWarnings(warnings);
   const rankedBy = byPopulation ? 'population' : 'area';
   if (options.json) printJson({ station: id, rankedBy, candidates: candidates.map(candidateJson), warnings });
-  else print(rankingText(ranking, band));
+  else print(rankingText(ranking, station));
 }
 
 function candidateJson(candidate: FrequencyCandidate): object {
@@ -56,7 +56,7 @@ function candidateJson(candidate: FrequencyCandidate): object {
   };
 }
 
-function rankingText({ candidates, byPopulation }: FrequencyRanking, band: Band): string {
+function rankingText({ candidates, byPopulation }: FrequencyRanking, { id, band }: Station): string {
   const best = Math.max(FEWEST_ROWS_SHOWN, candidates.filter(({ exact }) => exact).length);
   const accepted = candidates.filter(({ acceptableAbroad }) => acceptableAbroad);
   const shown = candidates.filter((candidate, i) => i < best || accepted.slice(0, ACCEPTED_SHOWN).includes(candidate));
@@ -76,7 +76,7 @@ function rankingText({ candidates, byPopulation }: FrequencyRanking, band: Band)
       ? 'Harm abroad was not examined.'
       : `The register's foreign stations would normally accept ${accepted.length} of the ${candidates.length} under GE84 (unverified)` +
         (shown.length > best ? '; the best of those are shown last.' : '.');
-  return `${filledTable(HEADINGS, rows)}\n\n${order}${rest}\n${abroad}`;
+  return `${filledTable(HEADINGS, rows)}\n\n${order}${rest}\nLosses are against the register without ${id}.\n${abroad}`;
 }
 
 function abroadCell({ acceptableAbroad, objections }: FrequencyCandidate): string {

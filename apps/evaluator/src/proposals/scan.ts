@@ -1,5 +1,6 @@
 import { type Station, type TestPoint, type Warning, isDomestic } from '@doseg/act';
 import { invalidInput } from '@doseg/fault';
+import { inputWarnings } from '@doseg/interference';
 import { type Objection, scanAbroad } from '../coordination/objections';
 import { exposureWarnings } from '../coordination/warnings';
 import type { Baseline } from './baseline';
@@ -56,7 +57,8 @@ export async function scanFrequencies(register: Baseline, station: Station, opti
     candidates = rank([exact, ...candidates.filter((other) => other !== next)], baseline.countsPeople);
   }
   const abroad = exposureWarnings({ proposed: [station], testPoints }, exposures);
-  return { candidates, objections, warnings: [...baseline.remarksOn(variants), ...abroad] };
+  const madeUp = inputWarnings({ dataset: baseline.dataset, wanted: station, interferers: [] });
+  return { candidates, objections, warnings: [...madeUp, ...baseline.remarksOn(variants), ...abroad] };
 }
 
 async function exactCandidate(baseline: Baseline, station: Station, onProgress: OnProgress): Promise<Candidate> {
