@@ -95,7 +95,7 @@ it.each(['propagation', 'interference', 'contour', 'evaluator', 'console'])('run
 });
 
 it('names only files that exist in the docs', () => {
-  const pages = ['README.md', ...readdirSync(workspacePath('docs')).map((name) => `docs/${name}`)];
+  const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(workspacePath('docs')).map((name) => `docs/${name}`)];
   const missing = pages
     .filter((page) => page.endsWith('.md'))
     .flatMap((page) => {
