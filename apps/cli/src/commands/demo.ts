@@ -23,7 +23,10 @@ export function define(command: Command): void {
     .option('--port <n>', `the port for commands; by default ${DEMO_PORT}, if it is free`, parserOf('port'))
     .option('--http-port <n>', "the console's port; by default 8080, if it is free", parserOf('httpPort'))
     .option('--json', 'print JSON, as coverage does')
-    .addHelpText('after', '\nExamples:\n  doseg demo --out out/demo\n  doseg demo --console\n\ndocs/walk-through.md follows an application on this data.')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  doseg demo --out out/demo\n  doseg demo --console\n\ndocs/walk-through.md follows an application on this data.',
+    )
     .action(async (options: DemoOptions) => {
       const { out, json } = options;
       note("The relief is synthetic, and the people, towns and stations are made up. Only Slovenia's outline is real.");

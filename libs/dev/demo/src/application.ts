@@ -9,7 +9,11 @@ const REQUESTED_KW = 30;
 
 /** The rows of an application for more power, from those of the FM register. The walk-through examines it. */
 export function applicationRows([headings, ...stations]: readonly Row[]): Row[] {
-  const rowIn = (rows: readonly Row[]): Row => required(rows.find(([id]) => id === APPLICANT), APPLICANT);
+  const rowIn = (rows: readonly Row[]): Row =>
+    required(
+      rows.find(([id]) => id === APPLICANT),
+      APPLICANT,
+    );
   const requested = rowIn(stations).with(headings.indexOf('erp_kw'), REQUESTED_KW);
   const [, programme] = rowIn(programmeRows());
   return [
