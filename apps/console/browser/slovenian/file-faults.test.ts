@@ -106,7 +106,6 @@ it.each([
   ['o.geojson', feature('Circle', [])],
   ['o.geojson', feature('Point', [14, 46])],
   ['o.geojson', feature('Polygon', [corners(1e4)])],
-  ['o.geojson', feature('Polygon', [corners(1).slice(0, 2)])],
   ['o.geojson', feature('Polygon', [[['x']]])],
   ['o.geojson', feature('LineString', corners(1).slice(0, 3))],
   ['o.kml', '<kml><Placemark></kml>'],

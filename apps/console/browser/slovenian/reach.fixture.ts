@@ -13,19 +13,17 @@ export const OUT_OF_REACH = [
   /(\/|fit-|change-)warnings\.ts$|programmes\/remarks|verdicts\/line-of-sight|evaluation\/src\/adopted-area|^libs\/law\/language/,
   // The contents of files, the words that readers look for, and the calculations' own checks.
   /reports\/src\/(annex|map|pdf|exports|programmes|measurements|examination\/(?!read)|results\/.*encoders)|evaluator\/src\/report\/.*(columns|sheet|words|about)/,
-  /columns\/(fields|headings|vocabulary)|values\/countries|sheetjs-thread|^libs\/radio|map-style|\/generated\//,
+  /columns\/(fields|headings|vocabulary)|values\/countries|^libs\/radio|map-style|\/generated\//,
 ];
 
-/** What looks like a sentence, but is for a machine: SQL, a header's value, or a pattern to search for. */
+/** What looks like a sentence, but is for a machine: SQL, code, a header's value, or a pattern to search for. */
 export const FOR_MACHINES =
-  /^(select|set local|listen|analyze|repeatable read|is not$|\/\*|<\?|<svg|Bearer |attachment;|text\/|(public|private), )|^[\w.]+ as \w+$|\w\|\w|\(\?!/;
+  /^(const |select|set local|listen|analyze|repeatable read|is not$|\/\*|<\?|<svg|Bearer |attachment;|text\/|(public|private), )|^[\w.]+ as \w+$|\w\|\w|\(\?!/;
 
 /** Texts in files within reach that the console never shows. */
 export const NEVER_SHOWN: readonly string[] = [
   'Harm to foreign stations was not examined',
   'No cut makes it acceptable to these foreign stations, so they were left out: {0}',
-  'These stations cannot be evaluated, and were left out',
-  'These stations start later, and were not counted as interferers',
   'The exact contour of each latest evaluation',
   'Each legal area, as determined or adopted',
   "Each station's site",

@@ -28,6 +28,10 @@ it.each([
     'UpdateStation needs the role editor, and ana has none.',
     'Za UpdateStation je potrebna vloga editor. Vloge uporabnika ana: nobena.',
   ],
+  [
+    'Evaluation 3 (krim): its artifact "verdicts" has been deleted.',
+    'Izračun 3 (krim): shranjeni rezultat "verdicts" je bil izbrisan.',
+  ],
   ['PostgreSQL has not answered for 20 s.', 'PostgreSQL se ne odziva že 20 s.'],
 ])('translates %s', (english, slovenian) => {
   expect(inSlovenian(english)).toEqual({ lines: [slovenian], originals: [] });

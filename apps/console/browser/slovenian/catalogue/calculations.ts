@@ -7,6 +7,9 @@ export const CALCULATIONS = {
   '{0} belongs in the first part only': '{0} sodi le v prvi del',
   '{0}.cells: {1} cells were sent for a grid of {2} × {3}':
     '{0}.cells: število poslanih celic je {1:number}, mreža pa meri {2:number} × {3:number}',
+  'The verdicts of {0}': 'Rezultati po celicah postaje {0}',
+  'The stored cells of {0} do not match their hash. Run doseg verify':
+    'Shranjene celice postaje {0} se ne ujemajo s svojo zgoščeno vrednostjo. Zaženite doseg verify',
   'The job ran out of time while a service did not answer':
     'Čas za izračun je potekel, ker se ena od storitev ni odzivala',
   'revision {0}, and this release has {1}': 'različica {0:number}, ta izdaja pa ima različico {1:number}',

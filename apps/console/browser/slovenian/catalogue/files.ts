@@ -64,6 +64,8 @@ export const FILES = {
   'unpacked, it is larger than the limit of {0} MiB': 'razširjena vsebina je večja od dovoljenih {0:number} MiB',
   'it is a ZIP archive, but not an XLSX or ODS workbook. Save the register as one of those, or as CSV':
     'datoteka je arhiv ZIP, ni pa delovni zvezek XLSX ali ODS. Register shranite v eni od teh oblik ali kot CSV',
+  'reading it takes more than the limit of {0}. Save the register as CSV':
+    'branje presega omejitev {0}. Register shranite kot CSV',
   'it has more than the limit of {0}': 'datoteka presega največje {0:phrase}',
   '{0} cells': 'število celic ({0:number})',
   '{0} columns': 'število stolpcev ({0:number})',

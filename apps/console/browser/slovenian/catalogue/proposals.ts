@@ -20,10 +20,6 @@ export const PROPOSALS = {
   '{0} asks for 0 kW, so there is nothing to fit': 'Za postajo {0} je zaprošena moč 0 kW, zato ni česa prilagoditi',
   "The register's dataset has no population, so inhabited cells cannot be told from others":
     'V prostorskih podatkih registra ni prebivalstva, zato naseljenih celic ni mogoče ločiti od drugih',
-  'The cells': 'Celice',
-  'The verdicts of {0}': 'Rezultati po celicah postaje {0}',
-  'The stored cells of {0} do not match their hash. Run doseg verify':
-    'Shranjene celice postaje {0} se ne ujemajo s svojo zgoščeno vrednostjo. Zaženite doseg verify',
   'The territory spans {0} cells, and programmes are counted in at most {1}. Start the services with a smaller --territory':
     'Število celic ozemlja je {0:number}, za štetje programov pa je dovoljeno največ {1:number}. Storitve zaženite z manjšim ozemljem (--territory)',
   'No station has one yet. Give it in the column {0}': 'Tega podatka še nima nobena postaja. Vpišite ga v stolpec {0}',
@@ -34,8 +30,14 @@ export const PROPOSALS = {
   'A name has at most {0} characters': 'Ime presega največje število znakov ({0:number})',
   'Name the stations to count together': 'Navedite postaje, ki naj se štejejo skupaj',
   'Name the programmes or holders whose cells are wanted': 'Navedite programe ali imetnike, katerih celice želite',
+  'The territory is too large to count, so the net loss of these programmes was not examined: {0}':
+    'Ozemlje je preveliko za štetje, zato neto izguba teh programov ni bila preverjena: {0:list}',
   'The register has no dataset and method yet. Try again in a moment':
     'Register še nima prostorskih podatkov in metode. Poskusite znova čez nekaj trenutkov',
+  'These stations cannot be evaluated, and were left out: {0}':
+    'Postaje, za katere pokrivanja ni mogoče izračunati, so izpuščene: {0:list}',
+  'These stations start later, and were not counted as interferers: {0}':
+    'Postaje, katerih odločba začne veljati pozneje, niso upoštevane kot izvor motenj: {0:list}',
   'The start of the scan': 'Začetek pregleda frekvenc',
   'The end of the scan': 'Konec pregleda frekvenc',
   'The scan ends at {0}, below its start at {1}':

@@ -42,11 +42,11 @@ export const TERMS = {
   'last audit entry': 'zadnji zapis v revizijski sledi',
   'last determination': 'zadnja določitev',
   'Basis {0}': 'Prostorski podatki in metoda {0:number}',
-  'Evaluation {0}': 'Izračun {0:number}',
-  'Revision {0}': 'Različica {0:number}',
-  'The adopted area of determination {0}': 'Prevzeto območje določitve {0:number}',
-  'The annulment of determination {0}': 'Razveljavitev določitve {0:number}',
-  '{0} ({1})': '{0:phrase} ({1})',
+  'Determination {0} ({1})': 'Določitev {0:number} ({1})',
+  'Evaluation {0} ({1})': 'Izračun {0:number} ({1})',
+  'Revision {0} ({1})': 'Različica {0:number} ({1})',
+  'The adopted area of determination {0} ({1})': 'Prevzeto območje določitve {0:number} ({1})',
+  'The annulment of determination {0} ({1})': 'Razveljavitev določitve {0:number} ({1})',
 
   // The services
   none: 'nobena',
