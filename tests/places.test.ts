@@ -41,7 +41,7 @@ const square = (name, west, east) => ({
 });
 const longitudes = [1, 2].map((i) => towns.features[i].geometry.coordinates[0]);
 const between = (longitudes[0] + longitudes[1]) / 2;
-const halves = [square('Zahod', between - 0.8, between), square('Vzhod', between, between + 0.8)];
+const halves = [square('Zahod', between - 0.8, between), square('Vzhod/Oriente', between, between + 0.8)];
 writeFileSync(country.path('municipalities.geojson'), JSON.stringify({ type: 'FeatureCollection', features: halves }));
 
 const dataArguments = [...country.dataArguments, '--municipalities', country.path('municipalities.geojson')];
@@ -141,9 +141,10 @@ describe('reception', () => {
     const several = await run('reception', 'Brezje');
     expect([several.status, several.stdout]).toEqual([2, '']);
     for (const name of ['Zahod', 'Vzhod'])
-      expect(several.stderr).toMatch(new RegExp(`Brezje +${name} +--at 4\\d\\.\\d+,1`));
+      expect(several.stderr).toMatch(new RegExp(`Brezje +${name}\\S* +--at 4\\d\\.\\d+,1`));
     const picked = await run('reception', /doseg reception "(.*)"/.exec(several.stderr)[1]);
     expect([picked.status, picked.stdout]).toEqual([0, expect.stringMatching(/^Brezje at .* municipality of /)]);
+    expect((await run('reception', 'Brezje, oriente')).stdout).toContain('municipality of Vzhod/Oriente');
     const slip = await run('reception', 'Skofija Vas');
     expect([slip.status, slip.stderr]).toEqual([2, expect.stringMatching(/Did you mean[^]*Škofja Vas/)]);
   });

@@ -3,9 +3,11 @@ import { promisify } from 'node:util';
 import { readEvaluation } from '@doseg/evaluation';
 import { EVENTS, JOBS } from '@doseg/events';
 import { Event } from '@doseg/proto/events/v1/events';
+import { ReceptionServiceService } from '@doseg/proto/registry/v1/reception';
 import { NATS, POSTGRES, describeWith, postgresProgram, scratchFolder, startNats, startPostgres } from '@doseg/testing';
 import { afterAll, beforeAll, beforeEach, expect, it, onTestFinished } from 'vitest';
 import { eventually, fm, foreign, startRegistry } from './contract/harness.fixture';
+import { centreOf } from './contract/results.fixture';
 
 describeWith([POSTGRES, NATS], 'the registry among failures', () => {
   const scratch = scratchFolder();
@@ -63,6 +65,23 @@ describeWith([POSTGRES, NATS], 'the registry among failures', () => {
     await watch.next();
     b.service.drain();
     await expect(watch.next()).rejects.toMatchObject({ code: 'unavailable' });
+  });
+
+  it('has a replica answer about a place by what the other has just written', async () => {
+    const [a, b] = await Promise.all([replica(), replica()]);
+    const station = fm();
+    const reception = b.connection.client(ReceptionServiceService);
+    const received = async () => (await reception.getReception({ place: centreOf(7) })).stations;
+    await a.setBasis();
+    await a.create(station);
+    await a.settle();
+    expect(await received()).toMatchObject([{ evaluated: true, determined: false }]);
+    await a.determine(station);
+    await a.create(foreign());
+    await a.settle();
+    expect(await received()).toMatchObject([{ evaluated: false, determined: true }]);
+    await a.annul(station);
+    expect(await received()).toEqual([]);
   });
 
   it('loses no acknowledged change and applies none twice while PostgreSQL and NATS are killed', async () => {

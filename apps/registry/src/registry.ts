@@ -50,8 +50,6 @@ export interface Registry {
    * writes wait in the outbox, and a full queue empties only while evaluators can reach the registry.
    */
   ready(): Promise<boolean>;
-  /** Resolves once it has first tried to read what a quick answer about a place needs. */
-  readonly warm: Promise<void>;
   /** Why it cannot publish, if it cannot. */
   trouble(): string | undefined;
   /** Ends the calls that watch and wait, so that the server can drain. Others are still served. */
@@ -113,7 +111,6 @@ export async function createRegistry(options: RegistryOptions): Promise<Registry
       bindService(StudyServiceService, studyHandlers(store)),
     ],
     ready,
-    warm: reception.warm,
     trouble: () => relay.failure && `Cannot publish. ${relay.failure.message}`,
     drain,
     close: () => (closed ??= close()),

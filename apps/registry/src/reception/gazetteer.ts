@@ -3,7 +3,7 @@ import { type DatasetInfo, type DatasetReader, type Place, Territory, usesBuiltI
 import { type GridPoint, type Position, cellAt, hasCell, toPosition, windowAround } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
 import { SLOVENIAN_TOWNS } from '@doseg/map-style';
-import { NameSearch, plainKey } from '@doseg/text';
+import { NameSearch } from '@doseg/text';
 
 const MOST_PLACES = 100;
 const MOST_SUGGESTIONS = 12;
@@ -34,9 +34,9 @@ export class Gazetteer {
 
     // A name may itself hold a comma, so it is tried whole first.
     const comma = search.exact(text).length > 0 ? -1 : text.lastIndexOf(',');
-    const [name, municipality] = comma < 0 ? [text, ''] : [text.slice(0, comma), plainKey(text.slice(comma + 1))];
+    const [name, municipality] = comma < 0 ? [text, ''] : [text.slice(0, comma), text.slice(comma + 1).trim()];
     const namesakes = await named(search.exact(name));
-    const places = namesakes.filter((place) => !municipality || plainKey(place.municipality ?? '') === municipality);
+    const places = municipality ? inMunicipality(namesakes, municipality) : namesakes;
     const suggestions = namesakes.length > 0 ? namesakes : await named(search.similar(name, MOST_SUGGESTIONS));
     return {
       places,
@@ -79,6 +79,12 @@ export class Gazetteer {
     const [number] = await this.datasets.read(id, 'municipality', windowAround(cell, 0));
     return number === 0 ? null : municipalities[number - 1].name;
   }
+}
+
+/** A municipality's name is matched as a place's is, so one of its two languages is enough. */
+function inMunicipality(places: readonly NamedPlace[], municipality: string): NamedPlace[] {
+  const search = new NameSearch(places.map((place) => ({ name: place.municipality ?? '', place })));
+  return search.exact(municipality).map(({ place }) => place);
 }
 
 /** To the six decimals that are printed, so that asking by those coordinates gives the same cell. */

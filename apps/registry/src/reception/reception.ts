@@ -23,7 +23,6 @@ const UNKNOWN: Surroundings = { standing: 'unknown', municipality: null, synthet
 export interface RunningReception {
   readonly service: ServiceBinding;
   readonly rasters: RasterIndex;
-  readonly warm: Promise<void>;
 }
 
 /** Answers what can be received where, and until the signal keeps in memory what that takes. */
@@ -44,7 +43,7 @@ export function startReception(
   };
   // The first question also prepares statements and compiles code, so it is asked here.
   const [town] = SLOVENIAN_TOWNS;
-  const warm = catchUp().then(async () => {
+  void catchUp().then(async () => {
     if (signal.aborted) return;
     await Promise.allSettled([stationsAt(store, rasters, town), gazetteer?.surroundings(town, { signal })]);
   });
@@ -75,5 +74,5 @@ export function startReception(
       return receptionToMessage({ ...lists, ...ground, notExamined: { ...unexamined, place: standing } });
     },
   });
-  return { service, rasters, warm };
+  return { service, rasters };
 }

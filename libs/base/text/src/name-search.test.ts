@@ -17,6 +17,11 @@ it.each([
   ['?', []],
 ])('finds %s', (typed, expected) => expect(names(search.exact(typed))).toEqual(expected));
 
+it('finds an accented name also where it is one of two languages', () => {
+  const namesakes = new NameSearch(['Križ', 'Križ/Croce', 'Kriz'].map((name) => ({ name })));
+  expect(names(namesakes.exact('Križ'.normalize('NFD')))).toEqual(['Križ', 'Križ/Croce']);
+});
+
 it.each([
   ['Bohinj', ['Bohinjska Bela']],
   ['loka', ['Škofja Loka']],

@@ -2,10 +2,12 @@ import { plainKey, plainWords } from './words';
 
 interface Entry<Item> {
   readonly item: Item;
-  /** The whole name, and each part of one in two languages, such as "Koper/Capodistria". */
   readonly keys: readonly string[];
   readonly words: readonly string[];
 }
+
+/** The whole name, and each part of one in two languages, such as "Koper/Capodistria". */
+const formsOf = (name: string): string[] => [name, ...name.split(/\/| [-–] /)];
 
 const spelling = (text: string): string =>
   text
@@ -20,7 +22,7 @@ export class NameSearch<Item extends { readonly name: string }> {
   constructor(items: readonly Item[]) {
     this.#entries = items.map((item) => ({
       item,
-      keys: [item.name, ...item.name.split(/\/| [-–] /)].map(plainKey),
+      keys: formsOf(item.name).map(plainKey),
       words: plainWords(item.name),
     }));
   }
@@ -30,7 +32,7 @@ export class NameSearch<Item extends { readonly name: string }> {
     const key = plainKey(name);
     const found = key === '' ? [] : this.#entries.filter(({ keys }) => keys.includes(key)).map(({ item }) => item);
     const typed = spelling(name);
-    const asTyped = typed === key ? [] : found.filter((item) => spelling(item.name) === typed);
+    const asTyped = typed === key ? [] : found.filter((item) => formsOf(item.name).map(spelling).includes(typed));
     return asTyped.length > 0 ? asTyped : found;
   }
 
