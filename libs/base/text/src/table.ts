@@ -7,6 +7,8 @@ const HEADING_SEARCH_CHARACTERS = 200_000;
 
 export interface CsvTable {
   readonly delimiter: string;
+  /** The rows above the headings. */
+  readonly titles: readonly Row[];
   readonly headings: Row;
   /** The rows under the headings, without the empty ones. */
   readonly rows: readonly CsvRow[];
@@ -48,6 +50,7 @@ export function csvTable(text: string, fileName: string, options: TableOptions):
   }
   if (!best) throw invalidInput(`${fileName}: it is empty.`);
 
+  const titles: Row[] = [];
   const rows: CsvRow[] = [];
   let cellCount = 0;
   for (const row of csvRows(text, best.delimiter)) {
@@ -56,9 +59,10 @@ export function csvTable(text: string, fileName: string, options: TableOptions):
     if (row.cells.length > MAX_CSV_COLUMNS) {
       throw invalidInput(`${fileName}, row ${row.number}: it has more than the limit of ${MAX_CSV_COLUMNS} columns.`);
     }
+    if (row.number < best.row.number) titles.push(row);
     if (row.number > best.row.number && rows.push(row) > maxRows) {
       throw invalidInput(`${fileName}: it has more than the limit of ${maxRows} rows.`);
     }
   }
-  return { delimiter: best.delimiter, headings: best.row, rows };
+  return { delimiter: best.delimiter, titles, headings: best.row, rows };
 }

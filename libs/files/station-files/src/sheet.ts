@@ -19,6 +19,8 @@ export interface Sheet {
   /** What messages call each column, where that is not its heading. */
   readonly labels?: readonly string[];
   readonly rows: readonly SheetRow[];
+  /** The text of each title above a table, and of each remark among its rows. */
+  readonly captions?: readonly string[];
   /** The mark to expect where no number in the file shows one. */
   readonly usualDecimalMark?: DecimalMark;
   readonly suppressions?: readonly Suppression[];

@@ -28,6 +28,18 @@ export const DRIVE_TESTS = {
     'stolpec je v {0:terms}, kar je nivo na sprejemniku in ne poljska jakost. Navedite --antenna-factor v dB/m skupaj s slabljenjem kabla ali 0, če je v nivojih že upoštevan',
   'it is read as {0}, to which --antenna-factor does not apply. For levels at the receiver, put dBµV or dBm in the heading':
     'stolpec je prebran kot {0:terms}, za kar se --antenna-factor ne uporablja. Za nivoje na sprejemniku v naslovu navedite dBµV ali dBm',
+  'the unit {0} is taken from a title or remark': 'enota {0:terms} je vzeta iz naslovne vrstice ali opombe',
+  'it has no unit, and the titles name both {0} and {1}. Put the unit in the heading':
+    'stolpec nima enote, naslovne vrstice pa navajajo {0:terms} in {1:terms}. Enoto navedite v naslovu stolpca',
+  'it has no unit, and most of its values are negative, as in dBm. Put the unit in the heading':
+    'stolpec nima enote, večina vrednosti pa je negativnih, kot pri dBm. Enoto navedite v naslovu stolpca',
+  "{0} is read as the antenna's height above the ground": 'stolpec {0} je prebran kot višina antene nad tlemi',
+  "it may be the altitude or the antenna's height above the ground. Say which with --column {0} or --column {1}":
+    'to je lahko nadmorska višina ali višina antene nad tlemi. Izberite z --column {0} ali --column {1}',
+  'a title or heading names {0} kHz, but {1} is on {2} kHz. Check that this station was measured':
+    'naslov navaja {0:number} kHz, postaja {1} pa oddaja na {2:number} kHz. Preverite, ali je bila merjena ta postaja',
+  'positions are read as degrees and minutes run together, as in NMEA':
+    'koordinate so prebrane kot strnjene stopinje in minute, kot v zapisu NMEA',
   'COLUMN=HEADING, such as field_dbuvm=Nivo': 'STOLPEC=NASLOV, na primer field_dbuvm=Nivo',
   '{0} It has {1}': '{0:sentence} Datoteka ima: {1:list}',
   '--column names the heading {0}, which it does not have': '--column navaja naslov {0}, ki ga v datoteki ni',

@@ -4,13 +4,14 @@ import { readInputFile } from '@doseg/file-io';
 import { loadConverters } from '@doseg/grid';
 import { Findings } from '../findings';
 import { openSheet } from '../formats/open-sheet';
-import type { Sheet, SheetRow } from '../sheet';
+import type { Sheet } from '../sheet';
 import { mayUseOtherGrids } from '../values/grid-position';
 import { Habits } from '../values/habits';
 import { RowReader } from '../values/row-reader';
+import { checkLevelsWithoutUnit, checkNamedFrequencies, checkPlainHeights } from './doubts';
 import { type DriveTest, type DriveTestOptions, MAX_DRIVE_TEST_BYTES } from './drive-test';
 import { fieldReader } from './sample-field';
-import { DRIVE_TEST_TABLE, HEIGHT, type SampleLayout, sampleLayout, sampleRules } from './sample-layout';
+import { DRIVE_TEST_TABLE, HEIGHT, LEVEL, type SampleLayout, sampleLayout, sampleRules } from './sample-layout';
 import { isOfOtherFrequency, sampleHeightM, samplePosition } from './sample-values';
 
 /** A log is written by a program, so its faults repeat. */
@@ -29,7 +30,7 @@ export async function parseDriveTest(
   const findings = new Findings(fileName);
   const rules = sampleRules(options.columns);
   const sheet = await openSheet(bytes, { options, findings, mapping: rules.mapping, kind: DRIVE_TEST_TABLE });
-  const read = await readSamples(sheet, sampleLayout(sheet, rules, findings), options, findings);
+  const read = await readSamples(sheet, sampleLayout(sheet, rules, options.station.id, findings), options, findings);
   const faults = findings.faults.map(({ message }) => message);
   if (faults.length >= MOST_FAULTS)
     throw invalidInput([...faults.slice(0, MOST_FAULTS), `${fileName}: there may be more faults.`]);
@@ -48,7 +49,8 @@ async function readSamples(
   options: DriveTestOptions,
   findings: Findings,
 ): Promise<Omit<DriveTest, 'notes'>> {
-  const { layout } = found;
+  const { layout, stationIndex, plainHeight } = found;
+  const { station } = options;
   const context = {
     layout,
     columns: [...layout.values()].flat(),
@@ -57,15 +59,16 @@ async function readSamples(
     habits: new Habits(sheet, layout),
   };
   const convertersOf = mayUseOtherGrids(context) ? await loadConverters() : undefined;
-  const [readField, isOfOtherStation] = [fieldReader(found, options), otherStationTest(sheet, found, options)];
-  const readsHeight = options.station.band === 'fm';
+  const { readField, lackedUnit } = fieldReader(found, options);
+  const readsHeight = station.band === 'fm';
   if (!readsHeight && (layout.has(HEIGHT) || options.heightM)) findings.note('heights play no part on medium wave.');
   const samples = columnsOf(SAMPLE_COLUMNS, () => new Float64Array(sheet.rows.length));
   const rows = new Uint32Array(sheet.rows.length);
   let [count, faultyRows, assumed] = [0, 0, false];
   for (const sheetRow of sheet.rows) {
     const row = new RowReader(sheetRow, context);
-    if (isOfOtherStation(sheetRow) || isOfOtherFrequency(row, options.station.frequencyHz)) {
+    const named = sheetRow.cells[stationIndex];
+    if ((named && named !== station.id) || isOfOtherFrequency(row, station.frequencyHz)) {
       row.note('measurements of another station or frequency are left out.');
       continue;
     }
@@ -81,21 +84,11 @@ async function readSamples(
     assumed ||= row.has('assumed');
     if (row.faultCount > 0 && ++faultyRows === MOST_FAULTS) break;
   }
-  return {
-    samples: columnsOf(SAMPLE_COLUMNS, (name) => samples[name].slice(0, count)),
-    rows: rows.slice(0, count),
-    assumed,
-  };
-}
 
-/** A column such as "Station" or "id" may number the samples, so it counts only if it names the wanted station. */
-function otherStationTest(
-  { rows }: Sheet,
-  { stationIndices }: SampleLayout,
-  { station: { id } }: DriveTestOptions,
-): (row: SheetRow) => boolean {
-  const index = /^\d+$/.test(id)
-    ? undefined
-    : stationIndices.find((each) => rows.some(({ cells }) => cells[each] === id));
-  return ({ cells }) => index !== undefined && Boolean(cells[index]) && cells[index] !== id;
+  const read = columnsOf(SAMPLE_COLUMNS, (name) => samples[name].slice(0, count));
+  const heading = layout.get(LEVEL)?.[0].label ?? '';
+  if (lackedUnit()) checkLevelsWithoutUnit(read, heading, findings);
+  if (readsHeight && plainHeight && faultyRows === 0) checkPlainHeights(read, plainHeight, findings);
+  if (!layout.has('frequency')) checkNamedFrequencies([heading, ...(sheet.captions ?? [])], station, findings);
+  return { samples: read, rows: rows.slice(0, count), assumed };
 }

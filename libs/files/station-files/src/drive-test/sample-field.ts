@@ -9,11 +9,19 @@ import { LEVEL_UNITS, type LevelUnitName, splitLevelUnit } from './level-units';
 import { LEVEL, type SampleLayout } from './sample-layout';
 import { valueOf } from './sample-values';
 
-/** Reads each row's level as dB(µV/m). Its unit is the cell's own, else that in a column of units, else the heading's. */
+interface FieldReader {
+  readonly readField: (row: RowReader) => number | undefined;
+  /** Whether some level so far was taken as dB(µV/m) for want of a unit. */
+  readonly lackedUnit: () => boolean;
+}
+
+/** Reads each row's level as dB(µV/m). Its unit is the cell's own, else that in a column of units, else the layout's. */
 export function fieldReader(
-  { unit: headingUnit, isField, unitIndex }: SampleLayout,
+  { units: columnUnits, isUnitFromTitle, isField, unitIndex }: SampleLayout,
   { antennaFactorDb }: DriveTestOptions,
-): (row: RowReader) => number | undefined {
+): FieldReader {
+  const columnUnit = columnUnits.at(0);
+  const isInDecibels = columnUnit?.startsWith('db') ?? true;
   const units = new Map<string, LevelUnitName | undefined>();
   const unitNamed = (text: string): LevelUnitName | undefined => {
     if (!units.has(text)) {
@@ -24,26 +32,28 @@ export function fieldReader(
   };
   const noted = new Set<LevelUnitName | undefined>();
 
-  return (row) => {
+  const readField: FieldReader['readField'] = (row) => {
     const filled = valueOf(row, LEVEL);
     if (!filled) return undefined;
     const { column, cell } = filled;
     const { reading, suffix } = splitCell(filled);
     const beside = row.row.cells[unitIndex];
     const stated = suffix ?? (isFilled(beside) ? textOf(beside) : undefined);
-    const name = stated === undefined || /^db$/i.test(stated) ? headingUnit : (unitNamed(stated) ?? null);
+    const hasOwnUnit = stated !== undefined && !(isInDecibels && /^db$/i.test(stated));
+    const name = hasOwnUnit ? (unitNamed(stated) ?? null) : columnUnit;
     if (!reading || name === null) {
       row.fault(column, `${shown(reading && stated ? stated : cell)} is not a ${reading ? 'known unit' : 'number'}.`);
       return undefined;
     }
     const { label, kind, convert } = LEVEL_UNITS[name ?? 'dbuvm'];
-    const cause = unitFault(name, isField, antennaFactorDb, column.label);
+    const cause = (hasOwnUnit ? undefined : titleFault(columnUnits)) ?? unitFault(name, isField, antennaFactorDb, column.label);
     if (cause !== undefined) {
       row.commonFault(column, cause);
       return undefined;
     }
     if (!noted.has(name)) {
       noted.add(name);
+      if (isUnitFromTitle && !hasOwnUnit) row.sheet.findings.note(`the unit ${label} is taken from a title or remark.`);
       const [{ findings }, heading] = [row.sheet, quoted(column.label)];
       if (name === undefined) findings.note(`${heading} has no unit, and is read as dB(µV/m).`);
       else if (kind === 'input')
@@ -65,6 +75,7 @@ export function fieldReader(
     );
     return undefined;
   };
+  return { readField, lackedUnit: () => noted.has(undefined) };
 }
 
 function splitCell({ cell }: Filled): { reading: ReturnType<typeof readNumber>; suffix?: string } {
@@ -72,6 +83,12 @@ function splitCell({ cell }: Filled): { reading: ReturnType<typeof readNumber>; 
   if (reading) return { reading };
   const match = /^(.{0,40}\d)\s?([^\d\s.,]\D{0,15})$/.exec(textOf(cell));
   return { reading: readNumber(match?.[1] ?? ''), suffix: match?.[2] };
+}
+
+function titleFault(units: readonly LevelUnitName[]): string | undefined {
+  if (units.length < 2) return undefined;
+  const [one, other] = units.map((name) => LEVEL_UNITS[name].label);
+  return `it has no unit, and the titles name both ${one} and ${other}. Put the unit in the heading.`;
 }
 
 function unitFault(

@@ -18,6 +18,9 @@ const HEIGHT = whole(
   '(rx|receiver|receiving)?(ant|antenna|aerial)?(height|hgt)(agl|aboveground)?|agl|h2|hrx|hant|' +
     'visina(sprejemne)?(antene|sprejemnika|meritve|merjenja)?(nadtlemi|nadterenom)?',
 );
+/** Any quotient, such as km/h; the pattern of a date or a time; and some others. */
+const OTHER_UNIT =
+  /^(\p{L}{1,4}\/\p{L}{1,2}[2²]?|[dmylhsu]+([-.:/ ]+[dmylhsuz]+)+|%|°C|m?s|sec|min|h|utc|gmt|ces?t|km|kmh|kph|mph|kn|kts?)$/iu;
 const UNIT = whole('units?|enota|merskaenota');
 
 export interface LevelHeading {
@@ -34,7 +37,8 @@ export function levelHeading(heading: string): LevelHeading | undefined {
   const name = words.filter((word) => !IDLE.test(word) && !AVERAGE.test(word)).join('');
   const isField = FIELD.test(name) || (unit !== undefined && name === 'e');
   const hasFieldUnit = unit !== undefined && LEVEL_UNITS[unit].kind === 'field';
-  if (words.some((word) => NOT_MEASURED.test(word)) || !(isField || unit || LEVEL.test(name))) return undefined;
+  if (heading.includes('%') || words.some((word) => NOT_MEASURED.test(word))) return undefined;
+  if (!(isField || unit || LEVEL.test(name))) return undefined;
   const certainty = hasFieldUnit && (isField || name === '') ? 0 : isField ? 1 : hasFieldUnit ? 2 : 3;
   return { rank: 2 * certainty + Number(unit !== 'dbuvm'), unit, isField };
 }
@@ -44,6 +48,17 @@ export function heightUnit(heading: string): 'm' | 'ft' | undefined {
   const { words } = splitLevelUnit(heading);
   const name = words.filter((word) => !IDLE.test(word) && word !== 'ft').join('');
   return HEIGHT.test(name) ? (words.includes('ft') ? 'ft' : 'm') : undefined;
+}
+
+/** "Height" or "Višina" alone, which does not say of what. */
+export function isPlainHeight(heading: string): boolean {
+  return heading.toLowerCase() !== 'height_m' && /^(height|hgt|visina)(v|in)?(m|ft)?$/.test(plainKey(heading));
+}
+
+/** For a row of units under the headings, which also has those of a log's other columns. */
+export function isLoggedUnit(text: string): boolean {
+  const bare = text.replace(/^[([](.*)[)\]]$/, '$1');
+  return OTHER_UNIT.test(bare) || (!text.includes(':') && splitLevelUnit(text).unit !== undefined);
 }
 
 export function isUnitHeading(heading: string): boolean {

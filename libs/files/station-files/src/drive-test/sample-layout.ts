@@ -9,8 +9,16 @@ import { Mapping, sidesOf } from '../columns/mapping';
 import type { Findings } from '../findings';
 import type { TableKind } from '../formats/table-kind';
 import type { Sheet } from '../sheet';
+import { unitsInCaptions } from './captions';
 import { type LevelUnitName, splitLevelUnit } from './level-units';
-import { heightUnit, isUnitHeading, levelHeading, withoutReceiver } from './sample-headings';
+import {
+  heightUnit,
+  isLoggedUnit,
+  isPlainHeight,
+  isUnitHeading,
+  levelHeading,
+  withoutReceiver,
+} from './sample-headings';
 
 export const DRIVE_TEST_TABLE: TableKind = {
   item: 'measurement',
@@ -20,7 +28,7 @@ export const DRIVE_TEST_TABLE: TableKind = {
   isHeading: (text) =>
     !/^[-+]?\d/.test(text) &&
     (meaningOfHeading(withoutReceiver(text)) ?? levelHeading(text) ?? heightUnit(text)) !== undefined,
-  isUnit: (text) => !/^[-+]?\d/.test(text) && (isUnit(text) || splitLevelUnit(text).unit !== undefined),
+  isUnit: (text) => !/^[-+]?\d/.test(text) && (isUnit(text) || isLoggedUnit(text)),
 };
 
 /** The measured level and the antenna's height stand in as a register's columns of the same kinds. */
@@ -29,13 +37,16 @@ export const HEIGHT = 'antenna_height';
 
 export interface SampleLayout {
   readonly layout: Layout;
-  /** Of the level, where its heading or its rule gives one. */
-  readonly unit?: LevelUnitName;
+  /** Of the level: its heading's, else those in the titles, which may be several, else its rule's. */
+  readonly units: readonly LevelUnitName[];
+  readonly isUnitFromTitle: boolean;
   /** Whether a level without any unit may be taken as dB(µV/m). */
   readonly isField: boolean;
-  /** The indices of a column of units, and of those that may name the station. */
+  /** The indices of a column of units and of one that names the station, or -1. */
   readonly unitIndex: number;
-  readonly stationIndices: readonly number[];
+  readonly stationIndex: number;
+  /** The heading of the heights, if neither it nor a rule says that they are the antenna's. */
+  readonly plainHeight?: string;
 }
 
 /** The `--column` rules of a drive test's own columns, and the others as a register takes them. */
@@ -60,7 +71,7 @@ export function sampleRules(rules: readonly string[] = []): SampleRules {
 const isRead = (field: Field): boolean =>
   FIELDS[field][0] === 'coordinate' || /^(latitude|longitude|crs|frequency|assumed)/.test(field);
 
-export function sampleLayout(sheet: Sheet, rules: SampleRules, findings: Findings): SampleLayout {
+export function sampleLayout(sheet: Sheet, rules: SampleRules, stationId: string, findings: Findings): SampleLayout {
   const { mapping } = rules;
   const all = sheet.headings.map((label, index) => ({ label, index, rank: 0, qualifiers: [] }));
   const refusal = (cause: string): Error =>
@@ -92,7 +103,9 @@ export function sampleLayout(sheet: Sheet, rules: SampleRules, findings: Finding
     );
   }
   if (level.rank > 3 && !rules.level) findings.note(`${quoted(level.label)} is read as the measured field.`);
-  const height = sole(candidates(rules.height, heightUnit), 'height_m');
+  const heights = candidates(rules.height, heightUnit);
+  const ofAntenna = heights.filter(({ label }) => rules.height ?? !isPlainHeight(label));
+  const height = sole(ofAntenna.length > 0 ? ofAntenna : heights, 'height_m');
   const unitIndex = candidates(undefined, isUnitHeading).at(0)?.index ?? -1;
 
   const taken = [level.index, height?.index, unitIndex];
@@ -117,12 +130,22 @@ export function sampleLayout(sheet: Sheet, rules: SampleRules, findings: Finding
     );
   }
 
-  const stationIndices = columns.filter(({ field }) => field === 'id' || field === 'name').map(({ index }) => index);
-  const read = new Set([unitIndex, ...stationIndices, ...[...layout.values()].flat().map(({ index }) => index)]);
+  const stationIndex = indexOfStation(sheet, columns, stationId);
+  const read = new Set([unitIndex, stationIndex, ...[...layout.values()].flat().map(({ index }) => index)]);
   const unread = all.filter(({ label, index }) => label !== '' && !read.has(index)).map(({ label }) => quoted(label));
   if (unread.length > 0) findings.note(`columns that are not read: ${someOf(unread, 20)}.`);
-  // A rule says which column it is. It does not overrule the unit in that column's heading.
-  const unit = splitLevelUnit(level.label).unit ?? rules.level?.unit;
+  // A rule says which column it is. It does not overrule the unit that the file gives.
+  const own = splitLevelUnit(level.label).unit;
+  const titled = own ? [] : unitsInCaptions(sheet.captions ?? []);
+  const units = titled.length > 0 ? titled : [own ?? rules.level?.unit ?? []].flat();
   const isField = rules.level !== undefined || levelHeading(level.label)?.isField === true;
-  return { layout, unit, isField, unitIndex, stationIndices };
+  const plainHeight = ofAntenna.length > 0 ? undefined : height?.label;
+  return { layout, units, isUnitFromTitle: titled.length > 0, isField, unitIndex, stationIndex, plainHeight };
+}
+
+/** A column such as "Station" or "id" may number the samples, so it counts only if it names the wanted station. */
+function indexOfStation({ rows }: Sheet, columns: readonly Column[], id: string): number {
+  const namesIt = ({ field, index }: Column): boolean =>
+    (field === 'id' || field === 'name') && rows.some(({ cells }) => cells[index] === id);
+  return /^\d+$/.test(id) ? -1 : (columns.find(namesIt)?.index ?? -1);
 }

@@ -44,5 +44,5 @@ export function csvSheet(text: string, reading: Reading): Sheet {
   if (/'[ "=+\-@]|="/.test(text)) {
     rows = rows.map((row) => ({ ...row, cells: row.cells.map(unguarded) }));
   }
-  return { ...tableSheet(table.headings, rows, reading), usualDecimalMark: table.delimiter === ',' ? '.' : undefined };
+  return { ...tableSheet({ ...table, rows }, reading), usualDecimalMark: table.delimiter === ',' ? '.' : undefined };
 }

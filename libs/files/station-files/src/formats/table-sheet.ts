@@ -14,10 +14,15 @@ export function headingTest({ mapping, kind = REGISTER_TABLE }: Reading): (cell:
 
 const written = (row: SheetRow): string[] => row.cells.map((cell) => textOf(cell ?? '')).filter((text) => text !== '');
 
+interface Table {
+  readonly titles: readonly SheetRow[];
+  readonly headings: Row<Cell | undefined>;
+  readonly rows: readonly SheetRow[];
+}
+
 /** A table as people lay one out, without what stands around the stations: units, repeated headings, remarks, totals. */
 export function tableSheet(
-  headingRow: Row<Cell | undefined>,
-  rows: readonly SheetRow[],
+  { titles, headings: headingRow, rows }: Table,
   { findings, options, kind = REGISTER_TABLE }: Reading,
 ): Sheet {
   // A row of a merge may hold no more than an id, and so look like a remark or a unit.
@@ -30,15 +35,17 @@ export function tableSheet(
   const twoRows = rows.length > 0 && !isOfKnown(rows[0]) ? headingsOverTwoRows(names, rows[0], kind) : undefined;
   const headings = twoRows ?? names;
   const first = names.findIndex((name) => name !== '');
+  const captions = [...titles];
   const stations = rows.filter((row) => {
     if (twoRows && row === rows[0]) return false;
     if (row.cells[first] === names[first] && names.every((name, i) => textOf(row.cells[i] ?? '') === name))
       return false;
     if (!isRemark(row) || isOfKnown(row)) return true;
     findings.note(`${quoted(written(row)[0])} is a remark, not a ${kind.item}, and is left out.`, row.number);
+    captions.push(row);
     return false;
   });
-  return { headings, rows: stations };
+  return { headings, rows: stations, captions: captions.map((row) => written(row).join(' ')) };
 }
 
 /** The headings, if the row under them holds only their units, or the parts of a heading that spans several columns. */

@@ -25,9 +25,10 @@ export async function workbookSheet(bytes: Uint8Array, container: Container, rea
     .flatMap((sheet) => {
       const rows = sheet.rows(kind.maxRows);
       const headings = findHeadings(rows, headingTest(reading));
-      return headings
-        ? [{ name: sheet.name, ...headings, rows: rows.filter(({ number }) => number > headings.row.number) }]
-        : [];
+      if (!headings) return [];
+      const { row, known } = headings;
+      const titles = rows.filter(({ number }) => number < row.number);
+      return { name: sheet.name, known, titles, headings: row, rows: rows.filter(({ number }) => number > row.number) };
     })
     .sort((a, b) => b.known - a.known);
   const registers = tables.filter(({ known, rows }) => known >= kind.fewestHeadings && rows.length > 0);
@@ -39,5 +40,5 @@ export async function workbookSheet(bytes: Uint8Array, container: Container, rea
   const table = registers.at(0) ?? tables.at(0);
   if (!table) throw invalidInput(`${fileName}: it is empty.`);
   if (tables.length > 1) findings.note(`only the sheet ${quoted(table.name)} is read.`);
-  return tableSheet(table.row, table.rows, reading);
+  return tableSheet(table, reading);
 }
