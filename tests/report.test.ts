@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { GDAL, describeWith, doseg, program, startServing } from '@doseg/testing';
 import { read, utils } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
+import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { CHROMIUM, button, expectAccessible, useBrowser } from './console/browser.fixture';
 import { liveRegister, smallCountry } from './live-register.fixture';
@@ -73,6 +74,11 @@ it('filters as the list does, and refuses a file of another kind', async () => {
   const { status, stderr } = await run('report', '--out', path('register.pdf'));
   expect([status, stderr]).toEqual([2, expect.stringContaining('must end in .xlsx, .csv or .gpkg')]);
   expect(existsSync(path('register.pdf'))).toBe(false);
+});
+
+it("keeps a workbook's headings in view", () => {
+  const sheet = strFromU8(unzipSync(readFileSync(path('register.xlsx')))['xl/worksheets/sheet1.xml']);
+  expect(sheet).toMatch(/<sheetView [^>]*><pane [^>]*ySplit="1"[^>]*state="frozen"\/><\/sheetView>/);
 });
 
 it('writes a Slovenian CSV with decimal commas, and no formula', async () => {
@@ -150,6 +156,10 @@ describeWith([CHROMIUM], 'in the console', () => {
     const rows = utils.sheet_to_json(read(readFileSync(await download.path())).Sheets.Postaje);
     const expected = ['demo-central', 'demo-south', 'demo-local'].sort((a, b) => rowOf(a).areaKm2 - rowOf(b).areaKm2);
     expect(rows.map(({ Oznaka }) => Oznaka)).toEqual(expected);
+    await button(page, 'Prenesi seznam kot CSV').click();
+    await page.getByText('CSV ne pozna vrst podatkov').waitFor({ state: 'attached' });
+    await page.locator('.list-actions summary').click();
+    await page.locator('.list-actions').getByText('Relief je umetno ustvarjen').waitFor();
     await expectAccessible(page);
   });
 
@@ -158,4 +168,44 @@ describeWith([CHROMIUM], 'in the console', () => {
     const answer = await fetch(address, { headers: { 'doseg-console': '1' } });
     expect(parse(await answer.text(), { bom: true }).map(([first]) => first)).toEqual(['Id']);
   });
+});
+
+it('follows an annulment, a revocation and an expiry, as reception does', async () => {
+  const { latitude, longitude } = fm[4];
+  const standingOf = async (id, at) => {
+    const { stations } = await json('reception', '--at', at);
+    const found = stations.find(({ station }) => station === id);
+    return found && { evaluated: found.evaluated, determined: found.determined };
+  };
+  const local = () => standingOf('demo-local', `${latitude + 0.002},${longitude + 0.002}`);
+  const central = () => standingOf('demo-central', `${fm[0].latitude},${fm[0].longitude}`);
+  const both = { evaluated: true, determined: true };
+  expect([await local(), await central()]).toEqual([both, both]);
+
+  await json('annul', 'demo-local', '--reason', 'Test');
+  await register.revoke('demo-central');
+  await register.update('demo-south', { decision: { validUntil: '2020-01-01' } });
+  await register.settle();
+  expect([await local(), await central()]).toEqual([{ evaluated: true, determined: false }, undefined]);
+  expect(await standingOf('demo-south', `${fm[3].latitude},${fm[3].longitude}`)).toBeUndefined();
+  report = await json('report', '--out', path('later.gpkg'), '--validity', 'in-force', 'expired', 'revoked');
+  expect(rowOf('demo-local')).toMatchObject({ legalState: 'none', legalAreaKm2: null, departs: null });
+  expect(rowOf('demo-central')).toMatchObject({ validity: 'revoked', areaKm2: null, legalState: 'determined' });
+  expect(rowOf('demo-south')).toMatchObject({ validity: 'expired', areaKm2: null, legalState: null });
+});
+
+it('counts no people once the dataset has no census, and gives an empty area as 0', async () => {
+  register.close();
+  await serving.stop();
+  const census = country.dataArguments.indexOf('--population');
+  serving = await startServing([...country.dataArguments.toSpliced(census, 2), '--data', path('store')]);
+  register = liveRegister(serving.address, country);
+  await register.import([{ ...fm[4], id: 'silent', frequencyHz: 107e6, erpKw: 0 }]);
+  await register.settle();
+  report = await json('report', '--out', path('no-census.gpkg'));
+  expect(rowOf('demo-local')).toMatchObject({ current: true, population: null, populationShare: null });
+  expect(rowOf('silent')).toMatchObject({ areaKm2: 0, areaShare: 0 });
+  expect(report.warnings.map(({ code }) => code)).toContain('no-population');
+  const { stations } = await json('reception', '--at', `${fm[4].latitude},${fm[4].longitude}`);
+  expect(stations).toContainEqual(expect.objectContaining({ station: 'demo-local', evaluated: true, current: true }));
 });

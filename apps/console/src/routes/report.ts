@@ -24,11 +24,17 @@ export function reportRoutes({ registry, reports }: Backend): Hono<ConsoleEnv> {
     const ids = (await listedStations(c, registry)).map(({ station }) => station.id);
     const stations = { $case: 'listed', value: { ids } } as const;
     const answer = reports.streamReport({ stations, format: reportFormatCodec.encode(format), language }, c.var.call);
-    const pieces = (await collect(answer)).flatMap(({ part }) => (part?.$case === 'piece' ? [part.value] : []));
+    const parts = await collect(answer);
+    const pieces = parts.flatMap(({ part }) => (part?.$case === 'piece' ? [part.value] : []));
+    // The ids of a whole register would not fit a header.
+    const warnings = parts
+      .flatMap(({ part }) => (part?.$case === 'summary' ? part.value.warnings : []))
+      .map((warning) => ({ ...warning, subjects: [] }));
     return c.body(Readable.toWeb(Readable.from(pieces)) as ReadableStream, 200, {
       'content-type': MEDIA_TYPES[format],
       'content-length': String(pieces.reduce((bytes, piece) => bytes + piece.length, 0)),
       'content-disposition': `attachment; filename="stations.${format}"`,
+      'doseg-warnings': encodeURIComponent(JSON.stringify(warnings)),
     });
   });
 

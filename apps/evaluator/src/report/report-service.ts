@@ -1,5 +1,5 @@
 import { slovenianDate } from '@doseg/act';
-import { type ReportFormatName, reportFormatCodec } from '@doseg/api';
+import { type ReportFormatName, reportFormatCodec, warningToMessage } from '@doseg/api';
 import { type WorkerPool, inTurn } from '@doseg/concurrency';
 import { piecesOf } from '@doseg/evaluation';
 import { Fault, validated } from '@doseg/fault';
@@ -53,7 +53,7 @@ export function reportService(
         const job = { ...about, rows, language, date: slovenianDate(new Date()), registry, call, onProgress };
         const file = format ? await writers[format](job) : new Uint8Array();
         for (const value of piecesOf(file)) send({ $case: 'piece', value });
-        const warnings = reportWarnings(rows, setting, format);
+        const warnings = reportWarnings(rows, setting, format).map(warningToMessage);
         send({ $case: 'summary', value: { ...about, sizeBytes: file.length, warnings } });
       }),
   });

@@ -1,6 +1,6 @@
+import type { Warning, WarningCode } from '@doseg/act';
 import type { ReportFormatName } from '@doseg/api';
 import type { ReportRow } from '@doseg/proto/evaluator/v1/report';
-import type { Warning } from '@doseg/proto/type/v1/warning';
 import { COLUMNS } from './columns';
 import type { Setting } from './rows';
 
@@ -12,11 +12,11 @@ export function reportWarnings(
   { territory, synthetic }: Setting,
   format?: ReportFormatName,
 ): Warning[] {
-  const about = (code: string, test: (row: ReportRow) => boolean, sentence: (count: number) => string): Warning[] => {
+  const about = (code: WarningCode, test: (row: ReportRow) => boolean, sentence: (count: number) => string): Warning[] => {
     const subjects = rows.filter(test).map(({ station }) => station);
     return subjects.length > 0 ? [{ code, subjects, message: sentence(subjects.length) }] : [];
   };
-  const when = (holds: boolean, code: string, message: string): Warning[] =>
+  const when = (holds: boolean, code: WarningCode, message: string): Warning[] =>
     holds ? [{ code, message, subjects: [] }] : [];
   return [
     ...about(

@@ -1,7 +1,7 @@
 import { VERSION } from '@doseg/file-io';
 import { type Language, inLanguage } from '@doseg/language';
 import type { ReportRow } from '@doseg/proto/evaluator/v1/report';
-import { type CellObject, type WorkSheet, utils, write } from '@e965/xlsx';
+import { CFB, type CellObject, type WorkSheet, utils, write } from '@e965/xlsx';
 import type { Extent } from '../proposals/extent';
 import { COLUMNS, type Kind, cellValue } from './columns';
 
@@ -33,7 +33,17 @@ const DAY_MS = 86_400_000;
 /** In characters. The margin leaves room for the filter's button. */
 const WIDTH = { least: 9, most: 40, margin: 4 };
 
+/** The headings and the ids stay in view. */
+const FROZEN_PANE = '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>';
+
 type Cell = CellObject | undefined;
+
+/** What is used of SheetJS's `CFB`, which comes without types. */
+interface ZipLibrary {
+  read(file: Buffer, options: object): object;
+  find(archive: object, path: string): { content: Uint8Array };
+  write(archive: object, options: object): Buffer;
+}
 
 /** Every cell has a type, so text is never run as a formula or read as a number. */
 export function reportWorkbook({ rows, language, date, datasetId, territory }: WorkbookContent): Uint8Array {
@@ -53,7 +63,17 @@ export function reportWorkbook({ rows, language, date, datasetId, territory }: W
   ]);
   const book = utils.book_new(stations, words.stations);
   utils.book_append_sheet(book, about, words.about);
-  return write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true, compression: true }) as Buffer;
+  return withFrozenHeadings(write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true }) as Buffer);
+}
+
+/** SheetJS has no option for frozen panes, but its own ZIP library can amend the first sheet. It compresses the file too. */
+function withFrozenHeadings(file: Buffer): Buffer {
+  const zip = CFB as ZipLibrary;
+  const archive = zip.read(file, { type: 'buffer' });
+  const sheet = zip.find(archive, '/xl/worksheets/sheet1.xml');
+  const xml = Buffer.from(sheet.content).toString();
+  sheet.content = Buffer.from(xml.replace(/(<sheetView [^>]*)\/>/, `$1>${FROZEN_PANE}</sheetView>`));
+  return zip.write(archive, { type: 'buffer', fileType: 'zip', compression: true });
 }
 
 function cellOf(value: string | number | undefined, kind: Kind, dateFormat: string): Cell {

@@ -41,6 +41,12 @@ export const WARNING_CODES = [
   'requested-null',
   /** The requested pattern has points between the fitted one's. */
   'finer-pattern',
+  // These are about the report of a register.
+  'not-current',
+  /** CSV has no types, so a spreadsheet may change some text. */
+  'untyped-text',
+  'no-shares',
+  'no-population',
 ] as const;
 export type WarningCode = (typeof WARNING_CODES)[number];
 
