@@ -12,7 +12,7 @@ export const OUT_OF_REACH = [
   // Worded in Slovenian by their codes.
   /(\/|fit-|change-)warnings\.ts$|programmes\/remarks|verdicts\/line-of-sight|evaluation\/src\/adopted-area|^libs\/law\/language/,
   // The contents of files, the words that readers look for, and the calculations' own checks.
-  /reports\/src\/(annex|map|pdf|exports|programmes|measurements|examination\/(?!read)|results\/.*encoders)|evaluator\/src\/report\/.*(columns|sheet|words|about)/,
+  /reports\/src\/(annex|map|pdf|exports|programmes|measurements|examination\/(?!read)|results\/.*encoders)|evaluator\/src\/report\/.*(columns|workbook|sheet|words|about)/,
   /columns\/(fields|headings|vocabulary)|values\/countries|^libs\/radio|map-style|\/generated\//,
 ];
 

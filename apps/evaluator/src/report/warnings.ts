@@ -12,7 +12,11 @@ export function reportWarnings(
   { territory, synthetic }: Setting,
   format?: ReportFormatName,
 ): Warning[] {
-  const about = (code: WarningCode, test: (row: ReportRow) => boolean, sentence: (count: number) => string): Warning[] => {
+  const about = (
+    code: WarningCode,
+    test: (row: ReportRow) => boolean,
+    sentence: (count: number) => string,
+  ): Warning[] => {
     const subjects = rows.filter(test).map(({ station }) => station);
     return subjects.length > 0 ? [{ code, subjects, message: sentence(subjects.length) }] : [];
   };

@@ -76,7 +76,8 @@ const SLOVENIAN: Record<WarningCode, (subjects: readonly string[]) => string> = 
     `Zaprošeni diagram ima globlji minimum od dovoljenega, zato je največja moč znižana. Če ga antena zmore, dovolite globljega.${stations(ids)}`,
   'finer-pattern': (ids) =>
     `Zaprošeni diagram ima točke med koraki po 10°. Prilagojeni ga tam ponekod presega in je tako tudi preverjen.${stations(ids)}`,
-  'not-current': (ids) => `Podatki nekaterih postaj niso ažurni, kar je označeno v njihovih vrsticah.${stations(ids, MOST_LISTED)}`,
+  'not-current': (ids) =>
+    `Podatki nekaterih postaj niso ažurni, kar je označeno v njihovih vrsticah.${stations(ids, MOST_LISTED)}`,
   'untyped-text': (ids) =>
     `CSV ne pozna vrst podatkov, zato lahko preglednica nekatera besedila prebere kot število, datum ali formulo. XLSX jih ohrani.${stations(ids, MOST_LISTED)}`,
   'no-shares': () => 'Ozemlje je preveliko za štetje, zato deleži niso navedeni.',

@@ -46,7 +46,8 @@ export function fieldReader(
       return undefined;
     }
     const { label, kind, convert } = LEVEL_UNITS[name ?? 'dbuvm'];
-    const cause = (hasOwnUnit ? undefined : titleFault(columnUnits)) ?? unitFault(name, isField, antennaFactorDb, column.label);
+    const cause =
+      (hasOwnUnit ? undefined : titleFault(columnUnits)) ?? unitFault(name, isField, antennaFactorDb, column.label);
     if (cause !== undefined) {
       row.commonFault(column, cause);
       return undefined;
