@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { freePort, scratchFolder, startServing, workspacePath } from '@doseg/testing';
 import { ESLint } from 'eslint';
@@ -42,6 +42,18 @@ describe("Nx's graph", () => {
     const check = () => nx('run-many', '--targets=test,typecheck', '--projects=map-style');
     check();
     expect(stripVTControlCharacters(check())).toMatch(/from the cache .* 2 out of 2 tasks/);
+  });
+
+  it('caches every worker with the build of its project', () => {
+    const workers = Object.values(nodes).flatMap(({ data: { root, targets } }) =>
+      readdirSync(workspacePath(root), { recursive: true })
+        .filter((path) => path.endsWith('.worker.ts'))
+        .map((path) => ({ name: basename(path, '.worker.ts'), outputs: targets.build?.outputs ?? [] })),
+    );
+    expect(workers.length).toBeGreaterThan(0);
+    expect(workers.filter(({ name, outputs }) => !outputs.includes(`{workspaceRoot}/dist/workers/${name}`))).toEqual(
+      [],
+    );
   });
 
   it('has at most 24 libraries, each with a README', () => {
