@@ -6,7 +6,8 @@ import type { CallOptions } from '@doseg/grpc';
 import type { BlockFindings } from './block-findings';
 import { ESTIMATE_ERROR_DB } from './block-verdicts';
 import { type FindingsCache, changeBetween, sourceKey } from './findings-cache';
-import type { FmEngine, Setting } from './fm-engine';
+import type { FmEngine } from './fm-engine';
+import type { Setting } from './fm-inputs';
 
 /** The first of the sources is the wanted signal, and the others are its interferers. */
 export interface Comparison extends Setting {

@@ -6,7 +6,7 @@ import { type BlockPart, type Cell, blockWindow, columnInBlock, rowInBlock } fro
 /** An estimate is taken to be within this of the plain calculation: twice the worst error that `npm run bench` finds. */
 export const ESTIMATE_ERROR_DB = 0.05;
 /** The wanted field and a nuisance field may both be off. */
-export const DOUBT_DB = 2 * ESTIMATE_ERROR_DB;
+const DOUBT_DB = 2 * ESTIMATE_ERROR_DB;
 /** In a doubtful cell, interferers up to this far below the wanted field are calculated exactly too. */
 export const EXACT_WITHIN_DB = 0.3;
 

@@ -19,7 +19,7 @@ export function coordinationHandlers(engine: FmEngine): Pick<Handlers<typeof Pro
   const run = engine.pool.tasksOf<FmCoordinationTasks>('fm-coordination');
   return {
     async computeCoordinationFields(request, call) {
-      const store = await engine.storeOf(request.datasetId, call);
+      const store = await engine.inputs.storeOf(request.datasetId, call);
       const { ground } = store.shared;
       const paths = pathsOf(request, ground.grid);
       const sites = paths.stations.map((station) => gridPlaceOf(ground.grid, station));
@@ -29,7 +29,7 @@ export function coordinationHandlers(engine: FmEngine): Pick<Handlers<typeof Pro
 
     async getEffectiveHeights(request, call) {
       const station = fmStationOf(request.station, 'station');
-      const store = await engine.storeOf(request.datasetId, call);
+      const store = await engine.inputs.storeOf(request.datasetId, call);
       const { ground } = store.shared;
       await store.fill({ elevation: [windowOfSite(gridPlaceOf(ground.grid, station))] });
       return run('heights', { ground, station }, call.signal);

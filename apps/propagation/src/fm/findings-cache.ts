@@ -5,7 +5,7 @@ import { LRUCache } from 'lru-cache';
 import { type BlockFindings, type InterfererChange, REMOVED } from './block-findings';
 
 /** All that was found for one wanted signal, against the interferers of its latest judgement. */
-export interface AreaFindings {
+interface AreaFindings {
   readonly blocks: readonly BlockFindings[];
   readonly cellsWithoutTerrain: number;
   readonly interfererKeys: readonly string[];

@@ -5,16 +5,12 @@ import { invalidInput } from '@doseg/fault';
 import {
   type BlockCells,
   type BlockLevels,
-  type FieldChoices,
-  type GridPlace,
   type PointFields,
   type SiteReport,
-  type Source,
   gridPlaceOf,
   lineOfSightWindow,
   groundAtM,
   isWithinRange,
-  receiverSideWindow,
   seaWindows,
   transmitterSideWindow,
 } from '@doseg/fm';
@@ -27,7 +23,6 @@ import {
   blockWindow,
   cellCount,
   cellsIn,
-  growWindow,
   hasCell,
   intersectWindows,
   tilesOver,
@@ -36,30 +31,22 @@ import {
   windowAround,
 } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
-import { LRUCache } from 'lru-cache';
 import type { FmFieldTasks, FmInput } from './fm-field.worker';
-import { GroundStore } from './ground-store';
-
-/** Some sources on a dataset. */
-export interface Setting {
-  readonly datasetId: string;
-  readonly sources: readonly Source[];
-  readonly choices: FieldChoices;
-}
+import { FmInputs, type Setting } from './fm-inputs';
 
 /** A task is short, so that a cancelled call soon stops. */
 const CELLS_PER_TASK = 8 * BLOCK_AREA;
 
 /** FM fields on the threads of a pool, over ground that it fetches as needed. */
 export class FmEngine {
-  readonly #stores = new LRUCache<string, GroundStore>({ max: 2 });
+  readonly inputs: FmInputs;
   readonly #run: TaskRunner<FmFieldTasks>;
-  #nextInputId = 0;
 
   constructor(
     readonly datasets: DatasetReader,
     readonly pool: WorkerPool,
   ) {
+    this.inputs = new FmInputs(datasets);
     this.#run = pool.tasksOf('fm-field');
   }
 
@@ -69,11 +56,11 @@ export class FmEngine {
     call: CallOptions,
   ): Promise<{ groundM: number; fields: FieldExplanation[] }> {
     const window = windowAround(cell, 0);
-    const { store, input, sites } = await this.#prepare(setting, call, [window]);
+    const { store, input, sites, fillForPaths } = await this.inputs.prepare(setting, [window], call);
     const far = sites.findIndex((site) => !isWithinRange(window, site));
     if (far >= 0) throw invalidInput(`${setting.sources[far].station.id} is over 1,000 km from the cell.`);
     if (!hasCell(store.dataset.grid, cell)) throw invalidInput('The cell is outside the terrain.');
-    await fillForPaths(store, sites, [window], input.area);
+    await fillForPaths();
     const groundM = groundAtM(store.shared.ground.elevation, cell.column, cell.row);
     if (Number.isNaN(groundM)) throw invalidInput('The cell has no terrain.');
     return { groundM, fields: await this.#run('explain', { input, cell }, call.signal) };
@@ -100,11 +87,11 @@ export class FmEngine {
     task: (run: TaskRunner<FmFieldTasks>, input: FmInput, batch: Block[]) => Promise<Result>,
   ): AsyncGenerator<Result> {
     const windows = blocks.map(({ block }) => blockWindow(block));
-    const { store, input, sites } = await this.#prepare(setting, call, windows);
+    const { store, input, fillForPaths } = await this.inputs.prepare(setting, windows, call);
     const outside = windows.findIndex((window) => !overlaps(window, wholeWindow(store.dataset.grid)));
     if (outside >= 0) throw invalidInput(`blocks[${outside}] is outside the terrain.`);
     if (blocks.length === 0) return;
-    await fillForPaths(store, sites, windows, input.area);
+    await fillForPaths();
 
     const { threads } = this.pool;
     yield* mapConcurrently(inBatches(blocks, blocksPerTask(blocks, threads)), 3 * threads, (batch) =>
@@ -119,7 +106,7 @@ export class FmEngine {
     within: Window | undefined,
     call: CallOptions,
   ): Promise<Cell[]> {
-    const { store, input, sites } = await this.#prepare(setting, call);
+    const { store, input, sites } = await this.inputs.prepare(setting, [], call);
     const whole = wholeWindow(store.dataset.grid);
     if (!isWithinRange(whole, sites[0])) return [];
     await store.fill({ elevation: [transmitterSideWindow(input.area, sites[0])] });
@@ -135,10 +122,10 @@ export class FmEngine {
 
   /** The setting's one source in scattered cells, which all lie in `window`. */
   async points(setting: Setting, cells: Int32Array, window: Window, call: CallOptions): Promise<PointFields> {
-    const { store, input, sites } = await this.#prepare(setting, call, [window]);
+    const { store, input, sites, fillForPaths } = await this.inputs.prepare(setting, [window], call);
     const onGrid = intersectWindows(window, wholeWindow(store.dataset.grid));
     if (cellCount(onGrid) < cellCount(window)) throw invalidInput('Some of the cells are outside the terrain.');
-    await fillForPaths(store, sites, [window], input.area);
+    await fillForPaths();
     await store.fill({ elevation: [lineOfSightWindow(window, sites[0])] });
     return this.#run('points', { input, cells }, call.signal);
   }
@@ -149,7 +136,7 @@ export class FmEngine {
     window: Window,
     call: CallOptions,
   ): Promise<SiteReport[]> {
-    const store = await this.storeOf(datasetId, call);
+    const store = await this.inputs.storeOf(datasetId, call);
     const { shared } = store;
     const sites = stations.map((station) => gridPlaceOf(store.dataset.grid, station));
     await store.fill({ elevation: sites.map((site) => transmitterSideWindow(window, site)) });
@@ -158,27 +145,6 @@ export class FmEngine {
       const terrainM = groundAtM(shared.ground.elevation, x, y);
       return { terrainM: Number.isNaN(terrainM) ? undefined : terrainM, terrainMissing: missing[i] };
     });
-  }
-
-  async #prepare(
-    { datasetId, sources, choices }: Setting,
-    call: CallOptions,
-    windows: readonly Window[] = [],
-  ): Promise<{ store: GroundStore; input: FmInput; sites: GridPlace[] }> {
-    const store = await this.storeOf(datasetId, call);
-    const sites = sources.map(({ station }) => gridPlaceOf(store.dataset.grid, station));
-    // Blocks reach past the grid's edge.
-    const area =
-      windows.length > 0 ? windows.reduce(uniteWindows) : growWindow(wholeWindow(store.dataset.grid), BLOCK_CELLS);
-    const input = { id: this.#nextInputId++, shared: store.shared, sources, choices, area };
-    return { store, sites, input };
-  }
-
-  async storeOf(datasetId: string, call: CallOptions): Promise<GroundStore> {
-    const dataset = await this.datasets.dataset(datasetId, call);
-    const store = this.#stores.get(dataset.id) ?? new GroundStore(this.datasets, dataset);
-    this.#stores.set(dataset.id, store);
-    return store;
   }
 }
 
@@ -190,14 +156,3 @@ function blocksPerTask(blocks: readonly BlockPart[], threads: number): number {
 }
 
 const overlaps = (a: Window, b: Window): boolean => cellCount(intersectWindows(a, b)) > 0;
-
-function fillForPaths(store: GroundStore, sites: GridPlace[], windows: Window[], area: Window): Promise<void> {
-  const near = sites.filter((site) => isWithinRange(area, site));
-  return store.fill({
-    elevation: [
-      ...sites.map((site) => transmitterSideWindow(area, site)),
-      ...windows.map((window) => receiverSideWindow(window, near)),
-    ],
-    sea: near.flatMap((site) => seaWindows(area, site)),
-  });
-}

@@ -7,7 +7,7 @@ import type * as messages from '@doseg/proto/propagation/v1/propagation';
 import type { Station as StationMessage } from '@doseg/proto/type/v1/station';
 import { MAX_SOURCES, OFFSET, atMost, offsetsOf, within } from '../request-limits';
 import type { Comparison } from './area-comparison';
-import type { Setting } from './fm-engine';
+import type { Setting } from './fm-inputs';
 
 const MAX_BLOCKS = 256;
 const TIME: Range = { min: 1, max: 50, unit: '%' };
