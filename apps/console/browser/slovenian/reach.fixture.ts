@@ -6,7 +6,7 @@ export const OUT_OF_REACH = [
   /^apps\/cli\/|^libs\/dev\/|\/(launch|metrics|relay|registry|[a-z]+-options)\.ts$/,
   /server\/src\/(command-line|serve|settings)\/|host\/(descriptors|http-port|readiness)|grpc\/src\/(bind-port|tls-files)/,
   /registry\/src\/backup\/(catalogue|decode|load-rows|moment|read-rows|restore|target|vacate)/,
-  /database\/(\d|embedded-(folder|postgres)|folder-lock|migrate|server-url)|nats-options|results\/write-folder/,
+  /database\/(embedded-(folder|postgres)|folder-lock|migrate|server-url)|nats-options|results\/write-folder/,
   /geodata\/src\/(rasters|census|coastline|crs-overrides|dataset\/(?!archive|check-archive|datasets))/,
   /registry\/src\/(contract|submissions)|station-files\/src\/(join-registers|patterns\/file-beside)/,
   // Worded in Slovenian by their codes.
@@ -18,7 +18,7 @@ export const OUT_OF_REACH = [
 
 /** What looks like a sentence, but is for a machine: SQL, code, a header's value, or a pattern to search for. */
 export const FOR_MACHINES =
-  /^(const |select|set local|listen|analyze|repeatable read|is not$|\/\*|<\?|<svg|Bearer |attachment;|text\/|(public|private), )|^[\w.]+ as \w+$|\w\|\w|\(\?!/;
+  /^(const |-- |create |select|set local|listen|analyze|repeatable read|is not$|\/\*|<\?|<svg|Bearer |attachment;|text\/|(public|private), )|^[\w.]+ as \w+$|\w\|\w|\(\?!/;
 
 /** Texts in files within reach that the console never shows. */
 export const NEVER_SHOWN: readonly string[] = [

@@ -7,6 +7,7 @@ export const TERMS = {
   station: 'postaja',
   measurement: 'meritev',
   'row {0}': 'vrstica {0:number}',
+  'entry {0} ({1})': 'vnos {0:number} ({1})',
   'point {0}': 'točka {0:number}',
   'rows {0}': 'vrstice {0:number}',
   'lines {0}': 'vrstice {0:number}',
@@ -52,5 +53,7 @@ export const TERMS = {
   none: 'nobena',
   read: 'branje',
   write: 'pisanje',
+  'The register has been upgraded, and this replica has not. Nothing was written. Send it again':
+    'Register je bil nadgrajen, ta primerek storitve pa ne. Nič ni bilo zapisano. Poskusite znova',
   'PostgreSQL {0}': 'PostgreSQL {0:phrase}',
 };
