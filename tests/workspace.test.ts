@@ -106,17 +106,25 @@ it.each(['propagation', 'interference', 'contour', 'evaluator', 'console'])('run
   expect(JSON.parse(serving.log[0]).services).toEqual([app]);
 });
 
-it('names only files that exist in the docs', () => {
-  const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(workspacePath('docs')).map((name) => `docs/${name}`)];
-  const missing = pages
+it('names only files and headings that exist in the docs', () => {
+  const docs = readdirSync(workspacePath('docs'), { recursive: true }).map((name) => `docs/${name}`);
+  const read = (page) => readFileSync(workspacePath(page), 'utf8');
+  const anchorsOf = (page) =>
+    read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) => heading.toLowerCase().replace(/[^\p{L}\d _-]/gu, '').replaceAll(' ', '-'));
+  const exists = (target) => {
+    const [path, anchor] = target.split('#');
+    return existsSync(workspacePath(path)) && (!anchor || anchorsOf(path).includes(anchor));
+  };
+  const missing = ['README.md', 'CONTRIBUTING.md', ...docs]
     .filter((page) => page.endsWith('.md'))
     .flatMap((page) => {
-      const text = readFileSync(workspacePath(page), 'utf8');
-      const quoted = text.match(/(?<=`)(apps|libs|tools|tests|proto)\/[\w./-]*(?=`)/g) ?? [];
-      const linked = (text.match(/(?<=\]\()[\w./-]+(?=[)#])/g) ?? []).map((link) => join(dirname(page), link));
-      return [...quoted, ...linked]
-        .filter((path) => !existsSync(workspacePath(path)))
-        .map((path) => `${page}: ${path}`);
+      const quoted = read(page).match(/(?<=`)(apps|libs|tools|tests|proto)\/[\w./-]*(?=`)/g) ?? [];
+      const linked = (read(page).match(/(?<=\]\()[\w./#-]+(?=\))/g) ?? []).map((link) =>
+        link.startsWith('#') ? page + link : join(dirname(page), link),
+      );
+      return [...quoted, ...linked].filter((target) => !exists(target)).map((target) => `${page}: ${target}`);
     });
   expect(missing).toEqual([]);
 });
