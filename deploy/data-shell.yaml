@@ -1,4 +1,4 @@
-# A pod that only holds the data volume open for an hour, for `kubectl cp`: see docs/kubernetes.md.
+# A pod that only holds the data volume open for an hour, for `kubectl cp`: see docs/operators/kubernetes.md.
 apiVersion: v1
 kind: Pod
 metadata:

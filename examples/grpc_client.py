@@ -1,6 +1,6 @@
 """Sets an FM station's power, waits for the evaluations, and lists the stations that depart from their legal area.
 
-docs/api.md says how to generate the doseg modules from the .proto files.
+docs/integrators/api.md says how to generate the doseg modules from the .proto files.
     PYTHONPATH=generated python3 examples/grpc_client.py 127.0.0.1:50051 STATION_ID ERP_KW
 """
 

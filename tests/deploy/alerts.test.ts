@@ -25,7 +25,7 @@ describeWith([program('promtool')], 'the alert rules', () => {
     const checks = read(CASES).tests.flatMap((test) => test.alert_rule_test);
     const fired = checks.filter((check) => check.exp_alerts).map(({ alertname }) => alertname);
     expect(new Set(fired)).toEqual(new Set(names));
-    const runbook = readFileSync(workspacePath('docs/runbook.md'), 'utf8');
+    const runbook = readFileSync(workspacePath('docs/operators/runbook.md'), 'utf8');
     expect(names.filter((name) => !runbook.includes(`| \`${name}\` |`))).toEqual([]);
   });
 });

@@ -79,7 +79,7 @@ describeWith([KUBECTL], 'the Kubernetes manifests', () => {
 
   it('have an entry in the runbook for every alert', () => {
     const alerts = named(overlays.production, 'PrometheusRule', 'doseg').spec.groups[0].rules.map(({ alert }) => alert);
-    const entries = readFileSync(workspacePath('docs/runbook.md'), 'utf8').match(/(?<=^\| `)Doseg\w+/gm);
+    const entries = readFileSync(workspacePath('docs/operators/runbook.md'), 'utf8').match(/(?<=^\| `)Doseg\w+/gm);
     expect(entries).toEqual(alerts);
   });
 });

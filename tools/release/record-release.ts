@@ -68,7 +68,7 @@ const missed = Object.keys(flags).filter(
 ok(missed.length === 0, `These print JSON, but the tour has no step for them: ${missed.join(', ')}.`);
 writeJson('exports.json', exportsOf(newCopy()));
 // A test of the release holds this page to its table of settings.
-const settings = readFileSync(join(root, 'docs/settings.md'), 'utf8').match(/(?<=^\| `)[A-Z_]+(?=`)/gm);
+const settings = readFileSync(join(root, 'docs/operators/settings.md'), 'utf8').match(/(?<=^\| `)[A-Z_]+(?=`)/gm);
 writeJson('settings.json', { settings });
 run(root, resolve('node_modules/.bin/buf'), 'build', '--exclude-source-info', '-o', join(draft, 'api.binpb'));
 

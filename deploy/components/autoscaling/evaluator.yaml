@@ -12,7 +12,7 @@ spec:
     - type: nats-jetstream
       metadata:
         # In a cluster KEDA asks each node, to find the consumer's leader. Where nodes do not advertise their addresses
-        # it asks NODE.ENDPOINT, so this is the headless service, under which each has a name. See docs/kubernetes.md.
+        # it asks NODE.ENDPOINT, so this is the headless service, under which each has a name. See docs/operators/kubernetes.md.
         natsServerMonitoringEndpoint: nats-headless.nats.svc:8222
         account: $G
         stream: DOSEG_JOBS

@@ -1,4 +1,4 @@
-# docs/runbook.md says what to do about each.
+# docs/operators/runbook.md says what to do about each.
 apiVersion: monitoring.coreos.com/v1
 kind: PrometheusRule
 metadata:

@@ -1,4 +1,4 @@
-# For managed PostgreSQL and NATS, with sign-in. Replace every example.org in this folder: see docs/kubernetes.md.
+# For managed PostgreSQL and NATS, with sign-in. Replace every example.org in this folder: see docs/operators/kubernetes.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: doseg
@@ -29,7 +29,7 @@ patches:
   - target: { kind: Certificate, name: doseg-registry }
     patch: |-
       - { op: add, path: /spec/dnsNames/-, value: doseg-api.example.org }
-  # KEDA must reach the monitoring port of every NATS node. One balanced address is not enough: see docs/kubernetes.md.
+  # KEDA must reach the monitoring port of every NATS node. One balanced address is not enough: see docs/operators/kubernetes.md.
   - target: { kind: ScaledObject, name: doseg-evaluator }
     patch: |-
       - { op: replace, path: /spec/triggers/0/metadata/natsServerMonitoringEndpoint, value: 'nats-nodes.example.org:8222' }

@@ -9,7 +9,7 @@ Examples:
   DOSEG_TERRAIN_ADDRESS=127.0.0.1:50052 doseg serve propagation --port 50053
 
 The addresses go to standard output, and the log to standard error as JSON lines.
-PostgreSQL, NATS, TLS, sign-in and limits are set in the environment: see docs/settings.md.`;
+PostgreSQL, NATS, TLS, sign-in and limits are set in the environment: see docs/operators/settings.md.`;
 
 export function define(command: Command): void {
   defineServe(command, SERVICES).addHelpText('after', EXAMPLES);

@@ -1,4 +1,4 @@
-// The coordination in the JSON of `what-if`. docs/applications.md describes it; a field that has no value is null.
+// The coordination in the JSON of `what-if`. docs/planners/applications.md describes it; a field that has no value is null.
 import type { CoordinatedPlace, CoordinatedStation, Coordination } from '@doseg/proto/evaluator/v1/coordination';
 
 export function coordinationJson({ stationId, consult, stations, siteAltitudeM, ...rest }: Coordination): object {

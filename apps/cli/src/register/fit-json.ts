@@ -1,4 +1,4 @@
-// The JSON of `doseg fit`. docs/applications.md describes it; a field that has no value is null.
+// The JSON of `doseg fit`. docs/planners/applications.md describes it; a field that has no value is null.
 import { fitLimitCodec, stationFromMessage } from '@doseg/api';
 import { required } from '@doseg/fault';
 import type { Position } from '@doseg/grid';

@@ -1,4 +1,4 @@
-// The JSON of the register's commands. docs/licence-changes.md describes it; a field that has no value is null.
+// The JSON of the register's commands. docs/planners/licence-changes.md describes it; a field that has no value is null.
 import { stationFromMessage } from '@doseg/api';
 import { actionOf, stateCodec, validityCodec } from '@doseg/evaluation';
 import { required } from '@doseg/fault';

@@ -1,4 +1,4 @@
-// The JSON of `what-if`. docs/applications.md describes it; a field that has no value is null.
+// The JSON of `what-if`. docs/planners/applications.md describes it; a field that has no value is null.
 import type { Summary } from '@doseg/evaluation';
 import { required } from '@doseg/fault';
 import type { AffectedStation, LegalChange, ProposedStation, Provenance } from '@doseg/proto/evaluator/v1/evaluator';

@@ -1,4 +1,4 @@
-// The lines of a backup, which docs/backup.md describes. Every later release must read what this version wrote.
+// The lines of a backup, which docs/operators/backup.md describes. Every later release must read what this version wrote.
 import * as v from 'valibot';
 
 export const FORMAT_NAME = 'doseg-backup';

@@ -10,7 +10,7 @@ interface ContourSize {
   readonly vertices: number;
 }
 
-/** An evaluation without its cells and polygons: the content of summary.json. docs/results.md describes each field. */
+/** An evaluation without its cells and polygons: the content of summary.json. docs/planners/results.md describes each field. */
 export interface Summary {
   readonly station: string;
   readonly name: string;

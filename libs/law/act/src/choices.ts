@@ -19,7 +19,7 @@ export const CHOICE_RANGES = {
   refractivityN: { min: 250, max: 400, unit: 'N-units' },
 } satisfies Record<string, Range>;
 
-/** The points that the act leaves open, each with its default. docs/method.md gives the reasons. */
+/** The points that the act leaves open, each with its default. docs/disputes/method.md gives the reasons. */
 export const choicesSchema = v.strictObject({
   /** FM: for a station whose decision does not say. */
   reception: v.optional(v.picklist(RECEPTIONS), 'stereo'),

@@ -1,4 +1,4 @@
-// The kernel: the shortcuts of the FM calculation, in AssemblyScript. docs/fm-kernel.md explains it.
+// The kernel: the shortcuts of the FM calculation, in AssemblyScript. docs/maintainers/fm-kernel.md explains it.
 export { applySignal, blockBoundDbuvm, blockMayCrossSea } from './block';
 export { BEST_DBUVM, LEVELS_DBUVM, OFFSETS, SOURCES, beginBlock, endBlock, requestWholeBlock } from './block-state';
 export { boundBeyondDbuvm } from './bounds';

@@ -3,7 +3,7 @@ export const CHAIN_SQL = `
 -- Waits for a write in progress, and keeps others out until the trail is sealed.
 select from register for update;
 
--- One for each audit entry. docs/record.md gives the format.
+-- One for each audit entry. docs/disputes/record.md gives the format.
 create table links (
   sequence bigint primary key,
   station_id text collate "C" not null,

@@ -63,8 +63,8 @@ it('notices a misspelt variable', () => {
   expect(unknownVariables({ DOSEG_PROT: '1', DOSEG_PORT: '1', DOSEG_TOKEN: 'x', HOME: '/' })).toEqual(['DOSEG_PROT']);
 });
 
-it('is listed in docs/settings.md, with the same defaults', () => {
-  const rows = readFileSync(workspacePath('docs/settings.md'), 'utf8').matchAll(/^\| `([A-Z_]+)` \| ?(?:`(.+?)`)?/gm);
+it('is listed in docs/operators/settings.md, with the same defaults', () => {
+  const rows = readFileSync(workspacePath('docs/operators/settings.md'), 'utf8').matchAll(/^\| `([A-Z_]+)` \| ?(?:`(.+?)`)?/gm);
   expect(Object.fromEntries([...rows].map(([, variable, fallback]) => [variable, fallback ?? 'none']))).toEqual({
     ...Object.fromEntries(Object.values(SETTINGS).map(({ variable, fallback }) => [variable, fallback ?? 'none'])),
     ...Object.fromEntries(COMMAND_VARIABLES.map((variable) => [variable, 'none'])),

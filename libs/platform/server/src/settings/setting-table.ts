@@ -14,7 +14,7 @@ import {
 } from './kinds';
 import { optional, withDefault } from './setting';
 
-/** Every setting of the services. docs/settings.md says what each means, and a test holds it to this table. */
+/** Every setting of the services. docs/operators/settings.md says what each means, and a test holds it to this table. */
 export const SETTINGS = {
   // Listening
   host: withDefault('DOSEG_HOST', text, '127.0.0.1'),
