@@ -30,7 +30,10 @@ export async function* inOneProcess(): AsyncGenerator<Figure> {
 /** With PostgreSQL, NATS and two evaluators. */
 export async function* inCluster(): AsyncGenerator<Figure> {
   const missing = [POSTGRES, NATS].find(({ met }) => !met);
-  if (missing) return console.log(`  Skipped: ${missing.otherwise}.`);
+  if (missing) {
+    console.log(`  Skipped: ${missing.otherwise}.`);
+    return;
+  }
   const folder = mkdtempSync(join(tmpdir(), 'doseg-bench-'));
   const cluster = await startCluster(DATA, { DOSEG_DATA: folder });
   try {

@@ -3,7 +3,7 @@ import { type Decision, isCalendarDate } from '@doseg/act';
 import { type Language, inLanguage } from '@doseg/language';
 
 export const DECISION_FIELDS = ['holder', 'programme', 'number', 'validFrom', 'validUntil'] as const;
-export type DecisionField = (typeof DECISION_FIELDS)[number];
+type DecisionField = (typeof DECISION_FIELDS)[number];
 export type DecisionDraft = Readonly<Record<DecisionField, string>>;
 
 const WORDS = {
