@@ -2,6 +2,7 @@ import { type Method, type Station, type Warning, mayInterfere } from '@doseg/ac
 import { type DatasetInfo, hasSource, stationFromMessage } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
 import {
+  CALCULATION_REVISION,
   type Calculators,
   type RegistryClient,
   type Scenario,
@@ -76,6 +77,8 @@ export class Baseline {
     readonly dataset: DatasetInfo,
     readonly method: Method,
     readonly entries: readonly Entry[],
+    /** No station is left out, and the register is evaluated with this release's calculation. */
+    private readonly isAsRecorded: boolean,
     readonly head?: ChainHead,
   ) {
     this.onAir = entries.filter(({ onAir }) => onAir).map(({ station }) => station);
@@ -86,7 +89,7 @@ export class Baseline {
     const parts = await collect(sources.registry.streamSnapshot({}, sources.call));
     const basis = parts.at(0)?.basis;
     if (!basis) throw new Fault('unavailable', 'The register has no dataset and method yet. Try again in a moment.');
-    const { datasetId, method } = basisFromMessage(basis);
+    const { datasetId, method, calculationRevision } = basisFromMessage(basis);
     const entries = parts
       .flatMap(({ stations }) => stations)
       .map(({ record, state, determination, evaluation, current, difference }) => ({
@@ -99,12 +102,20 @@ export class Baseline {
         departs: difference?.departs ?? false,
       }));
     const dataset = await sources.calculators.datasets.dataset(datasetId, sources.call);
-    return new Baseline(sources, dataset, method, entries, parts[0].chainHead);
+    return new Baseline(
+      sources,
+      dataset,
+      method,
+      entries,
+      calculationRevision === CALCULATION_REVISION,
+      parts[0].chainHead,
+    );
   }
 
   without(stationId: string): Baseline {
+    if (!this.entryOf(stationId)) return this;
     const others = this.entries.filter(({ station }) => station.id !== stationId);
-    return new Baseline(this.sources, this.dataset, this.method, others, this.head);
+    return new Baseline(this.sources, this.dataset, this.method, others, false, this.head);
   }
 
   entryOf(stationId: string): Entry | undefined {
@@ -167,9 +178,9 @@ export class Baseline {
     ];
   }
 
-  async #findCoverage({ station, evaluation }: Entry): Promise<Coverage | undefined> {
+  async #findCoverage({ station, evaluation, current }: Entry): Promise<Coverage | undefined> {
     const scenario = this.scenarioOf(station);
-    if (evaluation?.inputsHash === inputsHash(scenario)) {
+    if (evaluation && ((current && this.isAsRecorded) || evaluation.inputsHash === inputsHash(scenario))) {
       const cells = async (): Promise<CellSet> => (await this.cellsOf([evaluation]))[0];
       return {
         verdictsHash: evaluation.verdictsHash,

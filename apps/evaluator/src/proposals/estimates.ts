@@ -1,14 +1,26 @@
 import { type Station, Verdict, mayInterfere } from '@doseg/act';
-import { FieldClient } from '@doseg/api';
+import { type DatasetReader, FieldClient } from '@doseg/api';
 import { type VerdictRaster, judge } from '@doseg/evaluation';
-import { cellAt, cellCount, copyCells, subgrid, toGridPoint, uniteWindows, wholeWindow, windowOf } from '@doseg/grid';
+import {
+  TILE_CELLS,
+  type Window,
+  tilesOver,
+  cellAt,
+  cellCount,
+  copyCells,
+  subgrid,
+  toGridPoint,
+  uniteWindows,
+  wholeWindow,
+  windowOf,
+} from '@doseg/grid';
 import type { Baseline, Entry } from './baseline';
 import type { Estimator } from './estimator';
 import { FmEstimator } from './fm-estimator';
 import { MfEstimator } from './mf-estimator';
 import { type OnProgress, mapWithProgress, stageOf } from './progress';
 import type { Candidate, Loss } from './ranking';
-import { type Sample, drawSample } from './sample';
+import { type CellMask, type Sample, drawSample } from './sample';
 
 const SAMPLE_CELLS = 1500;
 
@@ -83,6 +95,19 @@ async function sampleCovered(baseline: Baseline, raster: VerdictRaster, proposed
   const { id, grid } = baseline.dataset;
   const window = windowOf(grid, raster.grid);
   const { datasets } = baseline.sources.calculators;
-  const people = baseline.countsPeople ? await datasets.read(id, 'population', window) : undefined;
-  return drawSample({ window, verdicts: raster.verdicts, people }, cellAt(grid, toGridPoint(proposed)), SAMPLE_CELLS);
+  const peopleAt = baseline.countsPeople ? await peopleLookup(datasets, id, window) : undefined;
+  return drawSample({ window, verdicts: raster.verdicts, peopleAt }, cellAt(grid, toGridPoint(proposed)), SAMPLE_CELLS);
+}
+
+/** It reads the cached tiles in place, since a copy of a large window is 17 MB. */
+async function peopleLookup(datasets: DatasetReader, datasetId: string, window: Window): Promise<CellMask['peopleAt']> {
+  const places = tilesOver(window);
+  const tiles = await datasets.tiles(datasetId, 'population', places);
+  const [first, last] = [places[0], places[places.length - 1]];
+  const across = last.column - first.column + 1;
+  return (column, row) => {
+    const tile =
+      tiles[(Math.floor(row / TILE_CELLS) - first.row) * across + Math.floor(column / TILE_CELLS) - first.column];
+    return typeof tile === 'number' ? tile : tile[(row % TILE_CELLS) * TILE_CELLS + (column % TILE_CELLS)];
+  };
 }

@@ -39,9 +39,8 @@ export class FmEstimator implements Estimator<FmStation> {
     const nuisanceDbuvm = variants.map(() => new Float32Array(sample.size).fill(-Infinity));
     await mapWithProgress(this.#byFrequency(variants, onAir), onProgress, async ({ stations, disturbed }) => {
       const tests = disturbed.map((variant) => fmProtections(variants[variant], stations[0], this.method));
-      const weakestDbuvm = wantedDbuvm[0].map((_, i) =>
-        Math.min(...disturbed.map((variant) => wantedDbuvm[variant][i])),
-      );
+      const [first, last] = [disturbed[0], disturbed[disturbed.length - 1]].map((variant) => wantedDbuvm[variant]);
+      const weakestDbuvm = first.map((levelDbuvm, i) => Math.min(levelDbuvm, last[i]));
       const addedDbuvm = await this.#nuisance(stations, tests, sample, weakestDbuvm);
       disturbed.forEach((variant, k) => raise(nuisanceDbuvm[variant], addedDbuvm[k]));
     });
@@ -57,10 +56,13 @@ export class FmEstimator implements Estimator<FmStation> {
    * newcomer's field is the same to a few hundredths of a dB, so it is computed once and only the ratio varies.
    */
   async lost(wanted: FmStation, _: unknown, sample: Sample, newcomers: readonly FmStation[]): Promise<Extent[]> {
-    const wantedDbuvm = await this.#wanted(wanted, sample);
     const station = { ...newcomers[0], frequencyHz: wanted.frequencyHz };
     const tests = newcomers.map((newcomer) => fmProtections(wanted, newcomer, this.method));
-    const nuisanceDbuvm = await this.#nuisance([station], tests, sample, wantedDbuvm);
+    const minimumDbuvm = new Float32Array(sample.size).fill(fmMinimumDbuvm(wanted));
+    const nuisanceDbuvm = await this.#nuisance([station], tests, sample, minimumDbuvm);
+    // Most areas are far from the newcomer, and then the wanted field is not needed.
+    const isExposed = nuisanceDbuvm.some((levelsDbuvm) => levelsDbuvm.some((levelDbuvm) => levelDbuvm > -Infinity));
+    const wantedDbuvm = isExposed ? await this.#wanted(wanted, sample) : minimumDbuvm;
     return nuisanceDbuvm.map((levelsDbuvm) => sample.extentWhere((i) => levelsDbuvm[i] >= wantedDbuvm[i]));
   }
 

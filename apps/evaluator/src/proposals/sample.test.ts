@@ -15,6 +15,8 @@ const people = new Float32Array(verdicts.length).map((_, i) =>
   within(cellAt(i), { column: 300, row: 200 }, 25) ? 40 : 0.2,
 );
 
+const peopleAt = (column, row) => people[(row - window.row) * window.columns + column - window.column];
+
 function within(cell, centre, radius) {
   return Math.hypot(cell.column - centre.column, cell.row - centre.row) <= radius;
 }
@@ -31,7 +33,7 @@ it('estimates a disc of any size around the site as a count of every cell would'
   const site = fc.record({ column: fc.integer({ min: 120, max: 460 }), row: fc.integer({ min: 70, max: 330 }) });
   fc.assert(
     fc.property(site, fc.integer({ min: 15, max: 300 }), (site, radius) => {
-      const sample = drawSample({ window, verdicts, people }, site, 1500);
+      const sample = drawSample({ window, verdicts, peopleAt }, site, 1500);
       const cells = cellsOf(sample);
       const estimate = sample.extentWhere((i) => within(cells[i], site, radius));
       const inDisc = people.filter((_, i) => verdicts[i] === Verdict.Covered && within(cellAt(i), site, radius));
@@ -51,4 +53,11 @@ it('takes every cell of a small set, block by block', () => {
     { block: { column: 1, row: 0 }, offsets: Uint16Array.of(0), start: 2 },
   ]);
   expect(sample.extentWhere(() => true)).toEqual({ areaKm2: 0.03 });
+});
+
+it('estimates the whole of a window that is too large to read in full', () => {
+  const large = { column: 7, row: 3, columns: 1500, rows: 1000 };
+  const ragged = new Uint8Array(cellCount(large)).map((_, i) => (i % 7 === 0 ? Verdict.Weak : Verdict.Covered));
+  const sample = drawSample({ window: large, verdicts: ragged }, { column: 700, row: 500 }, 1500);
+  expect(sample.extentWhere(() => true).areaKm2 / ((15_000 * 6) / 7)).toBeCloseTo(1, 1);
 });

@@ -1,13 +1,22 @@
 import { Verdict } from '@doseg/act';
-import { BLOCK_CELLS, type Cell, type Window, blockWindow, cellsToKm2, intersectWindows, tilesOver } from '@doseg/grid';
+import {
+  BLOCK_CELLS,
+  type Cell,
+  type Window,
+  blockWindow,
+  cellCount,
+  cellsToKm2,
+  intersectWindows,
+  tilesOver,
+} from '@doseg/grid';
 import { type Extent, sumOf } from './extent';
 
 /** The covered cells in a window of the dataset's grid. */
 export interface CellMask {
   readonly window: Window;
   readonly verdicts: Uint8Array;
-  /** The people in each cell of the window. */
-  readonly people?: Float32Array;
+  /** The people in a cell of the window. */
+  readonly peopleAt?: (column: number, row: number) => number;
 }
 
 interface SampleBlock {
@@ -28,6 +37,8 @@ export interface Sample {
 
 /** Within this many cells of the site, all are equally likely to be drawn. */
 const NEAR_CELLS = 10;
+/** A larger window is read in every second or third row and column only. */
+const MOST_CELLS_READ = 400_000;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /**
@@ -35,20 +46,21 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
  * where a weak station does all its harm; it then counts for less (the Horvitz–Thompson estimator).
  */
 export function drawSample(mask: CellMask, site: Cell, size: number): Sample {
-  const { window, verdicts, people } = mask;
-  const chanceOf = chancesIn(mask, site, size);
+  const { window, verdicts, peopleAt } = mask;
+  const step = Math.ceil(Math.sqrt(cellCount(window) / MOST_CELLS_READ));
+  const chanceOf = chancesIn(totalsOf(mask, site, step), size);
   const blocks: SampleBlock[] = [];
-  const drawn: Extent[] = [];
+  const drawn: Required<Extent>[] = [];
   // One draw in each unit of the summed chances, at a place that does not fall into step with the rows.
   let [sum, draws, nextDraw] = [0, 0, GOLDEN_RATIO % 1];
   for (const block of tilesOver(window, BLOCK_CELLS)) {
     const part = intersectWindows(blockWindow(block), window);
     const offsets: number[] = [];
-    for (let row = part.row; row < part.row + part.rows; row++) {
-      for (let column = part.column; column < part.column + part.columns; column++) {
+    for (let row = firstFrom(part.row, step); row < part.row + part.rows; row += step) {
+      for (let column = firstFrom(part.column, step); column < part.column + part.columns; column += step) {
         const place = (row - window.row) * window.columns + column - window.column;
         if (verdicts[place] !== Verdict.Covered) continue;
-        const inCell = people ? people[place] : 0;
+        const inCell = peopleAt?.(column, row) ?? 0;
         const chance = Math.min(1, chanceOf(inCell, nearnessOf(column, row, site)));
         if (chance < 1) {
           sum += chance;
@@ -57,7 +69,8 @@ export function drawSample(mask: CellMask, site: Cell, size: number): Sample {
           nextDraw = draws + (((draws + 1) * GOLDEN_RATIO) % 1);
         }
         offsets.push((row % BLOCK_CELLS) * BLOCK_CELLS + (column % BLOCK_CELLS));
-        drawn.push({ areaKm2: cellsToKm2(1) / chance, population: inCell / chance });
+        const standsFor = (step * step) / chance;
+        drawn.push({ areaKm2: cellsToKm2(1) * standsFor, population: inCell * standsFor });
       }
     }
     if (offsets.length > 0)
@@ -66,13 +79,19 @@ export function drawSample(mask: CellMask, site: Cell, size: number): Sample {
   return {
     blocks,
     size: drawn.length,
-    extentWhere: (holds) =>
-      sumOf(
-        drawn.filter((_, cell) => holds(cell)),
-        people !== undefined,
-      ),
+    extentWhere(holds) {
+      const sum = { areaKm2: 0, population: 0 };
+      for (let cell = 0; cell < drawn.length; cell++) {
+        if (!holds(cell)) continue;
+        sum.areaKm2 += drawn[cell].areaKm2;
+        sum.population += drawn[cell].population;
+      }
+      return sumOf([sum], peopleAt !== undefined);
+    },
   };
 }
+
+const firstFrom = (index: number, step: number): number => step * Math.ceil(index / step);
 
 function nearnessOf(column: number, row: number, site: Cell): number {
   const east = column - site.column;
@@ -81,8 +100,7 @@ function nearnessOf(column: number, row: number, site: Cell): number {
 }
 
 /** Half of the chances go by people, and half of those again by nearness. They add up to `size`. */
-function chancesIn(mask: CellMask, site: Cell, size: number): (people: number, nearness: number) => number {
-  const totals = totalsOf(mask, site);
+function chancesIn(totals: Totals, size: number): (people: number, nearness: number) => number {
   if (totals.cells <= size) return () => 1;
   const perPerson = totals.people > 0 ? 0.5 / totals.people : 0;
   const perCell = (totals.people > 0 ? 0.5 : 1) / totals.cells;
@@ -90,15 +108,15 @@ function chancesIn(mask: CellMask, site: Cell, size: number): (people: number, n
   return (people, nearness) => size * (perCell + perPerson * people) * (0.5 + perNearness * nearness);
 }
 
-function totalsOf(
-  { window, verdicts, people }: CellMask,
-  site: Cell,
-): Record<'cells' | 'people' | 'nearness' | 'nearPeople', number> {
+type Totals = Record<'cells' | 'people' | 'nearness' | 'nearPeople', number>;
+
+function totalsOf({ window, verdicts, peopleAt }: CellMask, site: Cell, step: number): Totals {
   const totals = { cells: 0, people: 0, nearness: 0, nearPeople: 0 };
-  for (let row = window.row, place = 0; row < window.row + window.rows; row++) {
-    for (let column = window.column; column < window.column + window.columns; column++, place++) {
+  for (let row = firstFrom(window.row, step); row < window.row + window.rows; row += step) {
+    for (let column = firstFrom(window.column, step); column < window.column + window.columns; column += step) {
+      const place = (row - window.row) * window.columns + column - window.column;
       if (verdicts[place] !== Verdict.Covered) continue;
-      const inCell = people ? people[place] : 0;
+      const inCell = peopleAt?.(column, row) ?? 0;
       const nearness = nearnessOf(column, row, site);
       totals.cells++;
       totals.people += inCell;

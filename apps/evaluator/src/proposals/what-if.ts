@@ -104,12 +104,13 @@ async function examine(
   scenario: Scenario,
   onProgress: OnProgress,
 ): Promise<AffectedOutcome | undefined> {
-  if (inputsHash(scenario) === inputsHash(baseline.scenarioOf(entry.station))) return undefined;
+  const inputs = inputsHash(scenario);
+  if (inputs === inputsHash(baseline.scenarioOf(entry.station))) return undefined;
   const coverage = await baseline.coverageOf(entry);
   if (!coverage) return undefined;
   const { calculators, call } = baseline.sources;
   const after = await judge(calculators, scenario, { ...call, onProgress, withoutField: true });
-  const hashes = { inputsHash: inputsHash(scenario), verdictsHash: verdictsHash(after) };
+  const hashes = { inputsHash: inputs, verdictsHash: verdictsHash(after) };
   if (hashes.verdictsHash === coverage.verdictsHash) return undefined;
   const before = await coverage.cells();
   const difference = await differenceOf(baseline, before, after);

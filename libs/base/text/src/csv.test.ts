@@ -49,6 +49,7 @@ it('finds the delimiter and the headings under a title that holds other delimite
   const options = { isHeading: (cell) => ['x', 'y'].includes(cell), maxRows: 1 };
   expect(csvTable('sep=;\nPoints, all, of, them\n;;\nx;y\n1,5;2,5\n', 'a.csv', options)).toEqual({
     delimiter: ';',
+    titles: expect.arrayContaining([{ number: 2, cells: ['Points, all, of, them'] }]),
     headings: { number: 4, cells: ['x', 'y'] },
     rows: [{ number: 5, cells: ['1,5', '2,5'] }],
   });

@@ -52,11 +52,18 @@ export async function judgementFromMessages(
 
 function blankJudgement({ minimumDbuvm, interferers, ...summary }: AreaSummary, withoutField: boolean): Judgement {
   const grid = required(summary.grid, 'summary.grid');
+  const cells = cellCount(grid);
+  // Threads write the files of a result with a field. Elsewhere shared memory only lingers, since V8 does not count it.
+  const rasters = withoutField
+    ? { verdicts: new Uint8Array(cells), wantedDbuvm: new Float32Array(), limiters: new Uint16Array(cells) }
+    : {
+        verdicts: sharedValues(Uint8Array, cells),
+        wantedDbuvm: sharedValues(Float32Array, cells),
+        limiters: sharedValues(Uint16Array, cells),
+      };
   return {
     grid,
-    verdicts: sharedValues(Uint8Array, cellCount(grid)),
-    wantedDbuvm: sharedValues(Float32Array, withoutField ? 0 : cellCount(grid)),
-    limiters: sharedValues(Uint16Array, cellCount(grid)),
+    ...rasters,
     minimumDbuvm,
     interferers,
     warnings: summary.warnings.map(warningFromMessage),

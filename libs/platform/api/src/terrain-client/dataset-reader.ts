@@ -17,7 +17,7 @@ const LAYERS = {
   municipality: { code: Layer.MUNICIPALITY, Type: Uint16Array },
 } as const;
 
-const CACHE_BYTES = 96 << 20;
+const CACHE_BYTES = 48 << 20;
 const TILES_PER_CALL = 1024;
 /** Several callers may await one fetch, so it obeys none of their signals, only this limit. */
 const FETCH_LIMIT_MS = 300_000;
