@@ -1,7 +1,7 @@
 // Article 4(1) over cells of one block. It runs beside the kernel, so that no field leaves its thread.
 import { Verdict, fmVerdict } from '@doseg/act';
 import { type Signal, strongestInBlock } from '@doseg/fm';
-import { type BlockPart, type Cell, blockWindow, columnInBlock, rowInBlock } from '@doseg/grid';
+import { BLOCK_AREA, type BlockPart, type Cell, blockWindow, columnInBlock, rowInBlock } from '@doseg/grid';
 
 /** An estimate is taken to be within this of the plain calculation: twice the worst error that `npm run bench` finds. */
 export const ESTIMATE_ERROR_DB = 0.05;
@@ -27,7 +27,14 @@ export interface JudgedCells {
   readonly nuisanceDbuvm: Float64Array;
 }
 
-/** The cells that reach the minimum. Both fields are estimated, and then calculated exactly where the verdict is in doubt. */
+const LIMITERS = new Uint16Array(BLOCK_AREA);
+const NUISANCE_DBUVM = new Float64Array(BLOCK_AREA);
+const THRESHOLDS_DBUVM = new Float32Array(BLOCK_AREA);
+
+/**
+ * The cells that reach the minimum, valid until the next call. Both fields are estimated, and then calculated exactly
+ * where the verdict is in doubt.
+ */
 export function judgeCells(signals: Signals, cells: BlockPart): JudgedCells {
   const estimates = estimate(signals, cells);
   settleNuisance(signals, cells.block, estimates);
@@ -40,10 +47,10 @@ function estimate({ wanted, minimumDbuvm, interferers }: Signals, cells: BlockPa
   const requested = { ...cells, thresholdsDbuvm: minimumDbuvm - ESTIMATE_ERROR_DB };
   const { offsets, levelsDbuvm } = strongestInBlock(kernel, [wanted], requested, false);
   const wantedDbuvm = levelsDbuvm as Float32Array;
-  const limiters = new Uint16Array(offsets.length);
-  const nuisanceDbuvm = new Float64Array(offsets.length).fill(-Infinity);
+  const limiters = LIMITERS.subarray(0, offsets.length).fill(0);
+  const nuisanceDbuvm = NUISANCE_DBUVM.subarray(0, offsets.length).fill(-Infinity);
 
-  const thresholdsDbuvm = new Float32Array(offsets.length);
+  const thresholdsDbuvm = THRESHOLDS_DBUVM.subarray(0, offsets.length);
   for (let i = 0; i < offsets.length; i++) thresholdsDbuvm[i] = wantedDbuvm[i] - DOUBT_DB;
   const strongest = strongestInBlock(kernel, interferers, { block: cells.block, offsets, thresholdsDbuvm }, false);
   for (let found = 0, i = 0; found < strongest.offsets.length; found++) {

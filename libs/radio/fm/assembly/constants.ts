@@ -39,7 +39,7 @@ export const SEA_CHUNK_MASK = SEA_CHUNK_CELLS - 1;
 export const COAST = 255;
 
 /** The memory that each thread has to itself. Pages that are never written cost nothing. */
-export const WORKSPACE_BYTES = 20 << 20;
+export const WORKSPACE_BYTES = 32 << 20;
 
 /** The indices into a signal's record. Questions about a site alone read only the first four. */
 export enum Slot {

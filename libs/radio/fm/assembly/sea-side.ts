@@ -22,12 +22,13 @@ class Radial {
   to!: u16;
 }
 
-const RADIALS = reserveRadialCache(offsetof<Radial>());
+const SITES: u32 = 128;
+const RADIALS = reserveRadialCache(SITES, offsetof<Radial>());
 
 /** How many of a radial's first steps are over sea. */
 function seaStepsAlong(bearing: i32, steps: i32): i32 {
   const siteId = u32(SIGNAL[Slot.SiteId]);
-  const radial = changetype<Radial>(entryAddress(RADIALS, offsetof<Radial>(), siteId, bearing));
+  const radial = changetype<Radial>(entryAddress(RADIALS, SITES, offsetof<Radial>(), siteId, bearing));
   if (radial.siteId !== siteId || steps < i32(radial.from) || steps > i32(radial.to))
     updateCount(radial, bearing, steps);
   return radial.seaSteps;

@@ -23,11 +23,12 @@ class Horizon {
   last!: u16;
 }
 
-const HORIZONS = reserveRadialCache(offsetof<Horizon>());
+const SITES: u32 = 128;
+const HORIZONS = reserveRadialCache(SITES, offsetof<Horizon>());
 
 function horizonAlong(bearing: i32): Horizon {
   const id = u32(SIGNAL[Slot.AntennaId]);
-  const horizon = changetype<Horizon>(entryAddress(HORIZONS, offsetof<Horizon>(), id, bearing));
+  const horizon = changetype<Horizon>(entryAddress(HORIZONS, SITES, offsetof<Horizon>(), id, bearing));
   if (horizon.id !== id) readHorizon(horizon, id, bearing);
   return horizon;
 }

@@ -19,7 +19,9 @@ class Radial {
   meanM!: f32;
 }
 
-const MEANS = reserveRadialCache(offsetof<Radial>());
+/** Every interferer of a country like Slovenia has room. */
+const SITES: u32 = 512;
+const MEANS = reserveRadialCache(SITES, offsetof<Radial>());
 
 /** What is cached instead of a mean when some of the terrain is missing, or all of it. */
 const PARTIAL: f32 = NaN;
@@ -27,7 +29,7 @@ const NONE: f32 = Infinity;
 
 function farMeanM(bearing: i32): f64 {
   const id = u32(SIGNAL[Slot.SiteId]);
-  const radial = changetype<Radial>(entryAddress(MEANS, offsetof<Radial>(), id, bearing));
+  const radial = changetype<Radial>(entryAddress(MEANS, SITES, offsetof<Radial>(), id, bearing));
   if (radial.id !== id) readMean(radial, id, bearing);
   return radial.meanM;
 }

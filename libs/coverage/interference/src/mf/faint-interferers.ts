@@ -7,6 +7,9 @@ import type { MfSource } from '@doseg/mf';
 /** A field is taken to rise by at most this between probes, which are 9 km apart. */
 export const BETWEEN_PROBES_DB = 15;
 
+/** With fewer, probing costs more than it can save. */
+const FEWEST_PROBED = 5;
+
 /** Some of the interferers, in their order, and a bound on the sum of the rest. */
 export interface Selection {
   readonly sources: readonly MfSource[];
@@ -26,7 +29,7 @@ export async function probeInterferers(
   interferers: readonly MfSource[],
   blocks: readonly BlockPart[],
 ): Promise<Probed> {
-  const probes = interferers.length > 1 ? probesIn(blocks) : [];
+  const probes = interferers.length >= FEWEST_PROBED ? probesIn(blocks) : [];
   const { levelsDbuvm, greatestDbuvm, crossesAssumedLand } = await waves.sum(interferers, probes, true);
   const weakestDbuvm = Math.min(...levelsDbuvm);
   const faintestFirst = [...greatestDbuvm.keys()].sort((a, b) => greatestDbuvm[a] - greatestDbuvm[b]);

@@ -67,13 +67,14 @@ async function sweepNuisance(waves: WaveClient, probed: Probed, blocks: readonly
   });
   const nuisance = await sweep(probed.select(SWEPT_REST_DB));
   const safeDbuvm = nuisance.restDbuvm + levelOf(nuisance.sources.length);
-  const isSafe = indicesAtLeast(nuisance.levelsDbuvm, safeDbuvm).length === nuisance.levelsDbuvm.length;
+  const isSafe = safeDbuvm === -Infinity || nuisance.levelsDbuvm.every((levelDbuvm) => levelDbuvm >= safeDbuvm);
   return isSafe ? nuisance : sweep(probed.select(Infinity));
 }
 
 /** The interferers that were left out can only raise the usable field. */
 function isInDoubt(wantedDbuvm: number, usable: number, restDbuvm: number, errorDb: number): boolean {
-  return wantedDbuvm >= usable - errorDb && wantedDbuvm <= usableDbuvm(usable, restDbuvm) + errorDb;
+  if (wantedDbuvm < usable - errorDb) return false;
+  return wantedDbuvm <= (restDbuvm === -Infinity ? usable : usableDbuvm(usable, restDbuvm)) + errorDb;
 }
 
 /** Fills in the verdicts, and returns the cells in which the sweep's error or the rest could change them. */

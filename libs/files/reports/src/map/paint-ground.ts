@@ -41,7 +41,7 @@ export function paintGround(
   const down = axis(FRAME.height, grid.northM - view.northM, ground.northingM - view.northM);
   const relief = reliefOf(ground);
   const colours = new Uint8Array(FRAME.width);
-  const codes = { ...CODES, covered: colourCode(covered) };
+  const coveredCode = colourCode(covered);
   // Each row of samples is stretched across the frame once, for all the rows of pixels that lie beside it.
   let [above, below] = [new Int32Array(FRAME.width), new Int32Array(FRAME.width)];
   let rowAbove = NaN;
@@ -50,7 +50,7 @@ export function paintGround(
     if (y === 0 || down.cells[y] !== down.cells[y - 1] || down.nearest[y] !== down.nearest[y - 1]) {
       const start = down.cells[y] * grid.columns;
       const row = verdicts.subarray(Math.max(0, start), Math.max(0, start + grid.columns));
-      colourRow(colours, across, row, ground, down.nearest[y] * ground.columns, codes);
+      colourRow(colours, across, row, ground.sea, ground.territory, down.nearest[y] * ground.columns, coveredCode);
     }
     if (down.before[y] !== rowAbove) {
       if (down.before[y] === rowAbove + 1) [above, below] = [below, above];
@@ -66,7 +66,6 @@ const CODES = {
   notJudged: colourCode('notJudged'),
   weak: colourCode('weak'),
   interfered: colourCode('interfered'),
-  covered: colourCode('covered'),
   sea: colourCode('sea'),
 };
 
@@ -80,18 +79,19 @@ function colourRow(
   colours: Uint8Array,
   { cells, nearest }: Axis,
   verdicts: Uint8Array,
-  { sea, territory }: Ground,
+  sea: Ground['sea'],
+  territory: Ground['territory'],
   firstSample: number,
-  codes: typeof CODES,
+  coveredCode: number,
 ): void {
   for (let x = 0; x < colours.length; x++) {
     const verdict = cells[x] >= 0 && cells[x] < verdicts.length ? verdicts[cells[x]] : Verdict.NotJudged;
     const sample = firstSample + nearest[x];
-    if (verdict === Verdict.Covered) colours[x] = codes.covered;
-    else if (verdict === Verdict.Interfered) colours[x] = codes.interfered;
-    else if (sea[sample] === 1) colours[x] = codes.sea;
+    if (verdict === Verdict.Covered) colours[x] = coveredCode;
+    else if (verdict === Verdict.Interfered) colours[x] = CODES.interfered;
+    else if (sea[sample] === 1) colours[x] = CODES.sea;
     // The verdicts hold every cell that reaches the minimum, so the rest of the territory is weak.
-    else colours[x] = territory[sample] === Territory.Inside ? codes.weak : codes.notJudged;
+    else colours[x] = territory[sample] === Territory.Inside ? CODES.weak : CODES.notJudged;
   }
 }
 

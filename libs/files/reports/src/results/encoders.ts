@@ -11,7 +11,7 @@ import { municipalitiesCsv } from '../exports/municipalities-csv';
 import type { GroundSource } from '../map/ground';
 import { type MapOptions, planMap } from '../map/sheet';
 import { encodeAnnex } from './annex-encoder';
-import { differenceFeatures, exactFeature, generalisedFeature } from './features';
+import { differenceFeatures, exactFeature, generalisedFeature, withoutDraftStatus } from './features';
 import type { FileName } from './file-names';
 import type { HeadStart } from './head-start';
 import { type RasterName, encodeRaster } from './raster-encoders';
@@ -34,14 +34,14 @@ export interface Encoding {
 export const ENCODERS: Record<FileName, (encoding: Encoding) => Uint8Array | Promise<Uint8Array>> = {
   'annex.pdf': (e) => encodeAnnex(e, (name) => ENCODERS[name](e)),
   'coverage.csv': (e) => vertexCsv(e, e.evaluation.area.polygons),
-  'coverage.geojson': (e) => e.run('geoJson', [exact(e)]),
+  'coverage.geojson': (e) => geoJson(e, [exact(e)]),
   'coverage.gpkg': geoPackage,
   'coverage.kml': kml,
-  'difference.geojson': (e) => e.run('geoJson', changes(e)),
+  'difference.geojson': (e) => geoJson(e, changes(e)),
   'difference.png': (e) => map(e, { difference: e.difference }),
   'field.tif': (e) => raster(e, 'field.tif'),
   'generalised.csv': (e) => vertexCsv(e, e.evaluation.area.generalised.polygons),
-  'generalised.geojson': (e) => e.run('geoJson', [generalised(e)]),
+  'generalised.geojson': (e) => geoJson(e, [generalised(e)]),
   'limiter.tif': (e) => raster(e, 'limiter.tif'),
   'map.png': (e) => map(e),
   'municipalities.csv': (e) => municipalitiesCsv(e.summary.municipalities),
@@ -56,6 +56,10 @@ const changes = (e: Encoding): Feature[] => (e.difference ? differenceFeatures(e
 
 async function raster({ evaluation, legal, headStart, run }: Encoding, name: RasterName): Promise<Uint8Array> {
   return headStart ? (await headStart.rasters)[name] : encodeRaster(name, evaluation, run, legal.adopted);
+}
+
+function geoJson({ run }: Encoding, features: Feature[]): Promise<Uint8Array> {
+  return run('geoJson', features.map(withoutDraftStatus));
 }
 
 function vertexCsv({ summary, run }: Encoding, polygons: MultiPolygon): Promise<Uint8Array> {
@@ -80,7 +84,10 @@ function geoPackage(encoding: Encoding): Promise<Uint8Array> {
 function kml(encoding: Encoding): Promise<Uint8Array> {
   const { summary, language, run } = encoding;
   const name = `${summary.name || summary.station} ${frequencyText(summary.parameters, language)}`;
-  return run('kml', { features: [{ ...exact(encoding), colour: cssColour(MAP_COLOURS.covered) }], name });
+  return run('kml', {
+    features: [{ ...withoutDraftStatus(exact(encoding)), colour: cssColour(MAP_COLOURS.covered) }],
+    name,
+  });
 }
 
 async function map(encoding: Encoding, options: Omit<MapOptions, 'language'> = {}): Promise<Uint8Array> {

@@ -50,3 +50,9 @@ export function differenceFeatures(result: Described, difference: AreaDifference
     return { polygons, properties: { ...identity(result), change, areaKm2, population } };
   });
 }
+
+/** Only the GeoPackage describes a draft, so that the other files of a result keep the bytes that 0.1.0 gave them. */
+export function withoutDraftStatus(feature: Feature): Feature {
+  const { status, adopted, decision, holder, ...properties } = feature.properties;
+  return status === 'draft' ? { ...feature, properties } : feature;
+}
