@@ -112,7 +112,12 @@ it('names only files and headings that exist in the docs', () => {
   const anchorsOf = (page) =>
     read(page)
       .match(/(?<=^#+ ).*/gm)
-      .map((heading) => heading.toLowerCase().replace(/[^\p{L}\d _-]/gu, '').replaceAll(' ', '-'));
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\p{L}\d _-]/gu, '')
+          .replaceAll(' ', '-'),
+      );
   const exists = (target) => {
     const [path, anchor] = target.split('#');
     return existsSync(workspacePath(path)) && (!anchor || anchorsOf(path).includes(anchor));

@@ -106,7 +106,8 @@ describeWith([KUBECTL, OPENSSL, POSTGRES, NATS, LOOPBACK_RANGE], 'the production
   it('spread calls over the replicas behind a name', async () => {
     const replicas = [...cluster.pods].filter(({ service }) => service === 'propagation');
     expect(replicas).toHaveLength(2);
-    for (const replica of replicas) expect(await metricsOf(replica)).toMatch(/(CompareFields|DescribeSites)",code="OK"} [1-9]/);
+    for (const replica of replicas)
+      expect(await metricsOf(replica)).toMatch(/(CompareFields|DescribeSites)",code="OK"} [1-9]/);
   });
 
   it("refuse a caller without a token, and record a determination under the token's name", async () => {

@@ -67,7 +67,7 @@ export interface CoordinationView {
   readonly aeronauticalCountries: readonly string[];
 }
 
-export interface ProgrammeChangeView extends Partial<Record<'covered' | 'lost' | 'gained', Extent>> {
+interface ProgrammeChangeView extends Partial<Record<'covered' | 'lost' | 'gained', Extent>> {
   readonly programme: string;
 }
 

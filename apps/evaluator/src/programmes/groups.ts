@@ -14,7 +14,7 @@ export interface Group<Member> {
 const NAMES_SHOWN = 8;
 
 /** Case, accents and spaces do not count. Other marks do, since "Radio 1" and "Radio 1+" may be two programmes. */
-export function nameKey(name: string): string {
+function nameKey(name: string): string {
   return name
     .normalize('NFKD')
     .toLowerCase()

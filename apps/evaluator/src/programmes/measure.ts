@@ -22,7 +22,7 @@ export interface UnionFigures extends Extent {
 }
 
 /** People are added in reading order, as for a single station, so that a programme of one has that one's figure. */
-export function measure({ grid, people }: Layers, set: CellSet): Extent {
+function measure({ grid, people }: Layers, set: CellSet): Extent {
   const areaKm2 = cellsToKm2(countCells(set.runs));
   if (!people) return { areaKm2, population: undefined };
   const total = new Float64Array(1);

@@ -4,7 +4,7 @@ import { StudyServiceService } from '@doseg/proto/registry/v1/study';
 import { expect, it } from 'vitest';
 import { fm } from './harness.fixture';
 
-export const optionOf = (label, ...stations) => ({ label, stations: stations.map((station) => ({ station })) });
+const optionOf = (label, ...stations) => ({ label, stations: stations.map((station) => ({ station })) });
 
 export function studyCalls({ connection }) {
   const client = connection.client(StudyServiceService);

@@ -32,7 +32,9 @@ function contract(open) {
   });
 
   it('migrates once, however many start together', async () => {
-    expect(await run(engines[0], 'select version from migrations')).toEqual([1, 2, 3, 4].map((version) => ({ version })));
+    expect(await run(engines[0], 'select version from migrations')).toEqual(
+      [1, 2, 3, 4].map((version) => ({ version })),
+    );
   });
 
   it('gives back each type as it was sent', async () => {

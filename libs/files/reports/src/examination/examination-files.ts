@@ -13,7 +13,7 @@ import { type AnsweredWhatIf, type ExaminationServices, readExamination, readFit
 
 /** In the order written, so that a folder with the PDF is whole. */
 export const EXAMINATION_FILES = ['t01-notice.txt', 'examination.gpkg', 'examination.pdf'] as const;
-export type ExaminationFileName = (typeof EXAMINATION_FILES)[number];
+type ExaminationFileName = (typeof EXAMINATION_FILES)[number];
 
 export interface ExaminationFile {
   readonly name: ExaminationFileName;

@@ -64,7 +64,9 @@ it('notices a misspelt variable', () => {
 });
 
 it('is listed in docs/operators/settings.md, with the same defaults', () => {
-  const rows = readFileSync(workspacePath('docs/operators/settings.md'), 'utf8').matchAll(/^\| `([A-Z_]+)` \| ?(?:`(.+?)`)?/gm);
+  const rows = readFileSync(workspacePath('docs/operators/settings.md'), 'utf8').matchAll(
+    /^\| `([A-Z_]+)` \| ?(?:`(.+?)`)?/gm,
+  );
   expect(Object.fromEntries([...rows].map(([, variable, fallback]) => [variable, fallback ?? 'none']))).toEqual({
     ...Object.fromEntries(Object.values(SETTINGS).map(({ variable, fallback }) => [variable, fallback ?? 'none'])),
     ...Object.fromEntries(COMMAND_VARIABLES.map((variable) => [variable, 'none'])),
