@@ -149,6 +149,8 @@ describeWith([CHROMIUM], 'in the console', () => {
   it('downloads the list as it is filtered and sorted', async () => {
     const page = await newPage('sl-SI');
     await page.goto(`${serving.httpUrl}/?band=fm&sort=area&order=asc`);
+    // The count of matches moves the buttons when it arrives.
+    await page.locator('tbody tr').first().waitFor();
     const [download] = await Promise.all([
       page.waitForEvent('download'),
       button(page, 'Prenesi seznam kot XLSX').click(),
