@@ -4,6 +4,7 @@ import { CALCULATION_REVISION, basisToMessage } from '@doseg/evaluation';
 import { BLOCK_CELLS, blockWindow, cellCentre, convergenceDeg, tilesOver, toGridPoint, windowOf } from '@doseg/grid';
 import { EvaluationState, Validity } from '@doseg/proto/registry/v1/records';
 import { withCalculators } from '../apps/cli/src/local-services';
+import { rasterOf } from '../apps/evaluator/src/areas/cell-set';
 import { fitPattern } from '../apps/evaluator/src/fit/fit';
 import { Baseline } from '../apps/evaluator/src/proposals/baseline';
 import { whatIf } from '../apps/evaluator/src/proposals/what-if';
@@ -48,7 +49,7 @@ export async function plainNeeds(baseline, proposal) {
   const convergence = convergenceDeg(proposal);
   const needs = Array.from({ length: 36 }, () => ({ cutDb: -Infinity }));
   for (const entry of baseline.near([proposal]).filter(({ evaluated }) => evaluated)) {
-    const blocks = coveredBlocks(dataset.grid, await (await baseline.coverageOf(entry)).raster());
+    const blocks = coveredBlocks(dataset.grid, rasterOf(await (await baseline.coverageOf(entry)).cells()));
     const levels = (station, timePercent) => fields.levels([{ station, timePercent, offsetDb: 0 }], blocks, true);
     const wanted = await levels(entry.station, 50);
     for (const { timePercent, ratioDb } of fmProtections(entry.station, proposal, method)) {

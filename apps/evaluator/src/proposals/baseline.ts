@@ -6,7 +6,6 @@ import {
   type Calculators,
   type RegistryClient,
   type Scenario,
-  type VerdictRaster,
   basisFromMessage,
   inputsHash,
   judge,
@@ -24,7 +23,7 @@ import {
   Validity,
 } from '@doseg/proto/registry/v1/records';
 import { type AreaStore, type StoredArea, legalAreaOf } from '../areas/area-store';
-import { type CellSet, coveredCells, onLattice, rasterOf } from '../areas/cell-set';
+import { type CellSet, coveredCells, onLattice } from '../areas/cell-set';
 import { warningAbout } from '../warning-about';
 import type { Extent } from './extent';
 
@@ -46,8 +45,6 @@ export interface Entry {
 export interface Coverage {
   readonly verdictsHash: string;
   readonly cells: () => Promise<CellSet>;
-  /** It tells only which cells are covered. */
-  readonly raster: () => Promise<VerdictRaster>;
   readonly extent: () => Promise<Extent>;
 }
 
@@ -185,7 +182,6 @@ export class Baseline {
       return {
         verdictsHash: evaluation.verdictsHash,
         cells,
-        raster: async () => rasterOf(await cells()),
         extent: () => Promise.resolve(evaluation),
       };
     }
@@ -205,7 +201,6 @@ export class Baseline {
     return {
       verdictsHash: verdictsHash({ grid, verdicts }),
       cells: () => Promise.resolve(coveredCells({ grid, verdicts })),
-      raster: () => Promise.resolve({ grid, verdicts }),
       extent: () => traceArea(calculators.contour, request, call),
     };
   }

@@ -1,19 +1,8 @@
-import { type Station, Verdict, mayInterfere } from '@doseg/act';
+import { type Station, mayInterfere } from '@doseg/act';
 import { type DatasetReader, FieldClient } from '@doseg/api';
-import { type VerdictRaster, judge } from '@doseg/evaluation';
-import {
-  TILE_CELLS,
-  type Window,
-  tilesOver,
-  cellAt,
-  cellCount,
-  copyCells,
-  subgrid,
-  toGridPoint,
-  uniteWindows,
-  wholeWindow,
-  windowOf,
-} from '@doseg/grid';
+import { judge } from '@doseg/evaluation';
+import { TILE_CELLS, type Window, cellAt, tilesOver, toGridPoint, windowOf } from '@doseg/grid';
+import { type CellSet, coveredCells, rasterOf, unionOf } from '../areas/cell-set';
 import type { Baseline, Entry } from './baseline';
 import type { Estimator } from './estimator';
 import { FmEstimator } from './fm-estimator';
@@ -55,25 +44,12 @@ function estimatorFor({ sources: { calculators, call }, dataset, method }: Basel
 /** The cells that the station reaches, free of interference, at either end of the range. */
 async function sampleReach(baseline: Baseline, variants: readonly Station[]): Promise<Sample> {
   const { calculators, call } = baseline.sources;
-  const [low, high] = await Promise.all(
+  const ends = await Promise.all(
     [variants[0], variants[variants.length - 1]].map((end) =>
       judge(calculators, baseline.scenarioOf(end, []), { ...call, withoutField: true }),
     ),
   );
-  return sampleCovered(baseline, coveredInEither(low, high), variants[0]);
-}
-
-function coveredInEither(first: VerdictRaster, second: VerdictRaster): VerdictRaster {
-  const window = uniteWindows(wholeWindow(first.grid), windowOf(first.grid, second.grid));
-  const [a, b] = [first, second].map(({ grid, verdicts }) => {
-    const placed = new Uint8Array(cellCount(window));
-    copyCells(verdicts, windowOf(first.grid, grid), placed, window);
-    return placed;
-  });
-  return {
-    grid: subgrid(first.grid, window),
-    verdicts: a.map((verdict, i) => (b[i] === Verdict.Covered ? b[i] : verdict)),
-  };
+  return sampleCovered(baseline, unionOf(ends.map(coveredCells), baseline.dataset.grid), variants[0]);
 }
 
 async function estimateLosses(
@@ -86,17 +62,21 @@ async function estimateLosses(
   if (!coverage) return new Map();
   const { station } = entry;
   const newcomers = variants.filter((variant) => mayInterfere(station, variant, baseline.method.figures));
-  const sample = await sampleCovered(baseline, await coverage.raster(), newcomers[0]);
+  const sample = await sampleCovered(baseline, await coverage.cells(), newcomers[0]);
   const extents = await estimator.lost(station, baseline.scenarioOf(station).interferers, sample, newcomers);
   return new Map(newcomers.map((newcomer, i) => [newcomer, { station, lost: extents[i] }]));
 }
 
-async function sampleCovered(baseline: Baseline, raster: VerdictRaster, proposed: Station): Promise<Sample> {
+async function sampleCovered(baseline: Baseline, cells: CellSet, proposed: Station): Promise<Sample> {
   const { id, grid } = baseline.dataset;
-  const window = windowOf(grid, raster.grid);
+  const window = windowOf(grid, cells.grid);
   const { datasets } = baseline.sources.calculators;
   const peopleAt = baseline.countsPeople ? await peopleLookup(datasets, id, window) : undefined;
-  return drawSample({ window, verdicts: raster.verdicts, peopleAt }, cellAt(grid, toGridPoint(proposed)), SAMPLE_CELLS);
+  return drawSample(
+    { window, verdicts: rasterOf(cells).verdicts, peopleAt },
+    cellAt(grid, toGridPoint(proposed)),
+    SAMPLE_CELLS,
+  );
 }
 
 /** It reads the cached tiles in place, since a copy of a large window is 17 MB. */
