@@ -1,7 +1,7 @@
 // A bearing is a direction from a site, counted in radials clockwise from grid north. The radials are evenly spaced along
 // a square around the site, and so 0.06–0.11° apart. A bearing then takes one division, where an angle takes an arc tangent.
 import { RADIANS_PER_DEGREE } from './constants';
-import { interpolate } from './numbers';
+import { interpolate, wholePart } from './numbers';
 import { reserve, reserveArray } from './workspace';
 
 const RADIALS_PER_OCTANT = 512;
@@ -33,7 +33,7 @@ export function directionOf(bearing: f64): Direction {
 
 /** The side of the square: 0 is north, 1 east, 2 south, 3 west, and 4 north again. */
 function sideOf(bearing: f64): i32 {
-  return i32(bearing / (2 * RADIALS_PER_OCTANT) + 0.5);
+  return wholePart(bearing / (2 * RADIALS_PER_OCTANT) + 0.5);
 }
 
 const AZIMUTHS_DEG = reserveArray<f64>(BEARINGS + 1);
@@ -44,7 +44,7 @@ for (let bearing = 0; bearing <= BEARINGS; bearing++) {
 
 /** Degrees from grid north. A bearing past a full turn gives more than 360. */
 export function gridAzimuthDeg(bearing: f64): f64 {
-  const whole = i32(bearing);
+  const whole = wholePart(bearing);
   const i = whole & (BEARINGS - 1);
   return interpolate(AZIMUTHS_DEG[i], AZIMUTHS_DEG[i + 1], bearing - whole) + (whole === i ? 0 : 360);
 }

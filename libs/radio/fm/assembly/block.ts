@@ -14,6 +14,7 @@ import { BLOCK_CELLS, MAX_STEPS, STEPS_PER_KM, Slot } from './constants';
 import { computeFieldTerms, levelBoundDbuvm, levelDbuvm, setSlopeLimits } from './estimate';
 import { heightAddress } from './ground';
 import { plainLevelDbuvm } from './host';
+import { wholePart } from './numbers';
 import { Path, copyPath, pathAt } from './path';
 import { SQUARE_CELLS, scanPaths } from './scan';
 import { seaShareOf } from './sea-side';
@@ -60,14 +61,31 @@ function queueCells(left: i32, top: i32, boundDbuvm: f64): i32 {
   let count = 0;
   for (let squareTop = top; squareTop < top + PATCH_CELLS; squareTop += SQUARE_CELLS) {
     for (let squareLeft = left; squareLeft < left + PATCH_CELLS; squareLeft += SQUARE_CELLS) {
-      for (let cell: u32 = 0; cell < u32(SQUARE_CELLS * SQUARE_CELLS); cell++) {
-        const offset = (squareTop + cell / SQUARE_CELLS) * BLOCK_CELLS + squareLeft + (cell % SQUARE_CELLS);
-        pathAt(count).offset = offset;
-        count += i32(boundDbuvm >= BEST_DBUVM[offset]);
+      const corner = squareTop * BLOCK_CELLS + squareLeft;
+      for (let cells = reachedInSquare(corner, boundDbuvm); cells !== 0; cells &= cells - 1) {
+        const cell = u32(ctz(cells));
+        pathAt(count++).offset = corner + (cell / SQUARE_CELLS) * BLOCK_CELLS + (cell % SQUARE_CELLS);
       }
     }
   }
   return count;
+}
+
+/** A bit for each cell of a square, in reading order, whose threshold the bound reaches. */
+function reachedInSquare(corner: i32, boundDbuvm: f64): i32 {
+  return (
+    reachedInRow(corner, boundDbuvm) |
+    (reachedInRow(corner + BLOCK_CELLS, boundDbuvm) << 4) |
+    (reachedInRow(corner + 2 * BLOCK_CELLS, boundDbuvm) << 8) |
+    (reachedInRow(corner + 3 * BLOCK_CELLS, boundDbuvm) << 12)
+  );
+}
+
+function reachedInRow(offset: i32, boundDbuvm: f64): i32 {
+  const thresholds = changetype<usize>(BEST_DBUVM) + offset * sizeof<f64>();
+  const western = f64x2.ge(f64x2.splat(boundDbuvm), v128.load(thresholds));
+  const eastern = f64x2.ge(f64x2.splat(boundDbuvm), v128.load(thresholds, sizeof<v128>()));
+  return i32x4.bitmask(v128.shuffle<i32>(western, eastern, 0, 2, 4, 6));
 }
 
 /** Keeps the paths of 1–1,000 km in the queue. A shorter one goes to the plain calculation, and a longer one is dropped. */
@@ -94,7 +112,7 @@ function setUpPath(path: Path, offset: u32, toleranceDb: f64): void {
   path.groundM = load<f32>(heightAddress(column, row));
   path.thresholdDbuvm = BEST_DBUVM[offset] - toleranceDb;
   path.steps = steps;
-  path.wholeSteps = i32(steps);
+  path.wholeSteps = wholePart(steps);
   path.east = east / steps;
   path.south = south / steps;
   path.bearing = bearingOf(east, south);

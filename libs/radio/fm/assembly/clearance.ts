@@ -1,6 +1,15 @@
 // The clearance angle correction of P.1546-6 Annex 5 §11 for a slope, and its inverse, from tables of J(ν).
 import { GREATEST_CLEARANCE_DEG, LEAST_CLEARANCE_DEG, RADIANS_PER_DEGREE, STEP_M, Slot } from './constants';
-import { DB_PER_NEPER, degOfSlope, fastMax, fastMin, interpolate, knifeEdgeLossDb, slopeAtLeast } from './numbers';
+import {
+  DB_PER_NEPER,
+  degOfSlope,
+  fastMax,
+  fastMin,
+  interpolate,
+  knifeEdgeLossDb,
+  slopeAtLeast,
+  wholePart,
+} from './numbers';
 import { SIGNAL } from './signal';
 import { reserveArray } from './workspace';
 
@@ -44,7 +53,7 @@ export function correctionDb(slope: f64): f64 {
 
 function correctionAtDb(angleDeg: f64): f64 {
   const position = angleDeg * nuPerDeg * STEPS_PER_NU;
-  const i = i32(position);
+  const i = wholePart(position);
   return referenceLossDb - interpolate(LOSSES_DB[i], LOSSES_DB[i + 1], position - i);
 }
 
@@ -52,5 +61,5 @@ function correctionAtDb(angleDeg: f64): f64 {
 export function slopeBelow(neededDb: f64): f64 {
   if (neededDb > greatestCorrectionDb) return -Infinity;
   if (neededDb <= leastCorrectionDb) return Infinity;
-  return slopeAtLeast(NUS[i32((referenceLossDb - neededDb) * STEPS_PER_DB)] * degPerNu);
+  return slopeAtLeast(NUS[wholePart((referenceLossDb - neededDb) * STEPS_PER_DB)] * degPerNu);
 }

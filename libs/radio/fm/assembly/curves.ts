@@ -2,7 +2,7 @@
 import { STEP_M, Slot } from './constants';
 import { plainCurveDbuvm } from './host';
 import { newLogScale } from './log-scale';
-import { degOfSlope, exp, interpolate, knifeEdgeLossDb, ln } from './numbers';
+import { degOfSlope, exp, interpolate, knifeEdgeLossDb, ln, wholePart } from './numbers';
 import { SIGNAL } from './signal';
 
 const DISTANCES = newLogScale();
@@ -18,7 +18,7 @@ export function addNominalHeight(heightM: f64): void {
 
 /** `Curves.fieldDbuvm` of p1546. It calls that for other times, and for short paths and low antennas at sea. */
 export function curveDbuvm(distanceKm: f64, logDistance: f64, h1M: f64, seaShare: f64, maxDbuvm: f64): f64 {
-  const land = usize(SIGNAL[Slot.LandFigures]);
+  const land = u32(wholePart(SIGNAL[Slot.LandFigures]));
   if (land === 0 || (seaShare > 0 && !isOrdinaryAtSea(distanceKm, h1M))) {
     return plainCurveDbuvm(distanceKm, h1M, seaShare, maxDbuvm);
   }
@@ -32,7 +32,7 @@ export function curveDbuvm(distanceKm: f64, logDistance: f64, h1M: f64, seaShare
   const heightFraction = HEIGHTS.fractionOf(ln(h1M), height);
   const landDbuvm = fieldDbuvm(land, distance, distanceFraction, height, heightFraction, maxDbuvm);
   if (seaShare === 0) return landDbuvm;
-  const sea = usize(SIGNAL[Slot.SeaFigures]);
+  const sea = u32(wholePart(SIGNAL[Slot.SeaFigures]));
   const gainDb = fieldDbuvm(sea, distance, distanceFraction, height, heightFraction, maxDbuvm) - landDbuvm;
   return landDbuvm + gainDb * seaWeight(seaShare, gainDb);
 }

@@ -1,6 +1,15 @@
 // The kernel: the shortcuts of the FM calculation, in AssemblyScript. docs/maintainers/fm-kernel.md explains it.
 export { applySignal, blockBoundDbuvm, blockMayCrossSea } from './block';
-export { BEST_DBUVM, LEVELS_DBUVM, OFFSETS, SOURCES, beginBlock, endBlock, requestWholeBlock } from './block-state';
+export {
+  EXACT_LEVELS_DBUVM,
+  LEVELS_DBUVM,
+  OFFSETS,
+  SOURCES,
+  beginBlock,
+  endBlock,
+  lowestCellM,
+  requestWholeBlock,
+} from './block-state';
 export { boundBeyondDbuvm } from './bounds';
 export { setClearanceFrequency } from './clearance';
 export { addNominalDistance, addNominalHeight } from './curves';

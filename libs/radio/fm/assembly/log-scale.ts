@@ -1,4 +1,5 @@
 import { MAX_H1_M } from './constants';
+import { wholePart } from './numbers';
 import { reserveArray } from './workspace';
 
 const MAX_NOMINALS = 128;
@@ -25,7 +26,7 @@ export class LogScale {
 
   /** The index of the interval between nominal values that holds a value, or of the nearest one. */
   intervalOf(value: f64): i32 {
-    return this.intervalLookup[i32(2 * value)];
+    return this.intervalLookup[wholePart(2 * value)];
   }
 
   fractionOf(log: f64, interval: i32): f64 {

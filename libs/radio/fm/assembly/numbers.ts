@@ -11,6 +11,14 @@ export function exp(power: f64): f64 {
   return Mathf.exp(f32(power));
 }
 
+/** 1.5 × 2⁵². Added to a whole number, it leaves that number in the sum's lowest 32 bits. */
+const TO_INTEGER: f64 = 6_755_399_441_055_744;
+
+/** `i32(value)`, for a value in its range. WebAssembly's own conversion checks the range, which takes three times as long. */
+export function wholePart(value: f64): i32 {
+  return i32(reinterpret<i64>(trunc(value) + TO_INTEGER));
+}
+
 export function interpolate(from: f64, to: f64, fraction: f64): f64 {
   return from + (to - from) * fraction;
 }

@@ -1,7 +1,7 @@
 // The selected signal's antenna pattern: attenuation at equal steps from true north, linear between them.
 import { gridAzimuthDeg } from './bearing';
 import { Slot } from './constants';
-import { fastMin, interpolate } from './numbers';
+import { fastMin, interpolate, wholePart } from './numbers';
 import { Sector } from './sector';
 import { SIGNAL } from './signal';
 
@@ -10,7 +10,7 @@ export function attenuationDb(bearing: f64): f64 {
   if (points === 0) return 0;
   const turns = turnsOf(bearing);
   const position = (turns - floor(turns)) * points;
-  const before = min(i32(position), i32(points) - 1);
+  const before = min(wholePart(position), wholePart(points) - 1);
   return interpolate(SIGNAL[Slot.Pattern + before], SIGNAL[Slot.Pattern + before + 1], position - before);
 }
 

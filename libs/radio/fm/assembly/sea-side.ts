@@ -1,7 +1,7 @@
 // A path's share of sea: interpolated between the radials on both sides if they agree, else counted along the path.
 import { BEARINGS, directionOf } from './bearing';
 import { Slot } from './constants';
-import { fastMin, interpolate } from './numbers';
+import { fastMin, interpolate, wholePart } from './numbers';
 import { Path } from './path';
 import { entryAddress, reserveRadialCache } from './radial-cache';
 import { countSeaSteps } from './sea-steps';
@@ -27,7 +27,7 @@ const RADIALS = reserveRadialCache(SITES, offsetof<Radial>());
 
 /** How many of a radial's first steps are over sea. */
 function seaStepsAlong(bearing: i32, steps: i32): i32 {
-  const siteId = u32(SIGNAL[Slot.SiteId]);
+  const siteId = u32(wholePart(SIGNAL[Slot.SiteId]));
   const radial = changetype<Radial>(entryAddress(RADIALS, SITES, offsetof<Radial>(), siteId, bearing));
   if (radial.siteId !== siteId || steps < i32(radial.from) || steps > i32(radial.to))
     updateCount(radial, bearing, steps);
@@ -36,7 +36,7 @@ function seaStepsAlong(bearing: i32, steps: i32): i32 {
 
 /** Moves the cached count to another length, counting only the steps in between. */
 function updateCount(radial: Radial, bearing: i32, steps: i32): void {
-  const siteId = u32(SIGNAL[Slot.SiteId]);
+  const siteId = u32(wholePart(SIGNAL[Slot.SiteId]));
   if (radial.siteId !== siteId) {
     radial.siteId = siteId;
     radial.seaSteps = 0;
@@ -54,7 +54,7 @@ function updateCount(radial: Radial, bearing: i32, steps: i32): void {
 
 export function seaShareOf(path: Path): f64 {
   const steps = path.wholeSteps;
-  const bearing = i32(path.bearing);
+  const bearing = wholePart(path.bearing);
   const left = seaStepsAlong(bearing, steps);
   const right = seaStepsAlong(bearing + 1, steps);
   if (left + right === 0) return 0;
@@ -71,8 +71,8 @@ export function greatestSeaShare(sector: Sector): f64 {
   let most = 0;
   for (let bearing = sector.first; bearing <= sector.last; bearing++) {
     // Counting to both ends caches the count for every cell between them, unless a coast lies there.
-    seaStepsAlong(bearing, i32(sector.nearest));
-    most = max(most, seaStepsAlong(bearing, i32(sector.farthest)));
+    seaStepsAlong(bearing, wholePart(sector.nearest));
+    most = max(most, seaStepsAlong(bearing, wholePart(sector.farthest)));
   }
   return most === 0 ? 0 : fastMin(1, most / sector.nearest + SEA_SHARE_ALLOWANCE);
 }

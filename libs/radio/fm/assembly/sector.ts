@@ -1,6 +1,6 @@
 import { BEARINGS, bearingOf } from './bearing';
 import { Slot } from './constants';
-import { fastMax, fastMin } from './numbers';
+import { fastMax, fastMin, wholePart } from './numbers';
 import { SIGNAL } from './signal';
 import { reserve } from './workspace';
 
@@ -32,8 +32,8 @@ export function sectorOf(column: i32, row: i32, columns: i32, rows: i32): Sector
   const b = cornerBearing(east, north, spansNorth);
   const c = cornerBearing(west, south, spansNorth);
   const d = cornerBearing(east, south, spansNorth);
-  SECTOR.first = i32(fastMin(fastMin(a, b), fastMin(c, d)));
-  SECTOR.last = i32(fastMax(fastMax(a, b), fastMax(c, d))) + 1;
+  SECTOR.first = wholePart(fastMin(fastMin(a, b), fastMin(c, d)));
+  SECTOR.last = wholePart(fastMax(fastMax(a, b), fastMax(c, d))) + 1;
   return SECTOR;
 }
 

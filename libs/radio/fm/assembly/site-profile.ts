@@ -3,7 +3,7 @@ import { BEARINGS, directionOf } from './bearing';
 import { SITE_STEPS, Slot } from './constants';
 import { fourSteps, greatestOfFour, groundAtFourM, heightAddress } from './ground';
 import { GRID_COLUMNS, GRID_ROWS, MARGIN_CELLS } from './host';
-import { interpolate } from './numbers';
+import { interpolate, wholePart } from './numbers';
 import { SIGNAL } from './signal';
 import { reserveArray } from './workspace';
 
@@ -43,30 +43,35 @@ function sampleFrom(x: f64, y: f64, east: f64, south: f64, first: i32, last: i32
   if (!(offGrid <= SITE_STEPS + 1)) return Terrain.None;
   if (offGrid > MARGIN_CELLS - SITE_STEPS - 2) return Terrain.Partial;
 
-  const cell = heightAddress(i32(floor(x)), i32(floor(y)));
+  const cell = heightAddress(wholePart(floor(x)), wholePart(floor(y)));
+  const end = f32x4.splat(f32(last));
+  let steps = fourSteps(first, last);
   let anyKnown = i32x4.splat(0);
   let allKnown = i32x4.splat(-1);
-  for (let step = first; step <= last; step += 4) {
-    const steps = fourSteps(step, last);
+  let step = first;
+  // V8 moves constants out of a loop only if its test is at the end, which here makes it three times as fast.
+  do {
     const groundM = groundAtFourM(cell, along(x, east, steps), along(y, south, steps));
     v128.store(changetype<usize>(GROUND_M) + 4 * step, groundM);
     anyKnown = v128.or(anyKnown, f32x4.eq(groundM, groundM));
     allKnown = v128.and(allKnown, f32x4.eq(groundM, groundM));
-  }
+    steps = f32x4.pmin(f32x4.add(steps, f32x4.splat(4)), end);
+    step += 4;
+  } while (step <= last);
   if (i32x4.all_true(allKnown)) return Terrain.Complete;
   return v128.any_true(anyKnown) ? Terrain.Partial : Terrain.None;
 }
 
 function along(from: f64, unit: f64, steps: v128): v128 {
   // A site typed at a cell's centre is just short of it after conversion from degrees, and must not be rounded onto it.
-  const inCell = min(f32(from - floor(from)), 1 - f32.EPSILON);
-  return f32x4.add(f32x4.splat(inCell), f32x4.mul(f32x4.splat(f32(unit)), steps));
+  const inCell = f32x4.pmin(f32x4.splat(f32(from - floor(from))), f32x4.splat(1 - f32.EPSILON));
+  return f32x4.add(inCell, f32x4.mul(f32x4.splat(f32(unit)), steps));
 }
 
 /** The mean ground from 0.2 d to d of a complete profile sampled from step 0: P.1546-6 Annex 5 §3. */
 export function meanGroundM(steps: f64): f64 {
-  const first = i32(0.2 * steps);
-  const last = i32(steps);
+  const first = wholePart(0.2 * steps);
+  const last = wholePart(steps);
   let sumsM = f32x4.splat(0);
   for (let step = first; step < last; step += 4) {
     const inside = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(last - step));
@@ -86,10 +91,12 @@ function areaAfterM(step: i32, part: f64): f64 {
 export function steepestSlope(first: i32, last: i32): f64 {
   const altitudeM = f32x4.splat(f32(SIGNAL[Slot.AltitudeM]));
   let steepest = f32x4.splat(-Infinity);
-  for (let step = first; step <= last; step += 4) {
+  let step = first;
+  do {
     const groundM = v128.load(changetype<usize>(GROUND_M) + 4 * step);
     steepest = f32x4.pmax(steepest, f32x4.div(f32x4.sub(groundM, altitudeM), fourSteps(step, last)));
-  }
+    step += 4;
+  } while (step <= last);
   return f32x4.extract_lane(greatestOfFour(steepest), 0);
 }
 

@@ -2,7 +2,7 @@
 // So the radials only bound the angle, and say at which steps of a path its horizon can lie.
 import { BEARINGS, directionOf } from './bearing';
 import { RADIANS_PER_DEGREE, SITE_STEPS, STEP_M, Slot } from './constants';
-import { degOfSlope, fastMin } from './numbers';
+import { degOfSlope, fastMin, wholePart } from './numbers';
 import { Path } from './path';
 import { entryAddress, reserveRadialCache } from './radial-cache';
 import { SIGNAL } from './signal';
@@ -27,7 +27,7 @@ const SITES: u32 = 128;
 const HORIZONS = reserveRadialCache(SITES, offsetof<Horizon>());
 
 function horizonAlong(bearing: i32): Horizon {
-  const id = u32(SIGNAL[Slot.AntennaId]);
+  const id = u32(wholePart(SIGNAL[Slot.AntennaId]));
   const horizon = changetype<Horizon>(entryAddress(HORIZONS, SITES, offsetof<Horizon>(), id, bearing));
   if (horizon.id !== id) readHorizon(horizon, id, bearing);
   return horizon;
@@ -61,16 +61,16 @@ export function boundTransmitterAngle(path: Path): void {
     readAngle(path, 1, path.wholeSteps);
     return;
   }
-  const leftDeg: f64 = horizonAlong(i32(path.bearing)).angleDeg;
-  const rightDeg: f64 = horizonAlong(i32(path.bearing) + 1).angleDeg;
+  const leftDeg: f64 = horizonAlong(wholePart(path.bearing)).angleDeg;
+  const rightDeg: f64 = horizonAlong(wholePart(path.bearing) + 1).angleDeg;
   path.transmitterAngleDeg = fastMin(leftDeg, rightDeg) - TOLERANCE_DEG;
   path.angleUncertaintyDeg = abs(rightDeg - leftDeg) + 2 * TOLERANCE_DEG;
 }
 
 /** Finds θeff1 itself, for a path that has only a range for it. */
 export function findTransmitterAngle(path: Path): void {
-  const left = horizonAlong(i32(path.bearing));
-  const right = horizonAlong(i32(path.bearing) + 1);
+  const left = horizonAlong(wholePart(path.bearing));
+  const right = horizonAlong(wholePart(path.bearing) + 1);
   readAngle(path, min(left.first, right.first), max(left.last, right.last));
 }
 

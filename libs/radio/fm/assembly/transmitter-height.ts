@@ -2,7 +2,7 @@
 import { MAX_H1_M, SITE_STEPS, Slot } from './constants';
 import { plainAngleDeg, plainH1M } from './host';
 import { nearMeanM } from './near-radials';
-import { fastMax, fastMin, interpolate } from './numbers';
+import { fastMax, fastMin, interpolate, wholePart } from './numbers';
 import { Path } from './path';
 import { entryAddress, reserveRadialCache } from './radial-cache';
 import { Sector, sectorOf } from './sector';
@@ -28,7 +28,7 @@ const PARTIAL: f32 = NaN;
 const NONE: f32 = Infinity;
 
 function farMeanM(bearing: i32): f64 {
-  const id = u32(SIGNAL[Slot.SiteId]);
+  const id = u32(wholePart(SIGNAL[Slot.SiteId]));
   const radial = changetype<Radial>(entryAddress(MEANS, SITES, offsetof<Radial>(), id, bearing));
   if (radial.id !== id) readMean(radial, id, bearing);
   return radial.meanM;
@@ -42,7 +42,7 @@ function readMean(radial: Radial, id: u32, bearing: i32): void {
 }
 
 export function findH1(path: Path): void {
-  const left = i32(path.bearing);
+  const left = wholePart(path.bearing);
   let meanM: f64 = NaN;
   let hasAnyTerrain = true;
   if (path.wholeSteps >= SITE_STEPS) {
@@ -54,7 +54,7 @@ export function findH1(path: Path): void {
     if (path.wholeSteps >= NEAR_RADIALS_FROM_STEPS) {
       meanM = interpolate(nearMeanM(left, path.steps), nearMeanM(left + 1, path.steps), path.bearing - left);
     }
-    if (isNaN(meanM) && sampleProfile(path.east, path.south, 0, i32(ceil(path.steps))) === Terrain.Complete) {
+    if (isNaN(meanM) && sampleProfile(path.east, path.south, 0, wholePart(ceil(path.steps))) === Terrain.Complete) {
       meanM = meanGroundM(path.steps);
     }
   }

@@ -43,10 +43,10 @@ export function strongestInBlock(
   if (lowestThresholdDbuvm < Infinity) applySignals(kernel, signals, block, lowestThresholdDbuvm, toleranceDb);
 
   const count = kernel.wasm.endBlock(cellsIn(requested));
-  const { offsets, levelsDbuvm, bestDbuvm, sources } = kernel.cells;
+  const { offsets, levelsDbuvm, exactLevelsDbuvm, sources } = kernel.cells;
   return {
     offsets: offsets.slice(0, count),
-    levelsDbuvm: (exact ? bestDbuvm : levelsDbuvm).slice(0, count),
+    levelsDbuvm: (exact ? exactLevelsDbuvm : levelsDbuvm).slice(0, count),
     sourceIndices: sources.slice(0, signals.length > 1 ? count : 0),
   };
 }
@@ -68,7 +68,7 @@ function applySignals(
   thresholdDbuvm: number,
   toleranceDb: number,
 ): void {
-  const lowestCellM = kernel.lowestGroundM(block);
+  const lowestCellM = kernel.wasm.lowestCellM();
   const candidates = signals
     .map((signal, index) => {
       kernel.select(signal, lowestCellM);

@@ -4,7 +4,7 @@ export interface KernelExports {
   readonly SIGNAL: { readonly value: number };
   readonly OFFSETS: { readonly value: number };
   readonly LEVELS_DBUVM: { readonly value: number };
-  readonly BEST_DBUVM: { readonly value: number };
+  readonly EXACT_LEVELS_DBUVM: { readonly value: number };
   readonly SOURCES: { readonly value: number };
 
   reserve(bytes: number): number;
@@ -16,6 +16,7 @@ export interface KernelExports {
 
   requestWholeBlock(): void;
   beginBlock(column: number, row: number, count: number, thresholdDbuvm: number): number;
+  lowestCellM(): number;
   endBlock(requested: number): number;
 
   // About the selected site or signal.

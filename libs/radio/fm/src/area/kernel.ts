@@ -25,7 +25,10 @@ let compiled: Module | undefined;
 export class Kernel {
   readonly wasm: KernelExports;
   /** The arrays of assembly/block-state.ts. */
-  readonly cells: Record<'offsets' | 'sources', Uint16Array> & { levelsDbuvm: Float32Array; bestDbuvm: Float64Array };
+  readonly cells: Record<'offsets' | 'sources', Uint16Array> & {
+    levelsDbuvm: Float32Array;
+    exactLevelsDbuvm: Float64Array;
+  };
   /** The keys of its radial caches. */
   readonly siteIds = new IdCache();
   readonly antennaIds = new IdCache();
@@ -49,7 +52,7 @@ export class Kernel {
       offsets: new Uint16Array(memory.buffer, wasm.OFFSETS.value >>> 0, BLOCK_AREA),
       sources: new Uint16Array(memory.buffer, wasm.SOURCES.value >>> 0, BLOCK_AREA),
       levelsDbuvm: new Float32Array(memory.buffer, wasm.LEVELS_DBUVM.value >>> 0, BLOCK_AREA),
-      bestDbuvm: new Float64Array(memory.buffer, wasm.BEST_DBUVM.value >>> 0, BLOCK_AREA),
+      exactLevelsDbuvm: new Float64Array(memory.buffer, wasm.EXACT_LEVELS_DBUVM.value >>> 0, BLOCK_AREA),
     };
     for (const distanceKm of NOMINAL_DISTANCES_KM) wasm.addNominalDistance(distanceKm);
     for (const heightM of NOMINAL_HEIGHTS_M) wasm.addNominalHeight(heightM);
@@ -81,14 +84,14 @@ export class Kernel {
     const isOnGrid = cellCount(intersectWindows(window, wholeWindow(this.ground.grid))) === cellCount(window);
     const surroundings = this.#surroundings.get(key) ?? {
       isComplete: isOnGrid && this.wasm.isComplete(column, row, columns, rows) === 1,
-      lowestM: this.lowestGroundM(window),
+      lowestM: this.#lowestGroundM(window),
     };
     this.#surroundings.set(key, surroundings);
     return surroundings;
   }
 
   /** Infinity when the window has no terrain. */
-  lowestGroundM(window: Window): number {
+  #lowestGroundM(window: Window): number {
     const { column, row, columns, rows } = intersectWindows(window, wholeWindow(this.ground.grid));
     return this.wasm.lowestGroundM(column, row, columns, rows);
   }

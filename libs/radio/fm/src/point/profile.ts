@@ -11,14 +11,25 @@ const PROFILES = Array.from(DISTANCES_KM, (_, last) => ({
 }));
 
 /** The ground at 0, 100, 200 m… along a ray, through sample number `last`. Each call overwrites the last one's heights. */
-export function sampleProfile(elevation: Elevation, { x, y, east, south }: Ray, last: number): Profile {
-  const { heightsM, window } = elevation;
+export function sampleProfile(elevation: Elevation, ray: Ray, last: number): Profile {
+  const { x, y, east, south } = ray;
   const held = holdsAround(elevation, x, y, last);
-  const left = x - window.column;
-  const top = y - window.row;
+  if (held && sampleUnchecked(elevation, ray, last)) return PROFILES[last];
   for (let step = 0; step <= last; step++) {
-    const groundM = held ? bilinearM(heightsM, window.columns, left + east * step, top + south * step) : NaN;
-    GROUND_M[step] = Number.isNaN(groundM) ? groundAtM(elevation, x + east * step, y + south * step) : groundM;
+    if (!held || Number.isNaN(GROUND_M[step])) GROUND_M[step] = groundAtM(elevation, x + east * step, y + south * step);
   }
   return PROFILES[last];
+}
+
+/** Whether every sample has all four of its corners. */
+function sampleUnchecked({ heightsM, window }: Elevation, { x, y, east, south }: Ray, last: number): boolean {
+  const left = x - window.column;
+  const top = y - window.row;
+  let sumM = 0;
+  for (let step = 0; step <= last; step++) {
+    const groundM = bilinearM(heightsM, window.columns, left + east * step, top + south * step);
+    GROUND_M[step] = groundM;
+    sumM += groundM;
+  }
+  return !Number.isNaN(sumM);
 }
