@@ -5,7 +5,9 @@ import {
   type Grid,
   type Runs,
   TILE_CELLS,
+  type Window,
   buildRuns,
+  cellCount,
   intersectWindows,
   subgrid,
   tileWindow,
@@ -25,7 +27,7 @@ interface Selection {
 
 /**
  * Counts people and municipalities, reading only the layers that a dataset has. Adding a band up costs less than
- * copying it to a worker, so it is done here, with a turn of the event loop after each.
+ * copying it to a worker, so it is done here, with a turn of the event loop after each large one.
  */
 export class Census {
   readonly #totals = new LRUCache<string, Tally, DatasetInfo>({
@@ -64,16 +66,16 @@ export class Census {
     const tally = new Tally(dataset.municipalities.length);
     const whole = windowOf(dataset.grid, grid);
     for (let row = 0; row < grid.rows; row += TILE_CELLS) {
-      const rows = Math.min(TILE_CELLS, grid.rows - row);
-      if (cells.rowStarts[row] === cells.rowStarts[row + rows]) continue;
+      const band = extentOfRows(cells, row, Math.min(row + TILE_CELLS, grid.rows));
+      if (!band) continue;
       signal?.throwIfAborted();
-      const window = { ...whole, row: whole.row + row, rows };
+      const window = { ...band, column: whole.column + band.column, row: whole.row + band.row };
       const [people, municipalities] = await Promise.all([
         hasSource(dataset, 'population') ? this.datasets.read(dataset.id, 'population', window) : undefined,
         byMunicipality ? this.datasets.read(dataset.id, 'municipality', window) : undefined,
       ]);
-      tally.add(cells, { row, rows, people, municipalities });
-      await nextTurn();
+      tally.add(cells, { ...band, people, municipalities });
+      if (cellCount(band) > TILE_CELLS ** 2) await nextTurn();
     }
     return tally;
   }
@@ -86,4 +88,17 @@ export class Census {
     const grid = subgrid(dataset.grid, intersectWindows(occupied.reduce(uniteWindows), wholeWindow(dataset.grid)));
     return this.#tally({ dataset, grid, cells: buildRuns(grid, (_, add) => add(0, grid.columns)) }, true);
   }
+}
+
+/** The smallest window around the cells in some rows, if there are any. */
+function extentOfRows({ columns, rowStarts, ends }: Runs, fromRow: number, toRow: number): Window | undefined {
+  let [west, east, north, south] = [columns, 0, toRow, fromRow];
+  for (let row = fromRow; row < toRow; row++) {
+    if (rowStarts[row] === rowStarts[row + 1]) continue;
+    west = Math.min(west, ends[2 * rowStarts[row]]);
+    east = Math.max(east, ends[2 * rowStarts[row + 1] - 1]);
+    north = Math.min(north, row);
+    south = row + 1;
+  }
+  return north < south ? { column: west, row: north, columns: east - west, rows: south - north } : undefined;
 }

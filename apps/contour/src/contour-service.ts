@@ -1,5 +1,11 @@
 import type { Region } from '@doseg/act';
-import { type DatasetInfo, type DatasetReader, areaDifferenceToMessages, coverageAreaToMessages } from '@doseg/api';
+import {
+  type DatasetInfo,
+  type DatasetReader,
+  type Packed,
+  areaDifferenceToMessages,
+  coverageAreaToMessages,
+} from '@doseg/api';
 import type { WorkerPool } from '@doseg/concurrency';
 import { numberIn, required, validated } from '@doseg/fault';
 import type { Grid } from '@doseg/grid';
@@ -36,11 +42,8 @@ export function createContourServices({
       );
       const verdicts = incoming.whole();
       const dataset = await datasetOf(first.datasetId, call);
-      const { cells, ...shapes } = await run(
-        first.figuresOnly ? 'count' : 'trace',
-        { verdicts, smallestPatchKm2 },
-        call.signal,
-      );
+      const task = { verdicts, smallestPatchKm2: first.figuresOnly ? undefined : smallestPatchKm2 };
+      const { cells, ...shapes } = await run('trace', task, call.signal);
       const counts = dataset && (await census.byMunicipality({ dataset, grid: verdicts.grid, cells }, call.signal));
       yield* coverageAreaToMessages({ ...shapes, municipalities: [], ...counts });
     },
@@ -54,7 +57,7 @@ export function createContourServices({
       const [before, after] = [earlier.whole(), later.whole()];
       const dataset = await datasetOf(first.datasetId, call);
       const { lost, gained } = await run('compare', { before, after }, call.signal);
-      const withPeople = async ({ cells, ...shape }: TracedCells, grid: Grid): Promise<Region> => ({
+      const withPeople = async ({ cells, ...shape }: Packed<TracedCells>, grid: Grid): Promise<Packed<Region>> => ({
         ...shape,
         population: dataset && (await census.population({ dataset, grid, cells }, call.signal)),
       });

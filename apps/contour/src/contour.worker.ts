@@ -1,31 +1,31 @@
-import { Verdict } from '@doseg/act';
+import { type Packed, placeRuns, polygonsToParts } from '@doseg/api';
 import { serveTasks } from '@doseg/concurrency';
-import { invalidInput } from '@doseg/fault';
-import type { Raster } from '@doseg/grid';
+import { type MultiPolygon, type Raster, cellCount } from '@doseg/grid';
+import type { RasterRuns } from './incoming-raster';
 import { countCoverage, traceCoverage, traceDifference } from './tracer/trace';
 
-type Verdicts = Raster<Uint8Array>;
+function rasterOf({ grid, parts }: RasterRuns): Raster<Uint8Array> {
+  const values = new Uint8Array(cellCount(grid));
+  parts.reduce((start, runs) => placeRuns(runs, start, values), 0);
+  return { grid, values };
+}
 
-/** Refuses a byte that is no verdict. It looks at four cells at a time, since a verdict has only the two lowest bits. */
-function checked(raster: Verdicts, field: string): Verdicts {
-  const { grid, values } = raster;
-  const words = new Int32Array(values.buffer, values.byteOffset, values.length >> 2);
-  let word = 0;
-  while (word < words.length && (words[word] & ~0x03030303) === 0) word++;
-  for (let cell = 4 * word; cell < values.length; cell++) {
-    if (values[cell] <= Verdict.Covered) continue;
-    const place = `row ${Math.floor(cell / grid.columns)}, column ${cell % grid.columns}`;
-    throw invalidInput(`${field}.cells, ${place}: ${values[cell]} is not a verdict (0–3).`);
-  }
-  return raster;
+/** Thousands of rings would be copied to the main thread one by one. */
+function packed<Shape extends { readonly polygons: MultiPolygon }>({ polygons, ...rest }: Shape): Packed<Shape> {
+  return { ...rest, parts: polygonsToParts(polygons) };
 }
 
 const tasks = {
-  trace: ({ verdicts, smallestPatchKm2 }: { verdicts: Verdicts; smallestPatchKm2: number }) =>
-    traceCoverage(checked(verdicts, 'verdicts'), smallestPatchKm2),
-  count: ({ verdicts }: { verdicts: Verdicts }) => countCoverage(checked(verdicts, 'verdicts')),
-  compare: ({ before, after }: { before: Verdicts; after: Verdicts }) =>
-    traceDifference(checked(before, 'before'), checked(after, 'after')),
+  trace({ verdicts, smallestPatchKm2 }: { verdicts: RasterRuns; smallestPatchKm2?: number }) {
+    const raster = rasterOf(verdicts);
+    const traced = smallestPatchKm2 === undefined ? countCoverage(raster) : traceCoverage(raster, smallestPatchKm2);
+    return { ...packed(traced), generalised: packed(traced.generalised) };
+  },
+
+  compare({ before, after }: { before: RasterRuns; after: RasterRuns }) {
+    const { lost, gained } = traceDifference(rasterOf(before), rasterOf(after));
+    return { lost: packed(lost), gained: packed(gained) };
+  },
 };
 
 export type ContourTasks = typeof tasks;

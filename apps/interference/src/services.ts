@@ -17,13 +17,13 @@ export function createInterferenceServices({ datasets, propagation }: Interferen
   const mfFields = propagation.client(MediumWaveServiceService);
   const sites = new SiteReports();
   const service = bindService(InterferenceServiceService, {
-    async *judgeArea({ scenario, withoutField }, call) {
+    async *judgeArea({ scenario, withoutField, asRuns }, call) {
       const judged = await caseOf(scenario, datasets, call);
       const judging =
         judged.band === 'fm' ? judgeFmArea(judged, fmFields, { sites, withoutField }) : judgeMfArea(judged, mfFields);
       let step = await judging.next();
       for (; !step.done; step = await judging.next()) yield { part: { $case: 'progress' as const, value: step.value } };
-      yield* judgementToMessages(step.value, { withoutField });
+      yield* judgementToMessages(step.value, { withoutField, asRuns });
     },
 
     async explainPlace({ scenario, place }, call) {

@@ -65,7 +65,7 @@ export async function receiveResult(
     [fields.artifacts.limiters, 2 * cells],
   ]);
   for (const [name, stream] of deflated) {
-    const bytes = await inflateArtifact(name, stream);
+    const bytes = await inflateArtifact(name, stream, rasterBytes.get(name));
     const { length } = bytes;
     if (length !== (rasterBytes.get(name) ?? length)) throw invalidInput(`The raster ${name} does not fit the grid.`);
     rasters.offer(fields.artifacts, name, bytes);

@@ -10,7 +10,7 @@ function count(raster, people, municipalities) {
   const { columns, rows } = raster.grid;
   const [covered, whole] = [raster, rasterOf(columns, rows, () => 3)].map((cells) => {
     const tally = new Tally(MUNICIPALITIES.length);
-    tally.add(runsOf(cells, 3), { row: 0, rows, people, municipalities });
+    tally.add(runsOf(cells, 3), { column: 0, row: 0, columns, rows, people, municipalities });
     return tally;
   });
   return {

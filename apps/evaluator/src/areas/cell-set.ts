@@ -5,6 +5,7 @@ import {
   type Runs,
   buildRuns,
   cellCount,
+  doubled,
   runsOf,
   subgrid,
   subtract,
@@ -53,7 +54,7 @@ export function cellsInAtLeast(least: number, sets: readonly CellSet[], grid: Gr
       const y = row - firstRow;
       if (y < 0 || y >= runs.rows) continue;
       const [first, last] = [2 * runs.rowStarts[y], 2 * runs.rowStarts[y + 1]];
-      if (count + last - first > edges.length) edges = enlarged(edges, 2 * (count + last - first));
+      while (count + last - first > edges.length) edges = doubled(edges);
       for (let end = first; end < last; end++) edges[count++] = 2 * clamp(runs.ends[end] + column) + 1 - (end & 1);
     }
     edges.subarray(0, count).sort();
@@ -63,12 +64,6 @@ export function cellsInAtLeast(least: number, sets: readonly CellSet[], grid: Gr
     }
   });
   return { grid, runs };
-}
-
-function enlarged(values: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(length);
-  larger.set(values);
-  return larger;
 }
 
 export function unionOf(sets: readonly CellSet[], lattice: Grid): CellSet {

@@ -1,4 +1,6 @@
-import { unpack } from '@doseg/api';
+import { isDeepStrictEqual } from 'node:util';
+import type { AreaDifference } from '@doseg/act';
+import { type DatasetInfo, hasSource, unpack } from '@doseg/api';
 import {
   CALCULATION_REVISION,
   type Calculators,
@@ -64,13 +66,16 @@ function hasSameContour(previous: Summary, now: Judged): boolean {
 /** From the station's legal area, if it has one. */
 async function differenceOf(
   { calculators, registry }: Services,
-  { determined, previousDifference }: Job,
+  { determined, previous: recorded, previousDifference }: Job,
   now: Judged,
   previous: Summary | undefined,
   call: CallOptions,
 ): Promise<JobOutcome['difference']> {
   if (previous && previousDifference && hasSameVerdicts(previous, now)) return 'unchanged';
   if (!determined) return undefined;
+  const isLegal =
+    determined.verdicts === recorded?.artifacts?.verdicts && isDeepStrictEqual(determined.grid, recorded.grid);
+  if (isLegal && !determined.baseline && previous && hasSameVerdicts(previous, now)) return noDifference(now.dataset);
   const rasterOf = async ({ grid, verdicts }: BaselineVerdicts): Promise<VerdictRaster> => {
     const [bytes] = await readArtifacts(registry, [verdicts], call);
     return { grid: required(grid, 'determined.grid'), verdicts: unpack(Uint8Array, bytes, 'verdicts') };
@@ -81,4 +86,9 @@ async function differenceOf(
   ]);
   const before = baseline ? expectedCoverage({ legal, baseline, latest: now.judgement }) : legal;
   return compareAreas(calculators.contour, { datasetId: now.dataset.id, before, after: now.judgement }, call);
+}
+
+function noDifference(dataset: DatasetInfo): AreaDifference {
+  const nothing = { polygons: [], areaKm2: 0, ...(hasSource(dataset, 'population') && { population: 0 }) };
+  return { lost: nothing, gained: nothing };
 }

@@ -1,7 +1,7 @@
 // The area and the people of sets of cells, which all lie on the lattice of the layers.
 import { type MunicipalityShare, Tally, municipalityShares } from '@doseg/act';
 import { type DatasetInfo, Territory } from '@doseg/api';
-import { type Grid, buildRuns, cellsToKm2, complement, countCells, runsOf } from '@doseg/grid';
+import { type Grid, buildRuns, cellsToKm2, complement, countCells, runsOf, wholeWindow } from '@doseg/grid';
 import { type CellSet, cellsInAtLeast, forEachStretch, gridAround, inBoth, unionOf, without } from '../areas/cell-set';
 import type { LegalCells } from '../proposals/baseline';
 import type { Extent } from '../proposals/extent';
@@ -63,7 +63,7 @@ export function byMunicipality(
   const allCells = buildRuns(grid, (_, add) => add(0, grid.columns));
   const [part, whole] = [cellsInAtLeast(1, [set], grid).runs, allCells].map((runs) => {
     const tally = new Tally(names.length);
-    tally.add(runs, { row: 0, rows: grid.rows, people, municipalities });
+    tally.add(runs, { ...wholeWindow(grid), people, municipalities });
     return tally;
   });
   return municipalityShares(names, part, whole, people !== undefined);

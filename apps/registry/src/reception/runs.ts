@@ -1,3 +1,5 @@
+import { doubled, endOfRun } from '@doseg/grid';
+
 /** A raster as runs of equal cells, row after row. */
 export interface Runs {
   /** The index of each run's first cell, rising from 0. */
@@ -7,27 +9,17 @@ export interface Runs {
 
 /** `bytes` holds a little-endian unsigned integer a cell. */
 export function runsOf(bytes: Uint8Array, bytesPerCell: 1 | 2): Runs {
-  const { buffer, byteOffset, length } = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
-  const cells =
-    bytesPerCell === 1 ? new Uint8Array(buffer, byteOffset, length) : new Uint16Array(buffer, byteOffset, length >> 1);
-  const words = new Int32Array(buffer, byteOffset, length >> 2);
-  const [cellsPerWord, repeat] = bytesPerCell === 1 ? [4, 0x01010101] : [2, 0x00010001];
-  const starts = [0];
-  const values = [0];
-  let value = 0;
-  for (let word = 0; word * cellsPerWord < cells.length; word++) {
-    // Most of a raster is long runs, which are passed over four bytes at a time.
-    const unchanged = Math.imul(value, repeat);
-    while (word < words.length && words[word] === unchanged) word++;
-    const end = Math.min((word + 1) * cellsPerWord, cells.length);
-    for (let cell = word * cellsPerWord; cell < end; cell++) {
-      if (cells[cell] === value) continue;
-      value = cells[cell];
-      starts.push(cell);
-      values.push(value);
-    }
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let starts = new Uint32Array(1024);
+  let values = new Uint16Array(1024);
+  let count = 0;
+  for (let at = 0; at < bytes.length; at = endOfRun(view, at, bytesPerCell)) {
+    // Arrays of plain numbers would take fresh memory from the system each time that they grow.
+    if (count === starts.length) [starts, values] = [doubled(starts), doubled(values)];
+    starts[count] = at >> (bytesPerCell - 1);
+    values[count++] = bytesPerCell === 1 ? view.getUint8(at) : view.getUint16(at, true);
   }
-  return { starts: new Uint32Array(starts), values: new Uint16Array(values) };
+  return { starts: starts.slice(0, count), values: values.slice(0, count) };
 }
 
 export function valueInRuns({ starts, values }: Runs, cell: number): number {

@@ -1,32 +1,47 @@
 import type { AreaDifference, CoverageArea, Judgement } from '@doseg/act';
-import { areaDifferenceFromMessages, coverageAreaFromMessages, pack } from '@doseg/api';
+import { NO_BYTES, areaDifferenceFromMessages, coverageAreaFromMessages, pack, verdictsToRuns } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
+import { toFault } from '@doseg/fault';
 import type { CallOptions, Client } from '@doseg/grpc';
-import type { ContourServiceService, VerdictsPart } from '@doseg/proto/contour/v1/contour';
+import type { ContourServiceService, TraceAreaRequest, VerdictsPart } from '@doseg/proto/contour/v1/contour';
 
 export type ContourClient = Client<typeof ContourServiceService>;
 
 export type VerdictRaster = Pick<Judgement, 'grid' | 'verdicts'>;
 
-const CELLS_PER_PART = 1 << 20;
+/** As runs, a cell takes four bytes at worst. */
+const CELLS_PER_PART = 1 << 19;
 
-function partsOf({ grid, verdicts }: VerdictRaster): VerdictsPart[] {
-  return Array.from({ length: Math.max(1, Math.ceil(verdicts.length / CELLS_PER_PART)) }, (_, i) => ({
-    grid: i === 0 ? grid : undefined,
-    cells: pack(verdicts.subarray(i * CELLS_PER_PART, (i + 1) * CELLS_PER_PART)),
-  }));
+type Encoding = (raster: VerdictRaster) => VerdictsPart[];
+
+const partsWith =
+  (cellsOf: (verdicts: Uint8Array) => Omit<VerdictsPart, 'grid'>): Encoding =>
+  ({ grid, verdicts }) =>
+    Array.from({ length: Math.max(1, Math.ceil(verdicts.length / CELLS_PER_PART)) }, (_, i) => ({
+      grid: i === 0 ? grid : undefined,
+      ...cellsOf(verdicts.subarray(i * CELLS_PER_PART, (i + 1) * CELLS_PER_PART)),
+    }));
+
+const asRuns = partsWith((verdicts) => ({ cells: NO_BYTES, runs: pack(verdictsToRuns(verdicts)) }));
+const asCells = partsWith((verdicts) => ({ cells: pack(verdicts) }));
+
+/** During an upgrade the service may be of release 0.1.0, which takes a raster of runs for an empty one and refuses it. */
+async function answersTo<Response>(ask: (partsOf: Encoding) => AsyncIterable<Response>): Promise<Response[]> {
+  try {
+    return await collect(ask(asRuns));
+  } catch (error) {
+    if (toFault(error).code !== 'invalid-input') throw error;
+    return collect(ask(asCells));
+  }
 }
 
 /** Both contours of the covered cells, with the dataset's people and municipalities. */
-export async function traceArea(
+export function traceArea(
   contour: ContourClient,
   { datasetId, smallestPatchKm2, ...raster }: VerdictRaster & { datasetId: string; smallestPatchKm2: number },
   call?: CallOptions,
 ): Promise<CoverageArea> {
-  const requests = partsOf(raster).map((verdicts, i) =>
-    i === 0 ? { datasetId, smallestPatchKm2, verdicts } : { datasetId: '', verdicts },
-  );
-  return coverageAreaFromMessages(await collect(contour.traceArea(requests, call)));
+  return trace(contour, { datasetId, smallestPatchKm2 }, raster, call);
 }
 
 export type CellFigures = Pick<CoverageArea, 'areaKm2' | 'population' | 'municipalities'>;
@@ -38,13 +53,21 @@ export async function measureCells(
   cells: VerdictRaster,
   call?: CallOptions,
 ): Promise<CellFigures> {
-  const requests = partsOf(cells).map((verdicts, i) =>
-    i === 0 ? { datasetId, figuresOnly: true, verdicts } : { datasetId: '', verdicts },
-  );
-  const { areaKm2, population, municipalities } = coverageAreaFromMessages(
-    await collect(contour.traceArea(requests, call)),
-  );
+  const { areaKm2, population, municipalities } = await trace(contour, { datasetId, figuresOnly: true }, cells, call);
   return { areaKm2, population, municipalities };
+}
+
+async function trace(
+  contour: ContourClient,
+  settings: Omit<TraceAreaRequest, 'verdicts'>,
+  raster: VerdictRaster,
+  call?: CallOptions,
+): Promise<CoverageArea> {
+  const answers = await answersTo((partsOf) => {
+    const requests = partsOf(raster).map((verdicts, i) => ({ ...(i === 0 ? settings : { datasetId: '' }), verdicts }));
+    return contour.traceArea(requests, call);
+  });
+  return coverageAreaFromMessages(answers);
 }
 
 /** What is lost and gained between two rasters, which may lie on any two grids, with the dataset's people. */
@@ -53,9 +76,12 @@ export async function compareAreas(
   { datasetId, before, after }: { datasetId: string; before: VerdictRaster; after: VerdictRaster },
   call?: CallOptions,
 ): Promise<AreaDifference> {
-  const requests = [
-    ...partsOf(before).map((part, i) => ({ datasetId: i === 0 ? datasetId : '', before: part, after: undefined })),
-    ...partsOf(after).map((part) => ({ datasetId: '', before: undefined, after: part })),
-  ];
-  return areaDifferenceFromMessages(await collect(contour.compareAreas(requests, call)));
+  const answers = await answersTo((partsOf) => {
+    const requests = [
+      ...partsOf(before).map((part, i) => ({ datasetId: i === 0 ? datasetId : '', before: part, after: undefined })),
+      ...partsOf(after).map((part) => ({ datasetId: '', before: undefined, after: part })),
+    ];
+    return contour.compareAreas(requests, call);
+  });
+  return areaDifferenceFromMessages(answers);
 }

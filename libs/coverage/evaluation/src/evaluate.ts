@@ -31,7 +31,7 @@ export function judge(
   scenario: Scenario,
   options: EvaluationOptions & { readonly withoutField?: boolean } = {},
 ): Promise<Judgement> {
-  const request = { scenario: scenarioToMessage(scenario), withoutField: options.withoutField ?? false };
+  const request = { scenario: scenarioToMessage(scenario), withoutField: options.withoutField ?? false, asRuns: true };
   return judgementFromMessages(interference.judgeArea(request, options), options);
 }
 

@@ -14,6 +14,7 @@ export * from './codecs/station';
 export * from './codecs/test-point';
 export * from './codecs/study';
 export * from './codecs/tile';
+export * from './codecs/verdict-runs';
 export * from './propagation-client/field-client';
 export * from './propagation-client/wave-client';
 export * from './terrain-client/dataset';

@@ -24,8 +24,9 @@ export async function* makeCall(
   signal?.addEventListener('abort', cancel);
   // A cancelled call still reports its status, by when nobody is listening.
   stream.on('error', () => undefined);
-  const sending = Readable.from(requests).on('error', (error) => stream.destroy(error));
-  sending.pipe(stream);
+  const sending = rpc.requestStream ? Readable.from(requests).on('error', (error) => stream.destroy(error)) : undefined;
+  if (sending) sending.pipe(stream);
+  else stream.end((requests as unknown[])[0]);
   try {
     for await (const response of stream) {
       repeatable = false;
@@ -40,7 +41,7 @@ export async function* makeCall(
     yield* makeCall(channel, rpc, requests, metadata, { signal, deadlineMs, repeatable: false });
   } finally {
     signal?.removeEventListener('abort', cancel);
-    sending.destroy();
+    sending?.destroy();
     cancel();
   }
 }

@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import { constants, deflate, inflate } from 'node:zlib';
+import { constants, deflate, deflateSync, inflate, inflateSync } from 'node:zlib';
 import { pack, polygonsFromParts, polygonsToParts } from '@doseg/api';
 import { invalidInput, messageOf } from '@doseg/fault';
 import { sha256 } from '@doseg/file-io';
@@ -10,19 +10,31 @@ const CHUNK_BYTES = 1 << 20;
 const MAX_INFLATED_BYTES = 1 << 29;
 /** zlib goes back to the main thread after each chunk of output, and its default is 16 KiB. */
 const ZLIB_CHUNK_BYTES = 1 << 17;
+const MAX_CHUNK_BYTES = 1 << 24;
+/** Most artifacts are smaller, and cost less to pack or unpack than to hand to another thread. */
+const IN_PLACE_BYTES = { inflated: 1 << 17, deflated: 1 << 13 };
 
-export function deflateArtifact(bytes: Uint8Array): Promise<Buffer> {
-  return promisify(deflate)(bytes, { level: constants.Z_BEST_SPEED, chunkSize: ZLIB_CHUNK_BYTES });
+export async function deflateArtifact(bytes: Uint8Array): Promise<Buffer> {
+  const level = constants.Z_BEST_SPEED;
+  if (bytes.length < IN_PLACE_BYTES.inflated) return deflateSync(bytes, { level });
+  return promisify(deflate)(bytes, { level, chunkSize: ZLIB_CHUNK_BYTES });
 }
 
-/** The content, if it is what its hash says. */
-export async function inflateArtifact(hash: string, deflated: Uint8Array): Promise<Buffer> {
-  const options = { maxOutputLength: MAX_INFLATED_BYTES, chunkSize: ZLIB_CHUNK_BYTES };
-  const bytes = await promisify(inflate)(deflated, options).catch((cause: unknown) => {
+/** The content, if it is what its hash says. Where its length is known, it is inflated in one piece. */
+export async function inflateArtifact(hash: string, deflated: Uint8Array, length?: number): Promise<Buffer> {
+  const bytes = await inflated(deflated, length).catch((cause: unknown) => {
     throw invalidInput(`The artifact ${hash} cannot be inflated: ${messageOf(cause)}.`, cause);
   });
   if (sha256(bytes) !== hash) throw invalidInput(`The artifact ${hash} does not match its hash.`);
   return bytes;
+}
+
+async function inflated(deflated: Uint8Array, length = 0): Promise<Buffer> {
+  const chunkSize = Math.min(Math.max(length + 1, ZLIB_CHUNK_BYTES), MAX_CHUNK_BYTES);
+  const options = { maxOutputLength: MAX_INFLATED_BYTES, chunkSize };
+  return deflated.length < IN_PLACE_BYTES.deflated
+    ? inflateSync(deflated, options)
+    : promisify(inflate)(deflated, options);
 }
 
 /** Bytes in pieces that each fit a gRPC message. */

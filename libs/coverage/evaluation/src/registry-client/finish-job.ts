@@ -36,9 +36,10 @@ export async function finishJob(
   };
   const hashOfPolygons = (polygons: MultiPolygon): string => hashOfBytes(polygonsToArtifact(polygons));
 
+  const isSame = summary.hashes.verdicts === job.previous?.evaluation?.verdictsHash;
   const artifacts = {
     ...previous,
-    verdicts: hashOfBytes(judgement.verdicts),
+    verdicts: isSame ? previous.verdicts : hashOfBytes(judgement.verdicts),
     limiters: hashOfBytes(pack(judgement.limiters)),
   };
   if (area !== 'unchanged') {

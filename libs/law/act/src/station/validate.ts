@@ -10,8 +10,19 @@ const text = (maxLength = MAX_TEXT_LENGTH): v.GenericSchema<string> =>
     v.regex(/^\P{Cc}*$/u, 'holds a control character'),
   );
 
-const byAzimuth = (range: Range): v.GenericSchema<number[]> =>
-  v.pipe(v.array(numberIn(range)), v.maxLength(MAX_PATTERN_POINTS, `has more than ${MAX_PATTERN_POINTS} values`));
+/** Every call carries dozens of stations with dozens of these values, so only a faulty list is gone through one by one. */
+function byAzimuth(range: Range): v.GenericSchema<number[]> {
+  const tooMany = `has more than ${MAX_PATTERN_POINTS} values`;
+  const oneByOne = v.pipe(v.array(numberIn(range)), v.maxLength(MAX_PATTERN_POINTS, tooMany));
+  const asItIs = v.custom<number[]>(() => true);
+  return v.lazy((list) => (isSound(list, range) ? asItIs : oneByOne));
+}
+
+function isSound(list: unknown, range: Range): boolean {
+  if (!Array.isArray(list) || list.length > MAX_PATTERN_POINTS) return false;
+  for (const value of list) if (typeof value !== 'number' || rangeFault(value, range) !== undefined) return false;
+  return true;
+}
 
 const frequencyHz = (range: Range, hertzPerUnit: number): v.GenericSchema<number> =>
   v.pipe(

@@ -1,10 +1,8 @@
-import { type Runs, cellsToKm2 } from '@doseg/grid';
+import { type Runs, type Window, cellsToKm2 } from '@doseg/grid';
 import type { MunicipalityShare } from './coverage-area';
 
-/** Whole rows of a dataset's layers, as wide as the cells that are counted. A layer that it lacks is left out. */
-export interface LayerRows {
-  readonly row: number;
-  readonly rows: number;
+/** A dataset's layers in a window that holds all the counted cells of its rows. A layer that it lacks is left out. */
+export interface LayerWindow extends Window {
   readonly people?: Float32Array;
   /** The index of each cell's municipality, plus 1; 0 for none. */
   readonly municipalities?: Uint16Array;
@@ -26,17 +24,19 @@ export class Tally {
     return Math.round(this.#allPeople);
   }
 
-  add({ columns, rowStarts, ends }: Runs, layers: LayerRows): void {
+  add({ rowStarts, ends }: Runs, { column, row, columns, rows, people, municipalities }: LayerWindow): void {
+    const { cells: cellsOf, people: peopleOf } = this;
     let allPeople = this.#allPeople;
-    for (let y = 0; y < layers.rows; y++) {
-      for (let run = rowStarts[layers.row + y]; run < rowStarts[layers.row + y + 1]; run++) {
-        const last = y * columns + ends[2 * run + 1];
-        for (let cell = y * columns + ends[2 * run]; cell < last; cell++) {
-          const municipality = layers.municipalities ? layers.municipalities[cell] : 0;
-          const people = layers.people ? layers.people[cell] : 0;
-          this.cells[municipality]++;
-          this.people[municipality] += people;
-          allPeople += people;
+    for (let y = 0; y < rows; y++) {
+      const start = y * columns - column;
+      for (let run = rowStarts[row + y]; run < rowStarts[row + y + 1]; run++) {
+        const last = start + ends[2 * run + 1];
+        for (let cell = start + ends[2 * run]; cell < last; cell++) {
+          const municipality = municipalities ? municipalities[cell] : 0;
+          const inCell = people ? people[cell] : 0;
+          cellsOf[municipality]++;
+          peopleOf[municipality] += inCell;
+          allPeople += inCell;
         }
       }
     }

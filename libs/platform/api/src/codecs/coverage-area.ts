@@ -1,15 +1,25 @@
-import type { AreaDifference, CoverageArea, MunicipalityShare, Region } from '@doseg/act';
+import type { AreaDifference, CoverageArea, GeneralisedContour, MunicipalityShare, Region } from '@doseg/act';
 import { required } from '@doseg/fault';
 import type { MultiPolygon } from '@doseg/grid';
-import type { CompareAreasResponse, RegionFigures, TraceAreaResponse } from '@doseg/proto/contour/v1/contour';
-import { polygonsFromParts, polygonsToParts } from './polygons';
+import type {
+  CompareAreasResponse,
+  PolygonsPart,
+  RegionFigures,
+  TraceAreaResponse,
+} from '@doseg/proto/contour/v1/contour';
+import { polygonsFromParts } from './polygons';
 
 const MUNICIPALITIES_PER_MESSAGE = 1000;
 
+/** A shape whose polygons are ready to be sent. */
+export type Packed<Shape> = Omit<Shape, 'polygons'> & { readonly parts: readonly PolygonsPart[] };
+
+type PackedArea = Packed<Omit<CoverageArea, 'generalised'>> & { readonly generalised: Packed<GeneralisedContour> };
+
 /** At least one message, each well under 4 MiB. */
-export function coverageAreaToMessages(area: CoverageArea): TraceAreaResponse[] {
-  const exact = polygonsToParts(area.polygons);
-  const generalised = polygonsToParts(area.generalised.polygons);
+export function coverageAreaToMessages(area: PackedArea): TraceAreaResponse[] {
+  const exact = area.parts;
+  const generalised = area.generalised.parts;
   const { areaKm2: generalisedKm2, givenUpKm2, addedKm2 } = area.generalised;
   const tables = Math.ceil(area.municipalities.length / MUNICIPALITIES_PER_MESSAGE);
   return Array.from({ length: Math.max(1, exact.length, generalised.length, tables) }, (_, i) => ({
@@ -35,9 +45,11 @@ export function coverageAreaFromMessages(messages: readonly TraceAreaResponse[])
 }
 
 /** At least one message, each well under 4 MiB. */
-export function areaDifferenceToMessages(difference: AreaDifference): CompareAreasResponse[] {
-  const lost = polygonsToParts(difference.lost.polygons);
-  const gained = polygonsToParts(difference.gained.polygons);
+export function areaDifferenceToMessages(
+  difference: Record<keyof AreaDifference, Packed<Region>>,
+): CompareAreasResponse[] {
+  const lost = difference.lost.parts;
+  const gained = difference.gained.parts;
   return Array.from({ length: Math.max(1, lost.length, gained.length) }, (_, i) => ({
     lostFigures: i === 0 ? figuresOf(difference.lost) : undefined,
     gainedFigures: i === 0 ? figuresOf(difference.gained) : undefined,
@@ -58,7 +70,7 @@ export function areaDifferenceFromMessages(messages: readonly CompareAreasRespon
   return { lost: sideOf('lost'), gained: sideOf('gained') };
 }
 
-function figuresOf({ areaKm2, population }: Region): RegionFigures {
+function figuresOf({ areaKm2, population }: Packed<Region>): RegionFigures {
   return { areaKm2, population };
 }
 

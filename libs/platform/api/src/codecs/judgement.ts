@@ -3,7 +3,8 @@ import { Fault, required } from '@doseg/fault';
 import { cellCount, sharedValues } from '@doseg/grid';
 import type { AreaSummary, JudgeAreaResponse, VerdictStrip } from '@doseg/proto/interference/v1/interference';
 import type { Warning as WarningMessage } from '@doseg/proto/type/v1/warning';
-import { pack, unpack } from './packed';
+import { NO_BYTES, pack, unpack } from './packed';
+import { placeRuns, verdictsToRuns } from './verdict-runs';
 
 export function warningToMessage(warning: Warning): WarningMessage {
   return { ...warning, subjects: [...warning.subjects] };
@@ -15,7 +16,7 @@ export function warningFromMessage(message: WarningMessage): Warning {
 
 export async function* judgementToMessages(
   judgement: StreamedJudgement,
-  { withoutField = false } = {},
+  { withoutField = false, asRuns = false } = {},
 ): AsyncGenerator<JudgeAreaResponse> {
   const { grid, minimumDbuvm } = judgement;
   const warnings = judgement.warnings.map(warningToMessage);
@@ -23,12 +24,10 @@ export async function* judgementToMessages(
     part: { $case: 'summary', value: { grid, minimumDbuvm, interferers: [...judgement.interferers], warnings } },
   };
   for await (const { verdicts, wantedDbuvm, limiters } of judgement.strips) {
-    const value = {
-      verdicts: pack(verdicts),
-      wantedDbuvm: pack(withoutField ? new Float32Array() : wantedDbuvm),
-      limiters: pack(limiters),
-    };
-    yield { part: { $case: 'strip', value } };
+    const cells = asRuns
+      ? { verdicts: NO_BYTES, limiters: NO_BYTES, runs: pack(verdictsToRuns(verdicts, limiters)) }
+      : { verdicts: pack(verdicts), limiters: pack(limiters) };
+    yield { part: { $case: 'strip', value: { ...cells, wantedDbuvm: withoutField ? NO_BYTES : pack(wantedDbuvm) } } };
   }
 }
 
@@ -41,10 +40,7 @@ export async function judgementFromMessages(
   for await (const { part } of messages) {
     if (part?.$case === 'progress') onProgress?.(part.value);
     if (part?.$case === 'summary') judgement = blankJudgement(part.value, withoutField);
-    if (part?.$case === 'strip' && judgement) {
-      placeStrip(judgement, part.value, filled);
-      filled += part.value.verdicts.length;
-    }
+    if (part?.$case === 'strip' && judgement) filled = placeStrip(judgement, part.value, filled);
   }
   if (judgement?.verdicts.length !== filled) throw new Fault('internal', 'The judged area arrived incomplete.');
   return judgement;
@@ -70,24 +66,24 @@ function blankJudgement({ minimumDbuvm, interferers, ...summary }: AreaSummary, 
   };
 }
 
-function placeStrip({ verdicts, wantedDbuvm, limiters }: Judgement, strip: VerdictStrip, start: number): void {
-  const end = start + strip.verdicts.length;
-  strip.verdicts.copy(verdicts, start);
-  spreadFields(
-    strip.verdicts,
-    unpack(Float32Array, strip.wantedDbuvm, 'wanted_dbuvm'),
-    wantedDbuvm.subarray(start, end),
-  );
-  spreadLimiters(strip.verdicts, unpack(Uint16Array, strip.limiters, 'limiters'), limiters.subarray(start, end));
+/** Returns the cell after the strip. */
+function placeStrip({ verdicts, wantedDbuvm, limiters }: Judgement, strip: VerdictStrip, start: number): number {
+  const end = strip.runs
+    ? placeRuns(unpack(Uint16Array, strip.runs, 'runs'), start, verdicts, limiters)
+    : start + strip.verdicts.copy(verdicts, start);
+  const placed = verdicts.subarray(start, end);
+  spreadFields(placed, unpack(Float32Array, strip.wantedDbuvm, 'wanted_dbuvm'), wantedDbuvm.subarray(start, end));
+  spreadLimiters(placed, unpack(Uint16Array, strip.limiters, 'limiters'), limiters.subarray(start, end));
+  return end;
 }
 
-function spreadFields(verdicts: Buffer, listed: Float32Array, wantedDbuvm: Float32Array): void {
+function spreadFields(verdicts: Uint8Array, listed: Float32Array, wantedDbuvm: Float32Array): void {
   for (let cell = 0, next = 0; cell < wantedDbuvm.length; cell++) {
     wantedDbuvm[cell] = verdicts[cell] >= Verdict.Interfered ? listed[next++] : NaN;
   }
 }
 
-function spreadLimiters(verdicts: Buffer, listed: Uint16Array, limiters: Uint16Array): void {
+function spreadLimiters(verdicts: Uint8Array, listed: Uint16Array, limiters: Uint16Array): void {
   for (let cell = 0, next = 0; next < listed.length && cell < verdicts.length; cell++) {
     if (verdicts[cell] === Verdict.Interfered) limiters[cell] = listed[next++];
   }

@@ -7,6 +7,8 @@ interface PackedType<Values> {
   new (buffer: ArrayBuffer): Values;
 }
 
+export const NO_BYTES = Buffer.alloc(0);
+
 /** The values' own memory, as a bytes field. */
 export function pack(values: ArrayBufferView): Buffer {
   return bytesOf(values);

@@ -5,7 +5,7 @@ import type { Cell, Window } from '@doseg/grid';
 import type { CallOptions, Client } from '@doseg/grpc';
 import type * as messages from '@doseg/proto/propagation/v1/propagation';
 import { choicesToMessage } from '../codecs/method';
-import { pack, unpack } from '../codecs/packed';
+import { NO_BYTES, pack, unpack } from '../codecs/packed';
 import { stationToMessage } from '../codecs/station';
 
 export type PropagationClient = Client<typeof messages.PropagationServiceService>;
@@ -16,7 +16,6 @@ export const BLOCKS_PER_CALL = 32;
 /** Each takes some microseconds, so a call stays short. */
 export const POINTS_PER_CALL = 8192;
 
-const NO_BYTES = Buffer.alloc(0);
 const NO_LEVELS: BlockLevels = {
   offsets: new Uint16Array(),
   levelsDbuvm: new Float64Array(),

@@ -10,7 +10,7 @@ export interface TerritoryBlocks {
 
 const BLOCKS_PER_TILE = TILE_CELLS / BLOCK_CELLS;
 
-/** The cells of some blocks that lie in the territory and have terrain. */
+/** The cells of some blocks that lie in the territory and have terrain. Do not change their offsets. */
 export async function territoryIn(
   { datasets, dataset }: { readonly datasets: DatasetReader; readonly dataset: DatasetInfo },
   blocks: readonly Cell[],
@@ -30,16 +30,31 @@ export async function territoryIn(
       return;
     }
     const corner = ((block.row % BLOCKS_PER_TILE) * TILE_CELLS + (block.column % BLOCKS_PER_TILE)) * BLOCK_CELLS;
-    const { offsets, withoutTerrain } = cellsInside(tile, corner);
+    const { offsets, withoutTerrain } = knownCellsInside(tile, corner);
     cellsWithoutTerrain += withoutTerrain;
     if (offsets.length > 0) judged.push(offsets.length === BLOCK_AREA ? { block } : { block, offsets });
   });
   return { blocks: judged, cellsWithoutTerrain };
 }
 
+interface Inside {
+  readonly offsets: Uint16Array;
+  readonly withoutTerrain: number;
+}
+
+/** By tile and corner, for as long as the reader keeps the tile. */
+const known = new WeakMap<object, Map<number, Inside>>();
+
+function knownCellsInside(tile: ArrayLike<number>, corner: number): Inside {
+  const ofTile = known.get(tile) ?? new Map<number, Inside>();
+  const inside = ofTile.get(corner) ?? cellsInside(tile, corner);
+  known.set(tile, ofTile.set(corner, inside));
+  return inside;
+}
+
 const INSIDE = new Uint16Array(BLOCK_AREA);
 
-function cellsInside(tile: ArrayLike<number>, corner: number): { offsets: Uint16Array; withoutTerrain: number } {
+function cellsInside(tile: ArrayLike<number>, corner: number): Inside {
   let inside = 0;
   let withoutTerrain = 0;
   for (let offset = 0; offset < BLOCK_AREA; offset++) {
