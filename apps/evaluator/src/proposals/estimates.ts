@@ -1,15 +1,15 @@
 import { type Station, mayInterfere } from '@doseg/act';
-import { type DatasetReader, FieldClient } from '@doseg/api';
+import { FieldClient } from '@doseg/api';
 import { judge } from '@doseg/evaluation';
-import { TILE_CELLS, type Window, cellAt, tilesOver, toGridPoint, windowOf } from '@doseg/grid';
-import { type CellSet, coveredCells, rasterOf, unionOf } from '../areas/cell-set';
+import { cellAt, tilesOver, toGridPoint, windowOf } from '@doseg/grid';
+import { type CellSet, coveredCells, unionOf } from '../areas/cell-set';
 import type { Baseline, Entry } from './baseline';
 import type { Estimator } from './estimator';
 import { FmEstimator } from './fm-estimator';
 import { MfEstimator } from './mf-estimator';
 import { type OnProgress, mapWithProgress, stageOf } from './progress';
 import type { Candidate, Loss } from './ranking';
-import { type CellMask, type Sample, drawSample } from './sample';
+import { type Sample, drawSample } from './sample';
 
 const SAMPLE_CELLS = 1500;
 
@@ -63,7 +63,7 @@ async function estimateLosses(
   const { station } = entry;
   const newcomers = variants.filter((variant) => mayInterfere(station, variant, baseline.method.figures));
   const sample = await sampleCovered(baseline, await coverage.cells(), newcomers[0]);
-  const extents = await estimator.lost(station, baseline.scenarioOf(station).interferers, sample, newcomers);
+  const extents = await estimator.lost(station, baseline.onAir, sample, newcomers);
   return new Map(newcomers.map((newcomer, i) => [newcomer, { station, lost: extents[i] }]));
 }
 
@@ -71,23 +71,7 @@ async function sampleCovered(baseline: Baseline, cells: CellSet, proposed: Stati
   const { id, grid } = baseline.dataset;
   const window = windowOf(grid, cells.grid);
   const { datasets } = baseline.sources.calculators;
-  const peopleAt = baseline.countsPeople ? await peopleLookup(datasets, id, window) : undefined;
-  return drawSample(
-    { window, verdicts: rasterOf(cells).verdicts, peopleAt },
-    cellAt(grid, toGridPoint(proposed)),
-    SAMPLE_CELLS,
-  );
-}
-
-/** It reads the cached tiles in place, since a copy of a large window is 17 MB. */
-async function peopleLookup(datasets: DatasetReader, datasetId: string, window: Window): Promise<CellMask['peopleAt']> {
-  const places = tilesOver(window);
-  const tiles = await datasets.tiles(datasetId, 'population', places);
-  const [first, last] = [places[0], places[places.length - 1]];
-  const across = last.column - first.column + 1;
-  return (column, row) => {
-    const tile =
-      tiles[(Math.floor(row / TILE_CELLS) - first.row) * across + Math.floor(column / TILE_CELLS) - first.column];
-    return typeof tile === 'number' ? tile : tile[(row % TILE_CELLS) * TILE_CELLS + (column % TILE_CELLS)];
-  };
+  const people = baseline.countsPeople ? await datasets.tiles(id, 'population', tilesOver(window)) : undefined;
+  const site = cellAt(grid, toGridPoint(proposed));
+  return drawSample({ window, runs: cells.runs, people }, site, SAMPLE_CELLS);
 }

@@ -8,5 +8,5 @@ export interface Estimator<S extends Station = Station> {
   /** The part of a sample that a station covers among those on the air, on each of its frequencies, which rise. */
   covered(variants: readonly S[], onAir: readonly Station[], sample: Sample, onProgress: OnProgress): Promise<Extent[]>;
   /** The part of a sample of its covered cells that a station loses to a newcomer, on each of the newcomer's frequencies. */
-  lost(wanted: S, interferers: readonly S[], sample: Sample, newcomers: readonly S[]): Promise<Extent[]>;
+  lost(wanted: S, onAir: readonly Station[], sample: Sample, newcomers: readonly S[]): Promise<Extent[]>;
 }

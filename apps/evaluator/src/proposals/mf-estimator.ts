@@ -11,6 +11,7 @@ import {
 } from '@doseg/act';
 import { type DatasetInfo, WaveClient } from '@doseg/api';
 import type { Calculators } from '@doseg/evaluation';
+import { inBlockParts } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
 import { countedInterferers, isSilent, wantedSource } from '@doseg/interference';
 import { type MfSource, inRegions } from '@doseg/mf';
@@ -47,11 +48,11 @@ export class MfEstimator implements Estimator<MfStation> {
 
   async lost(
     wanted: MfStation,
-    interferers: readonly MfStation[],
+    onAir: readonly Station[],
     sample: Sample,
     newcomers: readonly MfStation[],
   ): Promise<Extent[]> {
-    const covers = await this.#judge(wanted, interferers, sample);
+    const covers = await this.#judge(wanted, possibleInterferers(wanted, onAir, this.method.figures), sample);
     const addedDbuvm = await Promise.all(newcomers.map((newcomer) => this.#nuisance(wanted, [newcomer], sample)));
     return addedDbuvm.map((added) => sample.extentWhere((i) => !covers(i, added[i])));
   }
@@ -79,7 +80,7 @@ export class MfEstimator implements Estimator<MfStation> {
 
   async #sum(sources: readonly MfSource[], sample: Sample): Promise<Float64Array> {
     const all = new Float64Array(sample.size);
-    for (const blocks of inRegions(sample.blocks)) {
+    for (const blocks of inRegions(inBlockParts(sample.cells))) {
       const { levelsDbuvm } = await this.#waves.sum(sources, blocks, true);
       let from = 0;
       for (const { offsets, start } of blocks) all.set(levelsDbuvm.subarray(from, (from += offsets.length)), start);

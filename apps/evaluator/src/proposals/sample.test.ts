@@ -1,5 +1,5 @@
 import { Verdict } from '@doseg/act';
-import { BLOCK_CELLS, cellCount } from '@doseg/grid';
+import { TILE_CELLS, cellCount, copyCells, runsOf, tileWindow, tilesOver } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drawSample } from './sample';
@@ -15,25 +15,28 @@ const people = new Float32Array(verdicts.length).map((_, i) =>
   within(cellAt(i), { column: 300, row: 200 }, 25) ? 40 : 0.2,
 );
 
-const peopleAt = (column, row) => people[(row - window.row) * window.columns + column - window.column];
+const setOf = (window, values) => ({ window, runs: runsOf({ grid: window, values }, Verdict.Covered) });
+const peopled = {
+  ...setOf(window, verdicts),
+  people: tilesOver(window).map((tile) => {
+    const values = new Float32Array(TILE_CELLS ** 2);
+    copyCells(people, window, values, tileWindow(tile));
+    return values;
+  }),
+};
 
 function within(cell, centre, radius) {
   return Math.hypot(cell.column - centre.column, cell.row - centre.row) <= radius;
 }
 
-const cellsOf = ({ blocks }) =>
-  blocks.flatMap(({ block, offsets }) =>
-    [...offsets].map((offset) => ({
-      column: block.column * BLOCK_CELLS + (offset % BLOCK_CELLS),
-      row: block.row * BLOCK_CELLS + Math.floor(offset / BLOCK_CELLS),
-    })),
-  );
+const cellsOf = ({ cells, size }) =>
+  Array.from({ length: size }, (_, i) => ({ column: cells[2 * i], row: cells[2 * i + 1] }));
 
 it('estimates a disc of any size around the site as a count of every cell would', () => {
   const site = fc.record({ column: fc.integer({ min: 120, max: 460 }), row: fc.integer({ min: 70, max: 330 }) });
   fc.assert(
     fc.property(site, fc.integer({ min: 15, max: 300 }), (site, radius) => {
-      const sample = drawSample({ window, verdicts, peopleAt }, site, 1500);
+      const sample = drawSample(peopled, site, 1500);
       const cells = cellsOf(sample);
       const estimate = sample.extentWhere((i) => within(cells[i], site, radius));
       const inDisc = people.filter((_, i) => verdicts[i] === Verdict.Covered && within(cellAt(i), site, radius));
@@ -47,17 +50,14 @@ it('estimates a disc of any size around the site as a count of every cell would'
 
 it('takes every cell of a small set, block by block', () => {
   const across = { column: 127, row: 0, columns: 2, rows: 2 };
-  const sample = drawSample({ window: across, verdicts: Uint8Array.of(3, 3, 3, 2) }, { column: 0, row: 0 }, 10);
-  expect(sample.blocks).toEqual([
-    { block: { column: 0, row: 0 }, offsets: Uint16Array.of(127, 255), start: 0 },
-    { block: { column: 1, row: 0 }, offsets: Uint16Array.of(0), start: 2 },
-  ]);
+  const sample = drawSample(setOf(across, Uint8Array.of(3, 3, 3, 2)), { column: 0, row: 0 }, 10);
+  expect([...sample.cells]).toEqual([127, 0, 127, 1, 128, 0]);
   expect(sample.extentWhere(() => true)).toEqual({ areaKm2: 0.03 });
 });
 
 it('estimates the whole of a window that is too large to read in full', () => {
   const large = { column: 7, row: 3, columns: 1500, rows: 1000 };
   const ragged = new Uint8Array(cellCount(large)).map((_, i) => (i % 7 === 0 ? Verdict.Weak : Verdict.Covered));
-  const sample = drawSample({ window: large, verdicts: ragged }, { column: 700, row: 500 }, 1500);
+  const sample = drawSample(setOf(large, ragged), { column: 700, row: 500 }, 1500);
   expect(sample.extentWhere(() => true).areaKm2 / ((15_000 * 6) / 7)).toBeCloseTo(1, 1);
 });

@@ -1,35 +1,11 @@
-import { Verdict } from '@doseg/act';
-import {
-  BLOCK_CELLS,
-  type Cell,
-  type Window,
-  blockWindow,
-  cellCount,
-  cellsToKm2,
-  intersectWindows,
-  tilesOver,
-} from '@doseg/grid';
+import { type Cell, cellCount, cellsToKm2 } from '@doseg/grid';
 import { type Extent, sumOf } from './extent';
-
-/** The covered cells in a window of the dataset's grid. */
-export interface CellMask {
-  readonly window: Window;
-  readonly verdicts: Uint8Array;
-  /** The people in a cell of the window. */
-  readonly peopleAt?: (column: number, row: number) => number;
-}
-
-interface SampleBlock {
-  readonly block: Cell;
-  /** Each as 128 × row + column, rising. */
-  readonly offsets: Uint16Array;
-  /** The place of its first cell among all of the sample. */
-  readonly start: number;
-}
+import { type ListedCells, type PeopledCells, listCells } from './listed-cells';
 
 /** Some cells of a set, each of which stands for a part of it. */
 export interface Sample {
-  readonly blocks: readonly SampleBlock[];
+  /** A column and a row in turn, block by block. */
+  readonly cells: Int32Array;
   readonly size: number;
   /** Estimates the part of the set in which something holds, from the sample's cells in which it does. */
   readonly extentWhere: (holds: (cell: number) => boolean) => Extent;
@@ -45,84 +21,74 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
  * Draws about `size` cells, or all of a smaller set. A cell is likelier where people live, and near the proposed site,
  * where a weak station does all its harm; it then counts for less (the Horvitz–Thompson estimator).
  */
-export function drawSample(mask: CellMask, site: Cell, size: number): Sample {
-  const { window, verdicts, peopleAt } = mask;
-  const step = Math.ceil(Math.sqrt(cellCount(window) / MOST_CELLS_READ));
-  const chanceOf = chancesIn(totalsOf(mask, site, step), size);
-  const blocks: SampleBlock[] = [];
-  const drawn: Required<Extent>[] = [];
-  // One draw in each unit of the summed chances, at a place that does not fall into step with the rows.
-  let [sum, draws, nextDraw] = [0, 0, GOLDEN_RATIO % 1];
-  for (const block of tilesOver(window, BLOCK_CELLS)) {
-    const part = intersectWindows(blockWindow(block), window);
-    const offsets: number[] = [];
-    for (let row = firstFrom(part.row, step); row < part.row + part.rows; row += step) {
-      for (let column = firstFrom(part.column, step); column < part.column + part.columns; column += step) {
-        const place = (row - window.row) * window.columns + column - window.column;
-        if (verdicts[place] !== Verdict.Covered) continue;
-        const inCell = peopleAt?.(column, row) ?? 0;
-        const chance = Math.min(1, chanceOf(inCell, nearnessOf(column, row, site)));
-        if (chance < 1) {
-          sum += chance;
-          if (sum < nextDraw) continue;
-          draws++;
-          nextDraw = draws + (((draws + 1) * GOLDEN_RATIO) % 1);
-        }
-        offsets.push((row % BLOCK_CELLS) * BLOCK_CELLS + (column % BLOCK_CELLS));
-        const standsFor = (step * step) / chance;
-        drawn.push({ areaKm2: cellsToKm2(1) * standsFor, population: inCell * standsFor });
-      }
-    }
-    if (offsets.length > 0)
-      blocks.push({ block, offsets: Uint16Array.from(offsets), start: drawn.length - offsets.length });
-  }
+export function drawSample(set: PeopledCells, site: Cell, size: number): Sample {
+  const step = Math.ceil(Math.sqrt(cellCount(set.window) / MOST_CELLS_READ));
+  const listed = listCells(set, step);
+  const chances = chancesOf(listed, site, size);
+  const drawn = draw(chances);
+  const cells = new Int32Array(2 * drawn.length);
+  const [areasKm2, populations] = [new Float64Array(drawn.length), new Float64Array(drawn.length)];
+  drawn.forEach((cell, i) => {
+    const standsFor = (step * step) / chances[cell];
+    cells[2 * i] = listed.columns[cell];
+    cells[2 * i + 1] = listed.rows[cell];
+    areasKm2[i] = cellsToKm2(1) * standsFor;
+    populations[i] = listed.people[cell] * standsFor;
+  });
   return {
-    blocks,
+    cells,
     size: drawn.length,
     extentWhere(holds) {
-      const sum = { areaKm2: 0, population: 0 };
+      let [areaKm2, population] = [0, 0];
       for (let cell = 0; cell < drawn.length; cell++) {
         if (!holds(cell)) continue;
-        sum.areaKm2 += drawn[cell].areaKm2;
-        sum.population += drawn[cell].population;
+        areaKm2 += areasKm2[cell];
+        population += populations[cell];
       }
-      return sumOf([sum], peopleAt !== undefined);
+      return sumOf([{ areaKm2, population }], set.people !== undefined);
     },
   };
 }
 
-const firstFrom = (index: number, step: number): number => step * Math.ceil(index / step);
-
-function nearnessOf(column: number, row: number, site: Cell): number {
-  const east = column - site.column;
-  const south = row - site.row;
-  return 1 / (east * east + south * south + NEAR_CELLS * NEAR_CELLS);
-}
-
-/** Half of the chances go by people, and half of those again by nearness. They add up to `size`. */
-function chancesIn(totals: Totals, size: number): (people: number, nearness: number) => number {
-  if (totals.cells <= size) return () => 1;
-  const perPerson = totals.people > 0 ? 0.5 / totals.people : 0;
-  const perCell = (totals.people > 0 ? 0.5 : 1) / totals.cells;
-  const perNearness = 0.5 / (perCell * totals.nearness + perPerson * totals.nearPeople);
-  return (people, nearness) => size * (perCell + perPerson * people) * (0.5 + perNearness * nearness);
-}
-
-type Totals = Record<'cells' | 'people' | 'nearness' | 'nearPeople', number>;
-
-function totalsOf({ window, verdicts, peopleAt }: CellMask, site: Cell, step: number): Totals {
-  const totals = { cells: 0, people: 0, nearness: 0, nearPeople: 0 };
-  for (let row = firstFrom(window.row, step); row < window.row + window.rows; row += step) {
-    for (let column = firstFrom(window.column, step); column < window.column + window.columns; column += step) {
-      const place = (row - window.row) * window.columns + column - window.column;
-      if (verdicts[place] !== Verdict.Covered) continue;
-      const inCell = peopleAt?.(column, row) ?? 0;
-      const nearness = nearnessOf(column, row, site);
-      totals.cells++;
-      totals.people += inCell;
-      totals.nearness += nearness;
-      totals.nearPeople += nearness * inCell;
-    }
+/** Half of the chances go by people, and half of those again by nearness. They add up to `size`, but none is above 1. */
+function chancesOf({ columns, rows, people }: ListedCells, site: Cell, size: number): Float64Array {
+  const chances = new Float64Array(people.length);
+  if (people.length <= size) return chances.fill(1);
+  let allPeople = 0;
+  let allNearness = 0;
+  let nearPeople = 0;
+  for (let i = 0; i < people.length; i++) {
+    const east = columns[i] - site.column;
+    const south = rows[i] - site.row;
+    const nearness = 1 / (east * east + south * south + NEAR_CELLS * NEAR_CELLS);
+    chances[i] = nearness;
+    allPeople += people[i];
+    allNearness += nearness;
+    nearPeople += nearness * people[i];
   }
-  return totals;
+  const perPerson = allPeople > 0 ? 0.5 / allPeople : 0;
+  const perCell = (allPeople > 0 ? 0.5 : 1) / people.length;
+  const perNearness = 0.5 / (perCell * allNearness + perPerson * nearPeople);
+  for (let i = 0; i < people.length; i++) {
+    chances[i] = Math.min(1, size * (perCell + perPerson * people[i]) * (0.5 + perNearness * chances[i]));
+  }
+  return chances;
+}
+
+/** One draw in each unit of the summed chances, at a place that does not fall into step with the rows. */
+function draw(chances: Float64Array): number[] {
+  const drawn: number[] = [];
+  let sum = 0;
+  let draws = 0;
+  let nextDraw = GOLDEN_RATIO % 1;
+  for (let i = 0; i < chances.length; i++) {
+    if (chances[i] < 1) {
+      sum += chances[i];
+      if (sum < nextDraw) continue;
+      draws++;
+      nextDraw = draws + (((draws + 1) * GOLDEN_RATIO) % 1);
+    }
+    drawn.push(i);
+  }
+  return drawn;
 }

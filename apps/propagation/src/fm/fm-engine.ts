@@ -31,8 +31,8 @@ import {
   windowAround,
 } from '@doseg/grid';
 import type { CallOptions } from '@doseg/grpc';
-import type { FmFieldTasks, FmInput } from './fm-field.worker';
-import { FmInputs, type Setting } from './fm-inputs';
+import type { FmFieldTasks, FmInput, SetOfSources } from './fm-field.worker';
+import { FmInputs, type Prepared, type Setting } from './fm-inputs';
 
 /** A task is short, so that a cancelled call soon stops. */
 const CELLS_PER_TASK = 8 * BLOCK_AREA;
@@ -120,14 +120,32 @@ export class FmEngine {
     return this.#run('reachedBlocks', { input, window, thresholdDbuvm }, call.signal);
   }
 
-  /** The setting's one source in scattered cells, which all lie in `window`. */
-  async points(setting: Setting, cells: Int32Array, window: Window, call: CallOptions): Promise<PointFields> {
-    const { store, input, sites, fillForPaths } = await this.inputs.prepare(setting, [window], call);
-    const onGrid = intersectWindows(window, wholeWindow(store.dataset.grid));
-    if (cellCount(onGrid) < cellCount(window)) throw invalidInput('Some of the cells are outside the terrain.');
-    await fillForPaths();
-    await store.fill({ elevation: [lineOfSightWindow(window, sites[0])] });
+  /** The setting's one source in scattered cells, exactly. */
+  async points(setting: Setting, cells: Int32Array, call: CallOptions): Promise<PointFields> {
+    const { store, input, sites } = await this.#prepareForPoints(setting, cells, call);
+    await store.fill({ elevation: [lineOfSightWindow(input.area, sites[0])] });
     return this.#run('points', { input, cells }, call.signal);
+  }
+
+  /** The strongest of each set in scattered cells. The sets take the setting's sources in turn. */
+  async estimates(
+    setting: Setting,
+    cells: Int32Array,
+    sets: SetOfSources[],
+    call: CallOptions,
+  ): Promise<Float32Array[]> {
+    const { input } = await this.#prepareForPoints(setting, cells, call, BLOCK_CELLS);
+    return this.#run('estimates', { input, cells, sets }, call.signal);
+  }
+
+  /** The kernel reads the ground of whole blocks, so for it the window around the cells is widened to squares of that side. */
+  async #prepareForPoints(setting: Setting, cells: Int32Array, call: CallOptions, side = 1): Promise<Prepared> {
+    const window = windowOver(cells, 1);
+    const prepared = await this.inputs.prepare(setting, [windowOver(cells, side)], call);
+    const onGrid = intersectWindows(window, wholeWindow(prepared.store.dataset.grid));
+    if (cellCount(onGrid) < cellCount(window)) throw invalidInput('Some of the cells are outside the terrain.');
+    await prepared.fillForPaths();
+    return prepared;
   }
 
   async describeSites(
@@ -156,3 +174,16 @@ function blocksPerTask(blocks: readonly BlockPart[], threads: number): number {
 }
 
 const overlaps = (a: Window, b: Window): boolean => cellCount(intersectWindows(a, b)) > 0;
+
+/** The smallest window of whole squares that holds some cells, each a column and a row. */
+function windowOver(cells: Int32Array, side: number): Window {
+  const least = [Infinity, Infinity];
+  const most = [-Infinity, -Infinity];
+  for (let i = 0; i < cells.length; i++) {
+    least[i & 1] = Math.min(least[i & 1], cells[i]);
+    most[i & 1] = Math.max(most[i & 1], cells[i]);
+  }
+  const [column, row] = least.map((index) => side * Math.floor(index / side));
+  const [east, south] = most.map((index) => side * (Math.floor(index / side) + 1));
+  return { column, row, columns: east - column, rows: south - row };
+}

@@ -15,8 +15,9 @@ import {
   reachWindow,
   reachedBlocks,
   strongestInBlock,
+  strongestInParts,
 } from '@doseg/fm';
-import type { BlockPart, Cell, Window } from '@doseg/grid';
+import { type BlockPart, type Cell, type Window, inBlockParts } from '@doseg/grid';
 import { LRUCache } from 'lru-cache';
 import { type BlockFindings, type InterfererChange, findInBlock, updateBlock } from './block-findings';
 import type { Signals } from './block-verdicts';
@@ -30,6 +31,11 @@ export interface FmInput {
   readonly choices: FieldChoices;
   /** A window around all the requested cells. */
   readonly area: Window;
+}
+
+export interface SetOfSources {
+  readonly count: number;
+  readonly thresholdsDbuvm: Float32Array;
 }
 
 const kernels = new LRUCache<string, Kernel>({ max: 2 });
@@ -75,6 +81,15 @@ const tasks = {
 
   levels({ input, blocks, exact }: { input: FmInput; blocks: BlockCells[]; exact: boolean }): BlockLevels[] {
     return blocks.map((cells) => strongestInBlock(kernelOf(input.shared), signalsOf(input), cells, exact));
+  },
+
+  /** The sets take the input's sources in turn. */
+  estimates({ input, cells, sets }: { input: FmInput; cells: Int32Array; sets: SetOfSources[] }): Float32Array[] {
+    const parts = inBlockParts(cells);
+    const signals = [...signalsOf(input)];
+    return sets.map(({ count, thresholdsDbuvm }) =>
+      strongestInParts(kernelOf(input.shared), signals.splice(0, count), parts, thresholdsDbuvm),
+    );
   },
 
   reachWindow({ input, thresholdDbuvm }: { input: FmInput; thresholdDbuvm: number }): Window {

@@ -22,7 +22,7 @@ export interface Setting {
   readonly choices: FieldChoices;
 }
 
-interface Prepared {
+export interface Prepared {
   readonly store: GroundStore;
   readonly input: FmInput;
   readonly sites: GridPlace[];

@@ -58,15 +58,22 @@ export function thresholdOf(thresholdDbuvm = -Infinity): number {
   return thresholdDbuvm;
 }
 
+/** Undefined if the message at `field` gives none. */
+export function thresholdsOf(bytes: Uint8Array, cells: number, field: string): Float32Array | undefined {
+  if (bytes.length === 0) return undefined;
+  const thresholds = unpack(Float32Array, bytes, `${field}.floors_dbuvm`);
+  if (thresholds.length !== cells || thresholds.includes(NaN)) {
+    throw invalidInput(`${field}.floors_dbuvm needs one number for each cell.`);
+  }
+  return thresholds;
+}
+
 export function blocksOf({ blocks, floorDbuvm }: messages.ComputeFieldRequest): BlockCells[] {
   return atMost(blocks, MAX_BLOCKS, 'blocks').map((message, i) => {
     const field = `blocks[${i}]`;
     const offsets = offsetsOf(message.offsets, `${field}.offsets`);
-    const thresholds = unpack(Float32Array, message.floorsDbuvm, `${field}.floors_dbuvm`);
-    if (thresholds.length > 0 && (thresholds.length !== (offsets?.length ?? BLOCK_AREA) || thresholds.includes(NaN))) {
-      throw invalidInput(`${field}.floors_dbuvm needs one number for each cell.`);
-    }
+    const thresholds = thresholdsOf(message.floorsDbuvm, offsets?.length ?? BLOCK_AREA, field);
     const block = required(message.block, `${field}.block`);
-    return { block, offsets, thresholdsDbuvm: thresholds.length > 0 ? thresholds : thresholdOf(floorDbuvm) };
+    return { block, offsets, thresholdsDbuvm: thresholds ?? thresholdOf(floorDbuvm) };
   });
 }

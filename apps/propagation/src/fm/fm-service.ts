@@ -7,11 +7,12 @@ import { coordinationHandlers } from './coordination-handlers';
 import type { FindingsCache } from './findings-cache';
 import type { FmEngine } from './fm-engine';
 import { blocksOf, comparisonOf, settingOf, stationsOf, thresholdOf } from './fm-requests';
-import { pointsHandler } from './points-handler';
+import { pointHandlers } from './point-handlers';
 
 export function fmService(engine: FmEngine, cache?: FindingsCache): ServiceBinding {
   return bindService(PropagationServiceService, {
     ...coordinationHandlers(engine),
+    ...pointHandlers(engine),
 
     async explainField(request, call) {
       const { groundM, fields } = await engine.explain(settingOf(request), required(request.cell, 'cell'), call);
@@ -48,8 +49,6 @@ export function fmService(engine: FmEngine, cache?: FindingsCache): ServiceBindi
         };
       }
     },
-
-    computePoints: pointsHandler(engine),
 
     async getReach(request, call) {
       const setting = settingOf({ ...request, sources: [required(request.source, 'source')] });

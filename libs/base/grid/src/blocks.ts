@@ -37,3 +37,30 @@ export function blockCornerIn(window: Window, { column, row }: Cell): number {
 export function fromBlockCorner(offset: number, columns: number): number {
   return (offset >> 7) * columns + (offset & 127);
 }
+
+/** Cells that follow one another in a list, and lie in one block. */
+export interface ListedPart extends Required<BlockPart> {
+  /** The index of the first in the list. */
+  readonly start: number;
+}
+
+/** Splits a list of cells, a column and a row in turn, wherever it leaves a block or goes back within one. */
+export function inBlockParts(cells: Int32Array): ListedPart[] {
+  const offsets = new Uint16Array(cells.length / 2);
+  const parts: ListedPart[] = [];
+  for (let start = 0, end = 0; start < offsets.length; start = end) {
+    const block = {
+      column: Math.floor(cells[2 * start] / BLOCK_CELLS),
+      row: Math.floor(cells[2 * start + 1] / BLOCK_CELLS),
+    };
+    for (; end < offsets.length; end++) {
+      const x = cells[2 * end] - block.column * BLOCK_CELLS;
+      const y = cells[2 * end + 1] - block.row * BLOCK_CELLS;
+      if (x < 0 || y < 0 || x >= BLOCK_CELLS || y >= BLOCK_CELLS) break;
+      offsets[end] = y * BLOCK_CELLS + x;
+      if (end > start && offsets[end] <= offsets[end - 1]) break;
+    }
+    parts.push({ block, offsets: offsets.subarray(start, end), start });
+  }
+  return parts;
+}

@@ -2,6 +2,7 @@ export * from './area/block';
 export * from './area/kernel';
 export * from './area/read-windows';
 export * from './area/reach';
+export * from './area/scattered-cells';
 export * from './area/shared-ground';
 export * from './area/signal';
 export * from './point/coordination-field';

@@ -25,11 +25,8 @@ export const modulationCaseCodec = enumCodec('ModulationCase', {
 
 export function stationToMessage(station: Station): StationMessage {
   const { id, name, country, latitude, longitude, frequencyHz, minFieldDbuvm, decision, assumed } = station;
-  return {
-    ...{ id, name, country, latitude, longitude, frequencyHz, minFieldDbuvm, decision, assumed },
-    attenuationDb: [...station.attenuationDb],
-    band: bandToMessage(station),
-  };
+  const [attenuationDb, band] = [[...station.attenuationDb], bandToMessage(station)];
+  return { id, name, country, latitude, longitude, frequencyHz, minFieldDbuvm, decision, assumed, attenuationDb, band };
 }
 
 function bandToMessage(station: Station): StationMessage['band'] {

@@ -15,6 +15,13 @@ export const BLOCKS_PER_CALL = 32;
 
 /** Each takes some microseconds, so a call stays short. */
 export const POINTS_PER_CALL = 8192;
+export const SETS_PER_CALL = 64;
+
+/** Sources of which only the strongest counts, and only where it reaches a cell's threshold. */
+export interface SourceSet {
+  readonly sources: readonly Source[];
+  readonly thresholdsDbuvm?: Float32Array;
+}
 
 const NO_LEVELS: BlockLevels = {
   offsets: new Uint16Array(),
@@ -115,6 +122,20 @@ export class FieldClient {
       clearanceLossesDb: unpack(Float64Array, answer.clearanceLossesDb, 'clearance_losses_db'),
       linesOfSight: unpack(Float64Array, answer.linesOfSight, 'lines_of_sight'),
     };
+  }
+
+  /** For each set, the estimated level in each cell, or −∞. `cells` has a column and a row in turn. */
+  async estimates(sets: readonly SourceSet[], cells: Int32Array): Promise<Float32Array[]> {
+    if (cells.length === 0) return sets.map(() => new Float32Array());
+    const asked = sets.map(({ sources, thresholdsDbuvm }) => ({
+      sources: sources.map(sourceToMessage),
+      floorsDbuvm: thresholdsDbuvm ? pack(thresholdsDbuvm) : NO_BYTES,
+    }));
+    const answer = await this.propagation.estimatePoints(
+      { ...this.#common, sets: asked, cells: pack(cells) },
+      this.call,
+    );
+    return answer.levelsDbuvm.map((bytes) => unpack(Float32Array, bytes, 'levels_dbuvm'));
   }
 
   async sites(stations: readonly FmStation[], window: Window): Promise<SiteReport[]> {

@@ -15,6 +15,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.propagation.v1.PropagationService/ComputeField': { role: 'reader', kind: 'heavy' },
   'doseg.propagation.v1.PropagationService/CompareFields': { role: 'reader', kind: 'heavy' },
   'doseg.propagation.v1.PropagationService/ComputePoints': { role: 'reader' },
+  'doseg.propagation.v1.PropagationService/EstimatePoints': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/GetReach': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/DescribeSites': { role: 'reader' },
   'doseg.propagation.v1.PropagationService/ComputeCoordinationFields': { role: 'reader', kind: 'heavy' },
