@@ -1,8 +1,21 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Method, type MfFieldExplanation, levelOf } from '@doseg/act';
 import { type TaskRunner, type WorkerPool, inBatches } from '@doseg/concurrency';
 import { type BlockPart, type Cell, type Grid, type Window, windowAround } from '@doseg/grid';
 import type { CallOptions, Connection } from '@doseg/grpc';
-import { type MfSource, type WaveLevels, emptySum, siteOf, sliceOfSum, tilesUnderPaths } from '@doseg/mf';
+import {
+  GroundMap,
+  type MfSource,
+  NO_BOUND,
+  type WaveBound,
+  type WaveLevels,
+  bandsUnderPaths,
+  boundOver,
+  emptySum,
+  siteOf,
+  sliceOfSum,
+  tilesUnderPaths,
+} from '@doseg/mf';
 import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
 import { cellSetOf } from './cell-set';
 import { GroundStore } from './ground-store';
@@ -57,6 +70,26 @@ export class MfEngine {
     }
     const greatestDbuvm = greatestPowers.map(levelOf);
     return { levelsDbuvm: sum.values, sourceIndices: sum.strongest, greatestDbuvm, crossesAssumedLand };
+  }
+
+  async bounds(
+    { dataset: { id, grid }, method, sources }: Waves,
+    window: Window,
+    { signal }: CallOptions,
+  ): Promise<WaveBound[]> {
+    const bounds: WaveBound[] = [];
+    for (const batch of inBatches(sources, SOURCES_PER_TASK)) {
+      const bands = batch.map((source) => bandsUnderPaths(grid, source, window));
+      const tiles = await this.#ground.tiles(
+        id,
+        bands.flatMap((ofSource) => ofSource?.tiles.flat() ?? []),
+        { withCells: false },
+      );
+      const map = new GroundMap(tiles);
+      bounds.push(...batch.map((source, i) => (bands[i] ? boundOver(bands[i], map, source, method) : NO_BOUND)));
+      await setImmediate(undefined, { signal });
+    }
+    return bounds;
   }
 
   async #input(

@@ -1,7 +1,17 @@
 import { mfOperation } from '@doseg/act';
 import { type DatasetInfo, methodFromMessage, periodCodec, stationFromMessage } from '@doseg/api';
 import { invalidInput, required } from '@doseg/fault';
-import { type BlockPart, type Cell, type Grid, blockWindow, hasCell } from '@doseg/grid';
+import {
+  type BlockPart,
+  type Cell,
+  type Grid,
+  type Window,
+  blockWindow,
+  cellCount,
+  hasCell,
+  intersectWindows,
+  wholeWindow,
+} from '@doseg/grid';
 import { GROUND_WAVE_RANGE_KM, type MfSource, REGION_BLOCKS, SKY_WAVE_RANGE_KM, distanceFromMiddleKm } from '@doseg/mf';
 import type * as messages from '@doseg/proto/propagation/v1/medium_wave';
 import { MAX_SOURCES, OFFSET, atMost, offsetsOf, within } from '../request-limits';
@@ -35,6 +45,12 @@ export function cellOf(message: Cell | undefined, grid: Grid): Cell {
   const cell = required(message, 'cell');
   if (!hasCell(grid, cell)) throw invalidInput(`cell (${cell.column}, ${cell.row}) is outside the grid.`);
   return cell;
+}
+
+export function windowOf(message: Window | undefined, grid: Grid): Window {
+  const window = intersectWindows(required(message, 'window'), wholeWindow(grid));
+  if (cellCount(window) === 0) throw invalidInput('window has no cell of the grid.');
+  return window;
 }
 
 export function waveBlocksOf(request: messages.SumWavesRequest, grid: Grid): BlockPart[] {

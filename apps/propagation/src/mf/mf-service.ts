@@ -2,7 +2,7 @@ import { type DatasetReader, pack } from '@doseg/api';
 import { type ServiceBinding, bindService } from '@doseg/grpc';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import type { MfEngine } from './mf-engine';
-import { cellOf, waveBlocksOf, wavesOf } from './mf-requests';
+import { cellOf, waveBlocksOf, wavesOf, windowOf } from './mf-requests';
 
 export function mfService(engine: MfEngine, datasets: DatasetReader): ServiceBinding {
   return bindService(MediumWaveServiceService, {
@@ -13,6 +13,11 @@ export function mfService(engine: MfEngine, datasets: DatasetReader): ServiceBin
         const listed = groundWave && { ...groundWave, sections: [...groundWave.sections] };
         yield { field: { ...field, groundWave: listed, skyWave } };
       }
+    },
+
+    async boundWaves(request, call) {
+      const dataset = await datasets.dataset(request.datasetId, call);
+      return { bounds: await engine.bounds(wavesOf(request, dataset), windowOf(request.window, dataset.grid), call) };
     },
 
     async sumWaves(request, call) {

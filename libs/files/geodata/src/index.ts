@@ -7,6 +7,7 @@ export * from './coastline/coastline';
 export * from './crs-overrides';
 export * from './dataset/archive-transfer';
 export * from './dataset/data-files';
+export type { Dataset } from './dataset/dataset';
 export * from './dataset/datasets';
 export * from './dataset/open-dataset';
 export * from './rasters/box';

@@ -40,3 +40,13 @@ function isServiceError(error: unknown): error is ServiceError {
 export function statusNameOf(error: unknown): string {
   return status[STATUS_OF[toFault(error).code]];
 }
+
+/** Undefined from a server of an earlier release, which does not have the method. */
+export async function unlessUnimplemented<Response>(answer: Promise<Response>): Promise<Response | undefined> {
+  try {
+    return await answer;
+  } catch (error) {
+    if (toFault(error).code !== 'unimplemented') throw error;
+    return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 export * from './area/fan';
 export * from './area/field-sum';
 export * from './area/regions';
+export * from './area/upper-bound';
 export * from './area/wave-levels';
 export * from './point/fan-tiles';
 export * from './point/geodesic';

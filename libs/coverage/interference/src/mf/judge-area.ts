@@ -17,6 +17,7 @@ import type { Case } from '../case';
 import { siteCell } from '../placement';
 import { extentOf, resultWindow } from '../reached';
 import { touchesVoid } from '../void-edge';
+import { boundInterferers } from './faint-interferers';
 import { type RegionVerdicts, judgeRegion } from './region-verdicts';
 import { countedInterferers, isSilent, wantedSource } from './sources';
 import { mfWarnings } from './warnings';
@@ -33,11 +34,12 @@ export async function* judgeMfArea(
   const site = await siteCell(judged, wanted);
   const minimumDbuvm = mfMinimumDbuvm(wanted, method);
   if (isSilent(wanted)) return silentJudgement(judged, site, minimumDbuvm);
-  const signals = { wanted: wantedSource(wanted), interferers: countedInterferers(judged), minimumDbuvm };
-  const inReach = blocksInReach(dataset.territoryWindow, site, signals.wanted, minimumDbuvm);
+  const sources = { wanted: wantedSource(wanted), interferers: countedInterferers(judged), minimumDbuvm };
+  const inReach = blocksInReach(dataset.territoryWindow, site, sources.wanted, minimumDbuvm);
   const regions = inRegions(inReach.map((block) => ({ block })));
 
   const waves = new WaveClient(service, dataset.id, method, call);
+  const signals = { bounds: await boundInterferers(waves, sources.interferers, inReach), ...sources };
   const territoryOf = inTurn((region: BlockPart[]) =>
     territoryIn(
       judged,

@@ -1,14 +1,12 @@
-import { type ReachedCells, Verdict, levelOf, mfVerdict, usableDbuvm } from '@doseg/act';
+import { type ReachedCells, Verdict, levelOf, mfVerdict, powerSumDbuvm, usableDbuvm } from '@doseg/act';
 import type { WaveClient } from '@doseg/api';
 import { type BlockPart, encodeRuns } from '@doseg/grid';
 import { type MfSource, SWEEP_TOLERANCE_DB, type WaveLevels } from '@doseg/mf';
 import { indicesAtLeast, pick, selectCells } from './cell-selection';
-import { type Probed, type Selection, probeInterferers } from './faint-interferers';
+import { type Interference, type Probed, type Selection, probeInterferers } from './faint-interferers';
 
-export interface Signals {
+export interface Signals extends Interference {
   readonly wanted: MfSource;
-  readonly interferers: readonly MfSource[];
-  readonly minimumDbuvm: number;
 }
 
 export interface RegionVerdicts {
@@ -18,7 +16,7 @@ export interface RegionVerdicts {
 
 /** The sweep leaves out interferers that together are this far below the rest. Each exact round takes in more. */
 const SWEPT_REST_DB = 20;
-const EXACT_RESTS_DB = [SWEPT_REST_DB, 40, Infinity];
+const EXACT_RESTS_DB = [SWEPT_REST_DB, 35, 50, 70, Infinity];
 
 /** Sweeps the wanted field, then the nuisance where it could matter, and computes both exactly where the verdict is in doubt. */
 export async function judgeRegion(
@@ -26,11 +24,11 @@ export async function judgeRegion(
   signals: Signals,
   blocks: readonly BlockPart[],
 ): Promise<RegionVerdicts> {
-  const { wanted, interferers, minimumDbuvm } = signals;
+  const { wanted, minimumDbuvm } = signals;
   const everywhere = await waves.sum([wanted], blocks);
   const near = selectCells(blocks, indicesAtLeast(everywhere.levelsDbuvm, minimumDbuvm - SWEEP_TOLERANCE_DB));
   const wantedDbuvm = pick(everywhere.levelsDbuvm, near.indices);
-  const probed = await probeInterferers(waves, interferers, near.blocks);
+  const probed = await probeInterferers(waves, signals, near.blocks);
   const nuisance = await sweepNuisance(waves, probed, near.blocks);
 
   const verdicts = new Uint8Array(wantedDbuvm.length);
@@ -47,9 +45,14 @@ export async function judgeRegion(
   let open = [...doubtful.indices.keys()].filter((i) =>
     judge(i, nuisance.levelsDbuvm[doubtful.indices[i]], nuisance.restDbuvm, SWEEP_TOLERANCE_DB),
   );
+  const sumsDbuvm = new Float64Array(doubtful.indices.length).fill(-Infinity);
+  let summed: readonly MfSource[] = [];
   for (const { sources, restDbuvm } of EXACT_RESTS_DB.map(probed.select)) {
-    const { levelsDbuvm } = await waves.sum(sources, selectCells(doubtful.blocks, Uint32Array.from(open)).blocks, true);
-    open = open.filter((i, k) => judge(i, levelsDbuvm[k], restDbuvm, 0));
+    const added = sources.filter((source) => !summed.includes(source));
+    const { levelsDbuvm } = await waves.sum(added, selectCells(doubtful.blocks, Uint32Array.from(open)).blocks, true);
+    open.forEach((i, k) => (sumsDbuvm[i] = powerSumDbuvm([sumsDbuvm[i], levelsDbuvm[k]])));
+    open = open.filter((i) => judge(i, sumsDbuvm[i], restDbuvm, 0));
+    summed = sources;
   }
   return {
     reached: reachedCells(near.blocks, verdicts, wantedDbuvm, nuisance),

@@ -1,5 +1,4 @@
 import { type Grid, type Position, type Window, cellCentre, cellCount, toPosition, wholeWindow } from '@doseg/grid';
-import { bbox } from '@turf/bbox';
 import { readShores } from './shore-edges';
 import { type Bounds, ShoreIndex } from './shore-index';
 
@@ -16,6 +15,13 @@ function shores(): ShoreIndex {
 /** Whether the packaged coastline, which is good to about a kilometre, puts a place at sea. */
 export function isSea(position: Position): boolean {
   return shores().isSea(position);
+}
+
+/** Whether a grid of at most one tile is all sea. Undefined if a shore may pass through it. */
+export function isAllSea(grid: Grid): boolean | undefined {
+  const whole = wholeWindow(grid);
+  if (shores().edgesIn(boundsOf(grid, whole)).length > 0) return undefined;
+  return isSea(toPosition(cellCentre(grid, whole)));
 }
 
 /** 1 for each cell of a grid whose centre is at sea. */
@@ -53,12 +59,15 @@ function halves({ column, row, columns, rows }: Window): Window[] {
 
 /** Bounds that hold the centres of a block's cells. */
 function boundsOf(grid: Grid, { column, row, columns, rows }: Window): Bounds {
-  const corners = [0, 1, 2, 3].map((corner) => {
+  let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (let corner = 0; corner < 4; corner++) {
     const cell = { column: column + (corner & 1) * (columns - 1), row: row + (corner >> 1) * (rows - 1) };
     const { longitude, latitude } = toPosition(cellCentre(grid, cell));
-    return [longitude, latitude];
-  });
-  const [west, south, east, north] = bbox({ type: 'MultiPoint', coordinates: corners });
+    west = Math.min(west, longitude);
+    east = Math.max(east, longitude);
+    south = Math.min(south, latitude);
+    north = Math.max(north, latitude);
+  }
   const bow = BOW_SHARE * Math.max(east - west, north - south);
   return { west: west - bow, east: east + bow, south: south - bow, north: north + bow };
 }

@@ -16,6 +16,8 @@ export interface Dataset extends DatasetInfo {
   readonly warning?: string;
   /** The values may be shared: do not change them. */
   tile(layer: LayerName, tile: Cell): Promise<TileValues | Uint16Array>;
+  /** Undefined for a tile that may hold both sea and land. Far quicker than the tile itself. */
+  readonly isAllSea: (tile: Cell) => Promise<boolean | undefined>;
   /** In mS/m, NaN where the map says nothing. Absent without a map. */
   readonly conductivity?: (tile: Cell) => Float32Array | Promise<Float32Array>;
   profile(from: GridPoint, to: GridPoint): Promise<Profile>;

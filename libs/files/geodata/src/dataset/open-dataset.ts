@@ -11,7 +11,7 @@ import { municipalitiesAsPlaces, rankPlaces } from './places';
 import { profileOf } from './profile';
 import { type Contents, readContents } from './read-contents';
 import { Readings } from './readings';
-import { seaTiles } from './sea-layer';
+import { seaTiles, wholeTileAtSea } from './sea-layer';
 import { settlementsOf } from './settlements';
 import { territoryTiles } from './territory-layer';
 import { type TileMaker, cachedTiles } from './tile-cache';
@@ -50,7 +50,7 @@ function layersOf(
   contents: Contents,
 ): Pick<
   Dataset,
-  'territoryWindow' | 'municipalities' | 'tile' | 'conductivity' | 'profile' | 'outlines' | 'settlements'
+  'territoryWindow' | 'municipalities' | 'tile' | 'isAllSea' | 'conductivity' | 'profile' | 'outlines' | 'settlements'
 > {
   const { grid } = terrain;
   const elevation: TileMaker<Float32Array> = (tile) => terrain.read(tileWindow(tile));
@@ -86,6 +86,7 @@ function layersOf(
       if (!make) throw new Fault('precondition', `The dataset has no ${layer} layer.`);
       return make(tile);
     },
+    isAllSea: wholeTileAtSea(grid, sea),
     conductivity,
     profile: (from, to) => profileOf(grid, cachedTiles(elevation, TILES_KEPT), from, to),
     outlines: () => (outlines ??= makeOutlines()),

@@ -1,5 +1,7 @@
 import { invalidInput } from '@doseg/fault';
+import { isUniform } from '@doseg/file-io';
 import {
+  type Cell,
   type Grid,
   type Window,
   cellCount,
@@ -9,7 +11,7 @@ import {
   wholeWindow,
   windowAround,
 } from '@doseg/grid';
-import { seaCells } from '../coastline/coastline';
+import { isAllSea, seaCells } from '../coastline/coastline';
 import type { RasterSource } from '../rasters/raster-source';
 import { extentsOf } from '../vectors/extents';
 import type { Area } from '../vectors/feature';
@@ -30,6 +32,17 @@ export function seaTiles(grid: Grid, file?: SeaFile): TileMaker<Uint8Array | num
     const coastline = seaCells(subgrid(grid, window));
     if (values) for (let i = 0; i < values.length; i++) if (values[i] !== UNKNOWN) coastline[i] = values[i];
     return coastline;
+  };
+}
+
+/** Whether a tile of `seaTiles` is all sea. Undefined if it may hold both sea and land. */
+export function wholeTileAtSea(grid: Grid, file?: SeaFile): (tile: Cell) => Promise<boolean | undefined> {
+  return async (tile) => {
+    const window = tileWindow(tile);
+    const values = await file?.(window);
+    if (values !== undefined && typeof values !== 'number' && !isUniform(values)) return undefined;
+    const value = typeof values === 'object' ? values[0] : (values ?? UNKNOWN);
+    return value === UNKNOWN ? isAllSea(subgrid(grid, window)) : value === 1;
   };
 }
 

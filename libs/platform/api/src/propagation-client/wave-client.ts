@@ -1,9 +1,9 @@
 import { type Method, type MfFieldExplanation, technicalParameters } from '@doseg/act';
 import { collect } from '@doseg/concurrency';
 import { required } from '@doseg/fault';
-import { BLOCK_AREA, type BlockPart, type Cell, cellsIn } from '@doseg/grid';
-import type { CallOptions, Client } from '@doseg/grpc';
-import type { MfSource, WaveLevels } from '@doseg/mf';
+import { BLOCK_AREA, type BlockPart, type Cell, type Window, cellsIn } from '@doseg/grid';
+import { type CallOptions, type Client, unlessUnimplemented } from '@doseg/grpc';
+import type { MfSource, WaveBound, WaveLevels } from '@doseg/mf';
 import type { ExplainWavesRequest, MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
 import { methodToMessage } from '../codecs/method';
 import { pack, unpack } from '../codecs/packed';
@@ -50,6 +50,12 @@ export class WaveClient {
       greatestDbuvm: answer.greatestDbuvm,
       crossesAssumedLand: answer.crossesAssumedLand,
     };
+  }
+
+  /** One for each source. */
+  async bounds(sources: readonly MfSource[], window: Window): Promise<WaveBound[]> {
+    const answer = await unlessUnimplemented(this.service.boundWaves({ ...this.#request(sources), window }, this.call));
+    return answer?.bounds ?? sources.map(() => ({ levelDbuvm: Infinity, crossesAssumedLand: false }));
   }
 
   #request(sources: readonly MfSource[]): Omit<ExplainWavesRequest, 'cell'> {

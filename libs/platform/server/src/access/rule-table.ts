@@ -9,6 +9,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.terrain.v1.TerrainService/StreamSettlements': { role: 'reader' },
   'doseg.terrain.v1.TerrainService/CheckArchive': { role: 'reader', kind: 'heavy' },
   'doseg.terrain.v1.GroundService/StreamGround': { role: 'reader' },
+  'doseg.terrain.v1.GroundService/DescribeGround': { role: 'reader' },
   'doseg.terrain.v1.ArchiveService/StreamDatasetFiles': { role: 'service' },
 
   'doseg.propagation.v1.PropagationService/ExplainField': { role: 'reader' },
@@ -22,6 +23,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'doseg.propagation.v1.PropagationService/GetEffectiveHeights': { role: 'reader' },
   'doseg.propagation.v1.MediumWaveService/ExplainWaves': { role: 'reader' },
   'doseg.propagation.v1.MediumWaveService/SumWaves': { role: 'reader', kind: 'heavy' },
+  'doseg.propagation.v1.MediumWaveService/BoundWaves': { role: 'reader' },
 
   'doseg.interference.v1.InterferenceService/JudgeArea': { role: 'reader', kind: 'heavy' },
   'doseg.interference.v1.InterferenceService/ExplainPlace': { role: 'reader' },

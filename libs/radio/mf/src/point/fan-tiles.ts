@@ -23,7 +23,7 @@ export function tilesUnderPaths(plane: PathPlane, window: Window): Cell[] {
 }
 
 /** The sector of the plane that holds a window: the whole circle for one around the transmitter. */
-function sectorOf(
+export function sectorOf(
   plane: PathPlane,
   { column, row, columns, rows }: Window,
 ): { fromRad: number; toRad: number; longest: number } {

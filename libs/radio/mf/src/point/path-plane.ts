@@ -46,7 +46,7 @@ export function positionAt(grid: Grid, column: number, row: number): Position {
   return toPosition({ eastingM: grid.westM + column * CELL_M, northingM: grid.northM - row * CELL_M });
 }
 
-function placeOf(grid: Grid, position: Position): [column: number, row: number] {
+export function placeOf(grid: Grid, position: Position): [column: number, row: number] {
   const { eastingM, northingM } = toGridPoint(position);
   return [(eastingM - grid.westM) / CELL_M, (grid.northM - northingM) / CELL_M];
 }
