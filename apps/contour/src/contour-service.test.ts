@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { DatasetReader, coverageAreaToMessages } from '@doseg/api';
+import { DatasetReader, coverageAreaToMessages, polygonsToParts } from '@doseg/api';
 import { createTerrainServices } from '@doseg/app-terrain';
 import { WorkerPool, collect } from '@doseg/concurrency';
 import { compareAreas, traceArea } from '@doseg/evaluation';
@@ -103,8 +103,13 @@ it('carries a raster and a contour that are each larger than a message', async (
   const { grid, verdicts } = block(0, 0, 2300, 2000);
   for (let i = 0; i < verdicts.length; i += 71) verdicts[i] = 2;
   const { cells, ...direct } = traceCoverage({ grid, values: verdicts }, 1);
+  const packed = (shape) => ({ ...shape, parts: polygonsToParts(shape.polygons) });
   const bytesOf = (area) =>
-    Buffer.concat(coverageAreaToMessages(area).map((message) => TraceAreaResponse.encode(message).finish()));
+    Buffer.concat(
+      coverageAreaToMessages({ ...packed(area), generalised: packed(area.generalised) }).map((message) =>
+        TraceAreaResponse.encode(message).finish(),
+      ),
+    );
   const received = bytesOf(await trace({ datasetId: '', grid, verdicts }));
   expect(Math.min(cells.rows * cells.columns, received.length)).toBeGreaterThan(4 << 20);
   expect(received.equals(bytesOf({ ...direct, municipalities: [] }))).toBe(true);

@@ -11,6 +11,7 @@ import {
   addToSum,
   exactPowers,
   finishSum,
+  greatestOf,
   sweptPowers,
 } from '@doseg/mf';
 
@@ -33,12 +34,6 @@ interface SumInput extends MfInput {
 interface AddedSource {
   readonly greatestPower: number;
   readonly crossesAssumedLand: boolean;
-}
-
-function greatestOf(powers: Float64Array): number {
-  let greatest = 0;
-  for (let i = 0; i < powers.length; i++) if (powers[i] > greatest) greatest = powers[i];
-  return greatest;
 }
 
 const tasks = {

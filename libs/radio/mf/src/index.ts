@@ -1,3 +1,4 @@
+export { greatestOf } from './area/extremes';
 export * from './area/fan';
 export * from './area/field-sum';
 export * from './area/regions';

@@ -7,8 +7,8 @@ export function indicesAtLeast(levelsDbuvm: ArrayLike<number>, thresholdDbuvm: n
   return indices.subarray(0, count);
 }
 
-export function pick(values: ArrayLike<number>, indices: Uint32Array): Float32Array {
-  const picked = new Float32Array(indices.length);
+export function pick(values: ArrayLike<number>, indices: Uint32Array): Float64Array {
+  const picked = new Float64Array(indices.length);
   for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
   return picked;
 }

@@ -16,8 +16,8 @@ const UNPROBED_BELOW_DB = 35;
 
 export interface Interference {
   readonly interferers: readonly MfSource[];
-  /** One for each, which holds in every cell that is judged. */
-  readonly bounds: readonly WaveBound[];
+  /** One for each, which holds in every cell that is judged. The wanted field is swept while they are found. */
+  readonly bounds: Promise<readonly WaveBound[]>;
   readonly minimumDbuvm: number;
 }
 
@@ -46,9 +46,11 @@ export async function boundInterferers(
 
 export async function probeInterferers(
   waves: WaveClient,
-  { interferers, bounds, minimumDbuvm }: Interference,
+  interference: Interference,
   blocks: readonly BlockPart[],
 ): Promise<Probed> {
+  const { interferers, minimumDbuvm } = interference;
+  const bounds = await interference.bounds;
   const probes = interferers.length >= FEWEST_PROBED ? probesIn(blocks) : [];
   const greatestDbuvm = bounds.map(({ levelDbuvm }) => levelDbuvm);
   let crossesAssumedLand = bounds.some((bound) => bound.crossesAssumedLand);

@@ -23,7 +23,7 @@ import { countedInterferers, isSilent, wantedSource } from './sources';
 import { mfWarnings } from './warnings';
 
 /** Enough to keep the propagation service's threads busy while answers are being read. */
-const REGIONS_AT_ONCE = 12;
+const REGIONS_AT_ONCE = 24;
 
 /** Article 3 over the territory. Yields the share that is done, and returns the judgement. */
 export async function* judgeMfArea(
@@ -39,7 +39,10 @@ export async function* judgeMfArea(
   const regions = inRegions(inReach.map((block) => ({ block })));
 
   const waves = new WaveClient(service, dataset.id, method, call);
-  const signals = { bounds: await boundInterferers(waves, sources.interferers, inReach), ...sources };
+  const bounds = boundInterferers(waves, sources.interferers, inReach);
+  // If a region fails first, nobody will wait for them.
+  bounds.catch(() => undefined);
+  const signals = { bounds, ...sources };
   const territoryOf = inTurn((region: BlockPart[]) =>
     territoryIn(
       judged,

@@ -28,6 +28,13 @@ const regions = fc.array(within(45), { minLength: 6, maxLength: 6 }).chain((leve
   return fc.array(cell, { minLength: 100, maxLength: 100 }).map((all) => ({ probe, all }));
 });
 
+/** Each interferer has no bound, or one that is above its level in every cell by up to 40 dB. */
+const slacks = fc.array(fc.option(fc.nat(40), { nil: Infinity, freq: 3 }), { minLength: 6, maxLength: 6 });
+const boundedRegions = fc.tuple(regions, slacks).map(([region, slacksDb]) => {
+  const greatestOf = (i) => Math.max(...[region.probe, ...region.all].map(({ levels }) => levels[i]));
+  return { ...region, bounds: slacksDb.map((slackDb, i) => ({ levelDbuvm: greatestOf(i) + slackDb })) };
+});
+
 const cellsOf = ({ probe, all }, blocks) =>
   blocks.flatMap(({ block, offsets }) =>
     [...offsets].map((offset) => (offset >= 1 && offset <= 50 ? all[50 * block.column + offset - 1] : probe)),
@@ -53,8 +60,8 @@ function wavesIn(region, swept) {
 it('gives every cell its exact verdict and limiter, however the sweep errs and the faint fields rise within their allowances', async () => {
   const swept = [];
   await fc.assert(
-    fc.asyncProperty(regions, async (region) => {
-      const signals = { wanted: 'wanted', interferers: INTERFERERS, minimumDbuvm: 60 };
+    fc.asyncProperty(boundedRegions, async (region) => {
+      const signals = { wanted: 'wanted', interferers: INTERFERERS, bounds: region.bounds, minimumDbuvm: 60 };
       const { reached } = await judgeRegion(wavesIn(region, swept), signals, BLOCKS);
 
       const verdictOf = ({ wanted, usable }) => mfVerdict(wanted, 60, usable);

@@ -14,9 +14,19 @@ export interface RegionVerdicts {
   readonly crossesAssumedLand: boolean;
 }
 
-/** The sweep leaves out interferers that together are this far below the rest. Each exact round takes in more. */
-const SWEPT_REST_DB = 20;
-const EXACT_RESTS_DB = [SWEPT_REST_DB, 35, 50, 70, Infinity];
+/** Each round leaves out interferers that together are this far below the rest, and leaves fewer cells in doubt. */
+const SWEPT_RESTS_DB = [6, 25];
+const EXACT_RESTS_DB = [25, 40, 60, Infinity];
+
+/** The cells of a region that may reach the minimum, with an entry for each in every array. */
+interface Cells {
+  readonly blocks: readonly Required<BlockPart>[];
+  readonly minimumDbuvm: number;
+  readonly wantedDbuvm: Float64Array;
+  /** The sum of the interferers that have been taken in so far. */
+  readonly nuisanceDbuvm: Float64Array;
+  readonly verdicts: Uint8Array;
+}
 
 /** Sweeps the wanted field, then the nuisance where it could matter, and computes both exactly where the verdict is in doubt. */
 export async function judgeRegion(
@@ -27,81 +37,96 @@ export async function judgeRegion(
   const { wanted, minimumDbuvm } = signals;
   const everywhere = await waves.sum([wanted], blocks);
   const near = selectCells(blocks, indicesAtLeast(everywhere.levelsDbuvm, minimumDbuvm - SWEEP_TOLERANCE_DB));
-  const wantedDbuvm = pick(everywhere.levelsDbuvm, near.indices);
   const probed = await probeInterferers(waves, signals, near.blocks);
-  const nuisance = await sweepNuisance(waves, probed, near.blocks);
-
-  const verdicts = new Uint8Array(wantedDbuvm.length);
-  const doubtful = selectCells(near.blocks, judgeSwept(verdicts, wantedDbuvm, nuisance, minimumDbuvm));
-  const exactWanted = (await waves.sum([wanted], doubtful.blocks, true)).levelsDbuvm;
-  /** Gives a doubtful cell its verdict, and says whether the nuisance's error or the rest could still change that. */
-  const judge = (i: number, nuisanceDbuvm: number, restDbuvm: number, errorDb: number): boolean => {
-    const usable = usableDbuvm(minimumDbuvm, nuisanceDbuvm);
-    wantedDbuvm[doubtful.indices[i]] = exactWanted[i];
-    verdicts[doubtful.indices[i]] = mfVerdict(exactWanted[i], minimumDbuvm, usable);
-    return isInDoubt(exactWanted[i], usable, restDbuvm, errorDb);
+  const strongest = await sweepStrongest(waves, probed, near.blocks);
+  const cells = {
+    blocks: near.blocks,
+    minimumDbuvm,
+    wantedDbuvm: pick(everywhere.levelsDbuvm, near.indices),
+    nuisanceDbuvm: new Float64Array(strongest.levelsDbuvm),
+    verdicts: new Uint8Array(near.indices.length),
   };
-  // With the wanted field exact, only the nuisance's error is left, and few cells need the interferers again.
-  let open = [...doubtful.indices.keys()].filter((i) =>
-    judge(i, nuisance.levelsDbuvm[doubtful.indices[i]], nuisance.restDbuvm, SWEEP_TOLERANCE_DB),
-  );
-  const sumsDbuvm = new Float64Array(doubtful.indices.length).fill(-Infinity);
+  const sum = async (sources: readonly MfSource[], indices: Uint32Array, exact: boolean): Promise<ArrayLike<number>> =>
+    (await waves.sum(sources, selectCells(near.blocks, indices).blocks, exact)).levelsDbuvm;
+
+  const bothSwept = { wantedDb: SWEEP_TOLERANCE_DB, nuisanceDb: SWEEP_TOLERANCE_DB };
+  let open = judgeCells(cells, undefined, strongest.restDbuvm, bothSwept);
+  const more = strongest.restDbuvm === -Infinity ? strongest : probed.select(SWEPT_RESTS_DB[1]);
+  addNuisance(cells, open, await sum(beyond(strongest.sources, more), open, false));
+  open = judgeCells(cells, open, more.restDbuvm, bothSwept);
+
+  // With the wanted field exact, only the nuisance's error is left, and fewer cells need the interferers again.
+  const exactDbuvm = await sum([wanted], open, true);
+  open.forEach((cell, i) => (cells.wantedDbuvm[cell] = exactDbuvm[i]));
+  open = judgeCells(cells, open, more.restDbuvm, { wantedDb: 0, nuisanceDb: SWEEP_TOLERANCE_DB });
+  for (const cell of open) cells.nuisanceDbuvm[cell] = -Infinity;
   let summed: readonly MfSource[] = [];
-  for (const { sources, restDbuvm } of EXACT_RESTS_DB.map(probed.select)) {
-    const added = sources.filter((source) => !summed.includes(source));
-    const { levelsDbuvm } = await waves.sum(added, selectCells(doubtful.blocks, Uint32Array.from(open)).blocks, true);
-    open.forEach((i, k) => (sumsDbuvm[i] = powerSumDbuvm([sumsDbuvm[i], levelsDbuvm[k]])));
-    open = open.filter((i) => judge(i, sumsDbuvm[i], restDbuvm, 0));
-    summed = sources;
+  for (const selection of EXACT_RESTS_DB.map(probed.select)) {
+    addNuisance(cells, open, await sum(beyond(summed, selection), open, true));
+    open = judgeCells(cells, open, selection.restDbuvm, { wantedDb: 0, nuisanceDb: 0 });
+    summed = selection.sources;
   }
   return {
-    reached: reachedCells(near.blocks, verdicts, wantedDbuvm, nuisance),
-    crossesAssumedLand: [everywhere, probed, nuisance].some(({ crossesAssumedLand }) => crossesAssumedLand),
+    reached: reachedCells(cells, strongest),
+    crossesAssumedLand: [everywhere, probed, strongest].some(({ crossesAssumedLand }) => crossesAssumedLand),
   };
+}
+
+function beyond(summed: readonly MfSource[], { sources }: Selection): MfSource[] {
+  return sources.filter((source) => !summed.includes(source));
 }
 
 type Nuisance = WaveLevels & Selection;
 
-/** All the interferers are swept if, in some cell, one that was left out might be the strongest. */
-async function sweepNuisance(waves: WaveClient, probed: Probed, blocks: readonly BlockPart[]): Promise<Nuisance> {
-  const sweep = async (selection: Selection): Promise<Nuisance> => ({
-    ...selection,
-    ...(await waves.sum(selection.sources, blocks)),
-  });
-  const nuisance = await sweep(probed.select(SWEPT_REST_DB));
-  const safeDbuvm = nuisance.restDbuvm + levelOf(nuisance.sources.length);
-  const isSafe = safeDbuvm === -Infinity || nuisance.levelsDbuvm.every((levelDbuvm) => levelDbuvm >= safeDbuvm);
-  return isSafe ? nuisance : sweep(probed.select(Infinity));
+/** More interferers are swept if, in some cell, one that was left out might be the strongest. */
+async function sweepStrongest(
+  waves: WaveClient,
+  probed: Probed,
+  blocks: readonly BlockPart[],
+  round = 0,
+): Promise<Nuisance> {
+  const selection = probed.select(SWEPT_RESTS_DB.at(round) ?? Infinity);
+  const sum = await waves.sum(selection.sources, blocks);
+  const safeDbuvm = selection.restDbuvm + levelOf(Math.max(1, selection.sources.length));
+  const isSafe =
+    safeDbuvm === -Infinity || indicesAtLeast(sum.levelsDbuvm, safeDbuvm).length === sum.levelsDbuvm.length;
+  return isSafe ? { ...selection, ...sum } : sweepStrongest(waves, probed, blocks, round + 1);
 }
 
-/** The interferers that were left out can only raise the usable field. */
-function isInDoubt(wantedDbuvm: number, usable: number, restDbuvm: number, errorDb: number): boolean {
-  if (wantedDbuvm < usable - errorDb) return false;
-  return wantedDbuvm <= (restDbuvm === -Infinity ? usable : usableDbuvm(usable, restDbuvm)) + errorDb;
+function addNuisance({ nuisanceDbuvm }: Cells, indices: Uint32Array, levelsDbuvm: ArrayLike<number>): void {
+  for (let i = 0; i < indices.length; i++)
+    nuisanceDbuvm[indices[i]] = powerSumDbuvm([nuisanceDbuvm[indices[i]], levelsDbuvm[i]]);
 }
 
-/** Fills in the verdicts, and returns the cells in which the sweep's error or the rest could change them. */
-function judgeSwept(
-  verdicts: Uint8Array,
-  wantedDbuvm: Float32Array,
-  nuisance: Nuisance,
-  minimumDbuvm: number,
+/** Gives some cells, or all, their verdicts. Returns those in which the fields' errors or the rest could change it. */
+function judgeCells(
+  { minimumDbuvm, wantedDbuvm, nuisanceDbuvm, verdicts }: Cells,
+  indices: Uint32Array | undefined,
+  restDbuvm: number,
+  errors: { readonly wantedDb: number; readonly nuisanceDb: number },
 ): Uint32Array {
-  const doubtful: number[] = [];
-  for (let i = 0; i < verdicts.length; i++) {
-    const usable = usableDbuvm(minimumDbuvm, nuisance.levelsDbuvm[i]);
-    verdicts[i] = mfVerdict(wantedDbuvm[i], minimumDbuvm, usable);
-    const nearMinimum = wantedDbuvm[i] <= minimumDbuvm + SWEEP_TOLERANCE_DB;
-    if (nearMinimum || isInDoubt(wantedDbuvm[i], usable, nuisance.restDbuvm, 2 * SWEEP_TOLERANCE_DB)) doubtful.push(i);
+  const errorDb = errors.wantedDb + errors.nuisanceDb;
+  const doubtful = new Uint32Array((indices ?? verdicts).length);
+  let count = 0;
+  for (let i = 0; i < doubtful.length; i++) {
+    const cell = indices ? indices[i] : i;
+    const fieldDbuvm = wantedDbuvm[cell];
+    const usable = usableDbuvm(minimumDbuvm, nuisanceDbuvm[cell]);
+    verdicts[cell] = mfVerdict(fieldDbuvm, minimumDbuvm, usable);
+    // The interferers that were left out can only raise the usable field.
+    const nearUsable = fieldDbuvm >= usable - errorDb && fieldDbuvm <= withRestDbuvm(usable, restDbuvm) + errorDb;
+    if (nearUsable || Math.abs(fieldDbuvm - minimumDbuvm) <= errors.wantedDb) doubtful[count++] = cell;
   }
-  return Uint32Array.from(doubtful);
+  return doubtful.subarray(0, count);
+}
+
+function withRestDbuvm(usable: number, restDbuvm: number): number {
+  return restDbuvm === -Infinity ? usable : usableDbuvm(usable, restDbuvm);
 }
 
 /** In an interfered cell, the limiting interferer is the one with the largest share of the sum. */
 function reachedCells(
-  blocks: readonly Required<BlockPart>[],
-  verdicts: Uint8Array,
-  levelsDbuvm: Float32Array,
+  { blocks, verdicts, wantedDbuvm: levelsDbuvm }: Cells,
   { sourceIndices, indices }: Nuisance,
 ): ReachedCells[] {
   let start = 0;

@@ -1,3 +1,4 @@
+import { greatestOf, leastOf } from './extremes';
 import { ScratchArray } from './scratch-array';
 
 const STARTS = new ScratchArray(Uint32Array);
@@ -8,31 +9,40 @@ const ORDER = new ScratchArray(Uint32Array);
  * sort: linear in time for evenly spread keys, and many times faster than `sort`.
  */
 export function sortedIndices(keys: Float64Array): Uint32Array {
-  const count = keys.length;
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let i = 0; i < count; i++) {
-    if (keys[i] < least) least = keys[i];
-    if (keys[i] > greatest) greatest = keys[i];
-  }
-  const bucketsPerUnit = (count - 1) / Math.max(greatest - least, 1e-12);
-  const starts = STARTS.take(count + 1).fill(0);
-  for (let i = 0; i < count; i++) {
-    const bucket = ((keys[i] - least) * bucketsPerUnit) | 0;
-    starts[bucket + 1]++;
-  }
-  for (let bucket = 1; bucket < count; bucket++) starts[bucket] += starts[bucket - 1];
+  const order = ORDER.take(keys.length);
+  const starts = STARTS.take(keys.length + 1).fill(0);
+  const least = leastOf(keys);
+  const bucketsPerUnit = (keys.length - 1) / Math.max(greatestOf(keys) - least, 1e-12);
+  countInBuckets(keys, least, bucketsPerUnit, starts);
+  accumulate(starts);
+  placeInBuckets(keys, least, bucketsPerUnit, starts, order);
+  insertionSort(keys, order);
+  return order;
+}
 
-  const order = ORDER.take(count);
-  for (let i = 0; i < count; i++) {
-    const bucket = ((keys[i] - least) * bucketsPerUnit) | 0;
-    order[starts[bucket]++] = i;
-  }
-  for (let i = 1; i < count; i++) {
+function countInBuckets(keys: Float64Array, least: number, bucketsPerUnit: number, starts: Uint32Array): void {
+  for (let i = 0; i < keys.length; i++) starts[(((keys[i] - least) * bucketsPerUnit) | 0) + 1]++;
+}
+
+function accumulate(counts: Uint32Array): void {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+}
+
+function placeInBuckets(
+  keys: Float64Array,
+  least: number,
+  bucketsPerUnit: number,
+  starts: Uint32Array,
+  order: Uint32Array,
+): void {
+  for (let i = 0; i < keys.length; i++) order[starts[((keys[i] - least) * bucketsPerUnit) | 0]++] = i;
+}
+
+function insertionSort(keys: Float64Array, order: Uint32Array): void {
+  for (let i = 1; i < order.length; i++) {
     const index = order[i];
     let position = i;
     for (; position > 0 && keys[order[position - 1]] > keys[index]; position--) order[position] = order[position - 1];
     order[position] = index;
   }
-  return order;
 }

@@ -1,6 +1,7 @@
 import type { Window } from '@doseg/grid';
 import type { PathPlane } from '../point/path-plane';
 import { pathTo } from '../point/path-sections';
+import { greatestOf, leastOf } from './extremes';
 import { ScratchArray } from './scratch-array';
 
 /** Some cells of a window, each as row × columns + column within it. */
@@ -21,24 +22,29 @@ export interface Fan {
 const [LENGTHS, EASTS, NORTHS, PSEUDO_ANGLES] = [0, 1, 2, 3].map(() => new ScratchArray(Float64Array));
 
 /** The result is valid until the next call. */
-export function fanTo(plane: PathPlane, { window, offsets }: CellSet): Fan {
-  const lengths = LENGTHS.take(offsets.length);
-  const easts = EASTS.take(offsets.length);
-  const norths = NORTHS.take(offsets.length);
-  let shortest = Infinity;
-  let longest = 0;
+export function fanTo(plane: PathPlane, cells: CellSet): Fan {
+  const [lengths, easts, norths] = [LENGTHS, EASTS, NORTHS].map((scratch) => scratch.take(cells.offsets.length));
+  fillPaths(plane, cells, lengths, easts, norths);
+  return { lengths, easts, norths, shortest: leastOf(lengths), longest: greatestOf(lengths) };
+}
+
+function fillPaths(
+  plane: PathPlane,
+  { window, offsets }: CellSet,
+  lengths: Float64Array,
+  easts: Float64Array,
+  norths: Float64Array,
+): void {
+  const { column: left, row: top, columns } = window;
   for (let i = 0; i < offsets.length; i++) {
-    const rowInWindow = Math.floor(offsets[i] / window.columns);
-    const column = window.column + offsets[i] - rowInWindow * window.columns + 0.5;
-    const row = window.row + rowInWindow + 0.5;
+    const rowInWindow = (offsets[i] / columns) | 0;
+    const column = left + offsets[i] - rowInWindow * columns + 0.5;
+    const row = top + rowInWindow + 0.5;
     const { length, east, north } = pathTo(plane.xOf(column, row), plane.yOf(column, row));
     lengths[i] = length;
     easts[i] = east;
     norths[i] = north;
-    if (length < shortest) shortest = length;
-    if (length > longest) longest = length;
   }
-  return { lengths, easts, norths, shortest, longest };
 }
 
 /** Each path's pseudo-angle clockwise from the first path: from −2 to 2, with 1 for a right angle. It sorts as the angle does. */

@@ -2,10 +2,10 @@
 import { levelOf, powerOf, valueAtAzimuth } from '@doseg/act';
 import { losslessFieldDbuvm } from '@doseg/p368';
 import { tilesUnderPaths } from '../point/fan-tiles';
-import { STEPS_PER_KM, azimuthDeg } from '../point/path-plane';
+import { type PathPlane, STEPS_PER_KM, azimuthDeg } from '../point/path-plane';
 import type { MfSetting, MfSource } from '../point/source';
 import { Transmitter, crossesAssumedLand } from '../point/transmitter';
-import { type CellSet, fanTo } from './fan';
+import { type CellSet, type Fan, fanTo } from './fan';
 import { overOneGround, sweepGround } from './ground-sweep';
 
 /** A field from the sweep differs from the plain calculation by at most this. */
@@ -97,16 +97,24 @@ function groundWavePowers(
   const code = map.uniformCode(tilesUnderPaths(site.groundPlane, cells.window));
   const { attenuationsDb: values, crossesAssumedLand } =
     code === undefined ? sweepGround(map, site.groundPlane, curves, fan) : overOneGround(code, curves, fan);
-  const { lengths, easts, norths } = fan;
-  if (operation.attenuationDb.length > 0) {
-    const patternDb = Float64Array.from(operation.attenuationDb);
-    for (let i = 0; i < values.length; i++) {
-      values[i] -= valueAtAzimuth(patternDb, azimuthDeg(site.groundPlane, easts[i], norths[i]));
-    }
-  }
-  const atOneStepDb = losslessFieldDbuvm(operation.emrpKw, 1 / STEPS_PER_KM) + offsetDb;
-  for (let i = 0; i < values.length; i++) values[i] = powerOf(atOneStepDb + values[i]) / (lengths[i] * lengths[i]);
+  if (operation.attenuationDb.length > 0)
+    applyPattern(values, Float64Array.from(operation.attenuationDb), site.groundPlane, fan);
+  toPowers(values, fan.lengths, losslessFieldDbuvm(operation.emrpKw, 1 / STEPS_PER_KM) + offsetDb);
   return { powers: values, crossesAssumedLand };
+}
+
+function applyPattern(
+  attenuationsDb: Float64Array,
+  patternDb: Float64Array,
+  plane: PathPlane,
+  { easts, norths }: Fan,
+): void {
+  for (let i = 0; i < attenuationsDb.length; i++)
+    attenuationsDb[i] -= valueAtAzimuth(patternDb, azimuthDeg(plane, easts[i], norths[i]));
+}
+
+function toPowers(values: Float64Array, lengths: Float64Array, atOneStepDbuvm: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = powerOf(atOneStepDbuvm + values[i]) / (lengths[i] * lengths[i]);
 }
 
 function addSkyWave(

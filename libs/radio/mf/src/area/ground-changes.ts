@@ -12,6 +12,7 @@ export interface Directions {
 }
 
 const LIST_HEADS = new ScratchArray(Uint32Array);
+const PLACE = new Float64Array(2);
 
 /** Where each step of a ray passes onto other ground, as the ray turns through some directions. */
 export class GroundChanges {
@@ -43,7 +44,7 @@ export class GroundChanges {
     this.#listHeads = LIST_HEADS.take(order.length).fill(0);
     this.initial = new Uint16Array(steps);
     for (; this.#step < steps; this.#step++) {
-      this.#code = map.codeAt(this.#column(0), this.#row(0));
+      this.#code = this.#codeIn(0);
       this.initial[this.#step] = this.#code;
       this.#followArc(0, pseudoAngles.length - 1);
     }
@@ -64,10 +65,10 @@ export class GroundChanges {
       return;
     }
     if (this.#pseudoAngles[this.#order[last]] - this.#pseudoAngles[this.#order[first]] <= 1) {
-      const columnA = this.#column(first);
-      const rowA = this.#row(first);
-      const columnB = this.#column(last);
-      const rowB = this.#row(last);
+      const columnA = this.#place(first)[0];
+      const rowA = PLACE[1];
+      const columnB = this.#place(last)[0];
+      const rowB = PLACE[1];
       // Up to a right angle, an arc leaves its chord by less than chord²/6r. The grid's scale is at least 0.9999.
       const chord = Math.abs(columnB - columnA) + Math.abs(rowB - rowA);
       const bulge = chord * (chord / (6 * (this.#step + 0.5)) + GREATEST_BEND) + 1e-9;
@@ -76,7 +77,7 @@ export class GroundChanges {
       if (lines === 0 || this.#map.isUniform(columnA, rowA, columnB, rowB, bulge)) return;
       // An arc cuts a line at most twice, so with its ends in two neighbouring cells it changes cell just once.
       if (lines === 1 && linesBetween(columnA, columnB, 0) + linesBetween(rowA, rowB, 0) === 1) {
-        this.#recordChange(this.#firstInNextCell(first, last, columns === 1));
+        this.#recordChange(this.#firstInNextCell(first, last, columns === 1 ? 0 : 1));
         return;
       }
     }
@@ -85,19 +86,19 @@ export class GroundChanges {
     this.#followArc(middle, last);
   }
 
-  /** The first direction in which the step is in another column, or row, than in `first`. */
-  #firstInNextCell(first: number, last: number, byColumn: boolean): number {
-    const start = Math.floor(byColumn ? this.#column(first) : this.#row(first));
+  /** The first direction in which the step is in another column (0), or row (1), than in `first`. */
+  #firstInNextCell(first: number, last: number, axis: 0 | 1): number {
+    const start = Math.floor(this.#place(first)[axis]);
     while (last - first > 1) {
       const middle = (first + last) >> 1;
-      if (Math.floor(byColumn ? this.#column(middle) : this.#row(middle)) === start) first = middle;
+      if (Math.floor(this.#place(middle)[axis]) === start) first = middle;
       else last = middle;
     }
     return last;
   }
 
   #recordChange(direction: number): void {
-    const code = this.#map.codeAt(this.#column(direction), this.#row(direction));
+    const code = this.#codeIn(direction);
     if (code === this.#code) return;
     if (this.#used === this.#changes.length) {
       const larger = new Uint32Array(2 * this.#used);
@@ -112,16 +113,17 @@ export class GroundChanges {
     this.#used += 3;
   }
 
-  #column(direction: number): number {
+  /** The step's column and row in a direction, valid until the next call. */
+  #place(direction: number): Float64Array {
     const radius = this.#step + 0.5;
     const path = this.#order[direction];
-    return this.#plane.columnAt(radius * this.#easts[path], radius * this.#norths[path]);
+    this.#plane.placeAt(radius * this.#easts[path], radius * this.#norths[path], PLACE);
+    return PLACE;
   }
 
-  #row(direction: number): number {
-    const radius = this.#step + 0.5;
-    const path = this.#order[direction];
-    return this.#plane.rowAt(radius * this.#easts[path], radius * this.#norths[path]);
+  #codeIn(direction: number): number {
+    const place = this.#place(direction);
+    return this.#map.codeAt(place[0], place[1]);
   }
 }
 

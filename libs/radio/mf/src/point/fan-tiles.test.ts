@@ -2,7 +2,7 @@ import { TILE_CELLS } from '@doseg/grid';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { tilesUnderPaths } from './fan-tiles';
-import { GRID, sourceAt } from './ground.fixture';
+import { GRID, placeOn, sourceAt } from './ground.fixture';
 import { pathTo } from './path-sections';
 import { siteOf } from './site';
 
@@ -24,7 +24,9 @@ it('names every tile that a ray turning over a window can touch, from inside it 
       const longest = Math.max(...paths.map(({ length }) => length));
       const touched = paths.map(({ east, north }, i) => {
         const [x, y] = [places[i][2] * longest * east, places[i][2] * longest * north];
-        return [plane.columnAt(x, y), plane.rowAt(x, y)].map((cells) => Math.floor(cells / TILE_CELLS)).join();
+        return placeOn(plane, x, y)
+          .map((cells) => Math.floor(cells / TILE_CELLS))
+          .join();
       });
       expect(touched.filter((tile) => !named.has(tile))).toEqual([]);
     }),

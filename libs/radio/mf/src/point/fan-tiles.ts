@@ -8,12 +8,13 @@ const SPACING = TILE_CELLS / 2;
 export function tilesUnderPaths(plane: PathPlane, window: Window): Cell[] {
   const { fromRad, toRad, longest } = sectorOf(plane, window);
   const tiles = new Map<number, Cell>();
+  const place = new Float64Array(2);
   for (let radius = 0; radius < longest + SPACING; radius += SPACING) {
     const gaps = Math.max(1, Math.ceil(((toRad - fromRad) * radius) / SPACING));
     for (let probe = 0; probe <= gaps; probe++) {
       const angle = fromRad + ((toRad - fromRad) * probe) / gaps;
-      const [x, y] = [radius * Math.sin(angle), radius * Math.cos(angle)];
-      const cell = { column: Math.floor(plane.columnAt(x, y)), row: Math.floor(plane.rowAt(x, y)) };
+      plane.placeAt(radius * Math.sin(angle), radius * Math.cos(angle), place);
+      const cell = { column: Math.floor(place[0]), row: Math.floor(place[1]) };
       // A place is at most 91 steps from a probe, and far from its meridian the grid stretches that by up to 1.7.
       const near = windowAround(cell, plane.geodesic ? 160 : 96);
       for (const tile of tilesOver(near)) tiles.set(tile.row * 4096 + tile.column, tile);

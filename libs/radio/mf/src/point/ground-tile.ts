@@ -37,9 +37,13 @@ export function groundPyramid(sea: Layer, conductivityMsPerM: Layer): Uint16Arra
         i > 0 && conductivityMsPerM[i] === conductivityMsPerM[i - 1] ? cells[i - 1] : codeOf(conductivityMsPerM[i]);
     }
   }
-  if (typeof sea !== 'number') for (let i = 0; i < cells.length; i++) if (sea[i] === 1) cells[i] = SEA;
+  if (typeof sea !== 'number') flood(cells, sea);
   for (let level = 1; level <= TILE_LEVEL; level++) mergeQuarters(pyramid, level);
   return pyramid[0] === MIXED ? pyramid : Uint16Array.of(pyramid[0]);
+}
+
+function flood(cells: Uint16Array, sea: ArrayLike<number>): void {
+  for (let i = 0; i < cells.length; i++) if (sea[i] === 1) cells[i] = SEA;
 }
 
 function mergeQuarters(pyramid: Uint16Array, level: number): void {

@@ -50,3 +50,10 @@ export function sourceAt(column, row, changes = {}) {
   const station = mfStation({ ...positionAt(GRID, column, row), ...changes });
   return { station, period: 'day', groundWave: true, skyWave: false, offsetDb: 0 };
 }
+
+/** The column and the row of a place on a plane. */
+export function placeOn(plane, x, y) {
+  const place = new Float64Array(2);
+  plane.placeAt(x, y, place);
+  return [...place];
+}

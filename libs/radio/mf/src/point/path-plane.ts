@@ -28,8 +28,8 @@ export interface PathPlane {
   readonly northDeg: number;
   xOf(column: number, row: number): number;
   yOf(column: number, row: number): number;
-  columnAt(x: number, y: number): number;
-  rowAt(x: number, y: number): number;
+  /** Writes the column and the row. */
+  placeAt(x: number, y: number, place: Float64Array): void;
 }
 
 /** Paths are straight on the grid from a transmitter within the terrain's extent, and geodesics from one outside. */
@@ -70,12 +70,9 @@ class GridPlane implements PathPlane {
     return this.#row - row;
   }
 
-  columnAt(x: number): number {
-    return this.#column + x;
-  }
-
-  rowAt(_x: number, y: number): number {
-    return this.#row - y;
+  placeAt(x: number, y: number, place: Float64Array): void {
+    place[0] = this.#column + x;
+    place[1] = this.#row - y;
   }
 }
 
@@ -108,11 +105,7 @@ export class GeodesicPlane implements PathPlane {
     return this.#fromGrid.at(column, row, 1);
   }
 
-  columnAt(x: number, y: number): number {
-    return this.#toGrid.at(x, y, 0);
-  }
-
-  rowAt(x: number, y: number): number {
-    return this.#toGrid.at(x, y, 1);
+  placeAt(x: number, y: number, place: Float64Array): void {
+    this.#toGrid.writeAt(x, y, place);
   }
 }

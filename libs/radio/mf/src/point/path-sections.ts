@@ -30,23 +30,25 @@ export interface GroundRun {
   readonly code: number;
 }
 
+const SHORTEST_SKIP = 4;
+const LONGEST_SKIP = 200;
+
+/** The column and the row of a step's middle, and of one farther on. */
+const [HERE, AHEAD] = [new Float64Array(2), new Float64Array(2)];
+
 export function groundRuns(map: GroundMap, plane: PathPlane, { length, east, north }: Path): GroundRun[] {
-  const columnAt = (step: number): number => plane.columnAt((step + 0.5) * east, (step + 0.5) * north);
-  const rowAt = (step: number): number => plane.rowAt((step + 0.5) * east, (step + 0.5) * north);
   const steps = stepsOf(length);
   const runs: GroundRun[] = [];
-  for (let step = 0, start = 0, previous = -1; step < steps; step++) {
-    const column = columnAt(step);
-    const row = rowAt(step);
-    const code = map.codeAt(column, row);
-    if (code !== previous) {
-      runs.push({ start: step, code });
-      start = step;
-      previous = code;
-    }
+  for (let step = 0, previous = -1, skip = 0; step < steps; step++) {
+    plane.placeAt((step + 0.5) * east, (step + 0.5) * north, HERE);
+    const code = map.codeAt(HERE[0], HERE[1]);
     // The longer a run has lasted, the more steps it tries to skip. Skipping over uniform ground misses nothing.
-    for (let skip = Math.min(step - start, steps - 1 - step, 200); skip >= 4; skip >>= 2) {
-      if (!map.isUniform(column, row, columnAt(step + skip), rowAt(step + skip), skip * GREATEST_BEND)) continue;
+    skip = code === previous ? Math.min(2 * skip + 1, steps - 1 - step, LONGEST_SKIP) : 0;
+    if (code !== previous) runs.push({ start: step, code });
+    previous = code;
+    for (; skip >= SHORTEST_SKIP; skip >>= 2) {
+      plane.placeAt((step + skip + 0.5) * east, (step + skip + 0.5) * north, AHEAD);
+      if (!map.isUniform(HERE[0], HERE[1], AHEAD[0], AHEAD[1], skip * GREATEST_BEND)) continue;
       step += skip;
       break;
     }

@@ -3,7 +3,7 @@ import { pathFieldDbuvm } from '@doseg/p368';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { alongGeodesic, geodesicBetween } from './geodesic';
-import { GRID, GROUNDS, settingFor, sourceAt } from './ground.fixture';
+import { GRID, GROUNDS, placeOn, settingFor, sourceAt } from './ground.fixture';
 import { groundRuns, pathTo, stepsOf } from './path-sections';
 import { siteOf } from './site';
 import { SkyWave, geomagneticLatitudeDeg } from './sky-wave';
@@ -35,7 +35,7 @@ it('finds by leaps the sections that reading every step finds', () => {
       const path = pathTo(plane.xOf(cell.column, cell.row), plane.yOf(cell.column, cell.row));
       const everyStep = Array.from({ length: stepsOf(path.length) }, (_, start) => {
         const [x, y] = [(start + 0.5) * path.east, (start + 0.5) * path.north];
-        return { start, code: map.codeAt(plane.columnAt(x, y), plane.rowAt(x, y)) };
+        return { start, code: map.codeAt(...placeOn(plane, x, y)) };
       });
       const runs = everyStep.filter(({ code }, i) => code !== everyStep[i - 1]?.code);
       expect(JSON.stringify(groundRuns(map, plane, path))).toBe(JSON.stringify(runs));
@@ -67,8 +67,9 @@ it('follows the geodesic from outside the grid within two metres', () => {
       const { eastingM, northingM } = toGridPoint(
         alongGeodesic(station, { ...course, distanceKm: share * course.distanceKm }),
       );
-      const eastErrorM = GRID.westM + 100 * plane.columnAt(share * x, share * y) - eastingM;
-      expect(Math.hypot(eastErrorM, GRID.northM - 100 * plane.rowAt(share * x, share * y) - northingM)).toBeLessThan(2);
+      const [column, row] = placeOn(plane, share * x, share * y);
+      const eastErrorM = GRID.westM + 100 * column - eastingM;
+      expect(Math.hypot(eastErrorM, GRID.northM - 100 * row - northingM)).toBeLessThan(2);
     }),
   );
 });
