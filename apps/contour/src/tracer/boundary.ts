@@ -6,6 +6,8 @@ import { labelComponents } from './components';
  * southwards, end 2i + 1 its east side, walked northwards: the set is always on the left.
  */
 export interface Boundary {
+  /** The column of each end. */
+  readonly ends: Int32Array;
   /** The end that follows each end. */
   readonly next: Int32Array;
   /** The row of each run. */
@@ -28,7 +30,7 @@ export function traceBoundary(runs: Runs, rule: CornerRule): Boundary {
     linkEnds(runs, line, rule === 'keep-simple' ? labels : undefined, next);
     if (line > 0) rowOf.fill(line - 1, runs.rowStarts[line - 1], runs.rowStarts[line]);
   }
-  return { next, rowOf, components: cyclesByComponent(next, labels) };
+  return { ends: runs.ends, next, rowOf, components: cyclesByComponent(next, labels) };
 }
 
 function cyclesByComponent(next: Int32Array, labels: Int32Array): number[][] {

@@ -1,6 +1,6 @@
 // Article 4(1) over cells of one block. It runs beside the kernel, so that no field leaves its thread.
 import { Verdict, fmVerdict } from '@doseg/act';
-import { type Signal, strongestInBlock } from '@doseg/fm';
+import { type BlockLevels, type Signal, strongestInBlock } from '@doseg/fm';
 import { BLOCK_AREA, type BlockPart, type Cell, blockWindow, columnInBlock, rowInBlock } from '@doseg/grid';
 
 /** An estimate is taken to be within this of the plain calculation: twice the worst error that `npm run bench` finds. */
@@ -38,34 +38,55 @@ const THRESHOLDS_DBUVM = new Float32Array(BLOCK_AREA);
 export function judgeCells(signals: Signals, cells: BlockPart): JudgedCells {
   const estimates = estimate(signals, cells);
   settleNuisance(signals, cells.block, estimates);
-  return withVerdicts(signals, cells.block, estimates);
+  const count = giveVerdicts(signals, cells.block, estimates);
+  return {
+    offsets: estimates.offsets.subarray(0, count),
+    limiters: estimates.limiters.subarray(0, count),
+    wantedDbuvm: estimates.wantedDbuvm.subarray(0, count),
+    nuisanceDbuvm: estimates.nuisanceDbuvm.subarray(0, count),
+  };
 }
 
 /** The cells that may reach the minimum, each with its strongest interferer as the limiter. */
-function estimate({ wanted, minimumDbuvm, interferers }: Signals, cells: BlockPart): JudgedCells {
+function estimate({ wanted, minimumDbuvm, interferers }: Signals, { block, offsets: asked }: BlockPart): JudgedCells {
   const { kernel } = wanted;
-  const requested = { ...cells, thresholdsDbuvm: minimumDbuvm - ESTIMATE_ERROR_DB };
+  const requested = { block, offsets: asked, thresholdsDbuvm: minimumDbuvm - ESTIMATE_ERROR_DB };
   const { offsets, levelsDbuvm } = strongestInBlock(kernel, [wanted], requested, false);
-  const wantedDbuvm = levelsDbuvm as Float32Array;
-  const limiters = LIMITERS.subarray(0, offsets.length).fill(0);
-  const nuisanceDbuvm = NUISANCE_DBUVM.subarray(0, offsets.length).fill(-Infinity);
-
+  const estimates = {
+    offsets,
+    limiters: LIMITERS.subarray(0, offsets.length).fill(0),
+    wantedDbuvm: levelsDbuvm as Float32Array,
+    nuisanceDbuvm: NUISANCE_DBUVM.subarray(0, offsets.length).fill(-Infinity),
+  };
   const thresholdsDbuvm = THRESHOLDS_DBUVM.subarray(0, offsets.length);
-  for (let i = 0; i < offsets.length; i++) thresholdsDbuvm[i] = wantedDbuvm[i] - DOUBT_DB;
-  const strongest = strongestInBlock(kernel, interferers, { block: cells.block, offsets, thresholdsDbuvm }, false);
-  for (let found = 0, i = 0; found < strongest.offsets.length; found++) {
-    while (offsets[i] < strongest.offsets[found]) i++;
-    nuisanceDbuvm[i] = strongest.levelsDbuvm[found];
-    limiters[i] = 1 + (interferers.length > 1 ? strongest.sourceIndices[found] : 0);
+  lower(estimates.wantedDbuvm, DOUBT_DB, thresholdsDbuvm);
+  takeStrongest(estimates, strongestInBlock(kernel, interferers, { block, offsets, thresholdsDbuvm }, false));
+  return estimates;
+}
+
+function lower(levelsDbuvm: Float32Array, byDb: number, loweredDbuvm: Float32Array): void {
+  for (let i = 0; i < levelsDbuvm.length; i++) loweredDbuvm[i] = levelsDbuvm[i] - byDb;
+}
+
+function takeStrongest({ offsets, limiters, nuisanceDbuvm }: JudgedCells, strongest: BlockLevels): void {
+  const { offsets: found, levelsDbuvm, sourceIndices } = strongest;
+  for (let k = 0, i = 0; k < found.length; k++) {
+    while (offsets[i] < found[k]) i++;
+    nuisanceDbuvm[i] = levelsDbuvm[k];
+    limiters[i] = 1 + (sourceIndices.length > 0 ? sourceIndices[k] : 0);
   }
-  return { offsets, limiters, wantedDbuvm, nuisanceDbuvm };
+}
+
+function nearTies(wantedDbuvm: Float32Array, nuisanceDbuvm: Float64Array): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < wantedDbuvm.length; i++)
+    if (Math.abs(nuisanceDbuvm[i] - wantedDbuvm[i]) <= DOUBT_DB) indices.push(i);
+  return indices;
 }
 
 function settleNuisance({ wanted, interferers }: Signals, block: Cell, estimates: JudgedCells): void {
   const { offsets, limiters, wantedDbuvm, nuisanceDbuvm } = estimates;
-  const doubtful: number[] = [];
-  for (let i = 0; i < offsets.length; i++)
-    if (Math.abs(nuisanceDbuvm[i] - wantedDbuvm[i]) <= DOUBT_DB) doubtful.push(i);
+  const doubtful = nearTies(wantedDbuvm, nuisanceDbuvm);
   const requested = {
     block,
     offsets: Uint16Array.from(doubtful, (i) => offsets[i]),
@@ -82,8 +103,8 @@ function settleNuisance({ wanted, interferers }: Signals, block: Cell, estimates
   }
 }
 
-/** Settles the wanted field where it is in doubt, and moves the cells that are not weak to the front of the arrays. */
-function withVerdicts({ wanted, minimumDbuvm }: Signals, block: Cell, cells: JudgedCells): JudgedCells {
+/** Settles the wanted field where it is in doubt, moves the cells that are not weak to the front, and counts them. */
+function giveVerdicts({ wanted, minimumDbuvm }: Signals, block: Cell, cells: JudgedCells): number {
   const { offsets, limiters, wantedDbuvm, nuisanceDbuvm } = cells;
   const { column, row } = blockWindow(block);
   let count = 0;
@@ -101,10 +122,5 @@ function withVerdicts({ wanted, minimumDbuvm }: Signals, block: Cell, cells: Jud
     nuisanceDbuvm[count] = nuisanceDbuvm[i];
     count++;
   }
-  return {
-    offsets: offsets.subarray(0, count),
-    limiters: limiters.subarray(0, count),
-    wantedDbuvm: wantedDbuvm.subarray(0, count),
-    nuisanceDbuvm: nuisanceDbuvm.subarray(0, count),
-  };
+  return count;
 }

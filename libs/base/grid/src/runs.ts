@@ -1,5 +1,5 @@
 import { invalidInput } from '@doseg/fault';
-import type { Raster } from './raster';
+import { type Raster, doubled } from './raster';
 
 /** Bounds the memory that rings take. The most ragged national coverage has a few per cent of this. */
 const MAX_RUNS = 2_000_000;
@@ -14,52 +14,70 @@ export interface Runs {
   readonly ends: Int32Array;
 }
 
+/** Runs that are being made, row by row. */
+interface GrowingRuns extends Pick<Runs, 'columns' | 'rows' | 'rowStarts'> {
+  ends: Int32Array;
+  /** How many of `ends` are used. */
+  length: number;
+  row: number;
+}
+
+function startRuns({ columns, rows }: Pick<Runs, 'columns' | 'rows'>): GrowingRuns {
+  return { columns, rows, rowStarts: new Int32Array(rows + 1), ends: new Int32Array(1024), length: 0, row: 0 };
+}
+
+/** A row's stretches come from west to east; those that touch are joined. */
+function add(runs: GrowingRuns, from: number, to: number): void {
+  const { length } = runs;
+  if (from >= to) return;
+  if (length > 2 * runs.rowStarts[runs.row] && runs.ends[length - 1] === from) {
+    runs.ends[length - 1] = to;
+    return;
+  }
+  if (length === runs.ends.length) runs.ends = doubled(runs.ends);
+  if (length >= 2 * MAX_RUNS) {
+    throw invalidInput(`The raster is too ragged to trace: its rows break into more than ${MAX_RUNS} stretches.`);
+  }
+  runs.ends[length] = from;
+  runs.ends[length + 1] = to;
+  runs.length = length + 2;
+}
+
+function endRow(runs: GrowingRuns): void {
+  runs.rowStarts[++runs.row] = runs.length >> 1;
+}
+
+function finished({ columns, rows, rowStarts, ends, length }: GrowingRuns): Runs {
+  return { columns, rows, rowStarts, ends: ends.subarray(0, length) };
+}
+
 /** Makes runs row by row. `addRow` gives a row's stretches from west to east; those that touch are joined. */
 export function buildRuns(
-  { columns, rows }: Pick<Runs, 'columns' | 'rows'>,
+  size: Pick<Runs, 'columns' | 'rows'>,
   addRow: (row: number, add: (from: number, to: number) => void) => void,
 ): Runs {
-  const rowStarts = new Int32Array(rows + 1);
-  let ends = new Int32Array(1024);
-  let length = 0;
-  let rowStart = 0;
-  const add = (from: number, to: number): void => {
-    if (from >= to) return;
-    if (length > rowStart && ends[length - 1] === from) {
-      ends[length - 1] = to;
-      return;
-    }
-    if (length >= 2 * MAX_RUNS) {
-      throw invalidInput(`The raster is too ragged to trace: its rows break into more than ${MAX_RUNS} stretches.`);
-    }
-    if (length === ends.length) {
-      const larger = new Int32Array(2 * length);
-      larger.set(ends);
-      ends = larger;
-    }
-    ends[length++] = from;
-    ends[length++] = to;
-  };
-  for (let row = 0; row < rows; row++) {
-    addRow(row, add);
-    rowStart = length;
-    rowStarts[row + 1] = length / 2;
-  }
-  return { columns, rows, rowStarts, ends: ends.subarray(0, length) };
+  const built = startRuns(size);
+  const addStretch = (from: number, to: number): void => add(built, from, to);
+  for (; built.row < built.rows; endRow(built)) addRow(built.row, addStretch);
+  return finished(built);
 }
 
 /** The cells that have one value. */
 export function runsOf({ grid, values }: Raster<Uint8Array>, value: number): Runs {
-  const { columns } = grid;
-  return buildRuns(grid, (row, add) => {
-    const cells = values.subarray(row * columns, (row + 1) * columns);
-    for (let from = cells.indexOf(value); from >= 0;) {
-      let to = from + 1;
-      while (to < columns && cells[to] === value) to++;
-      add(from, to);
-      from = cells.indexOf(value, to);
-    }
-  });
+  const built = startRuns(grid);
+  for (; built.row < built.rows; endRow(built)) {
+    addEqual(built, values.subarray(built.row * grid.columns, (built.row + 1) * grid.columns), value);
+  }
+  return finished(built);
+}
+
+function addEqual(built: GrowingRuns, cells: Uint8Array, value: number): void {
+  for (let from = cells.indexOf(value); from >= 0;) {
+    let to = from + 1;
+    while (to < cells.length && cells[to] === value) to++;
+    add(built, from, to);
+    from = cells.indexOf(value, to);
+  }
 }
 
 export function countCells({ ends }: Runs): number {
@@ -70,44 +88,59 @@ export function countCells({ ends }: Runs): number {
 
 /** Every other cell of the grid. */
 export function complement(runs: Runs): Runs {
-  const { columns, rowStarts, ends } = runs;
-  return buildRuns(runs, (row, add) => {
-    let from = 0;
-    for (let run = rowStarts[row]; run < rowStarts[row + 1]; run++) {
-      add(from, ends[2 * run]);
-      from = ends[2 * run + 1];
-    }
-    add(from, columns);
-  });
+  return subtract(
+    buildRuns(runs, (_, addStretch) => addStretch(0, runs.columns)),
+    runs,
+  );
 }
 
 /** The cells of `runs` that are not in `other`, whose north-west cell lies at `column`, `row` of the first's grid. */
 export function subtract(runs: Runs, other: Runs, { column, row: firstRow } = { column: 0, row: 0 }): Runs {
-  const { rowStarts, ends } = runs;
-  return buildRuns(runs, (row, add) => {
-    const otherRow = row - firstRow;
+  const built = startRuns(runs);
+  for (; built.row < built.rows; endRow(built)) {
+    const otherRow = built.row - firstRow;
     const overlaps = otherRow >= 0 && otherRow < other.rows;
-    let cut = overlaps ? other.rowStarts[otherRow] : 0;
-    const lastCut = overlaps ? other.rowStarts[otherRow + 1] : 0;
-    for (let run = rowStarts[row]; run < rowStarts[row + 1]; run++) {
-      let from = ends[2 * run];
-      const to = ends[2 * run + 1];
-      for (; cut < lastCut && other.ends[2 * cut] + column < to; cut++) {
-        add(from, other.ends[2 * cut] + column);
-        from = Math.max(from, other.ends[2 * cut + 1] + column);
-        if (from > to) break;
-      }
-      add(from, to);
+    addUncut(
+      built,
+      runs,
+      other.ends,
+      column,
+      overlaps ? other.rowStarts[otherRow] : 0,
+      overlaps ? other.rowStarts[otherRow + 1] : 0,
+    );
+  }
+  return finished(built);
+}
+
+/** Adds the present row of `runs`, less the runs from `cut` up to `lastCut` of `cuts`, which lie `shift` columns farther east. */
+function addUncut(
+  built: GrowingRuns,
+  { rowStarts, ends }: Runs,
+  cuts: Int32Array,
+  shift: number,
+  cut: number,
+  lastCut: number,
+): void {
+  for (let run = rowStarts[built.row]; run < rowStarts[built.row + 1]; run++) {
+    let from = ends[2 * run];
+    const to = ends[2 * run + 1];
+    for (; cut < lastCut && cuts[2 * cut] + shift < to; cut++) {
+      add(built, from, cuts[2 * cut] + shift);
+      from = Math.max(from, cuts[2 * cut + 1] + shift);
+      if (from > to) break;
     }
-  });
+    add(built, from, to);
+  }
 }
 
 /** The runs that pass a test, each whole. */
 export function filterRuns(runs: Runs, keeps: (run: number) => boolean): Runs {
   const { rowStarts, ends } = runs;
-  return buildRuns(runs, (row, add) => {
-    for (let run = rowStarts[row]; run < rowStarts[row + 1]; run++) {
-      if (keeps(run)) add(ends[2 * run], ends[2 * run + 1]);
+  const built = startRuns(runs);
+  for (; built.row < built.rows; endRow(built)) {
+    for (let run = rowStarts[built.row]; run < rowStarts[built.row + 1]; run++) {
+      if (keeps(run)) add(built, ends[2 * run], ends[2 * run + 1]);
     }
-  });
+  }
+  return finished(built);
 }

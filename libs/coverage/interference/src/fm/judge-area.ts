@@ -36,9 +36,10 @@ export async function* judgeFmArea(
   // An interferer has a source for each of its tests.
   const numbers = new Map(interferers.map((station, i) => [station, i + 1]));
   const limiterOfSource = Uint16Array.from([0, ...sources.map(({ station }) => numbers.get(station) ?? 0)]);
-  const reached = compared.reached.map((cells) => ({
-    ...cells,
-    limiters: mapRunValues(cells.limiters, limiterOfSource),
+  const reached = compared.reached.map(({ block, limiters, wantedDbuvm }) => ({
+    block,
+    limiters: mapRunValues(limiters, limiterOfSource),
+    wantedDbuvm,
   }));
   const extent = extentOf(reached);
   const stations = [wanted, ...interferers];
