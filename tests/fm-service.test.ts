@@ -3,7 +3,7 @@ import { pack, stationToMessage, unpack } from '@doseg/api';
 import { collect } from '@doseg/concurrency';
 import { writeDemoData } from '@doseg/demo';
 import { BLOCK_CELLS, cellAt, tilesOver, toGridPoint, wholeWindow } from '@doseg/grid';
-import { ComputeFieldRequest } from '@doseg/proto/propagation/v1/propagation';
+import { ComputeFieldRequest, EstimatePointsRequest } from '@doseg/proto/propagation/v1/propagation';
 import { readRegister } from '@doseg/station-files';
 import { scratchFolder } from '@doseg/testing';
 import { expect, it, vi } from 'vitest';
@@ -58,6 +58,45 @@ it('refuses a bad request, naming the field', () =>
     for (const [changes, code, message] of refusals) {
       await expect(collect(compute(changes))).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
     }
+  }));
+
+it('estimates scattered cells, in any order, as it does their blocks', () =>
+  withService(async ({ propagation, datasetId, block, compute }) => {
+    const blocks = [block, { ...block, column: block.column - 1 }];
+    const levels = (await collect(compute({ blocks: blocks.map((one) => ({ block: one })) }))).map(({ levelsDbuvm }) =>
+      unpack(Float32Array, levelsDbuvm, ''),
+    );
+    const places = [
+      [0, 9, 9],
+      [0, 10, 9],
+      [0, 3, 2],
+      [0, 3, 2],
+      [1, 127, 100],
+      [0, 0, 100],
+    ];
+    const cells = pack(
+      Int32Array.from(places.flatMap(([i, x, y]) => [blocks[i].column * BLOCK_CELLS + x, block.row * BLOCK_CELLS + y])),
+    );
+    const expected = places.map(([i, x, y]) => levels[i][y * BLOCK_CELLS + x]);
+    const floorsDbuvm = pack(Float32Array.from(expected, (levelDbuvm, i) => levelDbuvm + (i % 2 ? 1 : -1)));
+    const estimate = (changes) =>
+      propagation.estimatePoints(EstimatePointsRequest.fromPartial({ datasetId, cells, ...changes }));
+
+    const sets = [
+      { sources: [{ ...source, offsetDb: -3 }, source] },
+      { sources: [source], floorsDbuvm },
+      { sources: [] },
+    ];
+    expect((await estimate({ sets })).levelsDbuvm.map((bytes) => [...unpack(Float32Array, bytes, '')])).toEqual([
+      expected,
+      expected.map((levelDbuvm, i) => (i % 2 ? -Infinity : levelDbuvm)),
+      expected.map(() => -Infinity),
+    ]);
+    await expect(estimate({ sets, cells: pack(Int32Array.of(0, 0)) })).rejects.toThrow(
+      'sets[1].floors_dbuvm needs one',
+    );
+    await expect(estimate({ cells: pack(Int32Array.of(0, -2e9)) })).rejects.toThrow('outside the terrain');
+    await expect(estimate({ sets: Array(65).fill({}) })).rejects.toThrow('the limit is 64');
   }));
 
 it('starts no more work once the caller has gone', () =>

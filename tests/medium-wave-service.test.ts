@@ -1,11 +1,19 @@
 import { writeFile } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { DEFAULT_METHOD } from '@doseg/act';
 import { fmStation } from '@doseg/act/fixtures';
-import { stationToMessage } from '@doseg/api';
+import { WaveClient, stationToMessage } from '@doseg/api';
+import { collect } from '@doseg/concurrency';
+import { Fault } from '@doseg/fault';
+import { tilesOver } from '@doseg/grid';
+import { wantedSource } from '@doseg/interference';
 import { MediumWaveServiceService } from '@doseg/proto/propagation/v1/medium_wave';
+import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
 import { Period } from '@doseg/proto/type/v1/station';
 import { doseg, scratchFolder } from '@doseg/testing';
 import { beforeAll, expect, it } from 'vitest';
 import { withCalculators } from '../apps/cli/src/local-services';
+import { GroundStore } from '../apps/propagation/src/mf/ground-store';
 import { stationAt, writeRaster } from './medium-wave.fixture';
 
 const path = scratchFolder();
@@ -66,6 +74,42 @@ it('refuses a request that is outside its limits, and stops one that is cancelle
       code: 'deadline',
     });
     expect((await service.sumWaves(good)).crossesAssumedLand).toBe(true);
+  }));
+
+it('describes as of one ground only tiles that are, on the packaged coastline', () =>
+  withCalculators({ terrain: [path('terrain.tif')], threads: 1 }, async ({ connections, datasets }) => {
+    const ground = connections.terrain.client(GroundServiceService);
+    // From the Alps to the middle of the Adriatic.
+    const request = {
+      datasetId: (await datasets.current()).id,
+      tiles: tilesOver({ column: -7, row: -1, columns: 9, rows: 12 }, 1),
+    };
+    const streamed = (await collect(ground.streamGround(request))).map(({ sea }) => sea.values);
+    const described = (await ground.describeGround(request)).tiles.map(({ mixed, sea }) =>
+      mixed ? 'mixed' : Number(sea),
+    );
+    expect(new Set(described)).toEqual(new Set(['mixed', 0, 1]));
+    expect(described).toEqual(streamed.map(({ value }, i) => (described[i] === 'mixed' ? 'mixed' : value)));
+  }));
+
+it('bounds a distant wave from above, and reads the same ground from a terrain service of release 0.1.0', () =>
+  withCalculators({ terrain: [path('terrain.tif')], threads: 1 }, async ({ connections, datasets }) => {
+    const { id } = await datasets.current();
+    const waves = new WaveClient(connections.propagation.client(MediumWaveServiceService), id, DEFAULT_METHOD);
+    const sources = [stationAt(-3000, 4000), stationAt(10, 10)].map((station) => wantedSource(station));
+    const [far, near] = await waves.bounds(sources, { column: 0, row: 0, columns: 128, rows: 128 });
+    const { greatestDbuvm } = await waves.sum(sources, [{ block: { column: 0, row: 0 } }]);
+    expect(far.levelDbuvm).toSatisfy((levelDbuvm) => levelDbuvm > greatestDbuvm[0] && levelDbuvm < Infinity);
+    expect(near.levelDbuvm).toBe(Infinity);
+    await expect(waves.bounds(sources, { column: -9, row: 0, columns: 9, rows: 9 })).rejects.toThrow(
+      'no cell of the grid',
+    );
+
+    const ground = connections.terrain.client(GroundServiceService);
+    const released = { ...ground, describeGround: () => Promise.reject(new Fault('unimplemented', 'No such method.')) };
+    const tiles = tilesOver({ column: -5, row: 2, columns: 3, rows: 4 }, 1);
+    const [now, then] = await Promise.all([ground, released].map((client) => new GroundStore(client).tiles(id, tiles)));
+    expect(isDeepStrictEqual(then, now)).toBe(true);
   }));
 
 it('explains a place in words, from one register of both bands', async () => {

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { DatasetReader, coverageAreaToMessages, polygonsToParts } from '@doseg/api';
+import { DatasetReader, coverageAreaToMessages, pack, polygonsToParts } from '@doseg/api';
 import { createTerrainServices } from '@doseg/app-terrain';
 import { WorkerPool, collect } from '@doseg/concurrency';
 import { compareAreas, traceArea } from '@doseg/evaluation';
@@ -152,6 +152,31 @@ it.each([
   [{ smallestPatchKm2: -1 }, 'smallest_patch_km2: -1 is outside 0–1000 km².'],
 ])('refuses bad request %#', async (change, message) => {
   await expect(trace({ ...small, ...change })).rejects.toMatchObject({ code: 'invalid-input', message });
+});
+
+it.each([
+  [{ runs: pack(Uint16Array.of(6, 3, 1)) }, 'verdicts.runs has 6 bytes, which is no multiple of 4.'],
+  [{ runs: pack(Uint16Array.of(0, 3, 6, 3)) }, 'verdicts.runs has a run of no cells.'],
+  [{ runs: pack(Uint16Array.of(5, 3)), cells: Buffer.of(3) }, 'verdicts: a part has both cells and runs.'],
+])('refuses bad runs %#', async (part, message) => {
+  const requests = [{ datasetId: '', verdicts: { grid: small.grid, cells: Buffer.alloc(0), ...part } }];
+  await expect(collect(contour.traceArea(requests))).rejects.toMatchObject({ code: 'invalid-input', message });
+});
+
+it('gets the same answers from a service that, like release 0.1.0, knows no runs', async () => {
+  const withoutRuns = (part) => part && { ...part, runs: undefined };
+  const released = {
+    traceArea: (requests) =>
+      contour.traceArea(requests.map((one) => ({ ...one, verdicts: withoutRuns(one.verdicts) }))),
+    compareAreas: (requests) =>
+      contour.compareAreas(
+        requests.map((one) => ({ ...one, before: withoutRuns(one.before), after: withoutRuns(one.after) })),
+      ),
+  };
+  const [before, after] = [block(0, 0, 20, 20), block(5, 0, 30, 20)];
+  expect(await traceArea(released, { datasetId, smallestPatchKm2: 1, ...before })).toEqual(await trace(before));
+  const rasters = { datasetId, before, after };
+  expect(await compareAreas(released, rasters)).toEqual(await compareAreas(contour, rasters));
 });
 
 it('refuses an empty stream and an unknown dataset', async () => {

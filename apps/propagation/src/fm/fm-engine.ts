@@ -140,10 +140,11 @@ export class FmEngine {
 
   /** The kernel reads the ground of whole blocks, so for it the window around the cells is widened to squares of that side. */
   async #prepareForPoints(setting: Setting, cells: Int32Array, call: CallOptions, side = 1): Promise<Prepared> {
+    const { grid } = await this.datasets.dataset(setting.datasetId, call);
     const window = windowOver(cells, 1);
-    const prepared = await this.inputs.prepare(setting, [windowOver(cells, side)], call);
-    const onGrid = intersectWindows(window, wholeWindow(prepared.store.dataset.grid));
+    const onGrid = intersectWindows(window, wholeWindow(grid));
     if (cellCount(onGrid) < cellCount(window)) throw invalidInput('Some of the cells are outside the terrain.');
+    const prepared = await this.inputs.prepare(setting, [windowOver(cells, side)], call);
     await prepared.fillForPaths();
     return prepared;
   }

@@ -5,6 +5,8 @@ export const CALCULATIONS = {
   '{0}.cells, {1}: {2} is not a verdict (0–3)': '{0}.cells, {1:phrase}: {2:number} ni veljaven rezultat celice (0–3)',
   'has more than the limit of {0} cells': 'presega največje število celic ({0:number})',
   '{0} belongs in the first part only': '{0} sodi le v prvi del',
+  'a part has both cells and runs': 'del vsebuje tako polje cells kot polje runs',
+  '{0}.runs has a run of no cells': '{0}.runs vsebuje niz brez celic',
   '{0}.cells: {1} cells were sent for a grid of {2} × {3}':
     '{0}.cells: število poslanih celic je {1:number}, mreža pa meri {2:number} × {3:number}',
   'The verdicts of {0}': 'Rezultati po celicah postaje {0}',
@@ -32,8 +34,8 @@ export const CALCULATIONS = {
   '{0}.floors_dbuvm needs one number for each cell': '{0}.floors_dbuvm potrebuje po eno število za vsako celico',
   'cells needs a column and a row for each of 1 to {0} cells':
     'cells potrebuje stolpec in vrstico vsake celice, njihovo število pa mora biti od 1 do {0:number}',
-  'The terrain service left out the ground of tile {0}':
-    'Storitev za prostorske podatke ni poslala lastnosti tal za list {0}',
+  'The terrain service left out the ground of a tile':
+    'Storitev za prostorske podatke ni poslala lastnosti tal za enega od listov',
   'sources is empty': 'Seznam sources je prazen',
   '{0} is not a medium-wave station': '{0} ni srednjevalovna postaja',
   '{0} is silent by night': 'Postaja {0} ponoči ne oddaja',
@@ -42,6 +44,7 @@ export const CALCULATIONS = {
     'Postaja {0} je od sredine modela višin oddaljena več kot {1:number} km',
   'cell ({0}, {1}) is outside the grid': 'celica ({0:number}, {1:number}) je zunaj mreže',
   'blocks[{0}] is outside the grid': 'Blok blocks[{0}] je zunaj mreže',
+  'window has no cell of the grid': 'Okno window ne vsebuje nobene celice mreže',
   'blocks is empty': 'Seznam blocks je prazen',
   'blocks must differ, and lie within a square of {0} × {1} blocks':
     'Bloki v seznamu blocks morajo biti različni in ležati v kvadratu velikosti {0:number} × {1:number}',

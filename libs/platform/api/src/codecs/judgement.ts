@@ -70,7 +70,8 @@ function blankJudgement({ minimumDbuvm, interferers, ...summary }: AreaSummary, 
 function placeStrip({ verdicts, wantedDbuvm, limiters }: Judgement, strip: VerdictStrip, start: number): number {
   const end = strip.runs
     ? placeRuns(unpack(Uint16Array, strip.runs, 'runs'), start, verdicts, limiters)
-    : start + strip.verdicts.copy(verdicts, start);
+    : start + strip.verdicts.length;
+  strip.verdicts.copy(verdicts, start);
   const placed = verdicts.subarray(start, end);
   spreadFields(placed, unpack(Float32Array, strip.wantedDbuvm, 'wanted_dbuvm'), wantedDbuvm.subarray(start, end));
   spreadLimiters(placed, unpack(Uint16Array, strip.limiters, 'limiters'), limiters.subarray(start, end));

@@ -69,6 +69,8 @@ it('carries a judgement in strips, and notices one that is missing', async () =>
   expect(isDeepStrictEqual(await judgementFromMessages(messages), judgement)).toBe(true);
   await expect(judgementFromMessages(messages.slice(0, 2))).rejects.toThrow('incomplete');
 
+  expect(isDeepStrictEqual(await judgementFromMessages(await sent({ asRuns: true })), judgement)).toBe(true);
+
   const withoutField = { withoutField: true };
   const lean = await judgementFromMessages(await sent(withoutField), withoutField);
   expect(isDeepStrictEqual(lean, { ...judgement, wantedDbuvm: new Float32Array() })).toBe(true);

@@ -37,12 +37,6 @@ function equalFrom(values: Uint16Array, start: number, most: number): number {
   return length;
 }
 
-export function cellsInRuns(runs: Uint16Array): number {
-  let cells = 0;
-  for (let i = 0; i < runs.length; i += 2) cells += runs[i];
-  return cells;
-}
-
 /** Writes the runs into rasters of zeros from a cell on, and returns the cell after them. */
 export function placeRuns(runs: Uint16Array, start: number, verdicts: Uint8Array, limiters?: Uint16Array): number {
   let cell = start;

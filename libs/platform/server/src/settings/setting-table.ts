@@ -85,7 +85,7 @@ export const SETTINGS = {
   otlpEndpoint: optional('OTEL_EXPORTER_OTLP_ENDPOINT', url('http', 'https')),
 
   // The evaluator
-  evaluatorJobs: withDefault('DOSEG_EVALUATOR_JOBS', wholeNumber(1, 256), '3'),
+  evaluatorJobs: withDefault('DOSEG_EVALUATOR_JOBS', wholeNumber(1, 256), '5'),
   evaluatorAttempts: withDefault('DOSEG_EVALUATOR_ATTEMPTS', wholeNumber(1, 100), '5'),
   evaluatorLeaseSeconds: withDefault('DOSEG_EVALUATOR_LEASE_SECONDS', wholeNumber(1, 3600, 's'), '10'),
 

@@ -38,11 +38,14 @@ function pyramidOf(ground, tile) {
   return pyramids.get(key);
 }
 
+export function mapOf(ground, tiles) {
+  return new GroundMap(tiles.map((tile) => ({ pyramid: pyramidOf(ground, tile), ...tile })));
+}
+
 /** With only the tiles that `tilesUnderPaths` names, so that one it forgot is an error. */
 export function settingFor(ground, { station }, window) {
   const tiles = tilesUnderPaths(siteOf(GRID, station).groundPlane, window);
-  const map = new GroundMap(tiles.map((tile) => ({ ...tile, pyramid: pyramidOf(ground, tile) })));
-  return { grid: GRID, map, method: DEFAULT_METHOD };
+  return { grid: GRID, map: mapOf(ground, tiles), method: DEFAULT_METHOD };
 }
 
 /** A daytime ground wave from a place on the grid's lattice, or far outside the grid. */
