@@ -9,11 +9,11 @@ import {
   NO_BOUND,
   type WaveBound,
   type WaveLevels,
-  bandsUnderPaths,
   boundOver,
   emptySum,
   siteOf,
   sliceOfSum,
+  stretchesUnderPaths,
   tilesUnderPaths,
 } from '@doseg/mf';
 import { GroundServiceService } from '@doseg/proto/terrain/v1/ground';
@@ -79,14 +79,16 @@ export class MfEngine {
   ): Promise<WaveBound[]> {
     const bounds: WaveBound[] = [];
     for (const batch of inBatches(sources, SOURCES_PER_TASK)) {
-      const bands = batch.map((source) => bandsUnderPaths(grid, source, window));
+      const stretches = batch.map((source) => stretchesUnderPaths(grid, source, window));
       const tiles = await this.#ground.tiles(
         id,
-        bands.flatMap((ofSource) => ofSource?.tiles.flat() ?? []),
+        stretches.flatMap((ofSource) => ofSource?.tiles.flat() ?? []),
         { withCells: false },
       );
       const map = new GroundMap(tiles);
-      bounds.push(...batch.map((source, i) => (bands[i] ? boundOver(bands[i], map, source, method) : NO_BOUND)));
+      bounds.push(
+        ...batch.map((source, i) => (stretches[i] ? boundOver(stretches[i], map, source, method) : NO_BOUND)),
+      );
       await setImmediate(undefined, { signal });
     }
     return bounds;

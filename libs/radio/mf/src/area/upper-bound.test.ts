@@ -8,7 +8,7 @@ import { GroundMap } from '../point/ground-map';
 import { GRID, GROUNDS, mapOf, sourceAt } from '../point/ground.fixture';
 import { siteOf } from '../point/site';
 import { Transmitter } from '../point/transmitter';
-import { bandsUnderPaths, boundOver } from './upper-bound';
+import { stretchesUnderPaths, boundOver } from './upper-bound';
 
 const WINDOW = { column: 700, row: 300, columns: 600, rows: 400 };
 const sources = fc
@@ -30,8 +30,8 @@ const countries = fc
 const coasts = fc.constantFrom(...Object.keys(GROUNDS)).map((ground) => (tiles) => mapOf(ground, tiles));
 
 function boundOf(source, mapOver) {
-  const bands = bandsUnderPaths(GRID, source, WINDOW);
-  return boundOver(bands, mapOver(bands.tiles.flat()), source, DEFAULT_METHOD);
+  const stretches = stretchesUnderPaths(GRID, source, WINDOW);
+  return boundOver(stretches, mapOver(stretches.tiles.flat()), source, DEFAULT_METHOD);
 }
 
 function levelDbuvm(source, mapOver, cell) {
@@ -66,5 +66,9 @@ it('is within a few dB of the nearest cell over one ground, and says when that i
 
 it('gives none for a sky wave, a mast on the grid, or one near the window', () => {
   const unbounded = [{ ...sourceAt(-9000, 500), skyWave: true }, sourceAt(5, 5), sourceAt(1000, -100)];
-  expect(unbounded.map((source) => bandsUnderPaths(GRID, source, WINDOW))).toEqual([undefined, undefined, undefined]);
+  expect(unbounded.map((source) => stretchesUnderPaths(GRID, source, WINDOW))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });
