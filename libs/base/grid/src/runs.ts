@@ -23,7 +23,7 @@ interface GrowingRuns extends Pick<Runs, 'columns' | 'rows' | 'rowStarts'> {
 }
 
 function startRuns({ columns, rows }: Pick<Runs, 'columns' | 'rows'>): GrowingRuns {
-  return { columns, rows, rowStarts: new Int32Array(rows + 1), ends: new Int32Array(1024), length: 0, row: 0 };
+  return { columns, rows, rowStarts: new Int32Array(rows + 1), ends: new Int32Array(1024), length: 0, row: -1 };
 }
 
 /** A row's stretches come from west to east; those that touch are joined. */
@@ -43,8 +43,10 @@ function add(runs: GrowingRuns, from: number, to: number): void {
   runs.length = length + 2;
 }
 
-function endRow(runs: GrowingRuns): void {
+/** Ends the present row and begins the next, unless that was the last. */
+function nextRow(runs: GrowingRuns): boolean {
   runs.rowStarts[++runs.row] = runs.length >> 1;
+  return runs.row < runs.rows;
 }
 
 function finished({ columns, rows, rowStarts, ends, length }: GrowingRuns): Runs {
@@ -58,14 +60,14 @@ export function buildRuns(
 ): Runs {
   const built = startRuns(size);
   const addStretch = (from: number, to: number): void => add(built, from, to);
-  for (; built.row < built.rows; endRow(built)) addRow(built.row, addStretch);
+  while (nextRow(built)) addRow(built.row, addStretch);
   return finished(built);
 }
 
 /** The cells that have one value. */
 export function runsOf({ grid, values }: Raster<Uint8Array>, value: number): Runs {
   const built = startRuns(grid);
-  for (; built.row < built.rows; endRow(built)) {
+  while (nextRow(built)) {
     addEqual(built, values.subarray(built.row * grid.columns, (built.row + 1) * grid.columns), value);
   }
   return finished(built);
@@ -97,7 +99,7 @@ export function complement(runs: Runs): Runs {
 /** The cells of `runs` that are not in `other`, whose north-west cell lies at `column`, `row` of the first's grid. */
 export function subtract(runs: Runs, other: Runs, { column, row: firstRow } = { column: 0, row: 0 }): Runs {
   const built = startRuns(runs);
-  for (; built.row < built.rows; endRow(built)) {
+  while (nextRow(built)) {
     const otherRow = built.row - firstRow;
     const overlaps = otherRow >= 0 && otherRow < other.rows;
     addUncut(
@@ -137,7 +139,7 @@ function addUncut(
 export function filterRuns(runs: Runs, keeps: (run: number) => boolean): Runs {
   const { rowStarts, ends } = runs;
   const built = startRuns(runs);
-  for (; built.row < built.rows; endRow(built)) {
+  while (nextRow(built)) {
     for (let run = rowStarts[built.row]; run < rowStarts[built.row + 1]; run++) {
       if (keeps(run)) add(built, ends[2 * run], ends[2 * run + 1]);
     }
