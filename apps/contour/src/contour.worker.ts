@@ -16,6 +16,7 @@ function packed<Shape extends { readonly polygons: MultiPolygon }>({ polygons, .
 }
 
 const tasks = {
+  /** Without a smallest patch, it only counts the cells. */
   trace({ verdicts, smallestPatchKm2 }: { verdicts: RasterRuns; smallestPatchKm2?: number }) {
     const raster = rasterOf(verdicts);
     const traced = smallestPatchKm2 === undefined ? countCoverage(raster) : traceCoverage(raster, smallestPatchKm2);

@@ -60,6 +60,7 @@ export class IncomingRaster {
   }
 }
 
+/** Read as 32 bits first, so that half a run is refused. */
 function unpackRuns(bytes: Uint8Array, field: string): Uint16Array {
   const { buffer } = unpack(Uint32Array, bytes, field);
   return new Uint16Array(buffer);

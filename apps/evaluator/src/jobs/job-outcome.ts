@@ -73,6 +73,7 @@ async function differenceOf(
 ): Promise<JobOutcome['difference']> {
   if (previous && previousDifference && hasSameVerdicts(previous, now)) return 'unchanged';
   if (!determined) return undefined;
+  // The first job after a determination has no earlier difference, but usually the very cells that were determined.
   const isLegal =
     determined.verdicts === recorded?.artifacts?.verdicts && isDeepStrictEqual(determined.grid, recorded.grid);
   if (isLegal && !determined.baseline && previous && hasSameVerdicts(previous, now)) return noDifference(now.dataset);
